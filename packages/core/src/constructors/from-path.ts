@@ -1,0 +1,18 @@
+import { fromSteps } from '../engine/runtime-optic.js';
+import { refuse } from '../errors/refuse.js';
+import { MAX_STEPS } from '../limits.js';
+import { creatingKey } from '../steps/creating-key.js';
+import type { Lens } from '../types/named-kinds.js';
+
+/**
+ * A lens for keys that are known only at run time. It reads `undefined` through missing parents,
+ * and a write creates them: an array for a number, and otherwise an object.
+ *
+ * @example
+ * fromPath(['rows', 0, 'done']).set(true, {}); // => { rows: [{ done: true }] }
+ */
+export function fromPath<S = unknown, A = unknown>(keys: readonly unknown[]): Lens<S, A> {
+  if (!Array.isArray(keys)) refuse('an array of keys', keys, 'fromPath');
+  if (keys.length > MAX_STEPS) refuse(`at most ${MAX_STEPS} keys`, keys.length, 'fromPath');
+  return fromSteps(Array.from(keys, creatingKey));
+}

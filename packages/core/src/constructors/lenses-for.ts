@@ -1,0 +1,22 @@
+import { fromSteps } from '../engine/runtime-optic.js';
+import { STEPS } from '../engine/step.js';
+import { makeStep } from '../steps/table.js';
+import type { Lens } from '../types/named-kinds.js';
+
+/**
+ * An object with a lens for each field of `T`. Types do not exist at run time, so each lens is made
+ * when it is first named, and the object cannot be listed or spread.
+ *
+ * @example
+ * const { depth } = lensesFor<{ name: string; depth: number }>();
+ * depth.get({ name: 'Ohrid', depth: 288 }); // => 288
+ */
+export function lensesFor<T>(): { readonly [Key in keyof T]-?: Lens<T, T[Key]> } {
+  const made = new Map<PropertyKey, unknown>([[STEPS, undefined]]);
+  return new Proxy({} as never, {
+    get(_, key) {
+      if (!made.has(key)) made.set(key, fromSteps([makeStep('prop', key)]));
+      return made.get(key);
+    },
+  });
+}

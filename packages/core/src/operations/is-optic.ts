@@ -1,0 +1,10 @@
+import { stepsIn } from '../engine/step.js';
+import type { AnyOptic } from '../types/any-optic.js';
+
+/**
+ * Whether a value is an optic, from any copy of this package.
+ *
+ * @example
+ * isOptic(optic()); // => true
+ */
+export const isOptic = (value: unknown): value is AnyOptic => Array.isArray(stepsIn(value));

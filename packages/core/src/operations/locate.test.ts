@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { descendants, locate, optic } from '../index.js';
+
+const $ = optic();
+const shaped = $.reshape({ x: $.focus('a.b'), y: $.prop('c') });
+
+test.each([
+  [$, 1, [[[], 1]]],
+  [$.focus('a[-1]'), { a: [1, 2] }, [[['a', 1], 2]]],
+  [$.focus('a?.b'), {}, []],
+  [$.findBy('id', 2).pick('id').prop('id'), [{}, { id: 2 }], [[[1, 'id'], 2]]],
+  [$.focus('[*][*]'), new Map([['k', new Set(['m'])]]), [[['k', 'm'], 'm']]],
+  [
+    $.prop('a')
+      .to((text) => [text])
+      .each(),
+    { a: 'x' },
+    [[['a'], 'x']],
+  ],
+  [shaped.focus('x[0]'), { a: { b: [7] } }, [[['a', 'b', 0], 7]]],
+  [
+    shaped.each(),
+    { a: { b: 1 }, c: 2 },
+    [
+      [['a', 'b'], 1],
+      [['c'], 2],
+    ],
+  ],
+  [
+    descendants($.focus('in[*]')).prop('n'),
+    {
+      n: 1,
+      in: [
+        { n: 2, in: [] },
+        { n: 3, in: [] },
+      ],
+    },
+    [
+      [['n'], 1],
+      [['in', 0, 'n'], 2],
+      [['in', 1, 'n'], 3],
+    ],
+  ],
+])('%s', (subject, source, expected) => {
+  expect(locate(subject, source)).toEqual(expected);
+});
+
+test('failures name locate', () => {
+  expect(() => locate($.focus('a.b'), {})).toThrow(`locate 'a.b': step 2 'b' expected an object`);
+  expect(() => locate('a.b', {})).toThrow('locate expected an optic that reads');
+});

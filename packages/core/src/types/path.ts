@@ -1,0 +1,88 @@
+// Follows the given path one segment at a time. It never lists the paths of a type, so it is cheap
+// and works on recursive types.
+import type { ElementOf } from './collections.js';
+import type { Invalid } from './invalid.js';
+import type { IsoKind, LensKind, PrismKind, TraversalKind } from './kinds.js';
+import type { Offers } from './path-offers.js';
+import type { FirstSegment, Segment } from './path-segment.js';
+
+interface Arrived<Value, K> {
+  value: Value;
+  kind: K;
+}
+
+interface Stuck<T, Done> {
+  value: never;
+  kind: LensKind;
+  at: T;
+  done: Done;
+}
+
+/** Boxed, so that a key that holds `never` differs from a missing key. */
+type AtIndex<T, Digits> = [T] extends [readonly unknown[]]
+  ? [Digits extends keyof T ? Required<T>[Digits] : T[number]]
+  : [T] extends [ReadonlyMap<infer Key, infer Value>]
+    ? number extends Key
+      ? [Value]
+      : 'missing'
+    : Digits extends keyof T
+      ? [Required<T>[Digits]]
+      : Digits extends `${infer Key extends number & keyof T}`
+        ? [Required<T>[Key]]
+        : 'missing';
+
+type Take<T, Type, Text> = Type extends 'defined'
+  ? [NonNullable<T>]
+  : [T] extends [object]
+    ? Type extends 'key'
+      ? Text extends keyof T
+        ? [T[Text]]
+        : 'missing'
+      : Type extends 'index'
+        ? AtIndex<T, Text>
+        : Type extends 'each'
+          ? [ElementOf<T>]
+          : 'missing'
+    : 'missing';
+
+type KindOf<Seen> = 'each' extends Seen
+  ? TraversalKind
+  : [Seen] extends [never]
+    ? IsoKind
+    : [Seen] extends ['key']
+      ? LensKind
+      : PrismKind;
+
+/** `Seen` collects the types of the segments so far, and `Done` their text. */
+type Walk<T, Path, Seen, Done extends string> = Path extends ''
+  ? Arrived<T, KindOf<Seen>>
+  : FirstSegment<Path> extends Segment<infer Type, infer Name, infer Text, infer Rest>
+    ? Take<T, Type, Name> extends [infer Next]
+      ? Walk<Next, Rest, Seen | Type, `${Done}${Text}`>
+      : Stuck<T, Done extends `.${infer Undotted}` ? Undotted : Done>
+    : never;
+
+export type Follow<T, Path extends string> = Walk<
+  T,
+  Path extends '' | `${'.' | '[' | '?'}${string}` ? Path : `.${Path}`,
+  never,
+  ''
+>;
+
+/**
+ * `Path` if it leads somewhere in a `T`, and otherwise the paths that go on from its last valid
+ * step. Give a parameter this type to take typed path text as `focus` does.
+ *
+ * @example
+ * declare function watch<P extends string>(path: ValidPath<Blog, P>): PathValue<Blog, P>;
+ */
+export type ValidPath<T, Path extends string> = Path extends ''
+  ? Path | Offers<T, ''>
+  : Follow<T, Path> extends Stuck<infer At, infer Done extends string>
+    ? Path extends Offers<At, Done>
+      ? Invalid<'malformed path'>
+      : Offers<At, Done>
+    : Path;
+
+/** The type of the focus that path text reaches in a `T`. */
+export type PathValue<T, Path extends string> = Follow<T, Path>['value'];

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+engineStrict: true
+
+allowBuilds:
+  esbuild: true

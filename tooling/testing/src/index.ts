@@ -1,0 +1,3 @@
+export { deepFreeze } from './deep-freeze.js';
+export { forAll } from './for-all.js';
+export { thrownBy } from './thrown-by.js';
