@@ -8,7 +8,7 @@ const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.{ts,tsx}', '**/{test,e2e}/**']
 const CONFIGS = ['**/*.js', '**/*.config.ts'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/coverage', '**/test-results']),
+  globalIgnores(['**/dist', '**/.turbo', '**/coverage', '**/generated', '**/test-results']),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

@@ -6,8 +6,8 @@ export const READ_ONLY = 8;
 export const WRITE_ONLY = 16;
 
 export const ISO = 0;
-export const FALLIBLE_ISO = PARTIAL;
-export const LENS = ONE_WAY;
+export const FALLIBLE_ISO = ISO | PARTIAL;
+export const LENS = ISO | ONE_WAY;
 export const PRISM = ONE_WAY | PARTIAL;
 export const TRAVERSAL = PRISM | MANY;
 export const GETTER = LENS | READ_ONLY;

@@ -74,7 +74,8 @@ export type Follow<T, Path extends string> = Walk<
  * step. Give a parameter this type to take typed path text as `focus` does.
  *
  * @example
- * declare function watch<P extends string>(path: ValidPath<Blog, P>): PathValue<Blog, P>;
+ * type Settings = { sound: { volume: number } };
+ * declare function watch<P extends string>(path: ValidPath<Settings, P>): PathValue<Settings, P>;
  */
 export type ValidPath<T, Path extends string> = Path extends ''
   ? Path | Offers<T, ''>

@@ -1,13 +1,13 @@
 import { deepFreeze } from '@optics/testing';
 import fc from 'fast-check';
 
-export class Crate {
+class Crate {
   describe() {
     return 'a crate';
   }
 }
-export class Stack extends Array {}
-export class Registry extends Map {}
+class Stack extends Array {}
+class Registry extends Map {}
 
 const MARK = Symbol('mark');
 export const KEYS = ['a', 'b', 'c', 'x.y', '0', '__proto__', 'constructor', 'toString'];

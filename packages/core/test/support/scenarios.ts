@@ -69,8 +69,7 @@ function chooseSteps(source, choices, lawful) {
   return steps;
 }
 
-export const build = (steps) =>
-  steps.reduce((made, [name, ...args]) => made[name](...args), optic());
+const build = (steps) => steps.reduce((made, [name, ...args]) => made[name](...args), optic());
 
 /** `{ source, steps, subject }`, where `subject` is composed from two halves of the steps. */
 export const scenarios = ({ lawful }) =>

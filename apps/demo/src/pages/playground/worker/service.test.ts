@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES, SAMPLE_DATA } from '../examples.js';
+import { createService } from './service.js';
+
+async function run(code, text = SAMPLE_DATA) {
+  const service = createService();
+  service.load(text);
+  return { service, ...(await service.run(code)) };
+}
+const marked = (tree, field, value) =>
+  tree.rows.filter((row) => row[field] === value).map((row) => row.key);
+
+test.each(EXAMPLES)('the example "$title" runs on the data', async ({ code }) => {
+  const { codeProblem, data } = await run(code);
+  expect(codeProblem).toBeUndefined();
+  expect(data.summary).toMatch(/^\d+ foc/);
+});
+
+describe('a write is recognised', () => {
+  test.each([
+    `optic().focus('a.n').set(2, data)`,
+    `optic().focus('a.n').modify((n: number) => n + 1)`,
+    `const { set } = lensesFor().a.prop('n'); [data].map(set(2))[0]`,
+    `import { optic as $ } from '@optics/core'; $().compose($().focus('a.n')).set(2)(data)`,
+    `modifyAsync(fromPath(['a', 'n']), async () => 2, data)`,
+  ])('%s', async (code) => {
+    const { data, result } = await run(code, '{"a":{"n":1,"m":1},"b":[{}]}');
+    expect(marked(data, 'focus', 'here')).toEqual(['n']);
+    expect(marked(result, 'fate', 'copied')).toEqual(['result', 'a']);
+    expect(marked(result, 'fate', 'new')).toEqual(['n']);
+    expect(marked(result, 'fate', 'shared')).toEqual(['b']);
+    expect(result.summary).toBe('2 objects and arrays made, 2 shared');
+  });
+});
+
+test('elements that a removal moved are not shown as new', async () => {
+  const { result } = await run('optic().at(0).remove(data)', '[1, 2, {}]');
+  expect(result.rows.map((row) => row.fate)).toEqual(['copied', undefined, 'shared']);
+});
+
+test('a focus among thousands of siblings is shown, and gaps open on request', async () => {
+  const { service, data } = await run('optic().at(4000)', JSON.stringify(Array(5000).fill(0)));
+  expect(data.rows.map((row) => row.key || row.text)).toEqual([
+    'data',
+    '0',
+    '1',
+    '2',
+    '3,997 more',
+    '4000',
+    '999 more',
+  ]);
+  expect(service.toggle('data', data.rows[4].id).data.rows).toHaveLength(107);
+});
+
+test('deep data and cyclic results give few rows', async () => {
+  const deep = await run('data', '['.repeat(1e5) + ']'.repeat(1e5));
+  const cyclic = await run(`const a = {}; a.a = a; optic().set(a, data)`);
+  for (const { result } of [deep, cyclic]) expect(result.rows.length).toBeLessThan(400);
+});
+
+test.each([
+  ['\n\nconst = 1', 3, 'SyntaxError'],
+  ["\noptic().focus('alarm.phone').get(data)", 2, "step 2 'phone' expected an object, found null"],
+  ['data.name = 1', 1, 'read only'],
+  ['throw 7', undefined, 'threw 7'],
+])('%j is reported', async (code, line, message) => {
+  const { codeProblem } = await run(code);
+  expect(codeProblem.line).toBe(line);
+  expect(codeProblem.message).toContain(message);
+});
+
+test.each([
+  ['{\n  "a": 1\n  "b": 2\n}', { line: 3, column: 3, message: 'comma expected' }],
+  ['[1,]', { line: 1, column: 4, message: 'value expected' }],
+  ['// note\n1', { line: 1, column: 1, message: 'JSON has no comments' }],
+  ['{"a":1}\n{"a":2}', { line: 2, column: 1, message: 'end of file expected' }],
+  ['\uFEFF{}', undefined],
+])('the data %j', (text, problem) => {
+  expect(createService().load(text).dataProblem).toEqual(problem);
+});
+
+test('a number that does not fit gets a warning', () => {
+  const warning = (text) => createService().load(text).dataWarning;
+  expect(warning('[\n9007199254740993]')).toBe(
+    'Line 2: JavaScript reads 9007199254740993 as 9007199254740992.',
+  );
+  expect(warning('[1e999]')).toContain('as Infinity');
+  expect(warning('[9007199254740991, -0, "9007199254740993"]')).toBeUndefined();
+});

@@ -1,0 +1,16 @@
+import { lazy, type ComponentType } from 'react';
+
+export interface Route {
+  /** What follows `#/` in the address. */
+  readonly path: string;
+  readonly title: string;
+  readonly Page: ComponentType;
+}
+
+export const ROUTES: readonly Route[] = [
+  {
+    path: 'playground',
+    title: 'Playground',
+    Page: lazy(() => import('../pages/playground/page.js')),
+  },
+];

@@ -1,0 +1,94 @@
+import { isolateHistory } from '@codemirror/commands';
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorState, Transaction, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { basicSetup } from 'codemirror';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { editorTheme } from './editor-theme.js';
+
+/** A message about a place in some text. Lines and columns count from 1. */
+export interface Marker {
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+interface EditorProps {
+  readonly label: string;
+  readonly language: Extension;
+  readonly text: string;
+  readonly onChange: (text: string) => void;
+  readonly marker: Marker | undefined;
+  /** Asked before each edit, with the length that the text would have. */
+  readonly allows?: (length: number) => boolean;
+}
+
+export function Editor({
+  label,
+  language,
+  text,
+  onChange,
+  marker,
+  allows,
+}: EditorProps): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const shown = useRef('');
+  const changed = useEffectEvent(onChange);
+  const allowed = useEffectEvent((length: number) => allows?.(length) ?? true);
+
+  useEffect(() => {
+    const view = new EditorView({
+      parent: host.current as HTMLElement,
+      doc: shown.current,
+      extensions: [
+        basicSetup,
+        editorTheme,
+        language,
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        // A dropped file is for the page to decode. CodeMirror would insert it as UTF-8.
+        EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+        EditorState.transactionFilter.of((edit) =>
+          !edit.docChanged || allowed(edit.newDoc.length) ? edit : [],
+        ),
+        EditorView.updateListener.of((update) => {
+          if (!update.docChanged) return;
+          shown.current = update.state.doc.toString();
+          changed(shown.current);
+        }),
+      ],
+    });
+    editor.current = view;
+    return () => view.destroy();
+  }, [label, language]);
+
+  // Text from outside arrives as an edit, so that undo brings back what it replaced.
+  useEffect(() => {
+    const view = editor.current;
+    if (!view || text === shown.current) return;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: text },
+      annotations: [isolateHistory.of('full'), Transaction.addToHistory.of(shown.current !== '')],
+    });
+  }, [text]);
+
+  useEffect(() => {
+    const view = editor.current;
+    if (!view) return;
+    const { doc } = view.state;
+    const line = marker?.line ? doc.line(Math.min(marker.line, doc.lines)) : undefined;
+    if (!marker || !line) {
+      view.dispatch(setDiagnostics(view.state, []));
+      return;
+    }
+    const from = Math.min(line.from + (marker.column ?? 1) - 1, line.to);
+    const to = Math.min(from + 200, line.to);
+    view.dispatch(
+      setDiagnostics(view.state, [{ from, to, severity: 'error', message: marker.message }]),
+    );
+    if (!view.hasFocus)
+      view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'nearest' }) });
+  }, [marker]);
+
+  return <div className="editor" ref={host} />;
+}

@@ -1,0 +1,42 @@
+// Writes each documented example as a module under generated/, and a test that loads them all.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { withAssertions } from './assertions.js';
+import { programsInMarkdown } from './markdown.js';
+import { entryPoints, programsInSource } from './tsdoc.js';
+
+const root = join(import.meta.dirname, '../../..');
+const output = join(import.meta.dirname, '../generated');
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+
+const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
+const entries = entryPoints(packages);
+const undocumented = entries.flatMap(({ specifier, names }) =>
+  names.filter(({ documented }) => !documented).map(({ name }) => `${name} of ${specifier}`),
+);
+if (undocumented.length > 0) throw new Error(`Exports with no TSDoc: ${undocumented.join(', ')}`);
+
+const pages = [root, ...packages]
+  .map((folder) => join(folder, 'README.md'))
+  .concat(filesIn(join(root, 'docs')).filter((file) => file.endsWith('.md')));
+const sources = packages
+  .flatMap((folder) => filesIn(join(folder, 'src')))
+  .filter((file) => /(?<!\.test|\.test-d)\.tsx?$/.test(file));
+
+rmSync(output, { recursive: true, force: true });
+mkdirSync(output);
+const tests = [
+  ...pages.map((file) => [file, programsInMarkdown(readFileSync(file, 'utf8'))]),
+  ...sources.map((file) => [file, programsInSource(file, entries)]),
+].flatMap(([file, programs]) =>
+  programs.map((code, index) => {
+    const name = `${relative(root, file).replace(/\W/g, '-')}-${index + 1}`;
+    writeFileSync(join(output, `${name}.tsx`), withAssertions(code));
+    return `test('${name}', () => import('./${name}.js').then(() => undefined));`;
+  }),
+);
+writeFileSync(
+  join(output, 'examples.test.ts'),
+  ["import { test } from 'vitest';", ...tests].join('\n'),
+);

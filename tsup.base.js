@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+
+/** The build of the package in the current folder: one entry for each of its exports. */
+export function buildOptions(overrides = {}) {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entry = Object.entries(exports)
+    .filter(([, target]) => target['@optics/source'])
+    .map(([subpath, target]) => [subpath.slice(2) || 'index', target['@optics/source']]);
+  return {
+    entry: Object.fromEntries(entry),
+    format: ['esm', 'cjs'],
+    // Entry points share one copy of the engine, in CommonJS too.
+    splitting: true,
+    // Has Rollup write the CommonJS. Otherwise Sucrase does, and breaks on class fields.
+    treeshake: true,
+    sourcemap: true,
+    clean: true,
+    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    ...overrides,
+  };
+}
