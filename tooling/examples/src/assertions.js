@@ -6,8 +6,8 @@ const CLAIM = /^\s*\/\/ (=>|throws) (.*(?:\n *\/\/ {2,}.*)*)/;
  * Turns what an example claims into assertions: `f(); // => value` and `f(); // throws text`. The
  * comment may stand on the next line, and go on over indented comment lines.
  */
-export function withAssertions(code) {
-  const source = ts.createSourceFile('example.tsx', code, ts.ScriptTarget.Latest, true);
+export function withAssertions(code, fileName) {
+  const source = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
   let result = '';
   let copied = 0;
   const visit = (node) => {

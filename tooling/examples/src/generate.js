@@ -32,7 +32,8 @@ const tests = [
 ].flatMap(([file, programs]) =>
   programs.map((code, index) => {
     const name = `${relative(root, file).replace(/\W/g, '-')}-${index + 1}`;
-    writeFileSync(join(output, `${name}.tsx`), withAssertions(code));
+    const fileName = `${name}.${/<\/|\/>/.test(code) ? 'tsx' : 'ts'}`;
+    writeFileSync(join(output, fileName), withAssertions(code, fileName));
     return `test('${name}', () => import('./${name}.js').then(() => undefined));`;
   }),
 );

@@ -43,10 +43,10 @@ export function entryPoints(packageFolders) {
 
 /** The `@example`s of a source file, with imports from its own entry point and from core added. */
 export function programsInSource(file, entries) {
-  const [own] = entries
+  const own = entries
     .filter(({ folder }) => file.startsWith(folder))
     .sort((a, b) => b.folder.length - a.folder.length);
-  const visible = [own, entries.find(({ specifier }) => specifier === '@optics/core')];
+  const visible = [...own, entries.find(({ specifier }) => specifier === '@optics/core')];
   return [...readFileSync(file, 'utf8').matchAll(/@example\n(.*?)\n *\*\//gs)].map(
     ([, comment]) => {
       const code = comment.replace(/^ *\* ?/gm, '');

@@ -1,4 +1,4 @@
-import { NONE, REMOVE, type Change, type Visit, type Visitor } from '../engine/step.js';
+import { NONE, REMOVE, type Visit, type Visitor } from '../engine/step.js';
 import { refuse } from '../errors/refuse.js';
 import { closeDraft, openDraft, store } from './copy.js';
 import { ARRAY, MAP, OBJECT, SET, shapeOf, type AnyMap, type Keyed } from './shape.js';
@@ -15,13 +15,13 @@ export function visitElements(source: unknown, visitor: Visitor): unknown {
 }
 
 /** Changes the elements that `visit` selects, with one copy at most. */
-export function updateElements(source: unknown, visit: Visit, change: Change): unknown {
+export function updateElements(source: unknown, visit: Visit, change: Visitor): unknown {
   const shape = shapeOf(source);
   let unchanged: unknown = NONE;
   let draft: unknown;
   let removed = 0;
   visit(source, (value, key) => {
-    const next = change(value);
+    const next = change(value, key);
     if (next === NONE) return;
     unchanged = source;
     if (Object.is(next, value)) return;

@@ -69,3 +69,8 @@ export type FirstSegment<Path> = Path extends `.${infer Text}`
     : Path extends `?${infer Rest}`
       ? Segment<'defined', '?', '?', Rest>
       : Malformed;
+
+/** A path may leave out the dot before its first name. This puts it back. */
+export type Dotted<Path extends string> = Path extends '' | `${'.' | '[' | '?'}${string}`
+  ? Path
+  : `.${Path}`;

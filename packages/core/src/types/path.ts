@@ -4,7 +4,7 @@ import type { ElementOf } from './collections.js';
 import type { Invalid } from './invalid.js';
 import type { IsoKind, LensKind, PrismKind, TraversalKind } from './kinds.js';
 import type { Offers } from './path-offers.js';
-import type { FirstSegment, Segment } from './path-segment.js';
+import type { Dotted, FirstSegment, Segment } from './path-segment.js';
 
 interface Arrived<Value, K> {
   value: Value;
@@ -31,7 +31,8 @@ type AtIndex<T, Digits> = [T] extends [readonly unknown[]]
         ? [Required<T>[Key]]
         : 'missing';
 
-type Take<T, Type, Text> = Type extends 'defined'
+/** The focus after one segment, boxed; or `missing`. */
+export type Take<T, Type, Text> = Type extends 'defined'
   ? [NonNullable<T>]
   : [T] extends [object]
     ? Type extends 'key'
@@ -62,12 +63,7 @@ type Walk<T, Path, Seen, Done extends string> = Path extends ''
       : Stuck<T, Done extends `.${infer Undotted}` ? Undotted : Done>
     : never;
 
-export type Follow<T, Path extends string> = Walk<
-  T,
-  Path extends '' | `${'.' | '[' | '?'}${string}` ? Path : `.${Path}`,
-  never,
-  ''
->;
+export type Follow<T, Path extends string> = Walk<T, Dotted<Path>, never, ''>;
 
 /**
  * `Path` if it leads somewhere in a `T`, and otherwise the paths that go on from its last valid

@@ -1,0 +1,72 @@
+import { dispatch } from './dispatch.js';
+import type { Handlers, MakeADTMember, ResultOf, Results, Tagged, Unmatched } from './types.js';
+
+export type { MakeADT, MakeADTMember } from './types.js';
+
+// With no context to name the union, the value must at least have a tag that is handled.
+/** `match` for unions that are tagged under another key. */
+export const makeMatch =
+  <Key extends string>(key: Key) =>
+  <Union extends Tagged<Key>, Given extends Handlers<Key, Union>>(handlers: Given) =>
+  (value: string extends Union[Key] ? Record<Key, keyof Given> & Union : Union): Results<Given> =>
+    dispatch(key, value, handlers);
+
+/** `matchP` for unions that are tagged under another key. */
+export const makeMatchP =
+  <Key extends string>(key: Key) =>
+  <
+    Union extends Tagged<Key>,
+    Given extends Partial<Handlers<Key, Union>>,
+    Otherwise extends (rest: Unmatched<Key, Union, Given>) => unknown,
+  >(
+    handlers: Given,
+    otherwise: Otherwise,
+  ) =>
+  (value: Union): Results<Given> | ResultOf<Otherwise> =>
+    dispatch(key, value, handlers, otherwise);
+
+/** `matchI` for unions that are tagged under another key. */
+export const makeMatchI =
+  <Key extends string>(key: Key) =>
+  <Union extends Tagged<Key>>(value: Union) =>
+  <Given extends Handlers<Key, Union>>(handlers: Given): Results<Given> =>
+    dispatch(key, value, handlers);
+
+/** `matchPI` for unions that are tagged under another key. */
+export const makeMatchPI =
+  <Key extends string>(key: Key) =>
+  <Union extends Tagged<Key>>(value: Union) =>
+  <
+    Given extends Partial<Handlers<Key, Union>>,
+    Otherwise extends (rest: Unmatched<Key, Union, Given>) => unknown,
+  >(
+    handlers: Given,
+    otherwise: Otherwise,
+  ): Results<Given> | ResultOf<Otherwise> =>
+    dispatch(key, value, handlers, otherwise);
+
+/**
+ * `[match, matchP, matchI, matchPI]` for unions that are tagged under another key.
+ *
+ * @example
+ * type Light = MakeADT<'kind', { off: object; on: { lumen: number } }>;
+ * const [, , matchLight] = makeMatchers('kind');
+ * matchLight<Light>({ kind: 'on', lumen: 80 })({ off: () => 0, on: (it) => it.lumen }); // => 80
+ */
+export const makeMatchers = <Key extends string>(
+  key: Key,
+): readonly [
+  ReturnType<typeof makeMatch<Key>>,
+  ReturnType<typeof makeMatchP<Key>>,
+  ReturnType<typeof makeMatchI<Key>>,
+  ReturnType<typeof makeMatchPI<Key>>,
+] => [makeMatch(key), makeMatchP(key), makeMatchI(key), makeMatchPI(key)];
+
+/** `refinement` for unions that are tagged under another key. */
+export const makeRefinement =
+  <Key extends string>(key: Key) =>
+  <Tag extends string>(...tags: readonly Tag[]) =>
+  <Union extends Tagged<Key>>(
+    value: [Tag] extends [Union[Key]] ? Union : never,
+  ): value is MakeADTMember<Key, typeof value, Tag> =>
+    (tags as readonly unknown[]).includes((value as Tagged<Key> | null | undefined)?.[key]);

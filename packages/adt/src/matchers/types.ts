@@ -1,0 +1,31 @@
+/** A union, from a record of its variants' fields, with the variant's name under `Key`. */
+export type MakeADT<Key extends string, Variants extends Record<keyof Variants, object>> = {
+  [Tag in keyof Variants]: Record<Key, Tag> & Variants[Tag];
+}[keyof Variants];
+
+/** The member of a union that has `Tag` under `Key`. */
+export type MakeADTMember<Key extends string, Union, Tag> = Extract<Union, Record<Key, Tag>>;
+
+export type Tagged<Key extends string> = Record<Key, string>;
+
+/** Not `Extract`, which would miss a member whose tag is itself a union. */
+type Handled<Key extends string, Union, Tag> =
+  Union extends Record<Key, infer Tags> ? (Tag extends Tags ? Union : never) : never;
+
+export type Handlers<Key extends string, Union extends Tagged<Key>> = {
+  [Tag in Union[Key]]: (value: Handled<Key, Union, Tag>) => unknown;
+};
+
+export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
+
+export type Results<Given> = ResultOf<Given[keyof Given]>;
+
+/** The tags whose handlers are surely there. */
+type Covered<Given> = {
+  [Tag in keyof Given]-?: undefined extends Given[Tag] ? never : Tag;
+}[keyof Given];
+
+export type Unmatched<Key extends string, Union, Given> = Exclude<
+  Union,
+  Record<Key, Covered<Given>>
+>;

@@ -1,0 +1,10 @@
+export type { Expression } from './expression.js';
+export {
+  injectorFrom,
+  isInjectedBy,
+  isInjectedBy as supTypeSameAs,
+  type Injector,
+} from './injector.js';
+export { interpreterFor, interpreterFrom, interpretExpr, type Interpreter } from './interpreter.js';
+export type { ExpressionJSON } from './json/format.js';
+export { Expr, Val, type NodeType } from './node-type.js';

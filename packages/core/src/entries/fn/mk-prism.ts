@@ -1,0 +1,30 @@
+import { prism } from '../../constructors/writable.js';
+import { isObject } from '../../data/shape.js';
+import { callable } from '../../errors/refuse.js';
+import { err, ok, type Result } from '../../result.js';
+import type { Prism } from '../../types/named-kinds.js';
+
+/** A `Maybe` or an `Either`, known by its shape because core depends on nothing. */
+interface Foldable<A, E> {
+  cata(onAbsent: (error: E) => unknown, onPresent: (value: A) => unknown): unknown;
+}
+
+/**
+ * Core's `prism`, whose getter may also return a `Maybe` or an `Either`.
+ *
+ * @example
+ * const positive = mkPrism((n: number) => (n > 0 ? ok(n) : err('too low')), (n) => n);
+ * positive.preview(-1); // => undefined
+ */
+export function mkPrism<S, A, E>(
+  tryGet: (whole: S) => Result<A, E> | Foldable<A, E>,
+  set: (part: A, whole: S) => S,
+): Prism<S, A, E> {
+  callable(tryGet, 'mkPrism');
+  return prism((whole: S) => {
+    const found = tryGet(whole);
+    return (
+      isObject(found) && 'cata' in found ? (found as Foldable<A, E>).cata(err, ok) : found
+    ) as Result<A, E>;
+  }, set);
+}

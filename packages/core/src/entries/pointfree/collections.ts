@@ -1,0 +1,67 @@
+import { REMOVE, type Visitor } from '../../engine/step.js';
+import { callable } from '../../errors/refuse.js';
+import { rebuild } from './shaped-read.js';
+
+/** What `map` gives: a function of any collection of `A`. */
+interface Mapper<A, B> {
+  (list: readonly A[]): B[];
+  <Key>(map: ReadonlyMap<Key, A>): Map<Key, B>;
+  (set: ReadonlySet<A>): Set<B>;
+  <T extends Record<keyof T, A>>(record: T): { [Key in keyof T]: B };
+}
+
+type Filtered<T> = T extends readonly (infer Element)[]
+  ? Element[]
+  : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? T
+    : string extends keyof T
+      ? T
+      : Partial<T>;
+
+/**
+ * Maps an array, record, Map or Set to another of its kind. The function gets `(value, key)`.
+ *
+ * @example
+ * map((n: number, key: string) => key + String(n))({ a: 1 }); // => { a: 'a1' }
+ */
+export function map<A, B>(change: (value: A, key: never) => B): Mapper<A, B> {
+  callable(change, 'map');
+  return (collection: unknown) => rebuild(collection, change as Visitor) as never;
+}
+
+/**
+ * Keeps the elements of an array, record, Map or Set that pass. The test gets `(value, key)`.
+ *
+ * @example
+ * filter(lessThan(2))({ a: 1, b: 2 }); // => { a: 1 }
+ */
+export function filter<A>(
+  test: (value: A, key: never) => unknown,
+): <T extends readonly A[] | ReadonlyMap<unknown, A> | ReadonlySet<A> | Record<keyof T, A>>(
+  collection: T,
+) => Filtered<T> {
+  const passes = callable(test, 'filter') as Visitor;
+  return (collection) =>
+    rebuild(collection, (value, key) => (passes(value, key) ? value : REMOVE)) as never;
+}
+
+/** Adds an element at the end of a list. */
+export const cons =
+  <A>(element: A) =>
+  <B>(list: readonly B[]): (A | B)[] => [...list, element];
+
+/** Adds elements at the end of a list. */
+export const concat =
+  <A>(elements: readonly A[]) =>
+  <B>(list: readonly B[]): (A | B)[] => [...list, ...elements];
+
+/** Adds elements at the start of a list. */
+export const prepend =
+  <A>(elements: readonly A[]) =>
+  <B>(list: readonly B[]): (A | B)[] => [...elements, ...list];
+
+/** The first element of a list. */
+export const first = <A>(list: ArrayLike<A>): A | undefined => list[0];
+
+/** All but the first element of a list. */
+export const rest = <A>(list: Iterable<A>): A[] => [...list].slice(1);

@@ -1,0 +1,92 @@
+import { WRITE_ONLY } from '../../engine/flags.js';
+import { operations } from '../../engine/operations.js';
+import { flagsOf } from '../../engine/steps-of.js';
+import { callable, refuse } from '../../errors/refuse.js';
+import { printPath } from '../../path/print.js';
+import type { Invalid } from '../../types/invalid.js';
+import type { Got, KnownFocus, Part, Readable, Written } from './route-types.js';
+import { joined } from './routes.js';
+import { readShaped } from './shaped-read.js';
+
+type Callback = (value: never, ...rest: never[]) => unknown;
+type Extras<F> = F extends (value: never, ...rest: infer Rest) => unknown ? Rest : never;
+
+type Settable<S, Parts, Value> =
+  Written<S, Parts> extends [infer Focus]
+    ? [Value] extends [Focus]
+      ? unknown
+      : [Unfrozen<Value>] extends [Focus]
+        ? unknown
+        : Invalid<'the value does not have the type of the focus'>
+    : Written<S, Parts>;
+
+/** A parameter with no annotation is `never` here, and then only the result can be checked. */
+type Input<F, Focus> = F extends (value: infer Given, ...rest: never[]) => unknown
+  ? [Given] extends [never]
+    ? never
+    : Focus
+  : never;
+
+type Modifiable<S, Parts, F> =
+  Written<S, Parts> extends [infer Focus]
+    ? F extends (value: Input<F, Focus>, ...rest: never[]) => Focus
+      ? unknown
+      : Invalid<'the function does not take and return the type of the focus'>
+    : Written<S, Parts>;
+
+/** `const` keeps literals exact but makes them readonly, and `[1]` must still fit a `number[]`. */
+type Unfrozen<Value> = Value extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [Key in keyof Value]: Unfrozen<Value[Key]> }
+  : Value;
+
+/**
+ * Reads through any mix of paths, indexes, traversals and core optics. Each traversal adds one
+ * level of nesting, and a record stays a record.
+ *
+ * @example
+ * get('teams', all, 'scores', all)({ teams: [{ scores: [1, 2] }, { scores: [3] }] }); // => [[1, 2], [3]]
+ */
+export function get<const Parts extends readonly Part[]>(
+  ...parts: Parts
+): <S>(source: S & Readable<S, Parts>) => Got<S, Parts> {
+  const legs = joined(parts, 'get');
+  if (flagsOf(legs) & WRITE_ONLY) refuse('parts that can be read', printPath(legs), 'get');
+  return (source) => readShaped(legs, 0, source) as never;
+}
+
+/**
+ * Replaces every focus.
+ *
+ * @example
+ * set('lamp.on')(true)({ lamp: { on: false } }); // => { lamp: { on: true } }
+ */
+export function set<const Parts extends readonly Part[]>(
+  ...parts: Parts
+): <const Value>(value: Value) => <S>(source: S & Settable<S, Parts, Value>) => S {
+  const write = operations.set(joined(parts, 'set'), 'set');
+  return (value) => write(value as never) as never;
+}
+
+/**
+ * Applies a function to every focus. Arguments after the data reach that function too.
+ *
+ * @example
+ * mod('km')((km: number, more: number) => km + more)({ km: 1 }, 4); // => { km: 5 }
+ */
+export function mod<const Parts extends readonly Part[]>(
+  ...parts: Parts
+): <Context, F extends (value: KnownFocus<Context, Parts>, ...rest: never[]) => unknown>(
+  change: F,
+) => Updater<Context, Parts, F> {
+  const write = operations.modify(joined(parts, 'mod'), 'mod');
+  return (change) => {
+    const given = callable(change, 'mod') as Callback;
+    const update = (source: never, ...rest: never[]): unknown =>
+      write(((value: never) => given(value, ...rest)) as never, source);
+    return update as never;
+  };
+}
+
+type Updater<Context, Parts, F> = unknown extends Context
+  ? <S>(source: S & Modifiable<S, Parts, F>, ...rest: Extras<F>) => S
+  : (source: Context & Modifiable<Context, Parts, F>, ...rest: Extras<F>) => Context;
