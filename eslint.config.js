@@ -17,10 +17,17 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-misused-promises': [
+        'error',
+        { checksVoidReturn: { attributes: false } },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  { files: ['**/*.tsx', '**/use-*.ts'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['**/*.tsx', '**/use-*.ts', '**/*-hook.ts'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
   {
     // Tests carry no annotations, so rules that need types would only see `any`.
     files: [...TESTS, ...CONFIGS],

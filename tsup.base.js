@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 /** The build of the package in the current folder: one entry for each of its exports. */
 export function buildOptions(overrides = {}) {
@@ -19,3 +19,24 @@ export function buildOptions(overrides = {}) {
     ...overrides,
   };
 }
+
+/** Folds constants and inlines helpers, which an application's bundler would not do. Names stay. */
+export const compressed = {
+  minifySyntax: true,
+  minify: 'terser',
+  terserOptions: {
+    mangle: false,
+    compress: { passes: 3, reduce_funcs: false },
+    format: { beautify: true, preserve_annotations: true },
+  },
+};
+
+/** An `onSuccess` that marks entries for React Server Components. Rollup drops such directives. */
+export const markAsClient =
+  (...entries) =>
+  async () => {
+    for (const file of entries.flatMap((entry) => [`dist/${entry}.js`, `dist/${entry}.cjs`])) {
+      // On the first line, so that the source map still holds.
+      writeFileSync(file, `'use client';${readFileSync(file, 'utf8')}`);
+    }
+  };

@@ -18,3 +18,20 @@ export const test = base.extend({
 export { expect };
 
 export const panel = (page, name) => page.getByRole('region', { name, exact: true });
+
+export const jsonIn = async (page, name) =>
+  JSON.parse(await panel(page, name).locator('pre').innerText());
+
+/** Does something, and gives the labels of the elements whose components rendered. */
+export async function rendersDuring(page, act) {
+  const counts = () =>
+    page
+      .locator('[data-renders]')
+      .evaluateAll((all) => all.map((it) => [it.ariaLabel ?? it.textContent, it.dataset.renders]));
+  const before = await counts();
+  await act();
+  await expect.poll(counts).not.toEqual(before);
+  return (await counts())
+    .filter(([, renders], index) => renders !== before[index][1])
+    .map(([label]) => label);
+}

@@ -14,6 +14,7 @@ export { err, ok, type Result } from './result.js';
 
 export type { AnyOptic, OpticJSON } from './types/any-optic.js';
 export type { Invalid } from './types/invalid.js';
+export type { KeyPathValue, ValidKeyPath } from './types/key-path.js';
 export type * from './types/kinds.js';
 export type { Miss } from './types/miss.js';
 export type * from './types/named-kinds.js';

@@ -13,4 +13,7 @@ export const ROUTES: readonly Route[] = [
     title: 'Playground',
     Page: lazy(() => import('../pages/playground/page.js')),
   },
+  { path: 'store', title: 'Store', Page: lazy(() => import('../pages/store/page.js')) },
+  { path: 'forms', title: 'Forms', Page: lazy(() => import('../pages/forms/page.js')) },
+  { path: 'inputs', title: 'Inputs', Page: lazy(() => import('../pages/inputs/page.js')) },
 ];

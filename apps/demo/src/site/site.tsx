@@ -17,7 +17,7 @@ export function Site(): ReactNode {
           <img src="./icon.svg" alt="" width={24} height={24} />
           Optics
         </a>
-        <nav aria-label="Site">
+        <nav aria-label="Pages">
           {ROUTES.map((link) => (
             <a
               key={link.path}

@@ -28,8 +28,8 @@ const nested =
     assertJson(saved, depth);
     return saved;
   };
-const scalar = nested(0);
-const data = nested(MAX_JSON_DEPTH);
+const scalar = /* @__PURE__ */ nested(0);
+const data = /* @__PURE__ */ nested(MAX_JSON_DEPTH);
 const key: Restore = (saved, room) =>
   saved === null ? refuse('a key', saved) : scalar(saved, room);
 const optic: Restore = (saved, room) => fromSteps(restoreSteps(saved, room));

@@ -11,7 +11,7 @@ interface Arrived<Value, K> {
   kind: K;
 }
 
-interface Stuck<T, Done> {
+export interface Stuck<T, Done> {
   value: never;
   kind: LensKind;
   at: T;
@@ -65,6 +65,14 @@ type Walk<T, Path, Seen, Done extends string> = Path extends ''
 
 export type Follow<T, Path extends string> = Walk<T, Dotted<Path>, never, ''>;
 
+/** `Path` if the walk arrived, and otherwise what to offer in its place. */
+export type Verdict<Walked, Path> =
+  Walked extends Stuck<infer At, infer Done extends string>
+    ? Path extends Offers<At, Done>
+      ? Invalid<'malformed path'>
+      : Offers<At, Done>
+    : Path;
+
 /**
  * `Path` if it leads somewhere in a `T`, and otherwise the paths that go on from its last valid
  * step. Give a parameter this type to take typed path text as `focus` does.
@@ -75,11 +83,7 @@ export type Follow<T, Path extends string> = Walk<T, Dotted<Path>, never, ''>;
  */
 export type ValidPath<T, Path extends string> = Path extends ''
   ? Path | Offers<T, ''>
-  : Follow<T, Path> extends Stuck<infer At, infer Done extends string>
-    ? Path extends Offers<At, Done>
-      ? Invalid<'malformed path'>
-      : Offers<At, Done>
-    : Path;
+  : Verdict<Follow<T, Path>, Path>;
 
 /** The type of the focus that path text reaches in a `T`. */
 export type PathValue<T, Path extends string> = Follow<T, Path>['value'];

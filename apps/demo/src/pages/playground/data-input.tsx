@@ -16,7 +16,12 @@ interface DataInputProps {
   readonly warning: string | undefined;
 }
 
-export function DataInput({ text, onChange, problem, warning }: DataInputProps): ReactNode {
+export function DataInput({
+  text,
+  onChange,
+  problem,
+  warning,
+}: DataInputProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [refusal, setRefusal] = useState<string>();
 
@@ -25,7 +30,8 @@ export function DataInput({ text, onChange, problem, warning }: DataInputProps):
     onChange(next);
   };
   const allows = (length: number): boolean => {
-    if (length > MAX_DATA_SIZE) setRefusal(`That text is over the limit of ${MAX_DATA_LABEL}.`);
+    if (length > MAX_DATA_SIZE)
+      setRefusal(`That text is over the limit of ${MAX_DATA_LABEL}.`);
     return length <= MAX_DATA_SIZE;
   };
   const open = async ([file, another]: readonly File[]): Promise<void> => {

@@ -27,8 +27,9 @@ export default function Playground(): ReactNode {
     <>
       <h1>Playground</h1>
       <p className="lead">
-        Write an optic and run it on <code>data</code>. The trees show what it focuses on and, after
-        a write, which nodes were copied and which are shared with the original.
+        Write an optic and run it on <code>data</code>. The trees show what it focuses
+        on and, after a write, which nodes were copied and which are shared with the
+        original.
       </p>
       <div className="row" role="group" aria-label="Examples">
         {EXAMPLES.map((example) => (

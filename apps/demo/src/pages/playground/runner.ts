@@ -40,7 +40,9 @@ export class Runner {
 
   async #load(text: string): Promise<void> {
     this.stop();
-    const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(new URL('./worker/main.ts', import.meta.url), {
+      type: 'module',
+    });
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       const message = event.message || 'The worker could not start. Reload the page.';

@@ -5,7 +5,11 @@ import './tree-view.css';
 
 /** Deeper rows are indented no further, or they would leave the panel. */
 const MAX_INDENT = 24;
-const SIGNS: Partial<Record<Row['type'], string>> = { open: '▾', closed: '▸', gap: '…' };
+const SIGNS: Partial<Record<Row['type'], string>> = {
+  open: '▾',
+  closed: '▸',
+  gap: '…',
+};
 
 function TreeRow({
   row,
@@ -15,7 +19,8 @@ function TreeRow({
   readonly onToggle: () => void;
 }): ReactNode {
   const folded = row.focus === 'below' && row.type !== 'open';
-  const tag = row.fate ?? (row.focus === 'here' ? 'focus' : folded ? 'foci inside' : undefined);
+  const tag =
+    row.fate ?? (row.focus === 'here' ? 'focus' : folded ? 'foci inside' : undefined);
   const content = (
     <>
       <span className="tree-sign" aria-hidden>
@@ -30,7 +35,12 @@ function TreeRow({
   return (
     <li data-tag={tag} aria-level={row.depth + 1}>
       {SIGNS[row.type] ? (
-        <button type="button" style={style} aria-expanded={row.type === 'open'} onClick={onToggle}>
+        <button
+          type="button"
+          style={style}
+          aria-expanded={row.type === 'open'}
+          onClick={onToggle}
+        >
           {content}
         </button>
       ) : (

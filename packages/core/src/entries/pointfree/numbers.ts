@@ -9,6 +9,8 @@ type Like<T> = T extends number
       ? bigint
       : Date;
 
+type Comparison = <T extends Ordered>(limit: T) => (value: Like<T>) => boolean;
+
 /** One more. */
 export const inc = (n: number): number => n + 1;
 
@@ -28,25 +30,13 @@ export const sub =
     a - b;
 
 /** Tests for values above the limit. */
-export const greaterThan =
-  <T extends Ordered>(limit: T) =>
-  (value: Like<T>): boolean =>
-    value > limit;
+export const greaterThan: Comparison = (limit: Ordered) => (value: Ordered) => value > limit;
 
 /** Tests for values below the limit. */
-export const lessThan =
-  <T extends Ordered>(limit: T) =>
-  (value: Like<T>): boolean =>
-    value < limit;
+export const lessThan: Comparison = (limit: Ordered) => (value: Ordered) => value < limit;
 
 /** Tests for values at or above the limit. */
-export const greaterThanEq =
-  <T extends Ordered>(limit: T) =>
-  (value: Like<T>): boolean =>
-    value >= limit;
+export const greaterThanEq: Comparison = (limit: Ordered) => (value: Ordered) => value >= limit;
 
 /** Tests for values at or below the limit. */
-export const lessThanEq =
-  <T extends Ordered>(limit: T) =>
-  (value: Like<T>): boolean =>
-    value <= limit;
+export const lessThanEq: Comparison = (limit: Ordered) => (value: Ordered) => value <= limit;

@@ -46,15 +46,22 @@ export async function evaluate(code: string, data: unknown): Promise<Evaluation>
   let value = await run(...Object.values(scope));
   // Code that ends in a bare optic or an updater is applied to the data.
   if (isOptic(value)) value = (value as Fold<unknown, unknown>).getAll(data);
-  else if (typeof value === 'function') value = await (value as (source: unknown) => unknown)(data);
-  return { value, optics, wrote: last?.written !== undefined && Object.is(last.written[0], value) };
+  else if (typeof value === 'function')
+    value = await (value as (source: unknown) => unknown)(data);
+  return {
+    value,
+    optics,
+    wrote: last?.written !== undefined && Object.is(last.written[0], value),
+  };
 }
 
 /** What went wrong in the user's code, with the line if the error knows it. */
 export function markerFor(error: unknown): Marker {
-  if (!(error instanceof Error)) return { message: `The code threw ${String(error)}` };
+  if (!(error instanceof Error))
+    return { message: `The code threw ${String(error)}` };
   const parsedAt = (error as { loc?: { line: number } }).loc?.line;
-  const line = parsedAt ?? Number(error.stack?.split(`${SCRIPT_NAME}:`)[1]?.split(':')[0]);
+  const line =
+    parsedAt ?? Number(error.stack?.split(`${SCRIPT_NAME}:`)[1]?.split(':')[0]);
   const message = `${error.name}: ${parsedAt ? error.message.replace(/ \(\d+:\d+\)$/, '') : error.message}`;
   return line ? { message, line } : { message };
 }

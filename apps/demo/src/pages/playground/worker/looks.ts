@@ -45,7 +45,11 @@ const SHARED: Look = {
 };
 
 /** `before` stood where `after` stands. `originals` holds every object and array of the data. */
-export function writeLook(after: unknown, before: unknown, originals: ReadonlySet<object>): Look {
+export function writeLook(
+  after: unknown,
+  before: unknown,
+  originals: ReadonlySet<object>,
+): Look {
   if (!isContainer(after)) {
     return Object.is(after, before)
       ? plainLook(0)
@@ -53,7 +57,8 @@ export function writeLook(after: unknown, before: unknown, originals: ReadonlySe
   }
   if (originals.has(after)) return SHARED;
   // Removing from an array moves the later elements, which is no change to them.
-  const shrank = Array.isArray(before) && Array.isArray(after) && after.length < before.length;
+  const shrank =
+    Array.isArray(before) && Array.isArray(after) && after.length < before.length;
   let old: Map<unknown, unknown> | undefined;
   return {
     fate: isContainer(before) ? 'copied' : 'new',
@@ -65,7 +70,8 @@ export function writeLook(after: unknown, before: unknown, originals: ReadonlySe
           ? entriesOf(before).map(([name, part]) => [shrank ? part : name, part])
           : [],
       );
-      const counterpart = shrank && isContainer(value) ? value : old.get(shrank ? value : key);
+      const counterpart =
+        shrank && isContainer(value) ? value : old.get(shrank ? value : key);
       return writeLook(value, counterpart, originals);
     },
   };

@@ -37,7 +37,8 @@ export class Outline {
     let rows = 0;
     const waiting = [this.#root];
     for (let node = waiting.pop(); node && rows < FIRST_ROWS; node = waiting.pop()) {
-      if (!isContainer(node.value) || !(node === this.#root || node.look.startsOpen)) continue;
+      if (!isContainer(node.value) || !(node === this.#root || node.look.startsOpen))
+        continue;
       const shown = this.#open(node).filter((child) => child.shown);
       rows += shown.length;
       waiting.push(...shown.reverse());
@@ -47,12 +48,16 @@ export class Outline {
   #open(node: Node): Node[] {
     node.open = true;
     let notable = 0;
-    return (node.children ??= entriesOf(node.value as object).map(([key, value], index, all) => {
-      const look = node.look.below(key, value);
-      const shown =
-        all.length <= FEW_SIBLINGS || index < 3 || (look.notable && notable++ < NOTABLE_SIBLINGS);
-      return { key, value, look, shown, open: false };
-    }));
+    return (node.children ??= entriesOf(node.value as object).map(
+      ([key, value], index, all) => {
+        const look = node.look.below(key, value);
+        const shown =
+          all.length <= FEW_SIBLINGS ||
+          index < 3 ||
+          (look.notable && notable++ < NOTABLE_SIBLINGS);
+        return { key, value, look, shown, open: false };
+      },
+    ));
   }
 
   /** Opens or closes a row, or shows more of a gap. */
@@ -66,9 +71,12 @@ export class Outline {
     const waiting: [Node | Node[], number][] = [[this.#root, 0]];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const [item, depth] = next;
-      rows.push(Array.isArray(item) ? this.#gapRow(item, depth) : this.#nodeRow(item, depth));
+      rows.push(
+        Array.isArray(item) ? this.#gapRow(item, depth) : this.#nodeRow(item, depth),
+      );
       if (Array.isArray(item) || !item.open) continue;
-      for (const child of withGaps(item.children ?? []).reverse()) waiting.push([child, depth + 1]);
+      for (const child of withGaps(item.children ?? []).reverse())
+        waiting.push([child, depth + 1]);
     }
     return rows;
   }
@@ -77,13 +85,20 @@ export class Outline {
     const { key, value, look, open } = node;
     const id = (node.id ??= ++this.#lastId);
     const folds = isContainer(value);
-    if (folds) this.#clicks.set(id, () => (open ? (node.open = false) : this.#open(node)));
+    if (folds)
+      this.#clicks.set(id, () => (open ? (node.open = false) : this.#open(node)));
     return {
       id,
       depth,
       key: typeof key === 'string' && key !== '' ? clipped(key) : describe(key),
       text: describe(value),
-      type: folds ? (open ? 'open' : 'closed') : typeof value === 'string' ? 'string' : 'scalar',
+      type: folds
+        ? open
+          ? 'open'
+          : 'closed'
+        : typeof value === 'string'
+          ? 'string'
+          : 'scalar',
       focus: look.focus,
       fate: look.fate,
     };
@@ -96,7 +111,9 @@ export class Outline {
       for (const node of hidden.slice(0, GAP_STEP)) node.shown = true;
     });
     const focus = hidden.some((node) => node.look.focus) ? 'below' : undefined;
-    const fate = hidden.every((node) => node.look.fate === 'shared') ? 'shared' : undefined;
+    const fate = hidden.every((node) => node.look.fate === 'shared')
+      ? 'shared'
+      : undefined;
     return {
       id,
       depth,

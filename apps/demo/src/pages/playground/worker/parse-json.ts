@@ -28,7 +28,8 @@ const inWords = (code: string): string =>
 export function parseJson(text: string): Result<unknown, Marker> {
   // A pasted byte-order mark becomes a space, which keeps the columns right.
   const json = text.replace(/^\uFEFF/, ' ');
-  if (json.trim() === '') return err({ message: 'There is no data. Paste JSON, or open a file.' });
+  if (json.trim() === '')
+    return err({ message: 'There is no data. Paste JSON, or open a file.' });
   try {
     return ok(JSON.parse(json));
   } catch (error) {
@@ -63,7 +64,9 @@ export function lossyNumberWarning(text: string): string | undefined {
           !(/^-?\d+$/.test(written) && String(value) !== written && value !== 0)
         )
           return;
-        report(`Line ${line + 1}: JavaScript reads ${written.slice(0, 40)} as ${value}.`);
+        report(
+          `Line ${line + 1}: JavaScript reads ${written.slice(0, 40)} as ${value}.`,
+        );
       },
     });
   });

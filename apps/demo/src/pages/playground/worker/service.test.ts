@@ -39,7 +39,10 @@ test('elements that a removal moved are not shown as new', async () => {
 });
 
 test('a focus among thousands of siblings is shown, and gaps open on request', async () => {
-  const { service, data } = await run('optic().at(4000)', JSON.stringify(Array(5000).fill(0)));
+  const { service, data } = await run(
+    'optic().at(4000)',
+    JSON.stringify(Array(5000).fill(0)),
+  );
   expect(data.rows.map((row) => row.key || row.text)).toEqual([
     'data',
     '0',
@@ -55,12 +58,17 @@ test('a focus among thousands of siblings is shown, and gaps open on request', a
 test('deep data and cyclic results give few rows', async () => {
   const deep = await run('data', '['.repeat(1e5) + ']'.repeat(1e5));
   const cyclic = await run(`const a = {}; a.a = a; optic().set(a, data)`);
-  for (const { result } of [deep, cyclic]) expect(result.rows.length).toBeLessThan(400);
+  for (const { result } of [deep, cyclic])
+    expect(result.rows.length).toBeLessThan(400);
 });
 
 test.each([
   ['\n\nconst = 1', 3, 'SyntaxError'],
-  ["\noptic().focus('alarm.phone').get(data)", 2, "step 2 'phone' expected an object, found null"],
+  [
+    "\noptic().focus('alarm.phone').get(data)",
+    2,
+    "step 2 'phone' expected an object, found null",
+  ],
   ['data.name = 1', 1, 'read only'],
   ['throw 7', undefined, 'threw 7'],
 ])('%j is reported', async (code, line, message) => {

@@ -11,8 +11,13 @@ type Decoration = readonly [look: Look, summary: string];
 function foci(optics: ReadonlySet<AnyOptic>, data: unknown): Decoration {
   if (optics.size === 0) return [plainLook(2), 'No optic ran on the data'];
   try {
-    const found = [...optics].flatMap((optic) => locate(optic as Fold<unknown, unknown>, data));
-    return [focusLook(found.map(([path]) => path)), counted(found.length, 'focus', 'foci')];
+    const found = [...optics].flatMap((optic) =>
+      locate(optic as Fold<unknown, unknown>, data),
+    );
+    return [
+      focusLook(found.map(([path]) => path)),
+      counted(found.length, 'focus', 'foci'),
+    ];
   } catch (error) {
     // A Setter has no foci to show, and very deep data has paths past the limit.
     return [plainLook(2), `Foci not shown. ${markerFor(error).message}`];
@@ -42,11 +47,17 @@ export function createService(): Service {
     const tree = trees.get(name);
     return tree && { rows: tree.outline.rows(), summary: tree.summary };
   };
-  const show = (name: TreeName, value: unknown, [look, summary]: Decoration): Tree | undefined => {
+  const show = (
+    name: TreeName,
+    value: unknown,
+    [look, summary]: Decoration,
+  ): Tree | undefined => {
     trees.set(name, { outline: new Outline(name, value, look), summary });
     return rowsOf(name);
   };
-  const showDataAlone = (): Outcome => ({ data: show('data', data, [plainLook(2), '']) });
+  const showDataAlone = (): Outcome => ({
+    data: show('data', data, [plainLook(2), '']),
+  });
 
   return {
     load(text) {
@@ -63,7 +74,11 @@ export function createService(): Service {
       try {
         const evaluation = await evaluate(code, data);
         return {
-          result: show('result', evaluation.value, effect(evaluation, data, originals)),
+          result: show(
+            'result',
+            evaluation.value,
+            effect(evaluation, data, originals),
+          ),
           data: show('data', data, foci(evaluation.optics, data)),
         };
       } catch (error) {

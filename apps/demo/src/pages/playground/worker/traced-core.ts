@@ -30,7 +30,8 @@ export function tracedCore(note: (use: Use) => void): Record<string, unknown> {
     const original: unknown = Reflect.get(optic, name);
     if (typeof original !== 'function' || name === 'constructor') return original;
     const call: Callable = (...args) => (original as Callable).apply(optic, args);
-    if (!READS.has(name) && !WRITES.has(name)) return (...args: unknown[]) => traced(call(...args));
+    if (!READS.has(name) && !WRITES.has(name))
+      return (...args: unknown[]) => traced(call(...args));
     const arity = name === 'set' || name === 'modify' ? 2 : 1;
     const operation: Callable = (...args) =>
       arity === 2 && args.length < 2
@@ -51,7 +52,9 @@ export function tracedCore(note: (use: Use) => void): Record<string, unknown> {
   return {
     ...Object.fromEntries(tracing),
     lensesFor: () =>
-      new Proxy(core.lensesFor<object>(), { get: (all, name) => traced(Reflect.get(all, name)) }),
+      new Proxy(core.lensesFor<object>(), {
+        get: (all, name) => traced(Reflect.get(all, name)),
+      }),
     locate: (optic: core.Fold<unknown, unknown>, source: unknown) =>
       run(optic, false, source, () => core.locate(optic, source)),
     modifyAsync: async (

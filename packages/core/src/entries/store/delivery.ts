@@ -1,0 +1,63 @@
+// Tells subscribers of changes: after the outermost batch, and never inside one another.
+import { OpticError } from '../../errors/optic-error.js';
+
+/** Looks at its value, and calls its listener if that changed. */
+export type Subscriber = () => void;
+
+/** Rounds of listeners that write in answer to writes. */
+const MAX_ROUNDS = 100_000;
+
+let waiting = new Set<Subscriber>();
+let depth = 0;
+
+export const schedule = (subscriber: Subscriber): unknown => waiting.add(subscriber);
+
+function deliver(errors: unknown[]): void {
+  for (let round = 0; waiting.size > 0; round++) {
+    const due = waiting;
+    waiting = new Set();
+    if (round === MAX_ROUNDS) {
+      errors.push(
+        new OpticError(`Listeners still write to each other after ${MAX_ROUNDS} rounds`, {
+          operation: 'reflect',
+        }),
+      );
+      return;
+    }
+    for (const subscriber of due) {
+      try {
+        subscriber();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+  }
+}
+
+/**
+ * Runs a function, and tells listeners only afterwards, once each, in every store. Reads inside it
+ * see its writes at once. If it throws, the writes so far stay.
+ *
+ * @example
+ * const count = lay(0);
+ * const heard: number[] = [];
+ * count.reflect((n) => heard.push(n));
+ * batch(() => [1, 2, 3].forEach(count.set));
+ * heard; // => [3]
+ */
+export function batch<Result>(run: () => Result): Result {
+  const errors: unknown[] = [];
+  let result: Result | undefined;
+  depth++;
+  try {
+    result = run();
+  } catch (error) {
+    errors.push(error);
+  }
+  if (depth === 1) deliver(errors);
+  depth--;
+  if (errors.length > 1)
+    throw new AggregateError(errors, `${errors.length} errors in one update of a store`);
+  if (errors.length > 0) throw errors[0];
+  return result as Result;
+}

@@ -1,0 +1,87 @@
+import { OpticError } from '../../errors/optic-error.js';
+import { batch, schedule } from './delivery.js';
+import { focusOf } from './focus.js';
+import { rootSpot } from './spot.js';
+import { addSubscriber, createIndex, findConcerned } from './subscriber-index.js';
+import type { Focus } from './types.js';
+
+/** State that lives elsewhere, such as in a Redux store. */
+export interface StateSource<S> {
+  readonly get: () => S;
+  /** Stores a new state. It differs from the current one only at `path` and below. */
+  readonly set: (next: S, path: readonly unknown[]) => void;
+  /** Calls `listener` after each change, with the path of the change if that is known. */
+  readonly subscribe: (listener: (path?: readonly unknown[]) => void) => () => void;
+}
+
+/**
+ * A {@link Focus} on state that lives elsewhere. It listens to the source only while it has
+ * listeners of its own.
+ */
+export function layOver<S>(source: StateSource<S>): Focus<S> {
+  const index = createIndex();
+  let seen: S | undefined;
+  let stopListening: (() => void) | undefined;
+
+  const catchUp = (path: readonly unknown[] = []): void => {
+    const before = seen;
+    seen = source.get();
+    findConcerned(index, before, seen, path, schedule);
+  };
+
+  return focusOf(
+    {
+      write(update, path) {
+        const before = source.get();
+        const next = update(before) as S;
+        if (!Object.is(source.get(), before)) {
+          throw new OpticError(
+            'update expected a function that does not itself write to the store',
+            { operation: 'update' },
+          );
+        }
+        if (!Object.is(next, before)) source.set(next, path);
+      },
+      subscribe(path, subscriber) {
+        // The source may have changed without having said so yet.
+        if (stopListening) catchUp();
+        else {
+          seen = source.get();
+          stopListening = source.subscribe((changed) => batch(() => catchUp(changed)));
+        }
+        const remove = addSubscriber(index, path, subscriber);
+        return () => {
+          remove();
+          if (index.subscribers.size + index.children.size > 0) return;
+          stopListening?.();
+          stopListening = seen = undefined;
+        };
+      },
+    },
+    rootSpot(() => source.get()),
+  ) as unknown as Focus<S>;
+}
+
+/**
+ * A store, as the {@link Focus} on its whole state.
+ *
+ * @example
+ * const kiln = lay({ heat: { celsius: 20 }, door: 'open' });
+ * kiln.focus('heat.celsius').update((celsius) => celsius + 900);
+ * kiln.get(); // => { heat: { celsius: 920 }, door: 'open' }
+ */
+export function lay<S>(initial: S): Focus<S> {
+  let state = initial;
+  let notify: ((path: readonly unknown[]) => void) | undefined;
+  return layOver({
+    get: () => state,
+    set(next, path) {
+      state = next;
+      notify?.(path);
+    },
+    subscribe(listener) {
+      notify = listener;
+      return () => (notify = undefined);
+    },
+  });
+}

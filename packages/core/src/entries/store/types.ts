@@ -1,0 +1,44 @@
+import type { Invalid } from '../../types/invalid.js';
+import type { GetterKind, LensKind, PartialGetterKind, PrismKind } from '../../types/kinds.js';
+import type { Optic } from '../../types/optic.js';
+import type { Follow, PathValue, ValidPath } from '../../types/path.js';
+
+/** A value in a store that can be read and watched. */
+export interface ReadFocus<out Value> {
+  readonly get: () => Value;
+  /**
+   * Calls `listener` whenever the value changes, until the returned function is called. With a
+   * `comparator`, a value that it finds equal to the last one reported is no change.
+   */
+  readonly reflect: (
+    listener: (value: Value) => void,
+    comparator?: (previous: NonNullable<Value>, next: NonNullable<Value>) => boolean,
+  ) => () => void;
+}
+
+type AbsentUnless<K, Total> = K extends Total ? never : undefined;
+
+/**
+ * A place in a store. `Absent` is `undefined` once the way to it has passed a prism. Its functions
+ * work detached.
+ */
+export interface Focus<in out S, out Absent = never> extends ReadFocus<S | Absent> {
+  readonly set: (value: S) => void;
+  readonly update: (change: (value: S) => S) => void;
+  /** One key deeper. Writing creates a missing key or index. */
+  readonly using: <Key extends keyof S>(key: Key) => Focus<S[Key], Absent>;
+  /** Deeper by path text or by an optic with one focus at most. */
+  readonly focus: {
+    <K extends PrismKind, A>(optic: Optic<K, S, A>): Focus<A, Absent | AbsentUnless<K, LensKind>>;
+    <K extends PartialGetterKind, A>(
+      optic: Optic<K, S, A>,
+    ): ReadFocus<A | Absent | AbsentUnless<K, GetterKind>>;
+    <Path extends string>(
+      path: Path extends `${string}[*]${string}`
+        ? Invalid<'a Focus is one place, so it cannot take [*]'>
+        : ValidPath<S, Path>,
+    ): Focus<PathValue<S, Path>, Absent | AbsentUnless<Follow<S, Path>['kind'], LensKind>>;
+  };
+  /** The same as the function `batch`. */
+  readonly batch: <Result>(run: () => Result) => Result;
+}

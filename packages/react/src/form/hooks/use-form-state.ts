@@ -1,0 +1,28 @@
+import { sameData } from '../../equality.js';
+import { nodeOf } from '../engine/field.js';
+import type { Model } from '../engine/model.js';
+import { isValidating } from '../engine/tasks.js';
+import { EMPTY_TREE, errorTree } from '../engine/trees.js';
+import type { FormState, FormStore } from '../types/form.js';
+import { useSnapshot } from './use-snapshot.js';
+
+export function stateOf<T>(model: Model): FormState<T> {
+  const errors = errorTree(model.root, model.values);
+  return {
+    errors: (errors ?? EMPTY_TREE) as FormState<T>['errors'],
+    isValid: !errors,
+    isTouched: model.edited,
+    isDirty: !sameData(model.values, model.defaults),
+    hadError: model.hadError,
+    isSubmitting: model.submitting,
+    isValidating: isValidating(model),
+    canUndo: model.past.length > 0,
+    canRedo: model.future.length > 0,
+  };
+}
+
+/** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
+export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
+  const { model } = nodeOf((form as FormStore<unknown>).field(''), 'useFormState');
+  return useSnapshot(model.root, () => stateOf<T>(model));
+}

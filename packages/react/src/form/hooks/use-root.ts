@@ -1,0 +1,15 @@
+import { useState } from 'react';
+import { useLatest } from '../../use-latest.js';
+import { direct } from '../engine/access.js';
+import { createField, type FieldNode } from '../engine/field.js';
+import { Model, type Settings } from '../engine/model.js';
+
+/** The field of a whole form, which lives as long as the component. */
+export function useRoot(defaults: unknown, settings: Settings): FieldNode {
+  const latest = useLatest(settings);
+  const [root] = useState(() => {
+    const model = new Model(defaults ?? {}, latest);
+    return createField(direct(model, () => model.root));
+  });
+  return root;
+}

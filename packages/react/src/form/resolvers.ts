@@ -1,0 +1,56 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { fromStandard, ISSUES, keysOf, type Issue } from './engine/issues.js';
+import { Model } from './engine/model.js';
+import { EMPTY_TREE, errorTree } from './engine/trees.js';
+import type { GivenErrors } from './types/errors.js';
+
+type Resolver = (values: unknown) => GivenErrors;
+
+/** Draws the issues as a form would, and keeps them beside the tree for a form to read. */
+function toErrors(issues: Issue[], values: unknown): GivenErrors {
+  const model = new Model(values, () => ({}));
+  for (const [keys, error] of issues.toReversed())
+    model.note(model.root.at(keys), { schema: error });
+  const tree = errorTree(model.root, values) as object | undefined;
+  return (
+    tree ? Object.defineProperty(tree, ISSUES, { value: issues }) : EMPTY_TREE
+  ) as GivenErrors;
+}
+
+interface ZodSchema {
+  safeParse(values: unknown): {
+    readonly error?: { readonly issues: readonly StandardSchemaV1.Issue[] } | undefined;
+  };
+}
+
+/** A `resolver` from a synchronous zod schema. For async rules or parsed output, use `schema`. */
+export const zodResolver =
+  (schema: ZodSchema): Resolver =>
+  (values) =>
+    toErrors(schema.safeParse(values).error?.issues.map(fromStandard) ?? [], values);
+
+interface YupError {
+  readonly name: string;
+  readonly path?: string;
+  readonly type?: string;
+  readonly message: string;
+  readonly inner: readonly YupError[];
+}
+
+/** A `resolver` from a synchronous yup schema. For async rules or parsed output, use `schema`. */
+export const yupResolver =
+  (schema: { validateSync(values: unknown, options: { abortEarly: false }): unknown }): Resolver =>
+  (values) => {
+    try {
+      schema.validateSync(values, { abortEarly: false });
+      return toErrors([], values);
+    } catch (thrown) {
+      const failure = thrown as YupError;
+      if (failure.name !== 'ValidationError') throw thrown;
+      const errors = failure.inner.length > 0 ? failure.inner : [failure];
+      return toErrors(
+        errors.map(({ path = '', type = 'schema', message }) => [keysOf(path), { type, message }]),
+        values,
+      );
+    }
+  };

@@ -1,0 +1,23 @@
+/** One error. `type` is the validator's code for it, such as `too_small`. */
+export interface FieldError {
+  readonly type: string;
+  readonly message: string;
+}
+
+export type Leaf = string | number | boolean | bigint | null | undefined | Date | Blob;
+
+/** Errors in the shape of the values. A list or object may have its own beside those of its parts. */
+export type FormErrors<T> = [T] extends [Leaf]
+  ? FieldError
+  : NonNullable<T> extends readonly (infer Row)[]
+    ? readonly (FormErrors<Row> | undefined)[] & Partial<FieldError>
+    : { readonly [Key in keyof NonNullable<T>]?: FormErrors<NonNullable<T>[Key]> } & Partial<
+        Omit<FieldError, keyof NonNullable<T>>
+      >;
+
+/** Errors to set: nested as the values are, or under flat keys such as `rows[2].name`. */
+export interface GivenErrors {
+  readonly [key: string]: GivenError;
+}
+
+type GivenError = string | Partial<FieldError> | GivenErrors | readonly GivenError[] | undefined;

@@ -1,0 +1,83 @@
+import type { FallibleIso, KeyPathValue, Lens, Prism, ValidKeyPath } from '@optics/core';
+import type { InputProps } from './input-props.js';
+
+/** Goes to a part, by typed path text or by an optic with one focus at most. */
+export interface FocusField<T> {
+  <A>(optic: Prism<T, A, unknown>): Field<A>;
+  <Path extends string>(path: ValidKeyPath<T, Path>): Field<KeyPathValue<T, Path>>;
+}
+
+type PartValue<T, Way> = Way extends string
+  ? KeyPathValue<T, Way>
+  : Way extends { readonly getAll: (source: T) => (infer A)[] }
+    ? A
+    : never;
+
+/** A part of a form, with a value of type `T`. A reusable sub-form takes one as a prop. */
+export interface Field<in out T> {
+  readonly focus: FocusField<T>;
+  /** Several parts as one field of another shape. Each is path text or a lens. */
+  readonly reshape: <const Shape>(parts: {
+    readonly [Name in keyof Shape]: Shape[Name] extends string
+      ? ValidKeyPath<T, Shape[Name]>
+      : Shape[Name] extends Lens<T, PartValue<T, Shape[Name]>>
+        ? Shape[Name]
+        : Lens<T, unknown>;
+  }) => Field<{ -readonly [Name in keyof Shape]: PartValue<T, Shape[Name]> }>;
+}
+
+type Verdict = string | false | null | undefined;
+
+/** Gives a message, or anything falsy if the value is fine; or a promise of that. */
+export type Validator<T> = (
+  value: T,
+  context: {
+    /** All values. A validator that reads them runs again when any changes. */
+    readonly values: unknown;
+    /** Aborts when the answer is no longer wanted. */
+    readonly signal: AbortSignal;
+  },
+) => Verdict | PromiseLike<Verdict>;
+
+/** The options of `useField`. */
+export interface FieldOptions<T> {
+  /** Its message is the field's error. The form's `mode` says when it runs. */
+  readonly validate?: Validator<T> | undefined;
+  /** Its message is the field's warning, which never blocks submit. It runs on each change. */
+  readonly warn?: Validator<T> | undefined;
+  /** Milliseconds that both wait after a change. */
+  readonly debounce?: number | undefined;
+  /** The input shows text, and the form holds a `T`. Text that does not parse is an error. */
+  readonly convert?: FallibleIso<string, T> | undefined;
+}
+
+/** What `useField` gives. */
+export interface FieldState<T> {
+  readonly value: T;
+  readonly error: string | undefined;
+  readonly warning: string | undefined;
+  /** It, or a part of it, has been blurred. */
+  readonly touched: boolean;
+  /** It differs from the default now. */
+  readonly dirty: boolean;
+  readonly validating: boolean;
+  readonly set: (value: T) => void;
+  readonly props: InputProps;
+  /** For the element that shows the error or the warning. */
+  readonly errorProps: { readonly id: string; readonly role: 'alert' };
+}
+
+/** What `useFieldList` gives. An index out of range is an error. */
+export interface FieldList<Row> {
+  /** A row's key and field stay with it wherever it moves. */
+  readonly rows: readonly { readonly key: string; readonly field: Field<Row> }[];
+  /** The error of the list itself. */
+  readonly error: string | undefined;
+  readonly append: (row: Row) => void;
+  readonly prepend: (row: Row) => void;
+  readonly insert: (index: number, row: Row) => void;
+  readonly remove: (index: number) => void;
+  readonly swap: (a: number, b: number) => void;
+  readonly move: (from: number, to: number) => void;
+  readonly clear: () => void;
+}

@@ -1,0 +1,177 @@
+import type { Invalid, KeyPathValue, ValidKeyPath } from '@optics/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ReactNode } from 'react';
+import type { FieldError, FormErrors, GivenErrors } from './errors.js';
+import type { FocusField } from './field.js';
+import type { InputProps } from './input-props.js';
+
+/** The options of `useForm` and `useFormStore`. */
+export interface FormOptions<T> {
+  /** Read on the first render only. To load others, call `reset`. */
+  readonly defaultValues: T;
+  /** With none, a field is validated on submit, and on each change once it has had an error. */
+  readonly mode?: 'onSubmit' | 'onChange' | 'onBlur' | undefined;
+  /** Gives the errors of some values, at once. See `zodResolver` and `yupResolver`. */
+  readonly resolver?:
+    ((values: NoInfer<T>) => GivenErrors | FormErrors<NoInfer<T>> | null | undefined) | undefined;
+  /** Milliseconds that the schema or resolver waits after a change. */
+  readonly debounce?: number | undefined;
+  /** A failed submit focuses the first input with an error. In mode `onBlur`, so does leaving it. */
+  readonly shouldFocusError?: boolean | undefined;
+}
+
+export interface WithSchema<Output> {
+  /** Any Standard Schema. Submit gets its output. */
+  readonly schema: StandardSchemaV1<unknown, Output>;
+}
+
+/** The state of a form as a whole. */
+export interface FormState<T> {
+  readonly errors: FormErrors<T>;
+  /** It shows no error. Validation may not have run yet. */
+  readonly isValid: boolean;
+  /** A value has been changed since the last reset. */
+  readonly isTouched: boolean;
+  /** The values differ from the defaults now. */
+  readonly isDirty: boolean;
+  /** It has had an error since the last reset. */
+  readonly hadError: boolean;
+  readonly isSubmitting: boolean;
+  readonly isValidating: boolean;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+type Outcome<T> = Promise<{ readonly values: T; readonly errors: FormErrors<T> }>;
+
+type RowAt<T, Path extends string> =
+  NonNullable<KeyPathValue<T, Path>> extends readonly (infer Row)[] ? Row : never;
+
+type ListPath<T, Path extends string> =
+  NonNullable<KeyPathValue<T, Path>> extends readonly unknown[]
+    ? ValidKeyPath<T, Path>
+    : Invalid<'the value at this path is not an array'>;
+
+interface ArrayCommands<T> {
+  readonly append: <Path extends string>(
+    path: ListPath<T, Path>,
+    row: RowAt<T, Path>,
+    reValidate?: boolean,
+  ) => void;
+  readonly prepend: <Path extends string>(
+    path: ListPath<T, Path>,
+    row: RowAt<T, Path>,
+    reValidate?: boolean,
+  ) => void;
+  readonly insert: <Path extends string>(
+    path: ListPath<T, Path>,
+    index: number,
+    row: RowAt<T, Path>,
+    reValidate?: boolean,
+  ) => void;
+  readonly remove: <Path extends string>(
+    path: ListPath<T, Path>,
+    index: number,
+    reValidate?: boolean,
+  ) => void;
+  readonly swap: <Path extends string>(
+    path: ListPath<T, Path>,
+    a: number,
+    b: number,
+    reValidate?: boolean,
+  ) => void;
+  readonly move: <Path extends string>(
+    path: ListPath<T, Path>,
+    from: number,
+    to: number,
+    reValidate?: boolean,
+  ) => void;
+  readonly clear: <Path extends string>(path: ListPath<T, Path>, reValidate?: boolean) => void;
+}
+
+/** Starts afresh. Given values become the defaults. It may be used as an event handler. */
+type Reset<T> = (values?: T | { preventDefault(): void }, reValidate?: boolean) => void;
+
+/** These keep their identity. */
+interface Commands<T, Output, Submitted> {
+  /** Makes a handler that validates, and then calls `onValid`. It tells whether it did. */
+  readonly handleSubmit: (
+    onValid: (values: Output) => unknown,
+  ) => (event?: { preventDefault(): void } | FormData) => Submitted;
+  /** Writes at once, and resolves when validation has finished. */
+  readonly setValue: <Path extends string>(
+    path: ValidKeyPath<T, Path>,
+    value: KeyPathValue<T, Path>,
+    shouldRevalidate?: boolean,
+  ) => Outcome<T>;
+  /** Validates one path, several, or the whole form; against other values if they are given. */
+  readonly trigger: {
+    <const Paths extends readonly string[]>(
+      paths?: { [Index in keyof Paths]: ValidKeyPath<T, Paths[Index]> },
+      values?: T,
+    ): Outcome<T>;
+    <Path extends string>(path: ValidKeyPath<T, Path>, values?: T): Outcome<T>;
+  };
+  /** Adds errors from elsewhere. Each lasts until its field changes or is validated. */
+  readonly setErrors: (errors: GivenErrors) => void;
+  /** Clears the errors at and below a path, or all of them. */
+  readonly clearError: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
+  readonly array: ArrayCommands<T>;
+  readonly reset: Reset<T>;
+  readonly undo: () => void;
+  readonly redo: () => void;
+}
+
+/** What `useFormStore` gives: a form that never re-renders its owner. */
+export interface FormStore<T, Output = T> extends Commands<T, Output, Promise<boolean>> {
+  /** The field at a path or optic. The path `''` is the whole form. */
+  readonly field: FocusField<T>;
+  /** For event handlers. It does not subscribe, so use `useField` in a render. */
+  readonly getValue: <Path extends string = ''>(
+    path?: ValidKeyPath<T, Path>,
+  ) => KeyPathValue<T, Path>;
+}
+
+/** What `useForm` gives. `register`, `getValue`, `hasError` and `getError` change with the state. */
+export interface Form<T, Output = T, Submitted = boolean> extends Commands<T, Output, Submitted> {
+  /** The props of a native input. */
+  readonly register: <Path extends string>(
+    path: ValidKeyPath<T, Path>,
+    className?: string,
+  ) => InputProps & { readonly className?: string };
+  readonly getValue: <Path extends string = ''>(
+    path?: ValidKeyPath<T, Path>,
+  ) => KeyPathValue<T, Path>;
+  /** Whether there is an error at or below a path, here or in the given errors. */
+  readonly hasError: <Path extends string = ''>(
+    path?: ValidKeyPath<T, Path>,
+    errors?: FormErrors<T>,
+  ) => boolean;
+  /** The error at a path, or those below it. */
+  readonly getError: <Path extends string = ''>(
+    path?: ValidKeyPath<T, Path>,
+    errors?: FormErrors<T>,
+  ) => FormErrors<KeyPathValue<T, Path>> | undefined;
+  /** The handlers of `register`. They find the field by the input's `name`. */
+  readonly onChange: (event: { readonly target: object }) => void;
+  readonly onBlur: (event: { readonly target: object }) => void;
+  readonly getRef: <Path extends string>(path: ValidKeyPath<T, Path>) => HTMLElement | undefined;
+  /** Lets an error focus a custom input. */
+  readonly setRef: <Path extends string>(
+    path: ValidKeyPath<T, Path>,
+    element: { focus(): void } | null | undefined,
+  ) => void;
+  /** A React key that stays with a row through edits and moves. With no row, a new one. */
+  readonly key: (row?: unknown) => string;
+  /** Shows one field's error, if it has one. */
+  readonly Error: <Path extends string>(props: {
+    readonly for: ValidKeyPath<T, Path>;
+    readonly children?: (error: FieldError) => ReactNode;
+  }) => ReactNode;
+  /** Shows every error as an `li`. */
+  readonly Errors: (props: {
+    readonly focusable?: boolean;
+    readonly children?: (items: ReactNode) => ReactNode;
+  }) => ReactNode;
+  readonly formState: FormState<T> & { readonly reset: Reset<T> };
+}

@@ -1,0 +1,19 @@
+export { batch, lay, type Focus, type ReadFocus } from '@optics/core/store';
+
+export { lensForProp } from './state/lens-for-prop.js';
+export type { LensTriple, SetState, UseLens } from './state/types.js';
+export { useFocus } from './state/use-focus.js';
+export { useLensState } from './state/use-lens-state.js';
+
+export { useField } from './form/hooks/use-field.js';
+export { useFieldList } from './form/hooks/use-field-list.js';
+export { useForm } from './form/hooks/use-form.js';
+export { useFormState } from './form/hooks/use-form-state.js';
+export { useFormStore } from './form/hooks/use-form-store.js';
+export { useFractalForm, useLensField } from './form/hooks/use-fractal-form.js';
+export { yupResolver, zodResolver } from './form/resolvers.js';
+export type { FieldError, FormErrors } from './form/types/errors.js';
+export type { Field, FieldList, FieldOptions, FieldState, Validator } from './form/types/field.js';
+export type { Form, FormOptions, FormState, FormStore } from './form/types/form.js';
+export type { FractalField, FractalForm, FractalState } from './form/types/fractal.js';
+export type { InputProps } from './form/types/input-props.js';

@@ -1,0 +1,32 @@
+import { createCompiler } from '@optics/testing/compiler';
+import { expect, test } from 'vitest';
+
+const compiler = createCompiler(`
+  import { numberText } from '@optics/core/text';
+  import { useField, useFieldList, useForm, useFormStore, useFractalForm, useLensField, type Field } from '@optics/react';
+  const defaultValues = { name: '', rows: [{ n: 1, tag: '' }] };
+  const form = useForm({ defaultValues });
+  const store = useFormStore({ defaultValues });
+`);
+
+test.each([
+  [`form.register('rows.0.nn')`, '"rows.0.n" | "rows.0.tag"'],
+  [`form.register('rows[*].n')`, '"rows[0]"'],
+  [`form.getValue('rows[-1]')`, '"rows[0]"'],
+  [`form.setValue('rows[0].n', '1')`, `'string' is not assignable to parameter of type 'number'`],
+  [`form.array.append('rows', { n: 1 })`, `Property 'tag' is missing`],
+  [`form.array.clear('name')`, 'the value at this path is not an array'],
+  [`form.array.clear('rwos')`, '"rows"'],
+  [`<form.Error for="nmae" />`, '"name" | "rows"'],
+  [`store.field('nmae')`, '"name" | "rows"'],
+  [`store.field('').reshape({ title: 'nmae' })`, '"name" | "rows"'],
+  [
+    `const wrong: Field<string> = store.field('rows.0.n')`,
+    `'Field<number>' is not assignable to type 'Field<string>'`,
+  ],
+  [`useField(store.field('name'), { convert: numberText() })`, 'not assignable'],
+  [`useFieldList(store.field('name'))`, 'not assignable'],
+  [`useLensField(useFractalForm(defaultValues).useFormLens, 'nmae')`, '"name" | "rows"'],
+])('%s', (code, message) => {
+  expect(compiler.errors(code)).toContain(message);
+});
