@@ -1,5 +1,5 @@
 import { transformAsync } from '@babel/core';
-import { testConfig } from '@optics/testing/vitest';
+import { rendering, testConfig } from '@optics/testing/vitest';
 
 /** Builds `*.compiled.tsx` with the React Compiler. */
 const reactCompiler = {
@@ -17,5 +17,5 @@ const reactCompiler = {
 
 export default testConfig({
   plugins: [reactCompiler],
-  test: { environment: 'jsdom', env: { REACT_MAJOR: '19' }, setupFiles: ['test/support/setup.ts'] },
+  test: rendering,
 });

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
 
 // Workspace packages resolve to their sources, so tests need no build.
@@ -22,3 +23,9 @@ export const testConfig = (overrides = {}) =>
     }),
     overrides,
   );
+
+/** For tests that render: jsdom, StrictMode, and failure on any warning from React. */
+export const rendering = {
+  environment: 'jsdom',
+  setupFiles: [join(import.meta.dirname, 'react-setup.js')],
+};

@@ -1,9 +1,10 @@
+import { deferred } from '@optics/testing';
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
 import { useForm, yupResolver, zodResolver } from '../src/index.js';
-import { deferred, input, type } from './support/helpers.js';
+import { input, type } from './support/helpers.js';
 
 /** Gives a function that returns the latest form. */
 function mount(options, body = () => null) {

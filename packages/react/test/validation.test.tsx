@@ -1,10 +1,11 @@
+import { deferred } from '@optics/testing';
 import { act, fireEvent } from '@testing-library/react';
 import { type as ark } from 'arktype';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { deferred, input, mountStore, type } from './support/helpers.js';
+import { input, mountStore, type } from './support/helpers.js';
 
 const long = (text) => text.length < 3 && 'Short';
 const one = (options, rules?) =>

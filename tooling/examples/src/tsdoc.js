@@ -50,7 +50,7 @@ export function programsInSource(file, entries) {
   return [...readFileSync(file, 'utf8').matchAll(/@example\n(.*?)\n *\*\//gs)].map(
     ([, comment]) => {
       const code = comment.replace(/^ *\* ?/gm, '');
-      const words = new Set(code.match(/(?<![.\w])\w+/g));
+      const words = new Set(code.match(/(?<!\w|[^.]\.)\w+/g));
       for (const [declaration] of code.matchAll(
         /^(import .*|(const|type|function|interface) ([{[].*?[}\]]|\w+))/gm,
       )) {

@@ -4,8 +4,8 @@ import { Panel } from './panel.js';
 import './controls.css';
 import './demo-page.css';
 
-/** The text of source files by their path, as `import.meta.glob` gives it. */
-export type Sources = Readonly<Record<string, string>>;
+/** The text of source files by their path. */
+type Sources = Readonly<Record<string, string>>;
 
 export function SourceView({ sources }: { readonly sources: Sources }): ReactNode {
   const paths = Object.keys(sources);

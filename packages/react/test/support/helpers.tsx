@@ -5,14 +5,6 @@ import { useField, useFieldList, useFormState, useFormStore } from '../../src/in
 export const input = (label) => screen.getByLabelText(label);
 export const type = (label, value) => fireEvent.change(input(label), { target: { value } });
 
-export function deferred() {
-  const handles = {};
-  return Object.assign(
-    new Promise((resolve, reject) => Object.assign(handles, { resolve, reject })),
-    handles,
-  );
-}
-
 /** Records which components commit. `take` gives them, and starts again. */
 export function renderLog() {
   const log = [];

@@ -7,7 +7,7 @@ import type { Place } from './place.js';
 import { isThenable, start } from './tasks.js';
 
 /** The places that may get a new error. `true` includes all below a place. */
-export type Scope = Map<Place, boolean>;
+type Scope = Map<Place, boolean>;
 
 interface Request {
   readonly scope: Scope;

@@ -2,7 +2,7 @@ import type { Model } from './model.js';
 import { isThenable, whenSettled } from './tasks.js';
 import { validate } from './validation.js';
 
-export const hasErrors = (model: Model): boolean => model.root.subtree.some((place) => place.error);
+const hasErrors = (model: Model): boolean => model.root.subtree.some((place) => place.error);
 
 function setSubmitting(model: Model, submitting: boolean): void {
   model.submitting = submitting;

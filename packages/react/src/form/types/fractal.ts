@@ -3,7 +3,7 @@ import type { Leaf } from './errors.js';
 import type { InputProps } from './input-props.js';
 
 /** A note for each part of a `T` that has one. */
-export type Tree<T, Note> = { readonly [Key in keyof T]?: Noted<T[Key], Note> };
+type Tree<T, Note> = { readonly [Key in keyof T]?: Noted<T[Key], Note> };
 
 type Noted<T, Note> = [T] extends [Leaf]
   ? Note | undefined

@@ -1,0 +1,60 @@
+import { bindActionCreators } from 'redux';
+import { fail } from '../fail.js';
+import { bindProp, type Dispatch } from './connected-lens.js';
+
+type Creator = (...args: never[]) => unknown;
+
+/** Dispatching a thunk gives what the thunk returns. */
+type Bound<Creators extends Record<keyof Creators, Creator>> = {
+  readonly [Name in keyof Creators]: (
+    ...args: Parameters<Creators[Name]>
+  ) => ReturnType<Creators[Name]> extends (...args: never[]) => infer Result
+    ? Result
+    : ReturnType<Creators[Name]>;
+};
+
+const dispatchIn = (props: unknown, operation: string): Dispatch => {
+  const dispatch = (props as { dispatch?: unknown } | null | undefined)?.dispatch;
+  return typeof dispatch === 'function'
+    ? (dispatch as Dispatch)
+    : fail(
+        operation,
+        'dispatch among the props from mapDispatchToProps; pass null for it',
+        dispatch,
+      );
+};
+
+/**
+ * The `mergeProps` for react-redux's `connect`, which ties each connected lens to the store. A
+ * component then re-renders only when one of its own lenses changes.
+ */
+export function bindLenses<StateProps, DispatchProps, OwnProps>(
+  stateProps: StateProps,
+  dispatchProps: DispatchProps,
+  ownProps: OwnProps,
+): OwnProps & StateProps & DispatchProps {
+  const dispatch = dispatchIn(dispatchProps, 'bindLenses');
+  const props = Object.entries(stateProps as object).map(([name, prop]) => [
+    name,
+    bindProp(prop, dispatch),
+  ]);
+  return { ...ownProps, ...(Object.fromEntries(props) as StateProps), ...dispatchProps };
+}
+
+/** As {@link bindLenses}, and it also binds action creators. These keep their identity. */
+export function bindLensesAndActionCreators<Creators extends Record<keyof Creators, Creator>>(
+  creators: Creators = {} as Creators,
+): <StateProps, DispatchProps, OwnProps>(
+  stateProps: StateProps,
+  dispatchProps: DispatchProps,
+  ownProps: OwnProps,
+) => OwnProps & StateProps & DispatchProps & Bound<Creators> {
+  const byStore = new WeakMap<Dispatch, Bound<Creators>>();
+  return (stateProps, dispatchProps, ownProps) => {
+    const dispatch = dispatchIn(dispatchProps, 'bindLensesAndActionCreators');
+    const bound =
+      byStore.get(dispatch) ?? (bindActionCreators(creators, dispatch as never) as Bound<Creators>);
+    byStore.set(dispatch, bound);
+    return { ...bindLenses(stateProps, dispatchProps, ownProps), ...bound };
+  };
+}

@@ -1,0 +1,15 @@
+import type { Target } from '../actions/format.js';
+import { fail } from '../fail.js';
+
+/** What the package needs of a lens, out of users' sight. Registered, for a second copy of it. */
+export const INNER = Symbol.for('optics.redux.lens');
+
+export interface Inner {
+  readonly target: Target;
+  /** The stored value, before `map`. */
+  readonly read: (state: unknown) => unknown;
+}
+
+export const innerOf = (lens: unknown, operation: string): Inner =>
+  (lens as { [INNER]?: Inner } | undefined)?.[INNER] ??
+  fail(operation, 'a lens of a group, from group.get(name)', lens);

@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+import { connectTo, type ConnectedLens } from '../group/connected-lens.js';
+import type { EnhancedLens } from '../group/enhanced-lens.js';
+import { innerOf } from '../group/inner.js';
+
+/**
+ * A lens's value and setter, as `useState` gives them, and then the connected lens for requests. The
+ * component re-renders only when that value changes.
+ *
+ * @example
+ * import { LensGroup } from '@optics/redux';
+ * const ui = LensGroup.for<{ zoom: number }>()({ lenses: { zoom: {} } });
+ * function Zoom() {
+ *   const [zoom, setZoom] = useReduxLens(ui.get('zoom'));
+ *   return <button onClick={() => setZoom((n) => n * 2)}>{zoom}×</button>;
+ * }
+ */
+export function useReduxLens<Stored, Viewed>(
+  lens: EnhancedLens<never, Stored, Viewed>,
+): [value: Viewed, set: ConnectedLens<Stored, Viewed>['set'], lens: ConnectedLens<Stored, Viewed>] {
+  const dispatch = useDispatch();
+  const connected = connectTo(
+    dispatch,
+    lens,
+    useSelector(innerOf(lens, 'useReduxLens').read) as Stored,
+  );
+  const set = useMemo<typeof connected.set>(
+    () => (next) => dispatch(lens.set(next)),
+    [dispatch, lens],
+  );
+  return [connected.view(), set, connected];
+}

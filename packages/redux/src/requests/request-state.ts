@@ -1,0 +1,70 @@
+import { matchI } from '@optics/adt';
+import type { StoredError } from './stored-error.js';
+
+/** The state of a request. Every field can be read without narrowing, and `{}` is idle. */
+export type RequestState<Result, Failure = StoredError> =
+  | {
+      readonly inProgress?: false;
+      readonly completed?: false;
+      readonly result?: undefined;
+      readonly error?: undefined;
+    }
+  | {
+      readonly inProgress: true;
+      readonly completed: false;
+      readonly result?: undefined;
+      readonly error?: undefined;
+    }
+  | {
+      readonly inProgress: false;
+      readonly completed: true;
+      readonly result: Result;
+      readonly error?: undefined;
+    }
+  | {
+      readonly inProgress: false;
+      readonly completed: true;
+      readonly result?: undefined;
+      readonly error: Failure;
+    };
+
+interface RequestHandlers<Result, Failure> {
+  readonly idle: () => unknown;
+  readonly pending: () => unknown;
+  readonly success: (result: Result) => unknown;
+  readonly failure: (error: Failure) => unknown;
+}
+
+/**
+ * Runs the handler for a request's state. A state of `undefined` is idle.
+ *
+ * @example
+ * const state: RequestState<string> = { inProgress: false, completed: true, result: 'calm' };
+ * matchRequest(state, {
+ *   idle: () => '',
+ *   pending: () => '…',
+ *   success: (wind) => `Wind: ${wind}`,
+ *   failure: (error) => error.message,
+ * }); // => 'Wind: calm'
+ */
+export function matchRequest<
+  State extends RequestState<unknown, unknown> | undefined,
+  Handlers extends RequestHandlers<ResultOf<State>, FailureOf<State>>,
+>(state: State, handlers: Handlers): ReturnType<Handlers[keyof RequestHandlers<never, never>]> {
+  const { inProgress, completed, result, error } = state ?? {};
+  const ended = error === undefined ? 'success' : 'failure';
+  return matchI({ _type: inProgress ? 'pending' : completed ? ended : 'idle' } as const)({
+    idle: () => handlers.idle(),
+    pending: () => handlers.pending(),
+    success: () => handlers.success(result as never),
+    failure: () => handlers.failure(error as never),
+  }) as never;
+}
+
+export type ResultOf<State> = State extends { readonly result: infer Result } ? Result : never;
+
+type FailureOf<State> = [State] extends [{ readonly result: unknown }]
+  ? StoredError
+  : State extends { readonly error: infer Failure }
+    ? Failure
+    : never;

@@ -1,0 +1,32 @@
+import { optic } from '@optics/core';
+import { isRecord } from '../fail.js';
+
+/** An `Error` as plain data: its name, its message and those of its fields that are JSON. */
+export interface StoredError {
+  readonly name: string;
+  readonly message: string;
+  readonly [field: string]: unknown;
+}
+
+/** By core's rule for what survives JSON: that of a saved fallback. */
+function isJson(value: unknown): boolean {
+  try {
+    return Boolean(
+      optic()
+        .orElse(value as object)
+        .toJSON(),
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** What a rejection becomes in the state. Plain JSON stays as it is. */
+export function toStored(reason: unknown): unknown {
+  if (reason != null && isJson(reason)) return reason;
+  if (!isRecord(reason))
+    return { name: 'Error', message: `The request failed with ${String(reason)}` };
+  const fields = Object.fromEntries(Object.entries(reason).filter(([, value]) => isJson(value)));
+  const { name = 'Error', message = 'The request failed' } = reason;
+  return { ...fields, name: String(name), message: String(message) };
+}

@@ -1,0 +1,1 @@
+export { useFieldArray, type UseFieldArrayProps } from '../hooks/use-field-array.js';

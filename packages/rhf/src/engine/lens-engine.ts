@@ -1,0 +1,105 @@
+import { isOptic, type AnyOptic } from '@optics/core';
+import type { Control, FieldValues, SetValueConfig } from 'react-hook-form';
+import { fail } from './fail.js';
+import { formOrFail, getThrough, setThrough } from './form-access.js';
+import { rowTransformers } from './interop.js';
+import { partOf, plain, type Path } from './shape.js';
+import { attach, lensFor, stateOf } from './state.js';
+import { LensesStorage } from './storage.js';
+
+function fixedKeys(optic: AnyOptic): Path {
+  const keys =
+    optic.path ??
+    fail(
+      'focus',
+      `expected an optic with a fixed path, found '${String(optic)}': use prop, at or entry, and map for a list`,
+      optic,
+    );
+  const odd = keys.findIndex(
+    (key) => typeof key !== 'number' && (typeof key !== 'string' || !/^[^.[\]'"]+$/.test(key)),
+  );
+  return odd < 0
+    ? (keys as Path)
+    : fail(
+        'focus',
+        `cannot name the key ${String(keys[odd])} in React Hook Form: rename it`,
+        keys[odd],
+      );
+}
+
+/** What the lenses of both entry points do. These add only their own callbacks. */
+export abstract class LensEngine<T extends FieldValues = FieldValues> {
+  readonly control: Control<T>;
+  readonly cache: LensesStorage<T>;
+  #binding: object | undefined;
+
+  /** `path` is its field name, which is empty for the whole form. */
+  constructor(
+    control: Control<T, unknown, unknown>,
+    readonly path = '',
+    cache?: LensesStorage<T>,
+  ) {
+    if (typeof (control as Partial<Control<T>> | undefined)?.register !== 'function') {
+      fail('useLens', 'expected the control from useForm', control);
+    }
+    this.control = control as unknown as Control<T>;
+    this.cache = cache ?? new LensesStorage();
+    attach(this, (path ? path.split('.') : []).reduce(partOf, plain([])));
+  }
+
+  /** Splits path text, or leaves that to an optic. */
+  protected abstract parse(text: string): AnyOptic | Path;
+
+  focus(way: unknown): this {
+    const parsed =
+      typeof way === 'string' ? this.parse(way) : typeof way === 'number' ? [way] : way;
+    if (!isOptic(parsed) && !Array.isArray(parsed))
+      fail('focus', `expected a path, an index or an optic, found ${String(way)}`, way);
+    return lensFor(
+      this,
+      (isOptic(parsed) ? fixedKeys(parsed) : (parsed as Path)).reduce(partOf, stateOf(this).shape),
+    );
+  }
+
+  interop(callback?: (control: Control<T>, name: string) => unknown): unknown {
+    if (callback) return callback(this.control, this.path);
+    const { shape } = stateOf(this);
+    return (this.#binding ??= {
+      control: this.control,
+      name: this.path || undefined,
+      ...(shape.kind === 'list' && rowTransformers(shape)),
+    });
+  }
+
+  get(): unknown {
+    const { shape, family } = stateOf(this);
+    return getThrough(formOrFail(family.form, 'get'), shape);
+  }
+
+  set(value: unknown, options?: SetValueConfig): void {
+    const { shape, family } = stateOf(this);
+    setThrough(formOrFail(family.form, 'set'), shape, value, options);
+  }
+
+  update(change: (value: unknown) => unknown, options?: SetValueConfig): void {
+    const { shape, family } = stateOf(this);
+    const form = formOrFail(family.form, 'update');
+    setThrough(form, shape, change(getThrough(form, shape)), options);
+  }
+
+  narrow(): this {
+    return this;
+  }
+
+  assert(): this {
+    return this;
+  }
+
+  defined(): this {
+    return this;
+  }
+
+  cast(): this {
+    return this;
+  }
+}

@@ -1,0 +1,82 @@
+// From what a callback of `reflect` or `join` returns, to a shape.
+import { fail } from './fail.js';
+import { partOf, type Shape } from './shape.js';
+import { lensFor, stateIn, stateOf, type AnyLens } from './state.js';
+
+/** Spreading a dictionary copies this, and so says that the rest belongs to the new shape. */
+const REST = Symbol('rest');
+
+interface Rest {
+  readonly base: Shape;
+  readonly taken: readonly string[];
+}
+
+/** An object with a lens under every key. Nothing at run time knows which keys there are. */
+export function dictionaryOf(lens: AnyLens): object {
+  const { shape } = stateOf(lens);
+  const taken = new Set<string>();
+  return new Proxy(
+    {},
+    {
+      get(_, key) {
+        if (typeof key === 'symbol')
+          return key === REST ? ({ base: shape, taken: [...taken] } satisfies Rest) : undefined;
+        taken.add(key);
+        return lensFor(lens, partOf(shape, key));
+      },
+      // A spread then copies the keys already named, and a rest pattern leaves them out.
+      ownKeys: () => [...taken, REST],
+      getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+    },
+  );
+}
+
+export function shapeFrom(
+  result: unknown,
+  base: Shape,
+  control: unknown,
+  operation: string,
+): Shape {
+  const given = stateIn(result);
+  if (given)
+    return (result as AnyLens).control === control
+      ? given.shape
+      : fail(operation, 'cannot mix lenses of two forms', result);
+  if (typeof result !== 'object' || result === null) {
+    fail(operation, `expected lenses, or objects of them, found ${String(result)}`, result);
+  }
+  const rest = (result as { [REST]?: Rest })[REST];
+  const parts = new Map(
+    Object.entries(result).map(([key, part]) => [key, shapeFrom(part, base, control, operation)]),
+  );
+  return {
+    kind: 'object',
+    path: (rest?.base ?? base).path,
+    parts,
+    base: rest?.base ?? base,
+    restWithout: rest?.taken,
+  };
+}
+
+/** A callback that returns `[row]` is about a list, and is asked again for each of its rows. */
+export function reflect<Lens extends AnyLens>(
+  lens: Lens,
+  describe: (subject: Lens) => unknown,
+): Lens {
+  const { shape } = stateOf(lens);
+  const result = describe(lens);
+  if (!Array.isArray(result))
+    return lensFor(lens, shapeFrom(result, shape, lens.control, 'reflect'));
+  if (result.length !== 1)
+    fail('reflect', `expected one row in the list, found ${result.length}`, result);
+  const row = (index: number): Shape => {
+    const base = partOf(shape, index);
+    return shapeFrom(
+      (describe(lensFor(lens, base)) as unknown[])[0],
+      base,
+      lens.control,
+      'reflect',
+    );
+  };
+  return lensFor(lens, { kind: 'list', path: shape.path, row });
+}

@@ -1,0 +1,56 @@
+// Values through a shape, in both directions.
+import { fromPath } from '@optics/core';
+import { partOf, type Shape } from './shape.js';
+
+const fieldsOf = (value: unknown): [string, unknown][] =>
+  typeof value === 'object' && value !== null ? Object.entries(value) : [];
+
+/** What a component sees of a form's values. */
+export function readShape(shape: Shape, values: unknown): unknown {
+  if (shape.kind === 'object') {
+    const { base, parts, restWithout } = shape;
+    const rest = restWithout
+      ? fieldsOf(readShape(base, values)).filter(([key]) => !restWithout.includes(key))
+      : [];
+    return Object.fromEntries([
+      ...rest,
+      ...[...parts].map(([key, part]) => [key, readShape(part, values)] as const),
+    ]);
+  }
+  const stored = fromPath(shape.path).get(values);
+  return shape.kind === 'list' && Array.isArray(stored)
+    ? stored.map((_, index) => readShape(shape.row(index), values))
+    : stored;
+}
+
+/** The values with what a component gave written to its real places. What it does not see stays. */
+export function writeShape(shape: Shape, value: unknown, values: unknown): unknown {
+  if (shape.kind === 'object') {
+    const given = fieldsOf(value).filter(
+      ([key]) => shape.parts.has(key) || (shape.restWithout && !shape.restWithout.includes(key)),
+    );
+    // Two keys may show one place. The one that was changed then wins.
+    return given.reduce((next, [key, part]) => {
+      const partShape = partOf(shape, key);
+      return Object.is(readShape(partShape, values), part)
+        ? next
+        : writeShape(partShape, part, next);
+    }, values);
+  }
+  const place = fromPath(shape.path);
+  if (shape.kind === 'plain' || !Array.isArray(value)) return place.set(value, values);
+
+  const stored = place.get(values);
+  const rows: unknown[] = Array.isArray(stored) ? stored : [];
+  const resized =
+    Array.isArray(stored) && rows.length === value.length
+      ? rows
+      : value.map((_, index) => rows[index] ?? blankRow(shape.row(index)));
+  return value.reduce(
+    (next: unknown, row, index) => writeShape(shape.row(index), row, next),
+    place.set(resized, values),
+  );
+}
+
+/** A new row is an object even if nothing is written into it. */
+export const blankRow = (row: Shape): unknown => (row.kind === 'object' ? {} : undefined);

@@ -1,0 +1,59 @@
+// The one model of reshaping: how the shape that a component sees maps to the form's real paths.
+import { fromPath } from '@optics/core';
+
+export type Path = readonly (string | number)[];
+
+/** `path` is the real place; for a reshaped value, the one that it was made from. */
+export type Shape =
+  | { readonly kind: 'plain'; readonly path: Path }
+  | { readonly kind: 'list'; readonly path: Path; readonly row: (index: number) => Shape }
+  | {
+      readonly kind: 'object';
+      readonly path: Path;
+      readonly parts: ReadonlyMap<string, Shape>;
+      /** What it was made from. Keys that are no part still lead there. */
+      readonly base: Shape;
+      /** If the rest of `base` belongs to the value too: the keys that were taken out of it. */
+      readonly restWithout: readonly string[] | undefined;
+    };
+
+export const plain = (path: Path): Shape => ({ kind: 'plain', path });
+
+/** React Hook Form takes digits for an index, however they are given. */
+const asKey = (key: string | number): string | number =>
+  /^(0|[1-9]\d{0,14})$/.test(String(key)) ? Number(key) : key;
+
+export function partOf(shape: Shape, given: string | number): Shape {
+  const key = asKey(given);
+  if (shape.kind === 'object') return shape.parts.get(String(key)) ?? partOf(shape.base, key);
+  return shape.kind === 'list' && typeof key === 'number'
+    ? shape.row(key)
+    : plain([...shape.path, key]);
+}
+
+/** Equal for shapes that map alike. A list's rows differ only in their index. */
+export function signatureOf(shape: Shape): string {
+  const name = shape.path.join('.');
+  if (shape.kind === 'plain') return name;
+  if (shape.kind === 'list') return JSON.stringify([name, signatureOf(shape.row(0))]);
+  const parts = [...shape.parts].map(([key, part]) => [key, signatureOf(part)]);
+  return JSON.stringify([signatureOf(shape.base), parts, shape.restWithout]);
+}
+
+const startsWith = (path: Path, start: Path): boolean =>
+  start.every((key, index) => path[index] === key);
+
+/** The real places that its value comes from. */
+export function sourcesOf(shape: Shape): Path[] {
+  if (shape.kind === 'plain') return [shape.path];
+  if (shape.kind === 'list')
+    return [shape.path, ...sourcesOf(shape.row(0)).filter((path) => !startsWith(path, shape.path))];
+  return [...(shape.restWithout ? [shape.base] : []), ...shape.parts.values()].flatMap(sourcesOf);
+}
+
+export const commonPath = (a: Path, b: Path): Path =>
+  a.filter((_, index) => startsWith(b, a.slice(0, index + 1)));
+
+/** Values that hold nothing but `value`, at `path`. */
+export const valuesWith = (path: Path, value: unknown): unknown =>
+  fromPath(path).set(value, undefined);

@@ -1,0 +1,72 @@
+// What a lens knows, kept under a symbol so that a subclass can name its members freely.
+import { fail } from './fail.js';
+import type { FormAccess } from './form-access.js';
+import { signatureOf, type Shape } from './shape.js';
+import { LensesStorage } from './storage.js';
+
+const STATE = Symbol.for('optics.rhf.lens');
+
+export interface AnyLens {
+  readonly control: unknown;
+  readonly cache: LensesStorage;
+}
+
+export type LensClass = new (control: never, path: string, cache: never) => AnyLens;
+
+/** What all lenses with one cache share. */
+interface Family {
+  readonly Class: LensClass;
+  readonly cache: LensesStorage;
+  form?: FormAccess | undefined;
+  /** The same lenses, as the other entry point has them. */
+  twin?: Family;
+}
+
+interface State {
+  readonly shape: Shape;
+  readonly family: Family;
+}
+
+const families = new WeakMap<LensesStorage, Family>();
+
+export function attach(lens: AnyLens, shape: Shape): void {
+  const family = families.get(lens.cache) ?? {
+    Class: lens.constructor as LensClass,
+    cache: lens.cache,
+  };
+  families.set(lens.cache, family);
+  Object.defineProperty(lens, STATE, { value: { shape, family }, configurable: true });
+}
+
+export const stateIn = (value: unknown): State | undefined =>
+  (value as { [STATE]?: State } | null | undefined)?.[STATE];
+
+export const stateOf = (lens: unknown, operation = 'A lens method'): State =>
+  stateIn(lens) ?? fail(operation, 'expected a lens from useLens', lens);
+
+function memberOf({ Class, cache }: Family, control: unknown, shape: Shape): AnyLens {
+  const signature = signatureOf(shape);
+  const known = cache.get(signature) as AnyLens | undefined;
+  if (known) return known;
+  const lens = new Class(control as never, shape.path.join('.'), cache as never);
+  attach(lens, shape);
+  cache.set(lens, signature);
+  return lens;
+}
+
+/** The lens of a shape, of the same class and form as `relative`. */
+export function lensFor<Lens extends AnyLens>(relative: Lens, shape: Shape): Lens {
+  const own = stateOf(relative);
+  return shape === own.shape ? relative : (memberOf(own.family, relative.control, shape) as Lens);
+}
+
+/** The same lens, as an instance of the other entry point's class. */
+export function convert(lens: unknown, Class: LensClass, operation: string): never {
+  const { shape, family } = stateOf(lens, operation);
+  if (lens instanceof Class) return lens as never;
+  if (!family.twin) {
+    family.twin = { Class, cache: new LensesStorage(), form: family.form, twin: family };
+    families.set(family.twin.cache, family.twin);
+  }
+  return memberOf(family.twin, (lens as AnyLens).control, shape) as never;
+}

@@ -1,0 +1,42 @@
+/**
+ * Keeps lenses by their field name, so that asking twice gives the same one. It holds them weakly and
+ * subscribes to nothing, so there is nothing to clean up.
+ */
+export class LensesStorage<T = unknown> {
+  /** Only in the types. */
+  declare readonly '~values'?: T;
+  readonly #lenses = new Map<string, WeakRef<object>>();
+  readonly #collected = new FinalizationRegistry<string>((name) => {
+    if (!this.has(name)) this.#lenses.delete(name);
+  });
+
+  /** The `control` is accepted for code that passes one, and is not needed. */
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor, @typescript-eslint/no-unused-vars -- see above
+  constructor(_control?: object) {}
+
+  get(name: string): object | undefined {
+    return this.#lenses.get(name)?.deref();
+  }
+
+  set(lens: object, name: string): void {
+    this.#lenses.set(name, new WeakRef(lens));
+    this.#collected.register(lens, name);
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** Forgets the lens of that name, and those below it. */
+  delete(name: string): void {
+    for (const known of this.#lenses.keys())
+      if (`${known}.`.startsWith(`${name}.`)) this.#lenses.delete(known);
+  }
+
+  clear(): void {
+    this.#lenses.clear();
+  }
+}
+
+/** A new {@link LensesStorage}, for `LensCore.create`. */
+export const createLensesCache = (): LensesStorage<never> => new LensesStorage();

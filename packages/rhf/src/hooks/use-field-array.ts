@@ -1,0 +1,78 @@
+import { useMemo } from 'react';
+import {
+  useFieldArray as useOriginal,
+  type Control,
+  type FieldArrayPath,
+  type FieldValues,
+  type UseFieldArrayProps as OriginalProps,
+  type UseFieldArrayReturn,
+} from 'react-hook-form';
+import type { RowTransformers } from '../engine/interop.js';
+import { reshapedMethods } from './reshaped-methods.js';
+import { useStoredRows } from './use-stored-rows.js';
+
+/** React Hook Form's props, with what `interop()` adds for a reshaped list. */
+export type UseFieldArrayProps<
+  T extends FieldValues = FieldValues,
+  Name extends FieldArrayPath<T> = FieldArrayPath<T>,
+  KeyName extends string = 'id',
+> = OriginalProps<T, Name, KeyName> & {
+  readonly [Key in keyof RowTransformers]?: ((row: never) => unknown) | undefined;
+};
+
+type Row = Record<string, unknown>;
+
+/** Where React Hook Form puts its key, so that it hides no `id` of the row's own. */
+const KEY = '__lensKey';
+
+/**
+ * React Hook Form's `useFieldArray`, for `lens.interop()`. On a reshaped list, `fields` and every
+ * method use the shape that the lens shows, and what it hides is kept.
+ */
+export function useFieldArray<
+  T extends FieldValues = FieldValues,
+  Name extends FieldArrayPath<T> = FieldArrayPath<T>,
+  KeyName extends string = 'id',
+>(props: UseFieldArrayProps<T, Name, KeyName>): UseFieldArrayReturn<T, Name, KeyName> {
+  const {
+    getTransformer,
+    setTransformer,
+    keyName = 'id',
+    ...rest
+  } = props as unknown as OriginalProps<FieldValues, string, string> & Partial<RowTransformers>;
+  const { fields, append, prepend, insert, update, replace, remove, swap, move } = useOriginal({
+    ...rest,
+    keyName: getTransformer ? KEY : keyName,
+  });
+  const keys = (fields as Row[]).map((field) => field[KEY]);
+  const stored = useStoredRows(rest.control as Control, rest.name, keys, Boolean(setTransformer));
+
+  const methods = useMemo(() => {
+    const original = { append, prepend, insert, update, replace, remove, swap, move };
+    return setTransformer ? reshapedMethods(original, stored, setTransformer, keyName) : original;
+  }, [
+    append,
+    prepend,
+    insert,
+    update,
+    replace,
+    remove,
+    swap,
+    move,
+    setTransformer,
+    stored,
+    keyName,
+  ]);
+
+  const shown = useMemo(
+    () =>
+      getTransformer
+        ? (fields as Row[]).map(({ [KEY]: key, ...row }) => ({
+            ...(getTransformer(row) as object),
+            [keyName]: key,
+          }))
+        : fields,
+    [fields, getTransformer, keyName],
+  );
+  return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]) as never;
+}

@@ -1,0 +1,122 @@
+import type { FallibleIso } from '@optics/core';
+import { useState } from 'react';
+import {
+  useController,
+  type Control,
+  type ControllerFieldState,
+  type ControllerRenderProps,
+  type FieldValues,
+  type RegisterOptions,
+  type UseControllerProps,
+  type UseFormStateReturn,
+} from 'react-hook-form';
+import { fail } from '../engine/fail.js';
+import { stateOf } from '../engine/state.js';
+import type { LensCommon } from '../types/shared.js';
+
+type Options<T> = Omit<UseControllerProps, 'control' | 'name' | 'defaultValue'> & {
+  readonly defaultValue?: NoInfer<T>;
+};
+
+interface LensController<Shown> {
+  readonly field: Omit<ControllerRenderProps, 'value' | 'onChange'> & {
+    readonly value: Shown;
+    /** Takes a change event, or the value itself. */
+    readonly onChange: (eventOrValue: Shown | { readonly target: unknown }) => void;
+  };
+  readonly fieldState: ControllerFieldState;
+  readonly formState: UseFormStateReturn<FieldValues>;
+}
+
+/** What was typed, and the converter's spelling of the value that it gave; or its error. */
+interface Typed {
+  readonly text: string;
+  readonly spelled?: string;
+  readonly problem?: string;
+}
+
+/**
+ * `useController` for a lens. With `convert`, the input shows text and the form holds a `T`. While the
+ * text does not parse, the form holds `NaN`: rules do not run beside a resolver, so only an invalid
+ * value is sure to stop the submit.
+ *
+ * @example
+ * import { numberText } from '@optics/core/text';
+ * function Draught({ lens }: { lens: Lens<number> }) {
+ *   const { field } = useLensController(lens, { convert: numberText('de') });
+ *   return <input inputMode="decimal" {...field} />;
+ * }
+ */
+export function useLensController<T>(
+  lens: LensCommon<T>,
+  options: Options<T> & { readonly convert: FallibleIso<string, NoInfer<T>> },
+): LensController<string>;
+export function useLensController<T>(
+  lens: LensCommon<T>,
+  options?: Options<T> & { readonly convert?: undefined },
+): LensController<T>;
+export function useLensController<T>(
+  lens: unknown,
+  { convert, ...options }: Options<T> & { convert?: FallibleIso<string, T> | undefined } = {},
+): unknown {
+  const { shape } = stateOf(lens, 'useLensController');
+  if (shape.kind !== 'plain' || shape.path.length === 0) {
+    fail(
+      'useLensController',
+      'expected the lens of one field: focus on one, or use useLensValue and set',
+      lens,
+    );
+  }
+  const [typed, setTyped] = useState<Typed>();
+  const given = (options.rules as RegisterOptions | undefined)?.validate;
+  const parses = (value: unknown): string | true => !Number.isNaN(value) || 'Invalid value';
+  const validate = {
+    parse: parses,
+    ...(typeof given === 'function' ? { validate: given } : given),
+  };
+  const controller = useController({
+    ...(options as Partial<UseControllerProps>),
+    ...(convert && { rules: { ...(options.rules as object), validate } }),
+    control: (lens as { control: Control }).control,
+    name: shape.path.join('.'),
+  });
+  if (!convert) return controller;
+
+  // By spelling, because React Hook Form hands back copies of objects such as Dates.
+  const spell = (value: unknown): string | undefined => {
+    const text =
+      value === undefined || Number.isNaN(value) ? undefined : convert.tryReverseGet(value as T);
+    return text?.ok ? text.value : undefined;
+  };
+  const { field, fieldState } = controller;
+  const spelled = spell(field.value);
+  const current =
+    typed?.spelled === spelled && (spelled !== undefined || Number.isNaN(field.value))
+      ? typed
+      : undefined;
+  const onChange = (eventOrText: string | { target: { value: string } }): void => {
+    const text = typeof eventOrText === 'string' ? eventOrText : eventOrText.target.value;
+    const parsed = convert.tryGet(text);
+    setTyped(
+      parsed.ok
+        ? { text, spelled: spell(parsed.value) ?? '' }
+        : { text, problem: String(parsed.error) },
+    );
+    field.onChange(parsed.ok ? parsed.value : NaN);
+  };
+  const onBlur = (): void => {
+    if (!current?.problem) setTyped(undefined);
+    field.onBlur();
+  };
+  return {
+    ...controller,
+    field: { ...field, value: current?.text ?? spelled ?? '', onChange, onBlur },
+    // Its members are getters that subscribe, so it cannot be spread.
+    fieldState: current?.problem
+      ? (Object.create(fieldState, {
+          invalid: { value: true },
+          error: { value: { type: 'parse', message: current.problem } },
+        }) as unknown)
+      : fieldState,
+  };
+}

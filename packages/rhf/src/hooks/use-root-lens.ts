@@ -1,0 +1,33 @@
+import { useMemo, type DependencyList } from 'react';
+import type { FormAccess } from '../engine/form-access.js';
+import { stateOf, type LensClass } from '../engine/state.js';
+import { LensesStorage } from '../engine/storage.js';
+
+interface Props extends Partial<Record<keyof FormAccess, unknown>> {
+  readonly control: unknown;
+}
+
+export function useRootLens(
+  Class: LensClass,
+  { control, getValues, setValue }: Props,
+  deps: DependencyList,
+): never {
+  // eslint-disable-next-line react-hooks/use-memo, react-hooks/exhaustive-deps -- the caller's list, as with useMemo
+  return useMemo(
+    () =>
+      create(
+        Class,
+        control,
+        getValues && setValue ? ({ getValues, setValue } as FormAccess) : undefined,
+      ),
+    [Class, control, ...deps],
+  ) as never;
+}
+
+function create(Class: LensClass, control: unknown, form: FormAccess | undefined): unknown {
+  const cache = new LensesStorage();
+  const lens = new Class(control as never, '', cache as never);
+  cache.set(lens, '');
+  stateOf(lens).family.form = form;
+  return lens;
+}

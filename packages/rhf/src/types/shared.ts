@@ -1,0 +1,89 @@
+// The types that both entry points have in common.
+import type {
+  Control,
+  FieldValues,
+  SetValueConfig,
+  UseFormGetValues,
+  UseFormSetValue,
+} from 'react-hook-form';
+
+/** The form that React Hook Form's types are shown: one field, of the lens's type. */
+export interface HookFormControlShim<T> {
+  __LENS_VALUE__: T;
+}
+
+/** The name of that field. At run time the name is the real one. */
+export type ShimKeyName = keyof HookFormControlShim<unknown>;
+
+/** What `interop()` gives: the props of `useController`, `useWatch` and `useFieldArray`. */
+export interface LensInteropBinding<T extends FieldValues, Name> {
+  control: Control<T>;
+  name: Name;
+}
+
+/** The callback of `interop`. */
+export type LensInteropFunction<T extends FieldValues, Name, R> = (
+  control: Control<T>,
+  name: Name,
+) => R;
+
+/** The way from a lens into React Hook Form. */
+export interface LensInterop<T> {
+  /** `{ control, name }`. For the whole form, the name is `undefined`. */
+  interop(): LensInteropBinding<HookFormControlShim<T>, ShimKeyName>;
+  /** Calls back with the control and the name. */
+  interop<R>(callback: LensInteropFunction<HookFormControlShim<T>, ShimKeyName, R>): R;
+}
+
+/** A lens that is only read, so one of any subtype of `T` will do. Both entry points' lenses fit. */
+export interface ReadLens<out T> {
+  /** Only in the types. */
+  readonly '~value': T;
+  /** The value now. It needs `useLens(form)`, and does not subscribe: in a render, use `useLensValue`. */
+  get(): T;
+  /** One key deeper. */
+  focus<Key extends keyof T & string>(key: Key): ReadLens<T[Key]>;
+}
+
+export interface LensCommon<T> extends LensInterop<T> {
+  /** Only in the types. After `assert` a lens has two, and this is the narrower. */
+  readonly '~value': T;
+  /** Only in the types. A lens also writes, so it cannot pass for one of a wider type. */
+  readonly '~accepts': (value: T) => void;
+  /** The value now. It needs `useLens(form)`, and does not subscribe: in a render, use `useLensValue`. */
+  get(): this['~value'];
+  /** Writes through React Hook Form's `setValue`. It needs `useLens(form)`. */
+  set(value: T, options?: SetValueConfig): void;
+  /** Writes a function of the value now. It needs `useLens(form)`. */
+  update(change: (value: T) => T, options?: SetValueConfig): void;
+}
+
+/** What `useLens` takes: `{ control }`, or the whole result of `useForm`. */
+export interface UseLensProps<T extends FieldValues = FieldValues, Context = unknown> {
+  readonly control: Control<T, Context, unknown>;
+  readonly getValues?: UseFormGetValues<T>;
+  readonly setValue?: UseFormSetValue<T>;
+}
+
+/** Lenses, alone or in objects at any depth. */
+export type LensTree =
+  { readonly '~value': unknown } | { readonly [key: string]: LensTree | undefined };
+
+/** The value that lenses in objects stand for. It never looks inside a lens's own type. */
+export type UnwrapLens<Tree> = Tree extends { readonly '~value': infer T }
+  ? T
+  : Tree extends object
+    ? { -readonly [Key in keyof Tree]: UnwrapLens<Tree[Key]> }
+    : Tree;
+
+export type RowOf<T> = T extends readonly (infer Row)[] ? Row : never;
+
+/** What the callback of `reflect` is about: for a list, one row. */
+export type Subject<T> = [T] extends [readonly unknown[]] ? RowOf<T> : T;
+
+/** For a list it returns `[row]`. */
+export type Described<T, Tree> = [T] extends [readonly unknown[]] ? readonly [Tree] : Tree;
+
+export type Reflected<T, Tree> = [T] extends [readonly unknown[]]
+  ? UnwrapLens<Tree>[]
+  : UnwrapLens<Tree>;

@@ -1,0 +1,97 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { optic } from '@optics/core';
+import { numberText } from '@optics/core/text';
+import { useController, useFieldArray as useOriginalFieldArray, useForm } from 'react-hook-form';
+import { expectTypeOf, test } from 'vitest';
+import { z } from 'zod';
+import { fromCompat, toCompat, type Lens as CompatLens } from '../src/compat/index.js';
+import {
+  createLensesCache,
+  LensCore,
+  useFieldArray,
+  useLens,
+  useLensController,
+  useLensValue,
+  type Lens,
+  type ReadLens,
+} from '../src/index.js';
+
+type Berth = { is: 'pontoon'; finger: number } | { is: 'buoy'; colour: string };
+interface Permit {
+  note: string | null;
+  until: Date | null;
+  berth: Berth;
+  crew: { name: string }[];
+}
+const lens = {} as Lens<Permit>;
+
+test('types are kept exactly', () => {
+  const shaped = lens.reflect((l) => ({
+    a: l.focus('note'),
+    deep: { b: l.focus('until'), c: l.focus('berth.is') },
+  }));
+  expectTypeOf(shaped.get()).toEqualTypeOf<{
+    a: string | null;
+    deep: { b: Date | null; c: 'pontoon' | 'buoy' };
+  }>();
+  expectTypeOf(
+    lens
+      .focus('crew')
+      .reflect((l) => [{ label: l.focus('name') }])
+      .get(),
+  ).toEqualTypeOf<{ label: string }[]>();
+  expectTypeOf(lens.reflect((l) => l.focus('crew.0.name')).get()).toEqualTypeOf<string>();
+  expectTypeOf(
+    lens
+      .focus('note')
+      .join(lens.focus('crew').focus(0), (note, mate) => ({ note, mate }))
+      .get(),
+  ).toEqualTypeOf<{ note: string | null; mate: { name: string } }>();
+  expectTypeOf(lens.focus(optic<Permit>().prop('until')).get()).toEqualTypeOf<Date | null>();
+});
+
+test('narrow, assert, defined and cast', () => {
+  const berth: Lens<Berth> = lens.focus('berth');
+  expectTypeOf(berth.narrow('is', 'buoy').focus('colour').get()).toEqualTypeOf<string>();
+  expectTypeOf(lens.focus('note').defined().get()).toEqualTypeOf<string>();
+  expectTypeOf(lens.cast<number>().get()).toEqualTypeOf<number>();
+  berth.assert('is', 'pontoon');
+  expectTypeOf(berth.focus('finger').get()).toEqualTypeOf<number>();
+  const note: Lens<string | null> = lens.focus('note');
+  note.assert<string>();
+  const text: Lens<string> = note;
+  return text;
+});
+
+test('hooks', function useExample() {
+  const form = useForm({ resolver: zodResolver(z.object({ n: z.string().transform(Number) })) });
+  expectTypeOf(useLens(form).focus('n').get()).toEqualTypeOf<string>();
+  expectTypeOf(LensCore.create(form.control, createLensesCache()).get()).toEqualTypeOf<{
+    n: string;
+  }>();
+  expectTypeOf(useController(lens.focus('note').interop()).field.value).toEqualTypeOf<
+    string | null
+  >();
+  expectTypeOf(useOriginalFieldArray(lens.focus('crew').interop()).fields).items.toHaveProperty(
+    'name',
+  );
+  useFieldArray(lens.focus('crew').interop()).append({ name: '' });
+  expectTypeOf(useLensValue(lens.focus('until'))).toEqualTypeOf<Date | null>();
+  expectTypeOf(useLensController(lens.focus('until')).field.value).toEqualTypeOf<Date | null>();
+  return <input {...useLensController({} as Lens<number>, { convert: numberText() }).field} />;
+});
+
+test('a ReadLens takes any subtype, and a Lens does not', () => {
+  const read: ReadLens<{ is: string }> = lens.focus('berth');
+  const compat: ReadLens<string | null> = {} as CompatLens<string>;
+  expectTypeOf(read.focus('is').get()).toEqualTypeOf<string>();
+  // @ts-expect-error -- it could write null
+  const wide: Lens<string | null> = {} as Lens<string>;
+  // @ts-expect-error -- a number is no string
+  const wrong: ReadLens<string> = {} as Lens<number>;
+  // @ts-expect-error -- their callbacks differ
+  const mixed: CompatLens<Permit> = lens;
+  // @ts-expect-error -- misspelt
+  lens.focus('crew.0.nmae');
+  return [compat, wide, wrong, mixed, fromCompat(toCompat(lens)) satisfies Lens<Permit>];
+});

@@ -1,0 +1,3 @@
+import { buildOptions, markAsClient } from '../../tsup.base.js';
+
+export default buildOptions({ onSuccess: markAsClient('index', 'compat', 'compat/rhf') });

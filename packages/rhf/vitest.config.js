@@ -1,0 +1,3 @@
+import { rendering, testConfig } from '@optics/testing/vitest';
+
+export default testConfig({ test: rendering });
