@@ -104,6 +104,7 @@ test.each([
   [`shop.focus('rows.id')`, `'"rows[0]" | "rows[*]"'`],
   [`shop.focus('title.length')`, `parameter of type '"title"'`],
   [`shop.focus('stock..a')`, 'malformed path'],
+  ['shop.focus(`stock.${data.title}`)', 'a variable key that needs quotes'],
   [`shop.focus('rows[01]')`, `"rows[*]"`],
   [`shop.focus('rows[0]id')`, `"rows[0].id"`],
   [`shop.focus('title' as string)`, `'string' is not assignable`],

@@ -150,6 +150,17 @@ describe('3. a copy keeps what the original had', () => {
     expect([...$.each().modify((n) => n + 1, new Set([2, 1, 3]))]).toEqual([3, 2, 4]);
   });
 
+  test('what an array has beside its elements, through set and remove', () => {
+    const mark = Symbol('mark');
+    class Page extends Array {
+      total = 5;
+    }
+    for (const update of [$.at(0).set(9), $.at(0).remove]) {
+      expect(update(Object.assign([1, 2], { [mark]: 'kept' }))[mark]).toBe('kept');
+      expect(update(Page.from([1, 2])).total).toBe(5);
+    }
+  });
+
   test('containers from another realm', () => {
     const source = runInNewContext('({ list: [new Map([[1, 2]])] })');
     expect($.focus('list[0][1]').set(3, source).list[0].get(1)).toBe(3);

@@ -39,7 +39,7 @@ test('useForm', function useExample() {
   form.array.insert('parts.0.parts', 0, defaultValues);
   void form.trigger(['name', 'parts.0']);
   return (
-    <form onSubmit={form.handleSubmit(() => undefined)} action={() => void form.trigger()}>
+    <form onSubmit={form.handleSubmit(() => undefined)} action={form.handleSubmit(() => undefined)}>
       <input {...form.register(`parts[${1 as number}].name`)} onChange={form.onChange} />
       <select {...form.register('name')} />
       <textarea {...form.register('name')} />

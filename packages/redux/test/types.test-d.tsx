@@ -94,5 +94,5 @@ test('bound props', function useExample() {
   expectTypeOf<ReturnType<Props['boat']['view']>>().toEqualTypeOf<Boat | null>();
   expectTypeOf<Parameters<Props['tide']>>().toEqualTypeOf<[n: number]>();
   expectTypeOf(useReduxLens(dock.get('count'))[0]).toEqualTypeOf<number>();
-  return <Gate />;
+  return [<Gate key="gate" />, withCreators];
 });

@@ -1,5 +1,5 @@
 // What the cases of Maybe and Either share.
-import { lens, optic } from '@optics/core';
+import { iso, lens, optic } from '@optics/core';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -39,9 +39,15 @@ export abstract class Case {
 
 type Holder = Record<'_type' | 'value', unknown>;
 
+/** Ends a chain with a step that selects nothing, so that `remove` cannot leave a case empty. */
+const REQUIRED = /* @__PURE__ */ iso<unknown, unknown>(
+  (value) => value,
+  (value) => value,
+);
+
 /** The value inside the case with this tag. The caller's signature says of which type. */
 export const valueIn = (tag: string): never =>
-  optic<Holder>().narrow('_type', tag).prop('value') as never;
+  optic<Holder>().narrow('_type', tag).prop('value').compose(REQUIRED) as never;
 
 /** The value inside a case, where any other case counts as `fallback`, which a write then stores. */
 export const valueOr = (fallback: Holder): never =>
@@ -50,7 +56,8 @@ export const valueOr = (fallback: Holder): never =>
     (held) => held as Holder,
   )
     .orElse(fallback)
-    .prop('value') as never;
+    .prop('value')
+    .compose(REQUIRED) as never;
 
 /** With no context to say more, a fallback of `0` stands for any number. */
 export type Widened<T> = T extends number

@@ -52,6 +52,7 @@ test.each([
 ])('%s writes its own case and no other', (prism, make, other) => {
   expect(prism.modify(double, deepFreeze(make(2)))).toStrictEqual(make(4));
   expect(prism.set(9, other)).toBe(other);
+  expect(() => prism.remove(make(2))).toThrow('has no remove');
 });
 
 test('nothingPrism', () => {

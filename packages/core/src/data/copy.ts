@@ -19,8 +19,8 @@ export function openDraft(source: unknown, shape: string): unknown {
   if (shape === OBJECT) return { ...(source as Keyed) };
   // A Set is drafted as a Map from old members to new ones, which keeps their order.
   if (shape !== ARRAY) return new Map((source as AnyMap).entries());
-  // `slice` would call the constructor of a subclass.
-  return isPlain(source)
+  // `slice` would call the constructor of a subclass, and drop symbol keys.
+  return isPlain(source) && !Object.getOwnPropertySymbols(source)[0]
     ? (source as unknown[]).slice()
     : Object.assign(Array((source as unknown[]).length), source);
 }
@@ -51,12 +51,14 @@ export function closeDraft(
   removed: number,
 ): unknown {
   if (shape === ARRAY && removed) {
-    const kept = Array<unknown>((draft as unknown[]).length - removed);
     removed = 0;
-    (draft as unknown[]).forEach((value, index) =>
-      value === REMOVE ? removed++ : (kept[index - removed] = value),
-    );
-    draft = kept;
+    (draft as unknown[]).forEach((value, index, list) => {
+      // eslint-disable-next-line @typescript-eslint/no-array-delete, @typescript-eslint/no-dynamic-delete -- holes move too
+      delete list[index];
+      if (value === REMOVE) removed++;
+      else list[index - removed] = value;
+    });
+    (draft as unknown[]).length -= removed;
   }
   if (isPlain(source)) return draft;
   if (shape === SET) draft = new Set((draft as AnyMap).values());

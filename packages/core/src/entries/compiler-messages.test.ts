@@ -26,6 +26,7 @@ test.each([
   [`mod('scores[0]')((n: number, by: number) => n + by)(team)`, 'Expected 2 arguments'],
   [`updateAll<typeof team>(mod('name')(inc))`, 'not assignable'],
   [`updateAll<typeof team>(set('nmae')(1))`, `the data has no 'nmae' here`],
+  [`updateAll(set('name')('a'), set('nmae')(1))(team)`, 'an updater does not fit this data'],
   [`getLens<number | { a: 1 }>()('b')`, `'"b"' is not assignable to parameter of type '"a"'`],
   [`getLens<number | { a: 1 }>()('a').set(2, 0)`, `'2' is not assignable`],
   [`composeOptics({} as Lens<1, 2>, {} as Lens<3, 4>)`, 'not what the next one takes'],

@@ -80,6 +80,11 @@ test('pointfree writes', () => {
 });
 
 test('pointfree helpers', () => {
+  expectTypeOf(
+    updateAll(set('coach')({ name: 'a' }), mod('kit', all, 'size')(inc))(club),
+  ).toEqualTypeOf<Club>();
+  expectTypeOf(map(get('name'))(club.squad)).toEqualTypeOf<string[]>();
+  expectTypeOf(mod('squad')(map(set('active')(true)))(club)).toEqualTypeOf<Club>();
   expectTypeOf(map((n: number) => String(n))({ a: 1 })).toEqualTypeOf<{ a: string }>();
   expectTypeOf(club.squad.filter(has({ name: (name) => name.length > 1 }))).toEqualTypeOf<
     Player[]

@@ -84,7 +84,7 @@ test('paths', () => {
   expectTypeOf(kit.focus(`inner[${index}].inner.${index}.name`)).toEqualTypeOf<
     Prism<Kit, string>
   >();
-  expectTypeOf(kit.focus(`stock.${key}`)).toEqualTypeOf<Lens<Kit, number>>();
+  expectTypeOf(kit.focus(`stock["${key}"]`)).toEqualTypeOf<Lens<Kit, number>>();
 });
 
 test('long chains and recursive types stay within the compiler', () => {

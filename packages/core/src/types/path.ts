@@ -58,7 +58,8 @@ type KindOf<Seen> = 'each' extends Seen
 type Walk<T, Path, Seen, Done extends string> = Path extends ''
   ? Arrived<T, KindOf<Seen>>
   : FirstSegment<Path> extends Segment<infer Type, infer Name, infer Text, infer Rest>
-    ? Take<T, Type, Name> extends [infer Next]
+    ? // A variable key might be digits, or hold a dot, so its kind is known only if it is quoted.
+      (`.${string}` extends Text ? 'missing' : Take<T, Type, Name>) extends [infer Next]
       ? Walk<Next, Rest, Seen | Type, `${Done}${Text}`>
       : Stuck<T, Done extends `.${infer Undotted}` ? Undotted : Done>
     : never;
@@ -69,7 +70,7 @@ export type Follow<T, Path extends string> = Walk<T, Dotted<Path>, never, ''>;
 export type Verdict<Walked, Path> =
   Walked extends Stuck<infer At, infer Done extends string>
     ? Path extends Offers<At, Done>
-      ? Invalid<'malformed path'>
+      ? Invalid<'malformed path, or a variable key that needs quotes: ["${key}"]'>
       : Offers<At, Done>
     : Path;
 

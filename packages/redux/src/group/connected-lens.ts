@@ -83,5 +83,9 @@ export function connectTo<Stored, Viewed>(
 }
 
 /** A prop as a component should get it: tied to the store if it is a connected lens. */
-export const bindProp = (prop: unknown, dispatch: Dispatch): unknown =>
-  (prop as { [BIND]?: (to: Dispatch) => unknown } | null | undefined)?.[BIND]?.(dispatch) ?? prop;
+export function bindProp(prop: unknown, dispatch: Dispatch): unknown {
+  const bind = (prop as Partial<Record<symbol, (to: Dispatch) => unknown>> | null | undefined)?.[
+    BIND
+  ];
+  return bind ? bind(dispatch) : prop;
+}

@@ -12,16 +12,9 @@ export function useRootLens(
   { control, getValues, setValue }: Props,
   deps: DependencyList,
 ): never {
+  const form = getValues && setValue ? ({ getValues, setValue } as FormAccess) : undefined;
   // eslint-disable-next-line react-hooks/use-memo, react-hooks/exhaustive-deps -- the caller's list, as with useMemo
-  return useMemo(
-    () =>
-      create(
-        Class,
-        control,
-        getValues && setValue ? ({ getValues, setValue } as FormAccess) : undefined,
-      ),
-    [Class, control, ...deps],
-  ) as never;
+  return useMemo(() => create(Class, control, form), [Class, control, ...deps]) as never;
 }
 
 function create(Class: LensClass, control: unknown, form: FormAccess | undefined): unknown {

@@ -1,10 +1,11 @@
 import { json } from '@codemirror/lang-json';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { Editor, type Marker } from '../../ui/editor.js';
+import { FileButton } from '../../ui/file-button.js';
 import { Panel, Problem } from '../../ui/panel.js';
 import { SAMPLE_DATA } from './examples.js';
-import { readFile } from './input/read-file.js';
-import { MAX_DATA_LABEL, MAX_DATA_SIZE } from './limits.js';
+import { readFile } from '../../input/read-file.js';
+import { MAX_DATA_LABEL, MAX_DATA_SIZE } from '../../input/limits.js';
 import { MarkerProblem } from './marker-problem.js';
 
 const LANGUAGE = json();
@@ -22,7 +23,6 @@ export function DataInput({
   problem,
   warning,
 }: DataInputProps): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   const [refusal, setRefusal] = useState<string>();
 
   const accept = (next: string): void => {
@@ -63,19 +63,7 @@ export function DataInput({
           Use the sample
         </button>
       )}
-      <button type="button" onClick={() => picker.current?.click()}>
-        Open a file
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          void open([...(target.files ?? [])]);
-          // So that the same file can be picked again.
-          target.value = '';
-        }}
-      />
+      <FileButton onFiles={(files) => void open(files)}>Open a file</FileButton>
     </div>
   );
   return (

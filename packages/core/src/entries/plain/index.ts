@@ -23,7 +23,9 @@ function plainStep(plain: unknown, operation: string): Step {
     const part = given.get(whole);
     return part === null ? NONE : part;
   };
-  const set = writeWith((part, whole) => given.set(part, whole));
+  const set = writeWith((part, whole) =>
+    part === null && given.get(whole) === null ? whole : given.set(part, whole),
+  );
   return customStep('fromPlain', [read], behaviour(PRISM | INSERTS, NONE, read, set));
 }
 

@@ -21,6 +21,8 @@ test('null is absent, and undefined is not', () => {
   const empty = deepFreeze({ ships: [] });
   expect(firstName.get(empty)).toBeNull();
   expect(firstName.set('Skua', empty)).toBe(empty);
+  const unnamed = { name: null };
+  expect(composeOptics(field('name')).set(null, unnamed)).toBe(unnamed);
   expect(firstName.get({ ships: [{}] })).toBeUndefined();
 });
 

@@ -1,6 +1,18 @@
+import { ARRAY, MAP, OBJECT, SET, shapeOf } from '../../data/shape.js';
 import { REMOVE, type Visitor } from '../../engine/step.js';
-import { callable } from '../../errors/refuse.js';
+import { callable, refuse } from '../../errors/refuse.js';
+import type { ElementOf } from '../../types/collections.js';
+import type { Elements, Got, Keeps, Readable, Reader, Route } from './route-types.js';
 import { rebuild } from './shaped-read.js';
+
+type Every = Elements<unknown, false>;
+
+const rebuilding =
+  (operation: string, change: Visitor) =>
+  (collection: unknown): unknown =>
+    [ARRAY, OBJECT, MAP, SET].includes(shapeOf(collection))
+      ? rebuild(collection, change)
+      : refuse('an array, record, Map or Set', collection, operation);
 
 /** What `map` gives: a function of any collection of `A`. */
 interface Mapper<A, B> {
@@ -24,9 +36,15 @@ type Filtered<T> = T extends readonly (infer Element)[]
  * @example
  * map((n: number, key: string) => key + String(n))({ a: 1 }); // => { a: 'a1' }
  */
-export function map<A, B>(change: (value: A, key: never) => B): Mapper<A, B> {
-  callable(change, 'map');
-  return (collection: unknown) => rebuild(collection, change as Visitor) as never;
+export function map<Parts>(
+  read: Reader<Parts>,
+): <T>(collection: T & Readable<T, [Every, Route<Parts>]>) => Got<T, [Every, Route<Parts>]>;
+export function map<A, B, Key = string | number>(change: (value: A, key: Key) => B): Mapper<A, B>;
+export function map<Update extends (value: never) => unknown>(
+  update: Update,
+): <T>(collection: T & Keeps<Update, ElementOf<T>>) => T;
+export function map(change: unknown): unknown {
+  return rebuilding('map', callable(change, 'map') as Visitor);
 }
 
 /**
@@ -35,14 +53,13 @@ export function map<A, B>(change: (value: A, key: never) => B): Mapper<A, B> {
  * @example
  * filter(lessThan(2))({ a: 1, b: 2 }); // => { a: 1 }
  */
-export function filter<A>(
-  test: (value: A, key: never) => unknown,
+export function filter<A, Key = string | number>(
+  test: (value: A, key: Key) => unknown,
 ): <T extends readonly A[] | ReadonlyMap<unknown, A> | ReadonlySet<A> | Record<keyof T, A>>(
   collection: T,
 ) => Filtered<T> {
   const passes = callable(test, 'filter') as Visitor;
-  return (collection) =>
-    rebuild(collection, (value, key) => (passes(value, key) ? value : REMOVE)) as never;
+  return rebuilding('filter', (value, key) => (passes(value, key) ? value : REMOVE)) as never;
 }
 
 /** Adds an element at the end of a list. */

@@ -4,7 +4,7 @@ import { flagsOf } from '../../engine/steps-of.js';
 import { callable, refuse } from '../../errors/refuse.js';
 import { printPath } from '../../path/print.js';
 import type { Invalid } from '../../types/invalid.js';
-import type { Got, KnownFocus, Part, Readable, Written } from './route-types.js';
+import type { KnownFocus, Part, Reader, Written } from './route-types.js';
 import { joined } from './routes.js';
 import { readShaped } from './shaped-read.js';
 
@@ -46,12 +46,10 @@ type Unfrozen<Value> = Value extends readonly unknown[] | Record<string, unknown
  * @example
  * get('teams', all, 'scores', all)({ teams: [{ scores: [1, 2] }, { scores: [3] }] }); // => [[1, 2], [3]]
  */
-export function get<const Parts extends readonly Part[]>(
-  ...parts: Parts
-): <S>(source: S & Readable<S, Parts>) => Got<S, Parts> {
+export function get<const Parts extends readonly Part[]>(...parts: Parts): Reader<Parts> {
   const legs = joined(parts, 'get');
   if (flagsOf(legs) & WRITE_ONLY) refuse('parts that can be read', printPath(legs), 'get');
-  return (source) => readShaped(legs, 0, source) as never;
+  return ((source: unknown) => readShaped(legs, 0, source)) as never;
 }
 
 /**

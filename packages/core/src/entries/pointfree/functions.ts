@@ -1,3 +1,5 @@
+import type { Keeps } from './route-types.js';
+
 type Fn<A, B> = (value: A) => B;
 
 /** Its argument. */
@@ -52,11 +54,17 @@ export function pipe<A>(...functions: Fn<A, A>[]): Fn<A, A> {
 }
 
 /**
- * Applies several updaters in turn. Name the state's type, and each is checked against it.
+ * Applies several updaters in turn. Name the state's type, and their functions need no annotations.
  *
  * @example
  * type Door = { open: boolean; uses: number };
  * const enter = updateAll<Door>(set('open')(true), mod('uses')(inc));
  * enter({ open: false, uses: 0 }); // => { open: true, uses: 1 }
  */
-export const updateAll = <S>(...updaters: Fn<S, S>[]): Fn<S, S> => pipe(...updaters);
+export function updateAll<S>(...updaters: Fn<S, S>[]): Fn<S, S>;
+export function updateAll<Updaters extends readonly Fn<never, unknown>[]>(
+  ...updaters: Updaters
+): <S>(source: S & Keeps<Updaters[number], S>) => S;
+export function updateAll<S>(...updaters: Fn<S, S>[]): Fn<S, S> {
+  return pipe(...updaters);
+}

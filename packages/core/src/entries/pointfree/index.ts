@@ -15,4 +15,4 @@ export { has } from './has.js';
 export { and, any, every, not, or, toggle } from './logic.js';
 export { add, dec, greaterThan, greaterThanEq, inc, lessThan, lessThanEq, sub } from './numbers.js';
 export { all, compose, lens, matching, unless } from './routes.js';
-export type { Elements, Route } from './route-types.js';
+export type { Elements, Reader, Route } from './route-types.js';

@@ -156,6 +156,7 @@ test('writes follow the rules of core', () => {
   expect(() => get(compose(lens('rows'), all), 'n.x')(data)).toThrow(
     `get 'rows[*].n.x': step 4 'x' expected an object, found 1`,
   );
+  expect(() => map(inc)(null)).toThrow('map expected an array, record, Map or Set, found null');
   expect(() => get(inc)).toThrow('get expected a path, an index, a traversal or an optic');
 });
 

@@ -99,3 +99,14 @@ export type KnownFocus<S, Parts> = Parts extends readonly [...unknown[], infer L
       ? Focus
       : never
   : never;
+
+/** What `get` gives. It carries its parts, so that `map` can follow them too. */
+export interface Reader<Parts> {
+  <S>(source: S & Readable<S, Parts>): Got<S, Parts>;
+  readonly '~reads': Parts;
+}
+
+/** `unknown` if each updater, generic ones too, takes and returns an `S`. */
+export type Keeps<Updater, S> = [Updater] extends [(source: S) => S]
+  ? unknown
+  : Invalid<'an updater does not fit this data'>;

@@ -78,8 +78,8 @@ export const all: Route<[Elements<unknown, false>]> = /* @__PURE__ */ lens('[*]'
  * @example
  * mod(matching(greaterThan(1)))(inc)([1, 2]); // => [1, 3]
  */
-export const matching = <A>(
-  test: (element: A, key: never) => unknown,
+export const matching = <A, Key = string | number>(
+  test: (element: A, key: Key) => unknown,
 ): Route<[Elements<A, true>]> => route([makeStep('filter', callable(test, 'matching'))]);
 
 /**
@@ -88,7 +88,9 @@ export const matching = <A>(
  * @example
  * get(unless(greaterThan(1)))([1, 2]); // => [1]
  */
-export function unless<A>(test: (element: A, key: never) => unknown): Route<[Elements<A, true>]> {
+export function unless<A, Key = string | number>(
+  test: (element: A, key: Key) => unknown,
+): Route<[Elements<A, true>]> {
   callable(test, 'unless');
-  return matching((element: A, key) => !test(element, key));
+  return matching((element: A, key: Key) => !test(element, key));
 }

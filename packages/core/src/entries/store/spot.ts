@@ -1,16 +1,9 @@
 import { isObject } from '../../data/shape.js';
-import { FIXED, PRISM, SELECTS, TESTS } from '../../engine/flags.js';
+import { FIXED, SELECTS } from '../../engine/flags.js';
 import { visitFrom } from '../../engine/read.js';
-import {
-  behaviour,
-  identity,
-  NONE,
-  stepsIn,
-  type Change,
-  type Step,
-  type Steps,
-} from '../../engine/step.js';
+import { identity, NONE, stepsIn, type Change, type Step, type Steps } from '../../engine/step.js';
 import { inContext } from '../../errors/in-context.js';
+import { guarded } from '../../steps/guarded.js';
 import { stepId } from './step-identity.js';
 
 /** One place in a store, as a chain of steps from its root. Equal chains share one Spot. */
@@ -32,17 +25,21 @@ const forgetting = /* @__PURE__ */ new FinalizationRegistry<[Spot['children'], s
   },
 );
 
-/** Stops a read or write under a parent that has gone. It prints as `?`. */
-const guard = (exists: (source: unknown) => boolean): Step => ({
-  ...behaviour(PRISM | TESTS, NONE, (source) => (exists(source) ? source : NONE)),
-  name: 'defined',
-  args: [],
-});
-const PARENT_EXISTS = /* @__PURE__ */ guard(isObject);
-const ROW_EXISTS = /* @__PURE__ */ guard((row) => row !== undefined);
-
 const needsParent = ({ flags, name }: Step): boolean =>
   Boolean(flags & SELECTS) || name === 'atOrElse' || name === 'pick' || name === 'reshape';
+
+/** A function of the user's may want `undefined`, or may have been written for a row that has gone. */
+const sparing = (step: Step): Step => ({
+  ...step,
+  read(source) {
+    try {
+      return step.read(source);
+    } catch (error) {
+      if (source === undefined) return NONE;
+      throw error;
+    }
+  },
+});
 
 const sameParts = (a: unknown, b: unknown): boolean =>
   isObject(a) &&
@@ -55,20 +52,19 @@ function partsReader(parent: Spot, parts: object): Change {
   const spots = Object.entries(parts).map(
     ([name, part]) => [name, spotAt(parent, stepsIn(part) as Steps)] as const,
   );
-  return (input) =>
-    isObject(input) ? Object.fromEntries(spots.map(([name, spot]) => [name, valueOf(spot)])) : NONE;
+  return () => Object.fromEntries(spots.map(([name, spot]) => [name, valueOf(spot)]));
 }
 
-function readerOf(parent: Spot, step: Step, own: Steps, steps: Steps): Spot['read'] {
+function readerOf(parent: Spot, step: Step, steps: Steps): Spot['read'] {
   const compute: Change =
     step.name === 'reshape'
       ? partsReader(parent, step.args[0] as object)
-      : (input) => visitFrom(own, '', identity, () => NONE, 0, input);
+      : (input) => visitFrom([step], '', identity, () => NONE, 0, input);
   const gathers = step.name === 'pick' || step.name === 'reshape';
   let last: { input: unknown; output: unknown } | undefined;
   return () => {
     const input = parent.read();
-    if (input === NONE) return NONE;
+    if (input === NONE || (needsParent(step) && !isObject(input))) return NONE;
     if (last && Object.is(input, last.input)) return last.output;
     try {
       const output = compute(input);
@@ -87,10 +83,8 @@ function childOf(parent: Spot, step: Step): Spot {
   const known = parent.children.get(id)?.deref();
   if (known) return known;
 
-  // After an index, even a function of the user's would otherwise be handed a deleted row.
-  const afterRow = typeof parent.path.at(-1) === 'number' && parent.exact && step.name !== 'orElse';
-  const own = needsParent(step) ? [PARENT_EXISTS, step] : afterRow ? [ROW_EXISTS, step] : [step];
-  const steps = [...parent.steps, ...own];
+  const own = needsParent(step) ? guarded(step, isObject) : sparing(step);
+  const steps = [...parent.steps, own];
   // What `narrow` decides can depend on a sibling of the keys after it.
   const exact = parent.exact && Boolean(step.flags & FIXED) && step.name !== 'narrow';
   const path = exact && step.flags & SELECTS ? [...parent.path, step.args[0]] : parent.path;
@@ -98,7 +92,7 @@ function childOf(parent: Spot, step: Step): Spot {
     steps,
     path,
     exact,
-    read: readerOf(parent, step, own, steps),
+    read: readerOf(parent, own, steps),
     children: new Map(),
   };
   parent.children.set(id, new WeakRef(spot));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
-import { optic } from '../../index.js';
+import { lens, optic } from '../../index.js';
 import { batch, lay, layOver } from './index.js';
 
 const $ = optic();
@@ -293,4 +293,42 @@ test('layOver listens to its source only while it has listeners', () => {
   expect(listeners.size).toBe(1);
   stops.forEach((stop) => stop());
   expect(listeners.size).toBe(0);
+});
+
+test("a user's function is spared a deleted entry, but may still ask for undefined", () => {
+  const store = lay({ byId: { a: { name: 'x' } }, counts: {} });
+  const row = store.using('byId').using('a');
+  const name = row.focus(
+    lens(
+      (it) => it.name,
+      (text) => ({ name: text }),
+    ),
+  );
+  const heard = listen(name);
+  store.using('byId').set({});
+  name.set('y');
+  store
+    .using('counts')
+    .focus(
+      $.entry(1).compose(
+        lens(
+          (n) => n ?? 0,
+          (n) => n,
+        ),
+      ),
+    )
+    .update((n) => n + 5);
+  expect([[...heard], store.get()]).toEqual([[undefined], { byId: {}, counts: { 1: 5 } }]);
+});
+
+test('a Map may have an entry named size', () => {
+  const store = lay(new Map([['size', { v: 1 }]]));
+  const heard = [listen(store.focus($.at('size')).using('v')), listen(store.using('size'))];
+  store.focus($.at('size').prop('v')).set(2);
+  store.focus($.entry('more')).set({});
+  expect(heard.flat()).toEqual([2, 2]);
+});
+
+test('an error names the path as it was given', () => {
+  expect(() => lay({ day: new Date() }).focus('day.x').set(1)).toThrow("set 'day.x': step 2 'x'");
 });

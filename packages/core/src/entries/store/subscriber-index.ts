@@ -17,11 +17,10 @@ export const createIndex = (read: Change = (root) => root): IndexNode => ({
   read,
 });
 
-/** `size` may be an entry of a Map or its property, so either counts as a change. */
 function readerOf(key: unknown): Change {
   const { read } = creatingKey(key ?? String(key));
   return (parent) => {
-    if (parent instanceof Map) return key === 'size' ? {} : (parent as AnyMap).get(key);
+    if (parent instanceof Map) return (parent as AnyMap).get(key);
     return isObject(key) ? undefined : read(parent);
   };
 }
@@ -49,7 +48,7 @@ export function addSubscriber(
 /** The keys whose values a write under `key` can change. A class's getters may depend on any. */
 function affectedKeys(container: unknown, key: unknown): unknown[] | undefined {
   const shape = shapeOf(container);
-  if (shape === MAP) return [key, 'size'];
+  if (shape === MAP) return [key];
   if (!isObject(container) || (!isPlain(container) && Object.getPrototypeOf(container)))
     return undefined;
   // `0` and `'0'` are one place.
@@ -77,6 +76,9 @@ export function findConcerned(
   if (Object.is(before, after)) return;
   node.subscribers.forEach(found);
   if (node.children.size === 0) return;
+  // The property, which is no entry.
+  if (after instanceof Map || before instanceof Map)
+    node.children.get('size')?.subscribers.forEach(found);
   const keys = depth < path.length ? affectedKeys(after, path[depth]) : undefined;
   for (const key of keys ?? node.children.keys()) {
     const child = node.children.get(key);

@@ -3,6 +3,7 @@ import { LENS } from '../../engine/flags.js';
 import { readAll } from '../../engine/read.js';
 import { behaviour, NONE, type Step, type Steps } from '../../engine/step.js';
 import { updateFrom } from '../../engine/write.js';
+import { guarded } from '../../steps/guarded.js';
 import { makeStep } from '../../steps/table.js';
 
 /** A key of whichever member could have it: no string is indexed, and no array gets a name. */
@@ -10,7 +11,7 @@ export function ifParentExists(key: unknown): Steps {
   const fitsArrays = key === 'length' || INDEX.test(String(key));
   const isParent = (value: unknown): boolean =>
     isObject(value) && (fitsArrays || !Array.isArray(value));
-  return [makeStep('when', isParent), makeStep('prop', key)];
+  return [guarded(makeStep('prop', key), isParent)];
 }
 
 /** Reads the first that has a value. A write goes there too, or else to the first that can take it. */

@@ -102,18 +102,19 @@ class Binding {
 export const bindingOf = (model: Model, place: Place): Binding =>
   cached(bindings, place, () => new Binding(model, place));
 
-/** Focuses the input that comes first on the page, among those at or below the places. */
-export function focusFirst(places: readonly Place[]): void {
+/** Focuses the input that comes first on the page, among those at or below the places, if any. */
+export function focusFirst(places: readonly Place[]): boolean {
   const elements = places
     .flatMap((place) => place.subtree)
     .flatMap((place) => bindings.get(place)?.elements ?? []);
   const precedes = (a: Input, b: Input): boolean =>
     !!(a.nodeType && b.nodeType && (a as Node).compareDocumentPosition(b as Node) & 4);
-  elements
+  const chosen = elements
     .filter((element) => !element.disabled)
     .reduce<Input | undefined>(
       (first, element) => (!first || precedes(element, first) ? element : first),
       undefined,
-    )
-    ?.focus?.();
+    );
+  chosen?.focus?.();
+  return !!chosen;
 }

@@ -30,5 +30,7 @@ export function textToDate(text: string, type: string, held: Date): Date | null 
   const date = new Date(
     old.slice(0, from) + text + old.slice(from + text.length) + (isLocal(held, type) ? '' : 'Z'),
   );
-  return text && !Number.isNaN(+date) ? date : null;
+  if (!text || Number.isNaN(+date)) return null;
+  // A local time may fall on midnight UTC, and must not pass for a UTC day.
+  return isLocal(held, type) && !isLocal(date, type) ? new Date(+date + 1) : date;
 }

@@ -18,5 +18,7 @@ function keepShown({ target }: Event): void {
 
 export function surviveReset(element: Partial<HTMLInputElement>): void {
   managed.add(element);
-  element.form?.addEventListener('reset', keepShown);
+  // On the document too, which hears of it after an `onReset` handler has changed the values.
+  for (const target of [element.form, element.ownerDocument])
+    target?.addEventListener('reset', keepShown);
 }

@@ -59,8 +59,9 @@ export const submitter =
   (event?: Partial<Event>): boolean | Promise<boolean> => {
     event?.preventDefault?.();
     const onInvalid = (): void => {
-      if (model.settings().shouldFocusError)
-        focusFirst(model.root.subtree.filter((place) => place.error));
+      const focus = (): boolean => focusFirst(model.root.subtree.filter((place) => place.error));
+      // Inputs that are disabled while submitting can take focus only after the next render.
+      if (model.settings().shouldFocusError && !focus()) setTimeout(focus);
     };
     const run = (): ReturnType<typeof submit> => submit(model, handler, onInvalid);
     return isSync() ? run().accepted : new Promise((resolve) => resolve(run().finished));

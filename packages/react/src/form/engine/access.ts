@@ -13,6 +13,8 @@ export interface Access {
   readonly place: () => Place;
   /** The place that hears of every change that can concern it. */
   readonly watched: () => Place;
+  /** The places that it is made of. */
+  readonly owns: () => Place[];
   readonly read: (values: unknown) => unknown;
   readonly write: (value: unknown, options?: WriteOptions) => void;
   /** The access to a part. */
@@ -23,21 +25,29 @@ export const direct = (model: Model, place: () => Place): Access => ({
   model,
   place,
   watched: place,
+  owns: () => [place()],
   read: (values) => place().valueIn(values),
   write: (value, options) => writeValue(model, place(), value, options),
   part: (key) => direct(model, () => place().at([key])),
 });
 
-/** Other fields as one object. Its own notes are those of its base. */
-export function reshaped(base: Access, parts: readonly (readonly [string, Access])[]): Access {
+/** Other fields as one object. Its own notes are under `slot` in its base's place. */
+export function reshaped(
+  base: Access,
+  parts: readonly (readonly [string, Access])[],
+  slot: symbol,
+): Access {
   const { model } = base;
   const keep = keepWhileAlike();
+  const place = (): Place => base.place().at([slot]);
   const read = (values: unknown): unknown => {
     const value = Object.fromEntries(parts.map(([name, part]) => [name, part.read(values)]));
     return values === model.values ? keep(value) : value;
   };
   return {
     ...base,
+    place,
+    owns: () => [place(), ...parts.flatMap(([, part]) => part.owns())],
     read,
     write(value, options) {
       const before = read(model.values);
@@ -75,6 +85,7 @@ export function derived(base: Access, way: Prism<unknown, unknown, unknown>): Ac
   return {
     ...base,
     place,
+    owns: () => [place()],
     read(values) {
       const whole = base.read(values);
       if (values !== model.values) return partOf(whole);

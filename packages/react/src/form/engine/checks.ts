@@ -1,6 +1,6 @@
 // The validators that mounted fields bring along.
 import type { Model } from './model.js';
-import type { Notes, Place } from './place.js';
+import { NO_TEXT, type Place } from './place.js';
 import { isThenable, start } from './tasks.js';
 
 interface Context {
@@ -9,7 +9,8 @@ interface Context {
 }
 
 export interface Check {
-  readonly note: 'validate' | 'warn';
+  /** A `parse` check is never run. It only says that an input with a converter is there. */
+  readonly note: 'validate' | 'warn' | 'parse';
   /** Gives the message, or anything falsy; or a promise of that. */
   readonly run: (context: Context) => unknown;
   readonly delay: () => number | undefined;
@@ -18,19 +19,20 @@ export interface Check {
   verdict?: unknown;
 }
 
-/** The notes of a place that no mounted field checks. */
-export const UNCHECKED: Notes = {
-  validate: undefined,
-  warn: undefined,
-  parse: undefined,
-  text: undefined,
-};
+/** Drops the notes that no mounted field stands behind: an error that nothing shows must not block. */
+export function sweep(model: Model, place: Place): void {
+  for (const note of ['validate', 'warn', 'parse'] as const) {
+    if ([...place.checks].some((check) => check.note === note)) continue;
+    model.note(place, note === 'parse' ? NO_TEXT : { [note]: undefined });
+  }
+}
 
 /** A validator that fails to answer has not approved, so its failure becomes the message. */
 const failure = (error: unknown): string =>
   (error instanceof Error && error.message) || 'Could not be validated';
 
 export function runCheck(model: Model, place: Place, check: Check, debounced: boolean): void {
+  if (check.note === 'parse') return;
   start(model, {
     owner: check,
     delay: debounced ? check.delay() : 0,

@@ -12,6 +12,8 @@ export interface FieldNode extends Access {
   readonly reshape: (shape: object) => FieldNode;
 }
 
+const UNCACHED = Symbol();
+
 let fieldCount = 0;
 
 export function createField(access: Access): FieldNode {
@@ -38,9 +40,9 @@ export function createField(access: Access): FieldNode {
     },
     reshape(shape) {
       const parts = Object.entries(shape).map(([name, way]) => [name, field.focus(way)] as const);
-      const make = (): FieldNode => createField(reshaped(access, parts));
+      const make = (slot = Symbol()): FieldNode => createField(reshaped(access, parts, slot));
       // An optic with no fixed path may be a new one on each render, and would pile up here.
-      if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make();
+      if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make(UNCACHED);
       // No path starts with `]`.
       return cached(
         named,

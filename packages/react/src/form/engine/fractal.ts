@@ -49,14 +49,12 @@ function assign(
 /** Sets the triple outright: no validator runs. */
 export function writeTriple(field: FieldNode, next: Triple): void {
   const { model } = field;
-  const before = readTriple(field);
   model.batch(() => {
-    if (!Object.is(next.value, before.value)) field.write(next.value, { validate: false });
-    if (next.error !== before.error)
-      assign(model, field.place(), next.error, errors, (manual) => ({ ...NO_ERRORS, manual }));
-    if (next.touched !== before.touched)
-      assign(model, field.place(), next.touched, touches, (touched) => ({
-        touched: touched as boolean,
-      }));
+    if (!Object.is(next.value, field.read(model.values)))
+      field.write(next.value, { validate: false });
+    assign(model, field.place(), next.error, errors, (manual) => ({ ...NO_ERRORS, manual }));
+    assign(model, field.place(), next.touched, touches, (touched) => ({
+      touched: touched as boolean,
+    }));
   });
 }

@@ -49,6 +49,8 @@ export function travel(model: Model, from: Revision[], to: Revision[]): void {
 export function reset(model: Model, values: unknown): void {
   model.batch(() => {
     for (const task of [...model.tasks.values()]) task.cancel();
+    const before = model.values;
+    const places = model.root.subtree;
     Object.assign(model, {
       values,
       defaults: values,
@@ -59,7 +61,14 @@ export function reset(model: Model, values: unknown): void {
       hadError: false,
     });
     model.resets++;
-    for (const place of model.root.subtree) {
+    for (const place of places) {
+      // A row that is replaced has gone, so that a late write to it changes nothing.
+      if (
+        place.attached &&
+        Array.isArray(place.parent?.valueIn(before)) &&
+        place.valueIn(before) !== place.valueIn(values)
+      )
+        place.parent.children.delete(Number(place.key));
       Object.assign(place.notes, NO_ERRORS, {
         warn: undefined,
         touched: undefined,

@@ -24,13 +24,14 @@ export function issuesIn(tree: unknown, value: unknown, keys: readonly unknown[]
   if (typeof tree === 'string') return [[keys, { type: 'manual', message: tree }]];
   if (!isObject(tree)) return [];
   if (tree[ISSUES]) return tree[ISSUES] as Issue[];
-  // In an error, `type` and `message` are text. A field of either name holds an object.
-  const isError = typeof tree.message === 'string';
-  const below = Object.entries(tree).flatMap(([key, part]) => {
-    if (isError && !isObject(part)) return [];
-    const literal = !key || (isObject(value) && Object.hasOwn(value, key));
-    return issuesIn(part, own(value, key), [...keys, ...(literal ? [key] : keysOf(key))]);
-  });
-  const type = typeof tree.type === 'string' ? tree.type : 'manual';
-  return isError ? [[keys, { type, message: tree.message as string }], ...below] : below;
+  const isField = (key: string): boolean => isObject(value) && Object.hasOwn(value, key);
+  // Text under `type` or `message` describes an error, unless a field has that name.
+  const isError = ['type', 'message'].some((key) => typeof tree[key] === 'string' && !isField(key));
+  const { type = 'manual', message = type, ...others } = tree;
+  const below = Object.entries(isError ? others : tree).flatMap(([key, part]) =>
+    isError && !isField(key) && !isObject(part)
+      ? []
+      : issuesIn(part, own(value, key), [...keys, ...(!key || isField(key) ? [key] : keysOf(key))]),
+  );
+  return isError ? [[keys, { type, message } as FieldError], ...below] : below;
 }

@@ -49,7 +49,7 @@ function editList(model: Model, list: Place, operation: ListOperation, args: unk
   // `key(row)` goes by identity, and one blank row is often added again and again.
   if (
     isContainer(added) &&
-    rows.includes(added) &&
+    (rows.includes(added) || model.keys.has(added)) &&
     Object.getPrototypeOf(added) === Object.prototype
   )
     added = { ...added };

@@ -64,7 +64,7 @@ export class Place {
   }
 
   get name(): string {
-    return String(this.lens);
+    return typeof this.key === 'symbol' ? (this.parent?.name ?? '') : String(this.lens);
   }
 
   get error(): unknown {

@@ -13,7 +13,7 @@ interface Request {
   readonly scope: Scope;
   readonly debounced?: boolean;
   /** Errors outside the scope are brought up to date too, though none is added there. */
-  readonly refresh?: boolean;
+  readonly refresh?: boolean | undefined;
   readonly values?: unknown;
 }
 

@@ -1,3 +1,4 @@
+import { sweep } from './checks.js';
 import type { Model } from './model.js';
 import { isThenable, whenSettled } from './tasks.js';
 import { validate } from './validation.js';
@@ -5,8 +6,11 @@ import { validate } from './validation.js';
 const hasErrors = (model: Model): boolean => model.root.subtree.some((place) => place.error);
 
 function setSubmitting(model: Model, submitting: boolean): void {
-  model.submitting = submitting;
-  model.changed(model.root);
+  model.batch(() => {
+    model.submitting = submitting;
+    if (!submitting) for (const place of model.root.subtree) sweep(model, place);
+    model.changed(model.root);
+  });
 }
 
 /** Validates the values as they are when the last answer arrives. A reset calls it off. */

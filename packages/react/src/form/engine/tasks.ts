@@ -53,6 +53,8 @@ export function start<T>(
       (error: unknown) => end(() => reject(error)),
     );
   });
+  // Whoever waits for it hears of a failure. After a mere change, nobody does.
+  done.catch(() => undefined);
   const cancel = (): void => {
     clearTimeout(timer);
     end(() => controller.abort());

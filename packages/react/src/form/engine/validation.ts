@@ -1,19 +1,25 @@
 // When to validate what: the four modes.
-import { runCheck, UNCHECKED } from './checks.js';
+import { runCheck, sweep } from './checks.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { runSchema } from './schema.js';
 
 /** Validates some places and all below them, at once. */
-export function validate(model: Model, places: readonly Place[], values?: unknown): void {
+export function validate(
+  model: Model,
+  places: readonly Place[],
+  values?: unknown,
+  refresh?: boolean,
+): void {
   model.batch(() => {
     for (const place of places.flatMap((top) => top.subtree)) {
-      model.note(place, { manual: undefined, ...(place.checks.size === 0 && UNCHECKED) });
+      model.note(place, { manual: undefined });
+      sweep(model, place);
       // A field's own validator reads the form, so it cannot judge other values.
       if (values === undefined)
         place.checks.forEach((check) => runCheck(model, place, check, false));
     }
-    runSchema(model, { scope: new Map(places.map((place) => [place, true])), values });
+    runSchema(model, { scope: new Map(places.map((place) => [place, true])), values, refresh });
   });
 }
 
@@ -29,6 +35,7 @@ export function afterChange(
     wanted && (mode === 'onChange' || (mode === 'onBlur' ? !!isBlur : !mode && place.live));
 
   for (const place of changed) {
+    sweep(model, place);
     model.note(
       place,
       wanted && mode === 'onSubmit'
@@ -66,6 +73,6 @@ export function blur(model: Model, place: Place): void {
   model.batch(() => {
     // Text that parsed gives way to the value's own spelling.
     model.note(place, place.notes.parse ? { touched: true } : { touched: true, text: undefined });
-    if (model.settings().mode === 'onBlur') validate(model, [place]);
+    if (model.settings().mode === 'onBlur') validate(model, [place], undefined, true);
   });
 }

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useLatest } from '../../use-latest.js';
-import { addCheck, UNCHECKED, type Check } from '../engine/checks.js';
+import { addCheck, sweep, type Check } from '../engine/checks.js';
 import type { FieldNode } from '../engine/field.js';
 import type { Place } from '../engine/place.js';
 
@@ -17,27 +17,33 @@ interface Rules {
 export function useChecks(field: FieldNode, place: Place, rules: Rules): void {
   const latest = useLatest({ ...rules, field });
   const { model } = field;
-  const validates = Boolean(rules.validate ?? rules.convert);
-  const warns = Boolean(rules.warn);
+  const kinds = [rules.validate && 'validate', rules.warn && 'warn', rules.convert && 'parse']
+    .filter(Boolean)
+    .join();
 
   useEffect(() => {
-    const notes = [validates && 'validate', warns && 'warn'].filter(Boolean) as Check['note'][];
-    const removals = notes.map((note) =>
+    if (!kinds) return;
+    const removals = (kinds.split(',') as Check['note'][]).map((note) =>
       addCheck(model, place, {
         note,
-        run: (context) => latest()[note]?.(latest().field.read(model.values) as never, context),
+        run(context) {
+          const { field: now, [note as 'warn']: rule } = latest();
+          // Until the next render, a field that goes by position may point at another row.
+          return rule?.(
+            (now.place() === place ? now.read(model.values) : place.valueIn(model.values)) as never,
+            context,
+          );
+        },
         delay: () => latest().debounce,
       }),
     );
     return () => {
       for (const remove of removals) remove();
-      if (removals.length === 0) return;
-      // An error that nothing shows must not block submit. But when rows move, another component
-      // takes the place over in this same commit, so look afterwards.
+      // When rows move, another component takes the place over in this same commit, so look
+      // afterwards. A submit sweeps for itself when it ends.
       queueMicrotask(() => {
-        if (place.checks.size > 0 || !place.attached || model.submitting) return;
-        model.note(place, UNCHECKED);
+        if (place.attached && !model.submitting) model.batch(() => sweep(model, place));
       });
     };
-  }, [model, place, latest, validates, warns]);
+  }, [model, place, latest, kinds]);
 }

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { cached } from '../../cached.js';
 import { keepWhileAlike } from '../../equality.js';
+import { fail } from '../../fail.js';
 import { direct } from '../engine/access.js';
 import { createField, nodeOf, type FieldNode } from '../engine/field.js';
 import { listOperations, rowsOf } from '../engine/lists.js';
@@ -38,6 +39,14 @@ export function useFieldList<Row>(
 
   const { place, ...state } = useSnapshot(node.watched(), () => {
     const list = node.place();
+    const value = node.read(model.values);
+    if (value !== list.valueIn(model.values) && list.valueIn(model.values) != null)
+      fail(
+        'useFieldList',
+        'a list as it is stored, since rows are places; use useField',
+        value,
+        list.name,
+      );
     const all = Array.from(rowsOf(model, list, 'useFieldList'), (_, index) =>
       rowAt(list.at([index])),
     );

@@ -56,7 +56,10 @@ export function useField<T>(
       value: value as T,
       error: messageOf(now.error),
       warning: messageOf(now.notes.warn),
-      touched: now.subtree.some((part) => part.notes.touched),
+      touched: node
+        .owns()
+        .flatMap((part) => part.subtree)
+        .some((part) => part.notes.touched),
       dirty: !!now.notes.parse || !sameData(value, node.read(model.defaults)),
       validating: isValidating(model, now),
     };

@@ -30,7 +30,7 @@ interface Options<T> extends FormOptions<T> {
  *   );
  * }
  */
-export function useForm<T, Output>(
+export function useForm<T, Output = T>(
   options: Options<T> & WithSchema<Output>,
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;

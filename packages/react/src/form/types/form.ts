@@ -95,9 +95,10 @@ type Reset<T> = (values?: T | { preventDefault(): void }, reValidate?: boolean) 
 /** These keep their identity. */
 interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls `onValid`. It tells whether it did. */
-  readonly handleSubmit: (
-    onValid: (values: Output) => unknown,
-  ) => (event?: { preventDefault(): void } | FormData) => Submitted;
+  readonly handleSubmit: (onValid: (values: Output) => unknown) => {
+    (data: FormData): void;
+    (event?: { preventDefault(): void }): Submitted;
+  };
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,

@@ -18,7 +18,5 @@ test('other encodings are refused, not misread', () => {
   expect(decode(Buffer.from('{\n"größe": 1}', 'latin1')).error).toContain(
     'not valid UTF-8 on line 2',
   );
-  expect(decode(Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0])).error).toContain(
-    'UTF-32',
-  );
+  expect(decode(Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0])).error).toContain('UTF-32');
 });
