@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { fromPath, locate, modifyAsync } from '../src/index.js';
 import { containerOf, portrait } from './support/data.js';
 import { DELETE, modelGetAll, modelModify } from './support/model.js';
+import { PATHS } from './support/paths.js';
 import { kindOf, scenarios } from './support/scenarios.js';
 
-const anyScenario = scenarios({ lawful: false });
 const RUNS = 2000;
 
 // After `pick` the focus must stay an object.
@@ -21,12 +21,13 @@ const CHANGES = [
   () => undefined,
   () => 1,
 ];
-const writes = fc
-  .tuple(anyScenario, fc.constantFrom(...CHANGES))
-  .map(([scenario, change]) => ({ ...scenario, change }))
-  .filter(({ steps, change }) => !endsInPick(steps) || CHANGES.indexOf(change) < 3);
+describe.each(PATHS)('%s optics agree with a naive model', (_, prepare) => {
+  const anyScenario = scenarios({ lawful: false, prepare });
+  const writes = fc
+    .tuple(anyScenario, fc.constantFrom(...CHANGES))
+    .map(([scenario, change]) => ({ ...scenario, change }))
+    .filter(({ steps, change }) => !endsInPick(steps) || CHANGES.indexOf(change) < 3);
 
-describe('the engine agrees with a naive model', () => {
   test('the scenarios use every step, and mostly reach a focus', () => {
     const sample = fc.sample(anyScenario, { seed: 1, numRuns: RUNS });
     expect(new Set(sample.flatMap(({ steps }) => steps.map(([name]) => name))).size).toBe(13);

@@ -72,12 +72,12 @@ function chooseSteps(source, choices, lawful) {
 const build = (steps) => steps.reduce((made, [name, ...args]) => made[name](...args), optic());
 
 /** `{ source, steps, subject }`, where `subject` is composed from two halves of the steps. */
-export const scenarios = ({ lawful }) =>
+export const scenarios = ({ lawful, prepare = (made) => made }) =>
   fc
     .tuple(anyData, fc.array(fc.noBias(fc.nat()), { minLength: 1, maxLength: 6 }))
     .map(([source, choices]) => {
       const steps = chooseSteps(source, choices, lawful);
       const half = steps.length >> 1;
       const subject = build(steps.slice(0, half)).compose(build(steps.slice(half)));
-      return { source, steps, subject };
+      return { source, steps, subject: prepare(subject) };
     });

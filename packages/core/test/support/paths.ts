@@ -1,0 +1,7 @@
+import { compile } from '../../src/entries/compile/index.js';
+
+/** The two ways in which an optic can run. */
+export const PATHS = [
+  ['interpreted', (optic) => optic],
+  ['compiled', compile],
+];
