@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.{ts,tsx}', '**/{test,e2e}/**'];
 const CONFIGS = ['**/*.js', '**/*.config.ts'];
@@ -30,6 +31,7 @@ export default defineConfig(
     files: ['**/*.tsx', '**/use-*.ts', '**/*-hook.ts'],
     extends: [reactHooks.configs.flat.recommended],
   },
+  importDirection,
   {
     // Tests carry no annotations, so rules that need types would only see `any`.
     files: [...TESTS, ...CONFIGS],

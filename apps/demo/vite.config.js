@@ -1,13 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { apiPlugin } from './api-plugin.js';
 
 export default defineConfig({
   // Relative addresses, so that the built site works under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), apiPlugin()],
   resolve: { conditions: ['@optics/source', ...defaultClientConditions] },
-  // Only the worker imports these. Found late, they would reload the page under the first visitor.
-  optimizeDeps: { include: ['sucrase', 'jsonc-parser'] },
+  // The scan skips workers. Their imports, found late, would reload the page under the first visitor.
+  optimizeDeps: { entries: ['index.html', 'src/pages/*/worker/main.ts', 'src/pages/*/worker.ts'] },
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 700 },
 });

@@ -1,4 +1,4 @@
-import { fail } from './fail.js';
+import { fail } from '@optics/internal';
 
 /** One kind of node: a name, and the names of its child expressions. */
 export interface NodeType<

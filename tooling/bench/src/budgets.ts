@@ -38,14 +38,22 @@ const BUDGETS: readonly (readonly [string, string, Pick, Pick, number])[] = [
   ['matching', 'Match: level with ts-adt', usual(OURS), usual('ts-adt'), 1.1],
   ['mounting', 'Form mount: 2× faster than the fastest peer', usual(OURS), fastestPeer, 1 / 2],
   ['keystroke', 'Keystroke: no slower than the fastest peer', usual(OURS), fastestPeer, 1],
+  [
+    'keystroke',
+    'Keystroke: no slower than a controlled field',
+    usual(OURS),
+    usual('React Hook Form, useController'),
+    1,
+  ],
 ];
 
-/** One table row for each budget whose workload has run. */
+/** One table row for each budget whose figures were measured. */
 export const judge = (timings: Timings): string[][] =>
   BUDGETS.flatMap(([workload, wording, ours, theirs, most]) => {
     const bySize = timings[workload];
     if (!bySize) return [];
     const ratio = (ours(bySize) ?? NaN) / (theirs(bySize) ?? NaN);
+    if (Number.isNaN(ratio)) return [];
     return [
       [
         wording,

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join, relative } from 'node:path';
 import { withAssertions } from './assertions.js';
 import { programsInMarkdown } from './markdown.js';
-import { entryPoints, programsInSource } from './tsdoc.js';
+import { programsInSource } from './tsdoc.js';
 
 const root = join(import.meta.dirname, '../../..');
 const output = join(import.meta.dirname, '../generated');
@@ -11,11 +11,6 @@ const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
 
 const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
-const entries = entryPoints(packages);
-const undocumented = entries.flatMap(({ specifier, names }) =>
-  names.filter(({ documented }) => !documented).map(({ name }) => `${name} of ${specifier}`),
-);
-if (undocumented.length > 0) throw new Error(`Exports with no TSDoc: ${undocumented.join(', ')}`);
 
 const pages = [root, ...packages]
   .map((folder) => join(folder, 'README.md'))
@@ -28,7 +23,7 @@ rmSync(output, { recursive: true, force: true });
 mkdirSync(output);
 const tests = [
   ...pages.map((file) => [file, programsInMarkdown(readFileSync(file, 'utf8'))]),
-  ...sources.map((file) => [file, programsInSource(file, entries)]),
+  ...sources.map((file) => [file, programsInSource(file)]),
 ].flatMap(([file, programs]) =>
   programs.map((code, index) => {
     const name = `${relative(root, file).replace(/\W/g, '-')}-${index + 1}`;

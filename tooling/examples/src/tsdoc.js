@@ -1,48 +1,16 @@
+import { readApi } from '@optics/api';
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import ts from 'typescript';
+import { dirname } from 'node:path';
+import { ENTRY_POINTS } from '../../../scripts/entry-points.js';
 
-/** For each public entry point of the given packages: its specifier, folder and exported names. */
-export function entryPoints(packageFolders) {
-  const entries = packageFolders.flatMap((folder) => {
-    const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    return Object.entries(exports)
-      .filter(([, target]) => target['@optics/source'])
-      .map(([subpath, target]) => ({
-        specifier: name + subpath.slice(1),
-        file: join(folder, target['@optics/source']),
-      }));
-  });
-  const program = ts.createProgram(
-    entries.map(({ file }) => file),
-    {
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      customConditions: ['@optics/source'],
-      jsx: ts.JsxEmit.ReactJSX,
-      types: [],
-    },
-  );
-  const checker = program.getTypeChecker();
-  return entries.map(({ specifier, file }) => {
-    const exported = checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(file)),
-    );
-    const resolve = (symbol) =>
-      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return {
-      specifier,
-      folder: dirname(file),
-      names: exported.map((symbol) => ({
-        name: symbol.name,
-        isValue: Boolean(resolve(symbol).flags & ts.SymbolFlags.Value),
-        documented: resolve(symbol).getDocumentationComment(checker).length > 0,
-      })),
-    };
-  });
-}
+const entries = readApi().map(({ name, exports }, index) => ({
+  specifier: `@optics/${name}`,
+  folder: dirname(ENTRY_POINTS[index].source),
+  names: exports,
+}));
 
 /** The `@example`s of a source file, with imports from its own entry point and from core added. */
-export function programsInSource(file, entries) {
+export function programsInSource(file) {
   const own = entries
     .filter(({ folder }) => file.startsWith(folder))
     .sort((a, b) => b.folder.length - a.folder.length);

@@ -4,10 +4,12 @@ export interface Route {
   /** What follows `#/` in the address. */
   readonly path: string;
   readonly title: string;
-  readonly Page: ComponentType;
+  /** `rest` has the segments of the address after `path`. */
+  readonly Page: ComponentType<{ readonly rest: readonly string[] }>;
 }
 
 export const ROUTES: readonly Route[] = [
+  { path: '', title: 'Overview', Page: lazy(() => import('../pages/home/page.js')) },
   {
     path: 'playground',
     title: 'Playground',
@@ -23,4 +25,7 @@ export const ROUTES: readonly Route[] = [
     Page: lazy(() => import('../pages/expressions/page.js')),
   },
   { path: 'hook-form', title: 'Hook Form', Page: lazy(() => import('../pages/hook-form/page.js')) },
+  { path: 'speed', title: 'Speed', Page: lazy(() => import('../pages/speed/page.js')) },
+  { path: 'manual', title: 'Manual', Page: lazy(() => import('../pages/manual/page.js')) },
+  { path: 'api', title: 'API', Page: lazy(() => import('../pages/api/page.js')) },
 ];

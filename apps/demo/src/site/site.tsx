@@ -1,24 +1,36 @@
-import { Suspense, useEffect, type ReactNode } from 'react';
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { NotFound } from '../ui/not-found.js';
+import { PageBoundary } from './page-boundary.js';
 import { ROUTES } from './routes.js';
 import { useLocation } from './use-location.js';
 import './site.css';
 
 export function Site(): ReactNode {
-  const path = useLocation() || 'playground';
+  const [path = '', ...rest] = useLocation().split('/');
   const route = ROUTES.find((candidate) => candidate.path === path);
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(route);
   useEffect(() => {
     document.title = `${route?.title ?? 'Not found'} · Optics`;
+    if (shown.current === route) return;
+    // As after a page load, the keyboard goes on from the top of the new page.
+    shown.current = route;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
   }, [route]);
 
   return (
     <>
       <header className="masthead">
+        <button type="button" className="skip" onClick={() => main.current?.focus()}>
+          Skip to the page
+        </button>
         <a className="brand" href="#/">
           <img src="./icon.svg" alt="" width={24} height={24} />
           Optics
         </a>
         <nav aria-label="Pages">
-          {ROUTES.map((link) => (
+          {ROUTES.filter((link) => link.path).map((link) => (
             <a
               key={link.path}
               href={`#/${link.path}`}
@@ -29,10 +41,12 @@ export function Site(): ReactNode {
           ))}
         </nav>
       </header>
-      <main>
-        <Suspense fallback={<p className="muted">Loading…</p>}>
-          {route ? <route.Page /> : <h1>There is no such page</h1>}
-        </Suspense>
+      <main ref={main} tabIndex={-1}>
+        <PageBoundary key={path}>
+          <Suspense fallback={<p className="muted">Loading…</p>}>
+            {route ? <route.Page rest={rest} /> : <NotFound />}
+          </Suspense>
+        </PageBoundary>
       </main>
     </>
   );

@@ -1,14 +1,8 @@
 import { OpticError } from '@optics/core';
+import { describe } from '@optics/internal';
 
 type Handler = (value: unknown) => unknown;
 type Table = Readonly<Record<PropertyKey, Handler | undefined>>;
-
-const describe = (found: unknown): string =>
-  typeof found === 'string'
-    ? JSON.stringify(found)
-    : Object(found) === found
-      ? `a value of type ${typeof found}`
-      : String(found);
 
 /** Runs the handler for a value's tag. Only own handlers count, so `toString` is a tag like any. */
 export function dispatch(

@@ -1,5 +1,5 @@
-import { optic, OpticError, type OpticJSON } from '@optics/core';
-import { fail } from '../fail.js';
+import { OpticError, type OpticJSON } from '@optics/core';
+import { copyJson, fail } from '@optics/internal';
 
 /** Levels of nodes in a saved expression. `JSON.stringify` itself recurses, twice for each. */
 export const MAX_DEPTH = 500;
@@ -16,12 +16,10 @@ export interface ExpressionJSON {
   readonly root: NodeJSON;
 }
 
-/** A copy of a `Val`'s data, held to core's rule for what survives JSON: that of a saved fallback. */
+/** A copy of a `Val`'s data, which must survive JSON. */
 export function copyOfData(value: unknown, operation: string, path: string): unknown {
   try {
-    return optic<unknown>()
-      .orElse(value as object)
-      .toJSON().steps[0]?.[1];
+    return copyJson(value);
   } catch (error) {
     if (!(error instanceof OpticError)) throw error;
     return fail(operation, 'plain JSON, nested at most 100 deep', error.found, path);

@@ -1,13 +1,10 @@
 import { OpticError, opticFromJSON } from '@optics/core';
-import { fail } from '../fail.js';
+import { fail, isRecord } from '@optics/internal';
 import { Val, type NodeType } from '../node-type.js';
 import type { Tree } from '../tree.js';
 import { copyOfData, MAX_DEPTH } from './format.js';
 
 type Types = ReadonlyMap<string, NodeType>;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Gives an error from elsewhere its place in the expression. */
 function within<T>(path: string, run: () => T): T {

@@ -1,5 +1,5 @@
 import { isOptic } from '@optics/core';
-import { fail } from '../fail.js';
+import { fail } from '@optics/internal';
 import { Val } from '../node-type.js';
 import type { Tree } from '../tree.js';
 import { copyOfData, MAX_DEPTH, type ExpressionJSON, type NodeJSON } from './format.js';

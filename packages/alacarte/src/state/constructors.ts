@@ -1,5 +1,5 @@
 import { isOptic, type AnyOptic } from '@optics/core';
-import { fail } from '../fail.js';
+import { fail } from '@optics/internal';
 import type { Expression, NodeType, Val } from '../index.js';
 import { stateInjector, type Over, type Remove, type Sequence } from './nodes.js';
 

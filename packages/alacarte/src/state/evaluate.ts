@@ -1,5 +1,5 @@
 import { fromPath, isOptic, OpticError, type Traversal } from '@optics/core';
-import { fail } from '../fail.js';
+import { fail } from '@optics/internal';
 import {
   interpreterFor,
   interpreterFrom,

@@ -36,19 +36,15 @@ const writer =
 const errorAt = (steps: Steps, index: number): unknown =>
   (steps[index]?.explain ?? identity)({ _type: 'Miss', ...placeOf(steps, index), index });
 
-// Only a reversed step can miss here.
-const read: Bind = (steps, operation) =>
-  visitFrom.bind(
-    null,
-    steps,
-    operation,
-    identity,
-    (index) => refuse('no error', errorAt(steps, index)),
-    0,
-  );
+const readOne =
+  (onFocus: Change, onError: Change): Bind =>
+  (steps, operation) =>
+  (source) =>
+    visitFrom(steps, operation, onFocus, (index) => onError(errorAt(steps, index)), 0, source);
 
-const tryRead: Bind = (steps, operation) =>
-  visitFrom.bind(null, steps, operation, ok, (index) => err(errorAt(steps, index)), 0);
+// Only a reversed step can miss here.
+const read = readOne(identity, (error) => refuse('no error', error));
+const tryRead = readOne(ok, err);
 
 const backwards = (bind: Bind): Bind =>
   unless(ONE_WAY, (steps, operation) =>

@@ -17,12 +17,12 @@ const search = (flags: number, visit: Visit): Behaviour => ({
 
 export const each = (): Behaviour => search(TRAVERSAL | SELECTS, visitElements);
 
-export function filter(test: Visitor): Behaviour {
+export const filter = (test: Visitor): Behaviour => {
   callable(test, 'filter');
   return search(TRAVERSAL | SELECTS, (source, visitor) =>
     visitElements(source, (value, key) => test(value, key) && visitor(value, key)),
   );
-}
+};
 
 export function find(test: Visitor): Behaviour {
   callable(test, 'find');

@@ -1,6 +1,6 @@
 // Actions may come from outside, so nothing in one is trusted.
 import { fromPath, opticFromJSON, type Prism } from '@optics/core';
-import { fail, isRecord } from '../fail.js';
+import { fail, isRecord } from '@optics/internal';
 import { MARKER, type Key, type LensAction } from './format.js';
 
 export type Fields = Readonly<Record<PropertyKey, unknown>>;

@@ -1,5 +1,5 @@
 // Wraps an application's reducer, which may know nothing of the keys that our actions write.
-import { fail, isRecord } from '../fail.js';
+import { fail, isRecord } from '@optics/internal';
 import { operationOf, type Fields } from './read-action.js';
 
 type AnyReducer = (state: unknown, action: Fields) => unknown;
@@ -71,8 +71,9 @@ export function writingReducer(
     fail(name, 'a reducer function, such as combineReducers gives', reducer);
   const inner = reducer ? sharing(reducer as AnyReducer) : (state: unknown = {}) => state;
   const remember = (state: unknown, keys: ReadonlySet<PropertyKey> | undefined): unknown => {
-    if (keys && isRecord(state))
-      written.set(state, new Set([...keys, ...(written.get(state) ?? [])]));
+    if (!keys || !isRecord(state)) return state;
+    const known = written.get(state);
+    written.set(state, known && known !== keys ? new Set([...keys, ...known]) : keys);
     return state;
   };
 
@@ -81,8 +82,11 @@ export function writingReducer(
     if (operations.includes(operationOf(action))) {
       const before = (state ?? inner(state, PROBE)) as Fields;
       current = apply(before, action);
-      const changed = keysOf(current).filter((key) => (current as Fields)[key] !== before[key]);
-      remember(current, new Set([...(written.get(before) ?? []), ...changed]));
+      const known = written.get(before);
+      const added = keysOf(current).filter(
+        (key) => !known?.has(key) && (current as Fields)[key] !== before[key],
+      );
+      remember(current, added.length > 0 ? new Set([...(known ?? []), ...added]) : known);
     }
     const next = inner(current, action);
     return next === current ? next : remember(next, written.get(current as object));

@@ -1,5 +1,4 @@
-import { optic } from '@optics/core';
-import { isRecord } from '../fail.js';
+import { copyJson, isRecord } from '@optics/internal';
 
 /** An `Error` as plain data: its name, its message and those of its fields that are JSON. */
 export interface StoredError {
@@ -8,14 +7,10 @@ export interface StoredError {
   readonly [field: string]: unknown;
 }
 
-/** By core's rule for what survives JSON: that of a saved fallback. */
 function isJson(value: unknown): boolean {
   try {
-    return Boolean(
-      optic()
-        .orElse(value as object)
-        .toJSON(),
-    );
+    copyJson(value);
+    return true;
   } catch {
     return false;
   }

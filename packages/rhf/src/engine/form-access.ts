@@ -13,7 +13,7 @@ export const formOrFail = (form: FormAccess | undefined, operation: string): For
   form ??
   fail(operation, 'needs the whole form: call useLens(form) in place of useLens({ control })');
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** The smallest places that differ. Setting a whole list would give all its rows new keys. */
@@ -21,7 +21,7 @@ function differences(before: unknown, after: unknown, path: Path): [Path, unknow
   if (Object.is(before, after)) return [];
   const alike = Array.isArray(before)
     ? Array.isArray(after) && before.length === after.length
-    : isRecord(before) && isRecord(after);
+    : isPlainObject(before) && isPlainObject(after);
   if (!alike) return [[path, after]];
   const [old, next] = [before, after] as [Record<string, unknown>, Record<string, unknown>];
   return Object.keys({ ...old, ...next }).flatMap((key) =>

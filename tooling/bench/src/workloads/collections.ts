@@ -21,7 +21,7 @@ interface Cell {
 }
 interface Row {
   id: number;
-  cells: Cell[];
+  cells: readonly Cell[];
 }
 
 const warmUp = { variants: MANY_SHAPES, size: 2 };
@@ -31,7 +31,7 @@ export const traverse: Workload = {
   sizes: [1_000, 10_000],
   warmUp,
   setUp(size, variant) {
-    type Table = { rows: Row[] };
+    type Table = { rows: readonly Row[] };
     const [rows, cells, n] = [
       keyFor('rows', variant),
       keyFor('cells', variant),
@@ -64,9 +64,9 @@ export const traverse: Workload = {
         MTraversal.prop(n),
         MTraversal.modify(increment),
       ),
-      'optics-ts': O.modify(O.optic<Table>().prop(rows).elems().prop(cells).elems().prop(n))(
-        increment,
-      ),
+      'optics-ts': O.modify(
+        O.optic<{ rows: { cells: Cell[] }[] }>().prop(rows).elems().prop(cells).elems().prop(n),
+      )(increment) as (table: object) => unknown,
       'partial.lenses': (table) => L.modify([rows, L.elems, cells, L.elems, n], increment, table),
       Ramda: R.over(
         R.lensProp<Table, 'rows'>(rows),

@@ -1,7 +1,7 @@
 // The three ways in which a field can reach its value.
 import { fromPath, locate, type Prism } from '@optics/core';
 import { keepWhileAlike, own } from '../../equality.js';
-import { fail } from '../../fail.js';
+import { fail } from '@optics/internal';
 import type { Model } from './model.js';
 import { NO_TEXT, Place } from './place.js';
 import { writeValue, type WriteOptions } from './values.js';
@@ -69,7 +69,7 @@ export function reshaped(
 /** Through an optic with no fixed path. Its notes are those of the place that it comes from. */
 export function derived(base: Access, way: Prism<unknown, unknown, unknown>): Access {
   const { model } = base;
-  const nowhere = new Place(model.root, Symbol());
+  const nowhere = new Place(model.root);
   const keep = keepWhileAlike();
   let last: readonly [whole: unknown, part: unknown] | undefined;
   const partOf = (whole: unknown): unknown => {

@@ -1,23 +1,7 @@
 // The validators that mounted fields bring along.
 import type { Model } from './model.js';
-import { NO_TEXT, type Place } from './place.js';
+import { NO_TEXT, type Check, type Place } from './place.js';
 import { isThenable, start } from './tasks.js';
-
-interface Context {
-  readonly values: unknown;
-  readonly signal: AbortSignal;
-}
-
-export interface Check {
-  /** A `parse` check is never run. It only says that an input with a converter is there. */
-  readonly note: 'validate' | 'warn' | 'parse';
-  /** Gives the message, or anything falsy; or a promise of that. */
-  readonly run: (context: Context) => unknown;
-  readonly delay: () => number | undefined;
-  /** It has looked at the other values, so any change may outdate its verdict. */
-  readsValues?: boolean;
-  verdict?: unknown;
-}
 
 /** Drops the notes that no mounted field stands behind: an error that nothing shows must not block. */
 export function sweep(model: Model, place: Place): void {
@@ -43,6 +27,7 @@ export function runCheck(model: Model, place: Place, check: Check, debounced: bo
         signal,
         get values() {
           check.readsValues = true;
+          model.dependents.add(place);
           return model.values;
         },
       };

@@ -2,7 +2,7 @@
 import { optic } from '@optics/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isObject, own } from '../../equality.js';
-import { fail } from '../../fail.js';
+import { fail } from '@optics/internal';
 import type { FieldError } from '../types/errors.js';
 
 export type Issue = readonly [keys: readonly unknown[], error: FieldError];

@@ -38,6 +38,8 @@ export class Model {
   /** The place whose typing the last revision holds. */
   typing: object | undefined;
   readonly tasks = new Map<object, Task>();
+  /** Holds every dependent place, so that a keystroke need not search the form for them. */
+  readonly dependents = new Set<Place>();
   /** The schema's last verdict. */
   parsed: { readonly input: unknown; readonly output: unknown } | undefined;
   /** What `key(object)` gave for an object, or for the one that it replaced. */
@@ -76,6 +78,7 @@ export class Model {
   /** For a change to the notes, or to where they are. */
   restamp(place: Place): void {
     for (const above of place.lineage) above.stamp++;
+    if (place.dependent) this.dependents.add(place);
     this.changed(place);
   }
 

@@ -1,5 +1,4 @@
 import { fromPath, type Lens } from '@optics/core';
-import type { Check } from './checks.js';
 
 /** Where an error can come from. The first that a place has is the one it shows. */
 export const ORIGINS = ['parse', 'manual', 'validate', 'schema'] as const;
@@ -12,6 +11,23 @@ export interface Notes extends Partial<Record<(typeof ORIGINS)[number], unknown>
   text?: string | undefined;
 }
 
+interface Context {
+  readonly values: unknown;
+  readonly signal: AbortSignal;
+}
+
+/** A validator that a mounted field brings along. */
+export interface Check {
+  /** A `parse` check is never run. It only says that an input with a converter is there. */
+  readonly note: 'validate' | 'warn' | 'parse';
+  /** Gives the message, or anything falsy; or a promise of that. */
+  readonly run: (context: Context) => unknown;
+  readonly delay: () => number | undefined;
+  /** It has looked at the other values, so any change may outdate its verdict. */
+  readsValues?: boolean;
+  verdict?: unknown;
+}
+
 export const NO_TEXT: Notes = { text: undefined, parse: undefined };
 
 /**
@@ -20,6 +36,8 @@ export const NO_TEXT: Notes = { text: undefined, parse: undefined };
  */
 export class Place {
   children = new Map<unknown, Place>();
+  /** The children under symbols. Reshaped fields keep their notes there, and change with this. */
+  readonly views: Place[] = [];
   readonly notes: Notes = {};
   readonly checks = new Set<Check>();
   readonly listeners = new Set<() => void>();
@@ -32,7 +50,9 @@ export class Place {
   constructor(
     readonly parent?: Place,
     public key?: unknown,
-  ) {}
+  ) {
+    if (typeof key === 'symbol') parent?.views.push(this);
+  }
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -69,6 +89,11 @@ export class Place {
 
   get error(): unknown {
     return ORIGINS.map((origin) => this.notes[origin]).find(Boolean);
+  }
+
+  /** A change elsewhere may outdate its errors. */
+  get dependent(): boolean {
+    return !!this.notes.schema || [...this.checks].some((check) => check.readsValues);
   }
 
   valueIn(values: unknown): unknown {

@@ -44,7 +44,9 @@ export function afterChange(
     );
   }
   let hasSchemaError = false;
-  for (const place of model.root.subtree) {
+  for (const place of new Set([...changed, ...model.dependents])) {
+    if (!place.attached || !place.dependent) model.dependents.delete(place);
+    if (!place.attached) continue;
     hasSchemaError ||= !!place.notes.schema;
     place.checks.forEach((check) => {
       if (!changed.has(place) && !check.readsValues) return;

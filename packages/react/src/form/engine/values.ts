@@ -29,8 +29,7 @@ export function writeValue(
 
   const replace = (place: Place, before: unknown, after: unknown): void => {
     changed.add(place);
-    // A reshaped field keeps its notes under a symbol, and changes with its base.
-    place.children.forEach((child, key) => typeof key === 'symbol' && changed.add(child));
+    for (const view of place.views) changed.add(view);
     model.changed(place);
     model.note(place, NO_TEXT);
     const key = isObject(before) && model.keys.get(before);

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { useLatest } from '../../use-latest.js';
-import { addCheck, sweep, type Check } from '../engine/checks.js';
+import { addCheck, sweep } from '../engine/checks.js';
+import type { Check } from '../engine/place.js';
 import type { FieldNode } from '../engine/field.js';
 import type { Place } from '../engine/place.js';
 

@@ -1,6 +1,7 @@
 import { OpticError } from '@optics/core';
 
-function describe(found: unknown): string {
+/** A value as it appears in messages. Objects are named, never walked. */
+export function describe(found: unknown): string {
   if (typeof found === 'string') return JSON.stringify(found.slice(0, 80));
   if (typeof found === 'function') return 'a function';
   if (typeof found !== 'object' || found === null) return String(found);
@@ -9,8 +10,7 @@ function describe(found: unknown): string {
 
 /** Throws for a value that is not what `operation` expected, at `path` if it has a place. */
 export function fail(operation: string, expected: string, found: unknown, path?: string): never {
-  const place =
-    path === undefined ? '' : ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}`;
+  const place = path ? ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}` : '';
   throw new OpticError(`${operation}${place} expected ${expected}, found ${describe(found)}`, {
     operation,
     found,

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import entries, { type Declared } from 'virtual:api';
+import { Code } from '../../ui/code.js';
+import { Markdown } from '../../ui/markdown.js';
+import { NotFound } from '../../ui/not-found.js';
+import { ReadingPage } from '../../ui/reading-page.js';
+import './page.css';
+
+const PAGES = entries.map((entry) => ({
+  ...entry,
+  path: entry.name.replaceAll('/', '-'),
+  title: entry.name,
+}));
+
+const Declaration = ({
+  name,
+  summary,
+  examples,
+  declaration,
+}: Declared): ReactNode => (
+  <>
+    <h3 id={name}>
+      <code>{name}</code>
+    </h3>
+    <Markdown text={summary.replace(/\{@link (\w+)\s*\}/g, '`$1`')} />
+    {declaration && <Code text={declaration} />}
+    {examples.map((example) => (
+      <div key={example} className="example">
+        Example
+        <Code text={example} />
+      </div>
+    ))}
+  </>
+);
+
+export default function ApiPage({
+  rest,
+}: {
+  readonly rest: readonly string[];
+}): ReactNode {
+  const [path, section] = rest;
+  const page = path ? PAGES.find((candidate) => candidate.path === path) : PAGES[0];
+  if (!page) return <NotFound />;
+  const groups = Object.entries({
+    Values: page.exports.filter(({ isValue }) => isValue),
+    Types: page.exports.filter(({ isValue }) => !isValue),
+    'Types that these refer to, not exported': page.helpers,
+  }).filter(([, members]) => members.length > 0);
+
+  return (
+    <ReadingPage
+      base="api"
+      label="Entry points"
+      pages={PAGES}
+      current={page.path}
+      section={section}
+    >
+      <h1>@optics/{page.name}</h1>
+      <nav className="row export-index" aria-label="Exports">
+        {page.exports.map(({ name }) => (
+          <a key={name} href={`#/api/${page.path}/${name}`}>
+            {name}
+          </a>
+        ))}
+      </nav>
+      {groups.map(([title, members]) => (
+        <section key={title} className="declarations">
+          <h2>{title}</h2>
+          {members.map((member) => (
+            <Declaration key={member.declaration + member.name} {...member} />
+          ))}
+        </section>
+      ))}
+    </ReadingPage>
+  );
+}

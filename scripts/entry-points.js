@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '..');
+
+/** The folders under packages/, each after those that it builds on. */
+export const LAYERS = ['core', 'adt', 'alacarte', 'redux', 'react', 'rhf'];
+
+export const manifestOf = (layer) =>
+  JSON.parse(readFileSync(join(ROOT, 'packages', layer, 'package.json'), 'utf8'));
+
+/** Every public entry point, such as `core/store`, with its source file and its built ES module. */
+export const ENTRY_POINTS = LAYERS.flatMap((layer) =>
+  Object.entries(manifestOf(layer).exports)
+    .filter(([, target]) => target['@optics/source'])
+    .map(([subpath, target]) => ({
+      layer,
+      name: layer + subpath.slice(1),
+      source: join(ROOT, 'packages', layer, target['@optics/source']),
+      built: join(ROOT, 'packages', layer, target.import),
+    })),
+);

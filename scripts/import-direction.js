@@ -1,0 +1,66 @@
+// The ESLint rules that keep imports running one way. docs/architecture.md has the picture.
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { LAYERS, manifestOf, ROOT } from './entry-points.js';
+
+const foldersIn = (path) =>
+  readdirSync(join(ROOT, path), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `${path}/${name}`);
+
+const others = (folder, siblings) => siblings.filter((sibling) => sibling !== folder);
+
+const ENTRIES = 'packages/core/src/entries';
+const FORM = 'packages/react/src/form';
+const RHF = 'packages/rhf/src';
+
+/** Nothing in `target` may import from `from`. */
+const zones = [
+  ...LAYERS.map((layer) => ({
+    target: `packages/${layer}/src`,
+    from: others(layer, LAYERS)
+      .filter((other) => !(`@optics/${other}` in manifestOf(layer).peerDependencies))
+      .map((other) => `packages/${other}`),
+    message: 'A package imports only its peers.',
+  })),
+  {
+    target: others(ENTRIES, foldersIn('packages/core/src')).concat('packages/core/src/index.ts'),
+    from: ENTRIES,
+    message: 'The engine knows no entry point.',
+  },
+  ...foldersIn(ENTRIES).map((target) => ({
+    target,
+    from: others(target, foldersIn(ENTRIES)),
+    message: 'One entry point pulls in no other.',
+  })),
+  { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`] },
+  { target: `${FORM}/dom`, from: `${FORM}/hooks` },
+  { target: `${RHF}/engine`, from: [`${RHF}/hooks`, `${RHF}/root`, `${RHF}/compat`] },
+  { target: `${RHF}/root`, from: `${RHF}/compat` },
+];
+
+const ignores = ['**/*.test.*', '**/*.test-d.*'];
+
+export const importDirection = [
+  {
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
+    ignores,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': createNodeResolver({
+        conditionNames: ['@optics/source', 'import'],
+        extensionAlias: { '.js': ['.ts', '.tsx'] },
+      }),
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: ROOT, zones }],
+    },
+  },
+  {
+    files: [`${FORM}/engine/**`],
+    rules: { 'no-restricted-imports': ['error', 'react', 'react-dom'] },
+  },
+];

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../../../scripts/entry-points.js';
+
+const base = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile).config;
+const { options } = ts.convertCompilerOptionsFromJson(
+  {
+    ...base.compilerOptions,
+    lib: ['ES2023', 'DOM'],
+    jsx: 'react-jsx',
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+  },
+  ROOT,
+);
+
+/** A program in which each source file reads as its declarations: what users see, with no bodies. */
+export function declarationsOf(files) {
+  const emitted = new Map();
+  const sources = ts.createProgram(files, options);
+  sources.emit(undefined, (_name, text, _mark, _onError, [source]) =>
+    emitted.set(source.fileName, text),
+  );
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (name) => emitted.get(name) ?? ts.sys.readFile(name);
+  return ts.createProgram(files, options, host);
+}

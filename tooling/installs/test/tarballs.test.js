@@ -1,0 +1,79 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { LAYERS, manifestOf, ROOT } from '../../../scripts/entry-points.js';
+import {
+  ALL_PEERS,
+  CONSUMERS,
+  expectEveryEntry,
+  expectToRun,
+  typeErrors,
+} from './support/consumers.js';
+import { createProject, PNPM } from './support/project.js';
+
+const tarballs = (layers) =>
+  layers
+    .map((layer) => `"${ROOT}/tarballs/optics-${layer}-${manifestOf(layer).version}.tgz"`)
+    .join(' ');
+
+describe.each([
+  ['npm', 'npm install --no-audit', 'package-lock.json'],
+  ['pnpm', `${PNPM} add`, 'pnpm-lock.yaml'],
+])('with %s', (_, install, lockfile) => {
+  test.each(LAYERS)('%s installs with just its own peers', async (layer) => {
+    const project = createProject();
+    onTestFinished(project.remove);
+    const { layers, peers } = CONSUMERS[layer];
+    await project.run(`${install} ${tarballs(layers)} ${peers.join(' ')}`);
+    await expectToRun(project, layer);
+    expect(await typeErrors(project)).toEqual([]);
+
+    const ours = LAYERS.filter((name) =>
+      existsSync(join(project.folder, 'node_modules/@optics', name)),
+    );
+    expect(ours.sort()).toEqual([...layers].sort());
+    const locked = readFileSync(join(project.folder, lockfile), 'utf8');
+    expect(/"node_modules\/react"|^ {2}react@/m.test(locked)).toBe(peers.includes('react@19'));
+  });
+});
+
+describe('all six', () => {
+  const project = createProject();
+  const COMPILERS = ['5.4', '6', '7'];
+  afterAll(project.remove);
+  beforeAll(async () => {
+    const compilers = COMPILERS.map((version) => `ts${version}@npm:typescript@${version}`);
+    await project.run(
+      `npm install --no-audit ${tarballs(LAYERS)} ${ALL_PEERS} ${compilers.join(' ')}`,
+    );
+    for (const layer of LAYERS) await expectToRun(project, layer);
+    await expectEveryEntry(project);
+  });
+
+  const settings = COMPILERS.flatMap((version) =>
+    ['bundler', 'nodenext'].flatMap((resolution) =>
+      [true, false].map((strictest) => [version, resolution, strictest]),
+    ),
+  );
+  test.each(settings)(
+    'type-check on TypeScript %s, %s, strictest: %s',
+    async (version, resolution, strictest) => {
+      const typescript = `node_modules/ts${version}`;
+      expect(await typeErrors(project, { typescript, resolution, strictest })).toEqual([]);
+    },
+  );
+
+  test('mark their hooks, and nothing else, for React Server Components', () => {
+    const isClient = (file) =>
+      readFileSync(join(project.folder, 'node_modules/@optics', file), 'utf8').startsWith(
+        "'use client'",
+      );
+    const hooks = [
+      'react/dist/index.js',
+      'rhf/dist/index.js',
+      'rhf/dist/compat.cjs',
+      'redux/dist/react.js',
+    ];
+    expect([...hooks, 'redux/dist/index.js', 'core/dist/store.js'].filter(isClient)).toEqual(hooks);
+  });
+});

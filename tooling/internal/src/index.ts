@@ -1,0 +1,3 @@
+export { copyJson } from './copy-json.js';
+export { describe, fail } from './fail.js';
+export { isRecord } from './is-record.js';
