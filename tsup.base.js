@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 
 /** The build of the package in the current folder: one entry for each of its exports. */
 export function buildOptions(overrides = {}) {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entry = Object.entries(exports)
     .filter(([, target]) => target['@optics/source'])
     .map(([subpath, target]) => [subpath.slice(2) || 'index', target['@optics/source']]);
@@ -15,7 +15,11 @@ export function buildOptions(overrides = {}) {
     treeshake: true,
     sourcemap: true,
     clean: true,
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: {
+      compilerOptions: { ignoreDeprecations: '6.0' },
+      // Lets the declarations of a user who imports only a subpath name the root entry's types.
+      banner: `import '${name}';`,
+    },
     ...overrides,
   };
 }

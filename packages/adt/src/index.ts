@@ -27,5 +27,5 @@ export {
   refinement,
   type ADT,
 } from './matchers/with-default-tag.js';
-export { defineAdt, type Adt } from './variants/define-adt.js';
+export { defineAdt, type AdtDefinition, type Variant } from './variants/define-adt.js';
 export { variant } from './variants/variant.js';

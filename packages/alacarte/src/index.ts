@@ -7,4 +7,4 @@ export {
 } from './injector.js';
 export { interpreterFor, interpreterFrom, interpretExpr, type Interpreter } from './interpreter.js';
 export type { ExpressionJSON } from './json/format.js';
-export { Expr, Val, type NodeType } from './node-type.js';
+export { Expr, Val, type NodeType, type ValType } from './node-type.js';

@@ -11,6 +11,7 @@ export interface NodeType<
   readonly id: symbol;
 }
 
+/** The type of {@link Val}. */
 export interface ValType extends NodeType<'Val', readonly []> {
   readonly holdsData: true;
 }

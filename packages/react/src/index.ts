@@ -12,8 +12,15 @@ export { useFormState } from './form/hooks/use-form-state.js';
 export { useFormStore } from './form/hooks/use-form-store.js';
 export { useFractalForm, useLensField } from './form/hooks/use-fractal-form.js';
 export { yupResolver, zodResolver } from './form/resolvers.js';
-export type { FieldError, FormErrors } from './form/types/errors.js';
-export type { Field, FieldList, FieldOptions, FieldState, Validator } from './form/types/field.js';
-export type { Form, FormOptions, FormState, FormStore } from './form/types/form.js';
+export type { FieldError, FormErrors, GivenErrors } from './form/types/errors.js';
+export type {
+  Field,
+  FieldList,
+  FieldOptions,
+  FieldState,
+  FocusField,
+  Validator,
+} from './form/types/field.js';
+export type { ArrayCommands, Form, FormOptions, FormState, FormStore } from './form/types/form.js';
 export type { FractalField, FractalForm, FractalState } from './form/types/fractal.js';
 export type { InputProps } from './form/types/input-props.js';

@@ -178,7 +178,7 @@ test('lists nest', () => {
 test('a bad index or a missing list', () => {
   const { form, at } = mountList(['a']);
   for (const index of [1, -1, 0.5, undefined])
-    expect(() => at('list').remove(index)).toThrow(`remove 'rows' expected an index below 1`);
+    expect(() => at('list').remove(index)).toThrow(`remove at rows expected an index below 1`);
   expect(() => form.array.append('rows[0].name', 1)).toThrow('expected an array, found "a"');
   act(() => form.array.append('more', 1));
   expect(form.getValue()).toEqual({ rows: [{ name: 'a' }], more: [1] });

@@ -99,3 +99,8 @@ test('lens state and fractal forms', function useExample() {
   expectTypeOf(name.error).toEqualTypeOf<string | null | undefined>();
   return <input {...name.props} onChange={name.onChange} />;
 });
+
+test('a list may be optional and nullable', () => {
+  const useTags = (field: Field<string[] | null | undefined>) => useFieldList(field).append;
+  expectTypeOf(useTags).returns.toEqualTypeOf<(row: string) => void>();
+});

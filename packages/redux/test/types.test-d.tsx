@@ -96,3 +96,9 @@ test('bound props', function useExample() {
   expectTypeOf(useReduxLens(dock.get('count'))[0]).toEqualTypeOf<number>();
   return [<Gate key="gate" />, withCreators];
 });
+
+test('a group refuses undefined for a lens that cannot hold it', () => {
+  const flags = LensGroup.for<{ open: boolean }>()({ lenses: { open: {} } });
+  // @ts-expect-error open is a boolean
+  flags.set({ open: undefined });
+});

@@ -95,3 +95,20 @@ test('a ReadLens takes any subtype, and a Lens does not', () => {
   lens.focus('crew.0.nmae');
   return [compat, wide, wrong, mixed, fromCompat(toCompat(lens)) satisfies Lens<Permit>];
 });
+
+test('a list component can be generic in its row', () => {
+  function useRows<Item extends object>(lens: Lens<Item[]>, blank: Item) {
+    const { fields, append } = useFieldArray(lens.interop());
+    append(blank);
+    // @ts-expect-error it is no row
+    append(1);
+    return fields[0]?.id;
+  }
+  expectTypeOf(useRows).returns.toEqualTypeOf<string | undefined>();
+});
+
+test('an optional list is reshaped by its rows', () => {
+  const relabel = (lens: Lens<{ n: string }[] | undefined>) =>
+    lens.reflect((row) => [{ label: row.focus('n') }]).get();
+  expectTypeOf(relabel).returns.toEqualTypeOf<{ label: string }[] | undefined>();
+});

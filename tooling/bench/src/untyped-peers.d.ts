@@ -7,11 +7,10 @@ declare module 'partial.lenses' {
 }
 
 declare module 'shades' {
-  const shades: {
-    all: unknown;
-    matching(test: (row: { id: number }) => boolean): unknown;
-    get(...parts: unknown[]): (data: unknown) => unknown;
-    mod(...parts: unknown[]): (change: (n: number) => number) => (data: unknown) => unknown;
-  };
-  export default shades;
+  export const all: unknown;
+  export function matching(test: (row: { id: number }) => boolean): unknown;
+  export function get(...parts: unknown[]): (data: unknown) => unknown;
+  export function mod(
+    ...parts: unknown[]
+  ): (change: (n: number) => number) => (data: unknown) => unknown;
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { LAYERS, manifestOf, ROOT } from '../../../scripts/entry-points.js';
@@ -7,6 +7,7 @@ import {
   CONSUMERS,
   expectEveryEntry,
   expectToRun,
+  sourceOf,
   typeErrors,
 } from './support/consumers.js';
 import { createProject, PNPM } from './support/project.js';
@@ -62,6 +63,22 @@ describe('all six', () => {
       expect(await typeErrors(project, { typescript, resolution, strictest })).toEqual([]);
     },
   );
+
+  test.each(['exported', 'subpaths-only'])('let a library declare what is %s', async (name) => {
+    const only = ['mts', 'cts'].map((extension) => `${name}.${extension}`);
+    for (const file of only) project.write(file, sourceOf(name, '@optics/'));
+    expect(await typeErrors(project, { only })).toEqual([]);
+  });
+
+  test('generate code in /compile alone', () => {
+    const folder = join(project.folder, 'node_modules/@optics');
+    const generating = readdirSync(folder, { recursive: true }).filter(
+      (file) =>
+        /\.c?js$/.test(file) &&
+        /\b(Function|eval)\(/.test(readFileSync(join(folder, file), 'utf8')),
+    );
+    expect(generating.sort()).toEqual(['core/dist/compile.cjs', 'core/dist/compile.js']);
+  });
 
   test('mark their hooks, and nothing else, for React Server Components', () => {
     const isClient = (file) =>

@@ -9,11 +9,11 @@ export function describe(found: unknown): string {
 }
 
 /** Throws for a value that is not what `operation` expected, at `path` if it has a place. */
-export function fail(operation: string, expected: string, found: unknown, path?: string): never {
-  const place = path ? ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}` : '';
+export function fail(operation: string, expected: string, found: unknown, path = ''): never {
+  const place = path && ` at ${path.slice(-200)}`;
   throw new OpticError(`${operation}${place} expected ${expected}, found ${describe(found)}`, {
     operation,
     found,
-    ...(path !== undefined && { path }),
+    path,
   });
 }

@@ -1,7 +1,8 @@
 import { dispatch } from './dispatch.js';
 import type { Handlers, MakeADTMember, ResultOf, Results, Tagged, Unmatched } from './types.js';
 
-export type { MakeADT, MakeADTMember } from './types.js';
+// The declaration of an exported matcher must be able to name these.
+export type * from './types.js';
 
 // With no context to name the union, the value must at least have a tag that is handled.
 /** `match` for unions that are tagged under another key. */

@@ -6,18 +6,22 @@ export type MakeADT<Key extends string, Variants extends Record<keyof Variants, 
 /** The member of a union that has `Tag` under `Key`. */
 export type MakeADTMember<Key extends string, Union, Tag> = Extract<Union, Record<Key, Tag>>;
 
+/** Anything with a tag under `Key`. */
 export type Tagged<Key extends string> = Record<Key, string>;
 
 /** Not `Extract`, which would miss a member whose tag is itself a union. */
 type Handled<Key extends string, Union, Tag> =
   Union extends Record<Key, infer Tags> ? (Tag extends Tags ? Union : never) : never;
 
+/** A handler for each member of a union. */
 export type Handlers<Key extends string, Union extends Tagged<Key>> = {
   [Tag in Union[Key]]: (value: Handled<Key, Union, Tag>) => unknown;
 };
 
+/** What a handler returns. */
 export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
 
+/** What any of some handlers returns. */
 export type Results<Given> = ResultOf<Given[keyof Given]>;
 
 /** The tags whose handlers are surely there. */
@@ -25,6 +29,7 @@ type Covered<Given> = {
   [Tag in keyof Given]-?: undefined extends Given[Tag] ? never : Tag;
 }[keyof Given];
 
+/** The members of a union that have no handler. */
 export type Unmatched<Key extends string, Union, Given> = Exclude<
   Union,
   Record<Key, Covered<Given>>

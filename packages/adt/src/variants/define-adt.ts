@@ -14,7 +14,7 @@ import { variant } from './variant.js';
 type Reserved = 'match' | 'matchP' | 'matchI' | 'matchPI' | 'then';
 
 /** A variant's constructor, which also carries its guard and its prism. */
-interface Variant<Union, Member extends Union, Fields> {
+export interface Variant<Union, Member extends Union, Fields> {
   (...fields: object extends Fields ? [fields?: Fields] : [fields: Fields]): Union;
   readonly is: (value: Union) => value is Member;
   readonly prism: Prism<Union, Member>;
@@ -54,7 +54,10 @@ type Without<Member, Key> = Member extends unknown
   : never;
 
 /** What {@link defineAdt} gives: a constructor for each variant, and the four matchers. */
-export type Adt<Union extends Tagged<Key>, Key extends string = '_type'> = Matchers<Key, Union> & {
+export type AdtDefinition<Union extends Tagged<Key>, Key extends string = '_type'> = Matchers<
+  Key,
+  Union
+> & {
   readonly [Tag in Union[Key]]: Tag extends Reserved
     ? Invalid<`a variant of defineAdt cannot be named ${Tag}`>
     : Variant<Union, MakeADTMember<Key, Union, Tag>, Without<MakeADTMember<Key, Union, Tag>, Key>>;
@@ -70,8 +73,10 @@ export type Adt<Union extends Tagged<Key>, Key extends string = '_type'> = Match
  *
  * Fare.paid.prism.prop('cents').set(300, Fare.paid({ cents: 250 })); // => { _type: 'paid', cents: 300 }
  */
-export function defineAdt<Union extends Tagged<'_type'>>(): Adt<Union>;
-export function defineAdt<Union extends Tagged<Key>, Key extends string>(key: Key): Adt<Union, Key>;
+export function defineAdt<Union extends Tagged<'_type'>>(): AdtDefinition<Union>;
+export function defineAdt<Union extends Tagged<Key>, Key extends string>(
+  key: Key,
+): AdtDefinition<Union, Key>;
 export function defineAdt(key = '_type'): unknown {
   const [match, matchP, matchI, matchPI] = makeMatchers(key);
   const members = new Map<string, unknown>(

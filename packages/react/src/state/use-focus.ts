@@ -1,4 +1,5 @@
 import type { ReadFocus } from '@optics/core/store';
+import { fail } from '@optics/internal';
 import { useState, useSyncExternalStore } from 'react';
 
 type Comparator<Value> = (previous: NonNullable<Value>, next: NonNullable<Value>) => boolean;
@@ -24,6 +25,8 @@ function createReader(): <Value>(focus: ReadFocus<Value>, comparator?: Comparato
  * const Boats = () => <p>{useFocus(harbour.using('boats'))} boats</p>;
  */
 export function useFocus<Value>(focus: ReadFocus<Value>, comparator?: Comparator<Value>): Value {
+  if (!(focus as Partial<ReadFocus<Value>> | undefined)?.reflect)
+    fail('useFocus', 'a Focus, such as lay gives', focus);
   const [read] = useState(createReader);
   const snapshot = (): Value => read(focus, comparator);
   return useSyncExternalStore(focus.reflect, snapshot, snapshot);

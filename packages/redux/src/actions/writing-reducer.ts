@@ -52,9 +52,9 @@ function sharing(reducer: AnyReducer): AnyReducer {
     if (!isRecord(result)) return result;
     const dropped = others.filter((key) => !Object.hasOwn(result, key));
     if (exclusive && dropped.length < others.length) {
-      // A reducer was added for one of those keys. It starts from what is there.
-      for (const key of keysOf(result)) owned.add(key);
-      return reduce(state, action);
+      // Perhaps a reducer was added for one of those keys. It then starts from what is there.
+      for (const key of keysOf(reducer(undefined, PROBE))) owned.add(key);
+      if (others.some((key) => owned.has(key))) return reduce(state, action);
     }
     return dropped.length > 0 ? { ...result, ...only(state, dropped) } : result;
   }

@@ -5,10 +5,10 @@ import {
   type LensAction,
   type Target,
 } from '../actions/format.js';
-import { placeOf } from '../actions/read-action.js';
 import type { ResultOf } from '../requests/request-state.js';
 import { requestThunk, type RequestThunk, type Work } from '../requests/request.js';
 import { INNER, type Inner } from './inner.js';
+import { identityOf, readerOf } from './target.js';
 
 /** A value, or a function from the stored value to the next. */
 export type Next<Stored> = Stored | ((current: Stored) => Stored);
@@ -29,10 +29,9 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
     target: Target,
     map: (stored: never) => unknown = (stored) => stored,
   ) {
-    const { preview } = placeOf(target, `The lens ${id}`);
     this.path = target.path;
     this.#map = map;
-    this.#inner = { target, read: preview };
+    this.#inner = { target, read: readerOf(target, `The lens ${id}`) };
     Object.defineProperty(this, INNER, { value: this.#inner });
   }
 
@@ -54,7 +53,7 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
     work: Work<Result>,
   ): RequestThunk<Result> => {
     const { target, read } = this.#inner;
-    const key = JSON.stringify([target.path.map(String), target.optic]);
+    const key = identityOf(target);
     return requestThunk({ key, read, set: (value) => setAction(this.id, target, value) }, work);
   };
 

@@ -33,7 +33,9 @@ export interface LensGroup<State = unknown, Types extends LensTypes = LensTypes>
     names: readonly Name[],
   ): { [Each in Name]: EnhancedLens<State, Types[Each]['stored'], Types[Each]['viewed']> };
   /** One action that writes through several lenses. */
-  set(values: { readonly [Name in keyof Types]?: Next<Types[Name]['stored']> }): LensAction;
+  set<Name extends keyof Types>(values: {
+    readonly [Each in Name]: Next<Types[Each]['stored']>;
+  }): LensAction;
   /** The values of some lenses. */
   view<Name extends keyof Types>(names: readonly Name[], state: State): ViewsOf<Types, Name>;
   /** The values of all lenses. */

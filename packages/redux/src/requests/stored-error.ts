@@ -21,7 +21,11 @@ export function toStored(reason: unknown): unknown {
   if (reason != null && isJson(reason)) return reason;
   if (!isRecord(reason))
     return { name: 'Error', message: `The request failed with ${String(reason)}` };
-  const fields = Object.fromEntries(Object.entries(reason).filter(([, value]) => isJson(value)));
+  // A Response keeps these behind getters.
+  const { status, statusText } = reason;
+  const fields = Object.fromEntries(
+    Object.entries({ ...reason, status, statusText }).filter(([, value]) => isJson(value)),
+  );
   const { name = 'Error', message = 'The request failed' } = reason;
   return { ...fields, name: String(name), message: String(message) };
 }

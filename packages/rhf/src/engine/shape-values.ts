@@ -1,5 +1,6 @@
 // Values through a shape, in both directions.
 import { fromPath } from '@optics/core';
+import { origins, pairRows } from './pair-rows.js';
 import { partOf, type Shape } from './shape.js';
 
 const fieldsOf = (value: unknown): [string, unknown][] =>
@@ -18,9 +19,12 @@ export function readShape(shape: Shape, values: unknown): unknown {
     ]);
   }
   const stored = fromPath(shape.path).get(values);
-  return shape.kind === 'list' && Array.isArray(stored)
-    ? stored.map((_, index) => readShape(shape.row(index), values))
-    : stored;
+  if (shape.kind !== 'list' || !Array.isArray(stored)) return stored;
+  return stored.map((row, index) => {
+    const shown = readShape(shape.row(index), values);
+    if (typeof shown === 'object' && shown !== null) origins.set(shown, row);
+    return shown;
+  });
 }
 
 /** The values with what a component gave written to its real places. What it does not see stays. */
@@ -42,13 +46,15 @@ export function writeShape(shape: Shape, value: unknown, values: unknown): unkno
 
   const stored = place.get(values);
   const rows: unknown[] = Array.isArray(stored) ? stored : [];
-  const resized =
-    Array.isArray(stored) && rows.length === value.length
-      ? rows
-      : value.map((_, index) => rows[index] ?? blankRow(shape.row(index)));
+  const pairs = pairRows(value, rows, (index) => readShape(shape.row(index), values));
+  const isInPlace =
+    Array.isArray(stored) && rows.length === pairs.length && pairs.every((from, to) => from === to);
+  const arranged = isInPlace
+    ? rows
+    : pairs.map((from, index) => rows[from] ?? blankRow(shape.row(index)));
   return value.reduce(
     (next: unknown, row, index) => writeShape(shape.row(index), row, next),
-    place.set(resized, values),
+    place.set(arranged, values),
   );
 }
 

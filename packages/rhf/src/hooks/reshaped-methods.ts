@@ -14,15 +14,21 @@ export function reshapedMethods(
   setTransformer: RowTransformers['setTransformer'],
   keyName: string,
 ): Methods {
-  const toStored = (given: unknown, over?: unknown): unknown => {
-    // A row from `fields` carries React Hook Form's key. That is no data, but says which row it is.
+  // A row from `fields` carries React Hook Form's key. That is no data, but says which row it is.
+  const keyOf = (given: unknown): unknown => {
     const key = (given as Row | null | undefined)?.[keyName];
-    const from = key === undefined ? -1 : stored.keys.indexOf(key);
-    if (from < 0) return setTransformer(given, over);
+    return key !== undefined && stored.lastRows.has(key) ? key : undefined;
+  };
+  const toStored = (given: unknown, over?: unknown): unknown => {
+    const key = keyOf(given);
+    if (key === undefined) return setTransformer(given, over);
     const row = Object.fromEntries(
       Object.entries(given as Row).filter(([name]) => name !== keyName),
     );
-    return setTransformer(row, over ?? stored.rows[from]);
+    return setTransformer(
+      row,
+      over ?? stored.rows[stored.keys.indexOf(key)] ?? stored.lastRows.get(key),
+    );
   };
   // React Hook Form reports a change only after rendering, and another may come before that.
   const edit = (
@@ -31,6 +37,7 @@ export function reshapedMethods(
     added: unknown[] = [],
   ): void => {
     const [rows, keys] = [[...stored.rows], [...stored.keys]];
+    keys.forEach((key, index) => stored.lastRows.set(key, rows[index]));
     change(rows, added);
     change(
       keys,
@@ -60,10 +67,13 @@ export function reshapedMethods(
       add(given, index, 0, (rows) => original.insert(index, rows, options)),
     replace: (given) => add(given, 0, Infinity, original.replace),
     update(index, given) {
-      const row = toStored(given, stored.rows[index]);
+      const key = keyOf(given);
+      const isOwn = key === undefined || key === stored.keys[index] || stored.updated.has(key);
+      const row = toStored(given, isOwn ? stored.rows[index] : undefined);
+      if (isOwn) stored.updated.add(stored.keys[index]);
       edit(
         () => original.update(index, row),
-        (list, [added]) => (list[index] = added ?? list[index]),
+        (list, [added]) => (list[index] = added),
         [row],
       );
     },

@@ -2,12 +2,14 @@ import { useMemo } from 'react';
 import {
   useFieldArray as useOriginal,
   type Control,
+  type FieldArrayMethodProps,
   type FieldArrayPath,
   type FieldValues,
   type UseFieldArrayProps as OriginalProps,
   type UseFieldArrayReturn,
 } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
+import type { HookFormControlShim, LensInteropBinding, ShimKeyName } from '../types/shared.js';
 import { reshapedMethods } from './reshaped-methods.js';
 import { useStoredRows } from './use-stored-rows.js';
 
@@ -18,6 +20,19 @@ export type UseFieldArrayProps<
   KeyName extends string = 'id',
 > = OriginalProps<T, Name, KeyName> & {
   readonly [Key in keyof RowTransformers]?: ((row: never) => unknown) | undefined;
+};
+
+/** What {@link useFieldArray} gives for a generic row. */
+export type FieldArrayOf<Item, KeyName extends string = 'id'> = Pick<
+  UseFieldArrayReturn,
+  'swap' | 'move' | 'remove'
+> & {
+  readonly fields: (Item & Record<KeyName, string>)[];
+  readonly append: (rows: Item | Item[], options?: FieldArrayMethodProps) => void;
+  readonly prepend: (rows: Item | Item[], options?: FieldArrayMethodProps) => void;
+  readonly insert: (index: number, rows: Item | Item[], options?: FieldArrayMethodProps) => void;
+  readonly update: (index: number, row: Item) => void;
+  readonly replace: (rows: Item | Item[]) => void;
 };
 
 type Row = Record<string, unknown>;
@@ -33,13 +48,19 @@ export function useFieldArray<
   T extends FieldValues = FieldValues,
   Name extends FieldArrayPath<T> = FieldArrayPath<T>,
   KeyName extends string = 'id',
->(props: UseFieldArrayProps<T, Name, KeyName>): UseFieldArrayReturn<T, Name, KeyName> {
+>(props: UseFieldArrayProps<T, Name, KeyName>): UseFieldArrayReturn<T, Name, KeyName>;
+/** For a generic row, which React Hook Form's path types cannot follow. */
+export function useFieldArray<Item extends object, KeyName extends string = 'id'>(
+  props: LensInteropBinding<HookFormControlShim<Item[]>, ShimKeyName> &
+    Omit<OriginalProps<FieldValues, string, KeyName>, 'control' | 'name'>,
+): FieldArrayOf<Item, KeyName>;
+export function useFieldArray(props: unknown): unknown {
   const {
     getTransformer,
     setTransformer,
     keyName = 'id',
     ...rest
-  } = props as unknown as OriginalProps<FieldValues, string, string> & Partial<RowTransformers>;
+  } = props as OriginalProps<FieldValues, string, string> & Partial<RowTransformers>;
   const { fields, append, prepend, insert, update, replace, remove, swap, move } = useOriginal({
     ...rest,
     keyName: getTransformer ? KEY : keyName,
@@ -74,5 +95,5 @@ export function useFieldArray<
         : fields,
     [fields, getTransformer, keyName],
   );
-  return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]) as never;
+  return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]);
 }

@@ -18,7 +18,8 @@ type Options<T> = Omit<UseControllerProps, 'control' | 'name' | 'defaultValue'> 
   readonly defaultValue?: NoInfer<T>;
 };
 
-interface LensController<Shown> {
+/** What {@link useLensController} gives. */
+export interface LensController<Shown> {
   readonly field: Omit<ControllerRenderProps, 'value' | 'onChange'> & {
     readonly value: Shown;
     /** Takes a change event, or the value itself. */
@@ -27,6 +28,8 @@ interface LensController<Shown> {
   readonly fieldState: ControllerFieldState;
   readonly formState: UseFormStateReturn<FieldValues>;
 }
+
+const INVALID = 'Invalid value';
 
 /** What was typed, and the converter's spelling of the value that it gave; or its error. */
 interface Typed {
@@ -69,7 +72,7 @@ export function useLensController<T>(
   }
   const [typed, setTyped] = useState<Typed>();
   const given = (options.rules as RegisterOptions | undefined)?.validate;
-  const parses = (value: unknown): string | true => !Number.isNaN(value) || 'Invalid value';
+  const parses = (value: unknown): string | true => !Number.isNaN(value) || INVALID;
   const validate = {
     parse: parses,
     ...(typeof given === 'function' ? { validate: given } : given),
@@ -104,6 +107,8 @@ export function useLensController<T>(
     );
     field.onChange(parsed.ok ? parsed.value : NaN);
   };
+  // After a remount the text has gone, but the form still holds `NaN`.
+  const problem = current?.problem ?? (!current && Number.isNaN(field.value) && INVALID);
   const onBlur = (): void => {
     if (!current?.problem) setTyped(undefined);
     field.onBlur();
@@ -112,10 +117,10 @@ export function useLensController<T>(
     ...controller,
     field: { ...field, value: current?.text ?? spelled ?? '', onChange, onBlur },
     // Its members are getters that subscribe, so it cannot be spread.
-    fieldState: current?.problem
+    fieldState: problem
       ? (Object.create(fieldState, {
           invalid: { value: true },
-          error: { value: { type: 'parse', message: current.problem } },
+          error: { value: { type: 'parse', message: problem } },
         }) as unknown)
       : fieldState,
   };

@@ -6,6 +6,10 @@ export interface StoredRows {
   rows: readonly unknown[];
   /** React Hook Form's key for each row. A row added since the last render has none. */
   keys: readonly unknown[];
+  /** The row that each key stood for last. A handler may hold on to a row of earlier `fields`. */
+  readonly lastRows: Map<unknown, unknown>;
+  /** Keys whose rows are still there under another, since `update` renews a key. */
+  readonly updated: Set<unknown>;
 }
 
 const UNCHANGED = {};
@@ -15,10 +19,15 @@ function createStore(): {
   setKeys: (keys: unknown[]) => void;
   setRows: (rows: unknown) => object;
 } {
-  const stored: StoredRows = { rows: [], keys: [] };
+  const stored: StoredRows = { rows: [], keys: [], lastRows: new Map(), updated: new Set() };
   return {
     stored,
-    setKeys: (keys) => void (stored.keys = keys),
+    setKeys(keys) {
+      stored.keys = keys;
+      keys.forEach(
+        (key, index) => stored.lastRows.has(key) || stored.lastRows.set(key, stored.rows[index]),
+      );
+    },
     setRows(rows) {
       stored.rows = Array.isArray(rows) ? rows : [];
       return UNCHANGED;

@@ -79,11 +79,13 @@ export type UnwrapLens<Tree> = Tree extends { readonly '~value': infer T }
 export type RowOf<T> = T extends readonly (infer Row)[] ? Row : never;
 
 /** What the callback of `reflect` is about: for a list, one row. */
-export type Subject<T> = [T] extends [readonly unknown[]] ? RowOf<T> : T;
+export type Subject<T> = [NonNullable<T>] extends [readonly unknown[]] ? RowOf<T> : T;
 
 /** For a list it returns `[row]`. */
-export type Described<T, Tree> = [T] extends [readonly unknown[]] ? readonly [Tree] : Tree;
+export type Described<T, Tree> = [NonNullable<T>] extends [readonly unknown[]]
+  ? readonly [Tree]
+  : Tree;
 
-export type Reflected<T, Tree> = [T] extends [readonly unknown[]]
-  ? UnwrapLens<Tree>[]
+export type Reflected<T, Tree> = [NonNullable<T>] extends [readonly unknown[]]
+  ? UnwrapLens<Tree>[] | Extract<T, null | undefined>
   : UnwrapLens<Tree>;

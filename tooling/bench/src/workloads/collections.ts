@@ -11,9 +11,9 @@ import { create } from 'mutative';
 import * as O from 'optics-ts';
 import * as L from 'partial.lenses';
 import * as R from 'ramda';
-import shades from 'shades';
 import { BY_HAND, COMPILED, MANY_SHAPES, OURS, type Workload } from '../harness.js';
 import { increment, keyFor, parsed, times } from './data.js';
+import { shades } from './shades.js';
 
 interface Cell {
   id: number;
@@ -113,8 +113,9 @@ export const byId: Workload = {
     // Both advise finding the index outside the draft.
     const recipe =
       (source: Cell[]) =>
-      (draft: Cell[]): void =>
-        void (draft[source.findIndex(isWanted)] as Cell)[n]++;
+      (draft: Cell[]): void => {
+        (draft[source.findIndex(isWanted)] as Cell)[n]++;
+      };
     const peers: Record<string, (rows: Cell[]) => unknown> = {
       'monocle-ts': pipe(
         MLens.id<readonly Cell[]>(),

@@ -8,7 +8,6 @@ import { create } from 'mutative';
 import * as O from 'optics-ts';
 import * as L from 'partial.lenses';
 import * as R from 'ramda';
-import shades from 'shades';
 import {
   BY_HAND,
   COMPILED,
@@ -18,6 +17,7 @@ import {
   type Workload,
 } from '../harness.js';
 import { increment, keyFor, parsed, times } from './data.js';
+import { shades } from './shades.js';
 
 /** The types see one key, and the number at the end as one more level. */
 interface Level {
@@ -126,7 +126,7 @@ function writing(title: string, changeNumber: (n: number) => number): Workload {
         [OURS]: () => made.ours.modify(change, data),
         effect: () => made.effect(data),
         'monocle-ts': () => made.monocle(data),
-        'optics-ts': () => made.opticsTs(data) as unknown,
+        'optics-ts': () => made.opticsTs(data),
         'partial.lenses': () => L.modify(keys, changeNumber, data),
         Ramda: () => R.over(made.ramda, change, data),
         shades: () => made.shades(data),
@@ -153,7 +153,7 @@ export const inline: Workload = {
       'Optics, path text': () => optic<Level>().focus(path).modify(change, data),
       effect: () => effect(keys).modify(change)(data),
       'monocle-ts': () => monocle.modify(change)(monocleOf(keys))(data),
-      'optics-ts': () => O.modify(opticsTs(keys))(change)(data) as unknown,
+      'optics-ts': () => O.modify(opticsTs(keys))(change)(data),
       'partial.lenses': () => L.modify([...keys], increment, data),
       Ramda: () => R.over(R.lensPath<Level, Level>([...keys]), change, data),
       shades: () => shades.mod(path)(increment)(data),

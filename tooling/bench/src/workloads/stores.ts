@@ -65,7 +65,7 @@ export const dispatch: Workload = {
   setUp(slices, variant) {
     const zoom = keyFor('zoom', variant);
     const initialState = (): { view: { zoom: number }; title: string } => ({
-      view: { [zoom]: 0 } as { zoom: number },
+      view: { [zoom]: 0 },
       title: '',
     });
     const slice = createSlice({

@@ -23,7 +23,7 @@ export const ALL_PEERS = [
 ].join(' ');
 
 /** `prefix` is what comes before a layer's name in an import. */
-const sourceOf = (layer, prefix) =>
+export const sourceOf = (layer, prefix) =>
   readFileSync(join(import.meta.dirname, `../consumers/${layer}.ts`), 'utf8').replaceAll(
     '@optics/',
     prefix,
@@ -76,11 +76,13 @@ export async function typeErrors(project, options = {}) {
     moduleResolution: resolution,
     types: [],
     strict: true,
-    noEmit: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
     exactOptionalPropertyTypes: strictest,
     noUncheckedIndexedAccess: strictest,
   };
-  const include = resolution === 'bundler' ? ['*.mts'] : ['*.mts', '*.cts'];
+  const include = options.only ?? (resolution === 'bundler' ? ['*.mts'] : ['*.mts', '*.cts']);
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, include }));
   const { code, stdout, stderr } = await project.attempt(
     `node "${typescript}/bin/tsc" --pretty false`,

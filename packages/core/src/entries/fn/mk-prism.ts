@@ -16,6 +16,14 @@ interface Foldable<A, E> {
  * const positive = mkPrism((n: number) => (n > 0 ? ok(n) : err('too low')), (n) => n);
  * positive.preview(-1); // => undefined
  */
+export function mkPrism<S, A>(
+  tryGet: (whole: S) => Foldable<A, void> & { readonly _type: 'Just' | 'Nothing' },
+  set: (part: A, whole: S) => S,
+): Prism<S, A, undefined>;
+export function mkPrism<S, A, E>(
+  tryGet: (whole: S) => Result<A, E> | Foldable<A, E>,
+  set: (part: A, whole: S) => S,
+): Prism<S, A, E>;
 export function mkPrism<S, A, E>(
   tryGet: (whole: S) => Result<A, E> | Foldable<A, E>,
   set: (part: A, whole: S) => S,

@@ -2,6 +2,7 @@
 import type { FallibleIso } from '@optics/core';
 import { isEvent } from '../engine/commands.js';
 import type { FieldNode } from '../engine/field.js';
+import { remember } from '../engine/history.js';
 import type { Model } from '../engine/model.js';
 import { submit } from '../engine/submit.js';
 import { isValidating } from '../engine/tasks.js';
@@ -38,6 +39,7 @@ export function change(
   const parsed = convert.tryGet(text);
   model.batch(() => {
     if (parsed.ok) field.write(parsed.value, { typedInto: place });
+    else remember(model, { values: model.values, rows: new Map() }, place);
     // A converter's error may be anything, even falsy.
     model.note(place, { text, parse: parsed.ok ? undefined : parsed.error || 'Invalid value' });
   });

@@ -27,8 +27,8 @@ export function createCommands(root: FieldNode): Record<string, unknown> {
     undo: () => travel(model, model.past, model.future),
     redo: () => travel(model, model.future, model.past),
 
-    setValue(path: string, value: unknown, shouldRevalidate?: boolean) {
-      root.focus(path).write(value, { validate: shouldRevalidate });
+    setValue(path: string, value: unknown, revalidate?: boolean) {
+      root.focus(path).write(value, { validate: revalidate });
       return Promise.resolve(outcome());
     },
 

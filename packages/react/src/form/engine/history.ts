@@ -1,3 +1,4 @@
+import { sameData } from '../../equality.js';
 import { NO_ERRORS, type Model, type Revision } from './model.js';
 import { NO_TEXT, type Place } from './place.js';
 import { afterChange } from './validation.js';
@@ -8,7 +9,7 @@ export function remember(model: Model, revision: Revision, typedInto: object | u
   const open = typedInto && typedInto === model.typing ? model.past.at(-1) : undefined;
   // The earliest arrangement of a list is the one to go back to.
   if (open) open.rows = new Map([...revision.rows, ...open.rows]);
-  else model.past = [...model.past, revision].slice(-MAX_REVISIONS);
+  else model.past = [...model.past, { ...revision, typedInto }].slice(-MAX_REVISIONS);
   model.typing = typedInto;
   model.future = [];
   model.edited = true;
@@ -31,6 +32,7 @@ export function travel(model: Model, from: Revision[], to: Revision[]): void {
     const changed = new Set<Place>();
     for (const place of new Set([...before.keys(), ...model.root.subtree])) {
       model.restamp(place);
+      if (place === revision.typedInto) model.note(place, NO_TEXT);
       // A row that comes back has the notes that fit its value.
       if (
         !before.has(place) ||
@@ -66,7 +68,7 @@ export function reset(model: Model, values: unknown): void {
       if (
         place.attached &&
         Array.isArray(place.parent?.valueIn(before)) &&
-        place.valueIn(before) !== place.valueIn(values)
+        !sameData(place.valueIn(before), place.valueIn(values))
       )
         place.parent.children.delete(Number(place.key));
       Object.assign(place.notes, NO_ERRORS, {

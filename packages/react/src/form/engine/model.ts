@@ -14,6 +14,8 @@ export interface Settings {
 export interface Revision {
   readonly values: unknown;
   rows: Map<Place, Place['children']>;
+  /** What was typed into since, whose text may not have parsed. */
+  readonly typedInto?: object | undefined;
 }
 
 /** Validation that is waiting or under way. */

@@ -22,6 +22,9 @@ const scopes = new WeakMap<Model, Scope>();
 const andThen = <A, B>(value: A | PromiseLike<A>, next: (value: A) => B): B | PromiseLike<B> =>
   isThenable(value) ? value.then(next) : next(value);
 
+/** A schema that fails with no issues has still failed. */
+const UNEXPLAINED = [{ message: 'Invalid value' }];
+
 type Verdict = readonly [issues: Issue[], output: unknown];
 
 function judge(model: Model, values: unknown): Verdict | PromiseLike<Verdict> {
@@ -35,7 +38,10 @@ function judge(model: Model, values: unknown): Verdict | PromiseLike<Verdict> {
     standard?.validate(values) ?? { value: values },
     (result) =>
       result.issues
-        ? [[...result.issues.map(fromStandard), ...resolved], undefined]
+        ? [
+            [...(result.issues[0] ? result.issues : UNEXPLAINED).map(fromStandard), ...resolved],
+            undefined,
+          ]
         : [resolved, result.value],
   );
 }

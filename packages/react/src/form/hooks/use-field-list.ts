@@ -22,9 +22,12 @@ const rows = new WeakMap<Place, { key: string; field: FieldNode }>();
  *   return <button onClick={() => append('')}>Add to {rows.length} tags</button>;
  * }
  */
-export function useFieldList<Row>(
-  field: Field<Row[]> | Field<readonly Row[]> | Field<Row[] | undefined> | Field<Row[] | null>,
-): FieldList<Row> {
+export function useFieldList<Row>(field: Field<Row[]>): FieldList<Row>;
+/** A list that is `null` or missing has no rows. */
+export function useFieldList<List extends readonly unknown[] | null | undefined>(
+  field: Field<List>,
+): FieldList<NonNullable<List>[number]>;
+export function useFieldList(field: unknown): unknown {
   const node = nodeOf(field, 'useFieldList');
   const { model } = node;
   const { operations, keep } = useMemo(
@@ -52,5 +55,5 @@ export function useFieldList<Row>(
     );
     return { place: list, rows: keep(all), error: messageOf(list.error) };
   });
-  return { ...state, ...operations } as FieldList<Row>;
+  return { ...state, ...operations };
 }

@@ -1,4 +1,5 @@
-import type { FallibleIso } from '@optics/core';
+import { isOptic, type FallibleIso } from '@optics/core';
+import { fail } from '@optics/internal';
 import { useId, useMemo } from 'react';
 import { sameData } from '../../equality.js';
 import { useLatest } from '../../use-latest.js';
@@ -43,6 +44,7 @@ export function useField<T>(
   const node = nodeOf(field, 'useField');
   const { model } = node;
   const convert = options.convert as Converter | undefined;
+  if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const { place, name, shown, checked, ...state } = useSnapshot(node.watched(), () => {
     const now = node.place();

@@ -1,3 +1,4 @@
+import { fail } from '@optics/internal';
 import { sameData } from '../../equality.js';
 import { nodeOf } from '../engine/field.js';
 import type { Model } from '../engine/model.js';
@@ -12,7 +13,9 @@ export function stateOf<T>(model: Model): FormState<T> {
     errors: (errors ?? EMPTY_TREE) as FormState<T>['errors'],
     isValid: !errors,
     isTouched: model.edited,
-    isDirty: !sameData(model.values, model.defaults),
+    isDirty:
+      !sameData(model.values, model.defaults) ||
+      (!!errors && model.root.subtree.some((place) => place.notes.parse)),
     hadError: model.hadError,
     isSubmitting: model.submitting,
     isValidating: isValidating(model),
@@ -23,6 +26,10 @@ export function stateOf<T>(model: Model): FormState<T> {
 
 /** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
-  const { model } = nodeOf((form as FormStore<unknown>).field(''), 'useFormState');
+  const { model } = nodeOf(
+    (form as Partial<FormStore<unknown>>).field?.('') ??
+      fail('useFormState', 'the result of useFormStore', form),
+    'useFormState',
+  );
   return useSnapshot(model.root, () => stateOf<T>(model));
 }

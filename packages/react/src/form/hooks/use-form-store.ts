@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { submitter } from '../dom/handlers.js';
 import { createCommands } from '../engine/commands.js';
-import type { FormOptions, FormStore, WithSchema } from '../types/form.js';
+import type { FormOptions, FormStore } from '../types/form.js';
 import { useRoot } from './use-root.js';
 
 /**
@@ -21,9 +21,7 @@ import { useRoot } from './use-root.js';
  *   );
  * }
  */
-export function useFormStore<T, Output = T>(
-  options: FormOptions<T> & Partial<WithSchema<Output>>,
-): FormStore<T, Output> {
+export function useFormStore<T, Output = T>(options: FormOptions<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);
   const [store] = useState(() => ({
     ...createCommands(root),

@@ -1,14 +1,14 @@
 import { useId, useMemo, useState } from 'react';
 import { submitter } from '../dom/handlers.js';
 import { createCommands } from '../engine/commands.js';
-import type { Form, FormOptions, WithSchema } from '../types/form.js';
+import type { Form, FormOptions } from '../types/form.js';
 import { errorComponents, type Naming } from './error-components.js';
 import { createReaders, createWriters } from './register.js';
 import { stateOf } from './use-form-state.js';
 import { useRoot } from './use-root.js';
 import { useSnapshot } from './use-snapshot.js';
 
-interface Options<T> extends FormOptions<T> {
+interface Options<T, Output = T> extends FormOptions<T, Output> {
   /** Starts the ids of error messages. Forms are independent without one. */
   readonly id?: string | undefined;
   /** Added to the class of an input with an error, and of each message. */
@@ -31,7 +31,7 @@ interface Options<T> extends FormOptions<T> {
  * }
  */
 export function useForm<T, Output = T>(
-  options: Options<T> & WithSchema<Output>,
+  options: Options<T, Output> & { readonly schema: object },
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;
 export function useForm(options: Options<unknown>): unknown {

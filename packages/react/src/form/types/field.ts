@@ -26,7 +26,7 @@ export interface Field<in out T> {
   }) => Field<{ -readonly [Name in keyof Shape]: PartValue<T, Shape[Name]> }>;
 }
 
-type Verdict = string | false | null | undefined;
+type Verdict = string | false | 0 | null | undefined;
 
 /** Gives a message, or anything falsy if the value is fine; or a promise of that. */
 export type Validator<T> = (

@@ -6,7 +6,9 @@ import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
 
 /** The options of `useForm` and `useFormStore`. */
-export interface FormOptions<T> {
+export interface FormOptions<T, Output = T> {
+  /** Any Standard Schema. Submit gets its output. */
+  readonly schema?: StandardSchemaV1<unknown, Output> | undefined;
   /** Read on the first render only. To load others, call `reset`. */
   readonly defaultValues: T;
   /** With none, a field is validated on submit, and on each change once it has had an error. */
@@ -18,11 +20,6 @@ export interface FormOptions<T> {
   readonly debounce?: number | undefined;
   /** A failed submit focuses the first input with an error. In mode `onBlur`, so does leaving it. */
   readonly shouldFocusError?: boolean | undefined;
-}
-
-export interface WithSchema<Output> {
-  /** Any Standard Schema. Submit gets its output. */
-  readonly schema: StandardSchemaV1<unknown, Output>;
 }
 
 /** The state of a form as a whole. */
@@ -52,45 +49,46 @@ type ListPath<T, Path extends string> =
     ? ValidKeyPath<T, Path>
     : Invalid<'the value at this path is not an array'>;
 
-interface ArrayCommands<T> {
+/** The list operations of a form, by path. */
+export interface ArrayCommands<T> {
   readonly append: <Path extends string>(
     path: ListPath<T, Path>,
     row: RowAt<T, Path>,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
   readonly prepend: <Path extends string>(
     path: ListPath<T, Path>,
     row: RowAt<T, Path>,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
   readonly insert: <Path extends string>(
     path: ListPath<T, Path>,
     index: number,
     row: RowAt<T, Path>,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
   readonly remove: <Path extends string>(
     path: ListPath<T, Path>,
     index: number,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
   readonly swap: <Path extends string>(
     path: ListPath<T, Path>,
     a: number,
     b: number,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
   readonly move: <Path extends string>(
     path: ListPath<T, Path>,
     from: number,
     to: number,
-    reValidate?: boolean,
+    revalidate?: boolean,
   ) => void;
-  readonly clear: <Path extends string>(path: ListPath<T, Path>, reValidate?: boolean) => void;
+  readonly clear: <Path extends string>(path: ListPath<T, Path>, revalidate?: boolean) => void;
 }
 
 /** Starts afresh. Given values become the defaults. It may be used as an event handler. */
-type Reset<T> = (values?: T | { preventDefault(): void }, reValidate?: boolean) => void;
+type Reset<T> = (values?: T | { preventDefault(): void }, revalidate?: boolean) => void;
 
 /** These keep their identity. */
 interface Commands<T, Output, Submitted> {
@@ -103,7 +101,7 @@ interface Commands<T, Output, Submitted> {
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
     value: KeyPathValue<T, Path>,
-    shouldRevalidate?: boolean,
+    revalidate?: boolean,
   ) => Outcome<T>;
   /** Validates one path, several, or the whole form; against other values if they are given. */
   readonly trigger: {

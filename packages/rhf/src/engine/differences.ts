@@ -1,0 +1,17 @@
+import type { Path } from './shape.js';
+
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+/** The smallest places that differ. */
+export function differences(before: unknown, after: unknown, path: Path): [Path, unknown][] {
+  if (Object.is(before, after)) return [];
+  const alike = Array.isArray(before)
+    ? Array.isArray(after) && before.length === after.length
+    : isPlainObject(before) && isPlainObject(after);
+  if (!alike) return [[path, after]];
+  const [old, next] = [before, after] as [Record<string, unknown>, Record<string, unknown>];
+  return Object.keys({ ...old, ...next }).flatMap((key) =>
+    differences(old[key], next[key], [...path, key]),
+  );
+}

@@ -1,0 +1,60 @@
+import { numberText } from '@optics/core/text';
+import { act } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { useFieldArray, useLens, useLensController } from '../src/index.js';
+import { mountForm } from './support.js';
+
+const [a, b, c] = ['a', 'b', 'c'].map((name, index) => ({
+  id: `db-${name}`,
+  name,
+  tags: Array(index).fill(name),
+}));
+const named = (row, name) => ({ ...row, name });
+
+const mountList = (describe = (row) => [{ label: row.focus('name') }]) =>
+  mountForm(useLens, { rows: [a, b, c] }, function useBody(lens) {
+    const list = lens.focus('rows').reflect(describe);
+    return { list, ...useFieldArray(list.interop()) };
+  });
+
+test.each([
+  ['filter', (rows) => rows.slice(1), [b, c]],
+  ['filter and copy', (rows) => rows.slice(1).map((row) => ({ ...row })), [b, c]],
+  ['rotate', ([first, ...rest]) => [...rest, first], [b, c, a]],
+  ['prepend', (rows) => [{ label: 'n' }, ...rows], [{ name: 'n' }, a, b, c]],
+  ['edit', (rows) => rows.with(1, { label: 'n' }), [a, named(b, 'n'), c]],
+  ['shorten to a stranger', () => [{ label: 'n' }], [{ name: 'n' }]],
+])('lens.update keeps hidden fields with their row: %s', async (_, change, expected) => {
+  const form = mountList();
+  act(() => form.now().list.update(change));
+  expect(await form.submit()).toEqual({ rows: expected });
+});
+
+const withId = (row) => [{ id: row.focus('id'), label: row.focus('name') }];
+
+test.each([
+  ['undo a removal', [(it) => it.remove(0), (it, [row]) => it.insert(0, row)], [a, b, c]],
+  ['move by hand', [(it, [row]) => (it.remove(0), it.append(row))], [b, c, a]],
+  ['swap by hand', [(it, [x, y]) => (it.update(0, y), it.update(1, x))], [b, a, c]],
+  [
+    'update twice',
+    ['1', '2'].map(
+      (label) =>
+        (it, [row]) =>
+          it.update(0, { ...row, label }),
+    ),
+    [named(a, '2'), b, c],
+  ],
+])('a row of earlier fields keeps its id and hidden fields: %s', async (_, edits, expected) => {
+  const form = mountList(withId);
+  const { fields } = form.now();
+  for (const edit of edits) act(() => void edit(form.now(), fields));
+  expect(await form.submit()).toEqual({ rows: expected });
+});
+
+test('a converted field that mounts on NaN shows an error', () => {
+  const form = mountForm(useLens, { kg: NaN }, function useBody(lens) {
+    return useLensController(lens.focus('kg'), { convert: numberText('en') });
+  });
+  expect(form.now().fieldState.error.message).toBe('Invalid value');
+});

@@ -1,0 +1,57 @@
+// A library's own declarations must be able to name whatever it gets from us.
+import { defineAdt, just, makeMatchers, nothing, type ADT, type Maybe } from '@optics/adt';
+import { Expr, injectorFrom, interpreterFor, Val } from '@optics/alacarte';
+import { mkPrism } from '@optics/core/fn';
+import { all, get, has, inc, mod, set } from '@optics/core/pointfree';
+import { lay } from '@optics/core/store';
+import { getLens } from '@optics/core/union';
+import { useField, useFieldList, useForm, useFormStore, useFractalForm } from '@optics/react';
+import { bindLensesAndActionCreators, LensGroup, type RequestState } from '@optics/redux';
+import { useReduxLens } from '@optics/redux/react';
+import { useFieldArray, useLensController, type Lens } from '@optics/rhf';
+
+type Glaze = ADT<{ bare: object; dipped: { coats: number } }>;
+export const { bare, dipped, match, matchP } = defineAdt<Glaze>();
+export const [byKind, partlyByKind] = makeMatchers('kind');
+export const sized = mkPrism(
+  (text: string): Maybe<number> => (text ? just(text.length) : nothing()),
+  (_, text) => text,
+);
+
+export const { Sum } = Expr.create({ Sum: ['left', 'right'] });
+export const [val, sum] = injectorFrom([Val, Sum]).inject();
+export const readVal = interpreterFor(Val, (node) => node.value);
+
+export const routes = [
+  get('pots', all),
+  mod('coats')(inc),
+  set('coats')(1),
+  has({ coats: 1 }),
+] as const;
+export const first = getLens<{ pots: number[] } | null>()('pots')(0);
+export const { using, reflect } = lay({ pots: [1] });
+
+const defaultValues = { mark: '', pots: [1] };
+export function useForms() {
+  const form = useFormStore({ defaultValues });
+  return [
+    { ...form },
+    { ...useForm({ defaultValues }) },
+    { ...useFractalForm(defaultValues) },
+    { ...useField(form.field('mark')) },
+    { ...useFieldList(form.field('pots')) },
+  ] as const;
+}
+
+export const group = LensGroup.for<{ firing: RequestState<number> }>()({ lenses: { firing: {} } });
+export const { request, view, set: write } = group.get('firing');
+export const fire = () => request(Promise.resolve(1));
+export const merge = bindLensesAndActionCreators({ fire });
+export const useFiring = () => useReduxLens(group.get('firing'));
+
+export const useKit = (lens: Lens<{ mark: string; pots: { kg: number }[] }>) => ({
+  mark: useLensController(lens.focus('mark')),
+  pots: useFieldArray(lens.focus('pots').interop()),
+  binding: lens.interop(),
+  reshaped: lens.reflect((it) => ({ label: it.focus('mark') })),
+});
