@@ -226,3 +226,42 @@ describe.each([
     expect([at('a').value, at('state')]).toMatchObject(['kept', atRest]);
   });
 });
+
+test('a validator that read other values and passed runs again when they change', () => {
+  const validate = (again, { values }) => again !== values.code && 'Differs';
+  const { at } = mountStore(
+    { defaultValues: { code: 'a', again: '' }, mode: 'onChange' },
+    ({ form, text }) => (
+      <>
+        {text(form.field('code'))}
+        {text(form.field('again'), { validate })}
+      </>
+    ),
+  );
+  type('again', 'a');
+  type('code', 'b');
+  expect(at('again').error).toBe('Differs');
+});
+
+test('so does one that read them late, and has not answered yet', async () => {
+  const answer = deferred();
+  const validate = async (again, context) => {
+    await Promise.resolve();
+    const { code } = context.values;
+    await answer;
+    return again !== code && 'Differs';
+  };
+  const { at } = mountStore(
+    { defaultValues: { code: 'a', again: '' }, mode: 'onChange' },
+    ({ form, text }) => (
+      <>
+        {text(form.field('code'))}
+        {text(form.field('again'), { validate })}
+      </>
+    ),
+  );
+  await act(async () => type('again', 'a'));
+  await act(async () => type('code', 'b'));
+  await act(async () => answer.resolve());
+  expect(at('again').error).toBe('Differs');
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { addSubscriber, createIndex, findConcerned } from './subscriber-index.js';
+
+function concerned(paths, before, after, written) {
+  const index = createIndex();
+  for (const path of paths) addSubscriber(index, path, path);
+  const found = [];
+  findConcerned(index, before, after, written, (path) => found.push(path));
+  return found;
+}
+
+test('a write does not so much as read its siblings', () => {
+  const state = (a) => ({
+    a,
+    get b() {
+      throw new Error('b was read');
+    },
+  });
+  expect(concerned([['a'], ['b']], state(1), state(2), ['a'])).toEqual([['a']]);
+});
+
+test('below a write, only what changed is concerned', () => {
+  expect(concerned([['a'], ['b']], { a: 1, b: 1 }, { a: 1, b: 2 }, [])).toEqual([['b']]);
+});
+
+test.each([7, '7'])('a key of a record is one place, as number or text: %j', (key) => {
+  expect(concerned([[7], ['7']], { 7: 'old' }, { 7: 'new' }, [key])).toHaveLength(2);
+});
