@@ -1,5 +1,5 @@
-import { expressionOf, type Expression } from './expression.js';
 import { fail } from '@optics/internal';
+import { expressionOf, type Expression } from './expression.js';
 import { restore } from './json/restore.js';
 import { assertNodeType, Val, type NodeType, type ValType } from './node-type.js';
 import { treeOf, type Tree } from './tree.js';

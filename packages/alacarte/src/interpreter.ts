@@ -1,6 +1,6 @@
 import { OpticError, type Invalid } from '@optics/core';
-import type { Expression } from './expression.js';
 import { fail } from '@optics/internal';
+import type { Expression } from './expression.js';
 import { assertNodeType, Val, type NodeType, type ValType } from './node-type.js';
 import { fold, treeOf } from './tree.js';
 

@@ -1,24 +1,11 @@
 // What the cases of Maybe and Either share.
 import { iso, lens, optic } from '@optics/core';
+import { printData } from '@optics/internal';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-function show(value: unknown): string {
-  if (value instanceof Case) return value.toString();
-  if (typeof value === 'function') return 'a function';
-  if (
-    typeof value === 'number' ||
-    typeof value === 'bigint' ||
-    typeof value === 'symbol' ||
-    value === undefined
-  )
-    return String(value);
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return Object.prototype.toString.call(value);
-  }
-}
+const show = (value: unknown): string =>
+  value instanceof Case ? value.toString() : printData(value);
 
 /** Its fields are ordinary ones, so that core's steps can copy a case and the matchers can read it. */
 export abstract class Case {

@@ -1,25 +1,12 @@
 import { isOptic } from '@optics/core';
+import { printData } from '@optics/internal';
 import { interpreterFor, interpreterFrom, interpretExpr, Val } from '../index.js';
 import { Add, Append, Mult, Over, Remove, Sequence, Toggle } from './nodes.js';
 
 type Node<Field extends string> = Record<Field, string>;
 
-function printValue(value: unknown): string {
-  if (isOptic(value)) return `<${String(value)}>`;
-  if (typeof value === 'function') return 'a function';
-  if (
-    typeof value === 'number' ||
-    typeof value === 'bigint' ||
-    typeof value === 'symbol' ||
-    value === undefined
-  )
-    return String(value);
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return '(data that is not JSON)';
-  }
-}
+const printValue = (value: unknown): string =>
+  isOptic(value) ? `<${String(value)}>` : printData(value);
 
 /** The interpreter behind {@link print}. Join it with the printers of your own nodes. */
 export const statePrinter = interpreterFrom([

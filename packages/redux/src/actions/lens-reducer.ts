@@ -1,5 +1,5 @@
-import type { Action, Reducer, UnknownAction } from 'redux';
 import { fail, isRecord } from '@optics/internal';
+import type { Action, Reducer, UnknownAction } from 'redux';
 import { UPDATER } from './format.js';
 import { nameOf, operationOf, placeOf, type Fields } from './read-action.js';
 import { writingReducer } from './writing-reducer.js';

@@ -6,11 +6,11 @@ import {
   type NodeType,
 } from '@optics/alacarte';
 import { stateEvaluator, stateInjector, type Update } from '@optics/alacarte/state';
+import { fail } from '@optics/internal';
 import type { Action, Reducer, UnknownAction } from 'redux';
 import { lensAction, type LensAction } from '../actions/format.js';
 import { nameOf, placeOf, type Fields } from '../actions/read-action.js';
 import { writingReducer } from '../actions/writing-reducer.js';
-import { fail } from '@optics/internal';
 import { innerOf } from '../group/inner.js';
 
 /** The nodes that actions may use, and what they do to the state. */

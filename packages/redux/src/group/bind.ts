@@ -1,5 +1,5 @@
-import { bindActionCreators } from 'redux';
 import { fail } from '@optics/internal';
+import { bindActionCreators } from 'redux';
 import { bindProp, type Dispatch } from './connected-lens.js';
 
 type Creator = (...args: never[]) => unknown;

@@ -1,5 +1,5 @@
-import type { Target } from '../actions/format.js';
 import { fail } from '@optics/internal';
+import type { Target } from '../actions/format.js';
 
 /** What the package needs of a lens, out of users' sight. Registered, for a second copy of it. */
 export const INNER = Symbol.for('optics.redux.lens');

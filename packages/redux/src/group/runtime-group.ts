@@ -1,6 +1,6 @@
 import { isOptic } from '@optics/core';
-import { lensAction, type Key, type LensAction } from '../actions/format.js';
 import { fail, isRecord } from '@optics/internal';
+import { lensAction, type Key, type LensAction } from '../actions/format.js';
 import { ConnectedLens } from './connected-lens.js';
 import { EnhancedLens } from './enhanced-lens.js';
 import { innerOf } from './inner.js';

@@ -59,7 +59,7 @@ const FORMS: Record<string, Form> = {
   },
 };
 
-/** These take minutes to mount 10,000 fields. */
+/** Too slow to mount 10,000 fields round after round. */
 const QUADRATIC = ['TanStack Form', 'React Hook Form, useController'];
 
 const formsFor = (size: number): Record<string, Form> =>

@@ -42,7 +42,7 @@ function Connected(): ReactNode {
     <Host
       title="Redux"
       code="lenses: { knots: { optic: knots } }"
-      state={useSelector((state: Voyage) => state)}
+      state={{ ferry: useSelector((state: Voyage) => state.ferry) }}
       value={value}
       write={write}
     />

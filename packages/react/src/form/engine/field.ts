@@ -1,6 +1,6 @@
 import { isOptic } from '@optics/core';
-import { cached } from '../../cached.js';
 import { fail } from '@optics/internal';
+import { cached } from '../../cached.js';
 import { derived, reshaped, type Access } from './access.js';
 import { keysOf } from './issues.js';
 

@@ -1,8 +1,8 @@
 // Errors as they come in, from a schema, a resolver or `setErrors`.
 import { optic } from '@optics/core';
+import { fail } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isObject, own } from '../../equality.js';
-import { fail } from '@optics/internal';
 import type { FieldError } from '../types/errors.js';
 
 export type Issue = readonly [keys: readonly unknown[], error: FieldError];

@@ -1,5 +1,5 @@
-import { isContainer } from '../../equality.js';
 import { fail } from '@optics/internal';
+import { isContainer } from '../../equality.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { writeValue } from './values.js';

@@ -1,6 +1,6 @@
 // The validation of the whole form, by a Standard Schema or a resolver.
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { fail } from '@optics/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { fromStandard, issuesIn, type Issue } from './issues.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';

@@ -1,7 +1,7 @@
 // The parts of `useForm` that work by path text.
 import { fromPath } from '@optics/core';
-import { cached } from '../../cached.js';
 import { fail } from '@optics/internal';
+import { cached } from '../../cached.js';
 import { bindingOf } from '../dom/binding.js';
 import { changeFrom, leave } from '../dom/handlers.js';
 import { inputProps } from '../dom/input-props.js';
