@@ -1,7 +1,7 @@
 import { numberText } from '@optics/core/text';
 import { act } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { useFieldArray, useLens, useLensController } from '../src/index.js';
+import { useFieldArray, useLens, useLensController, useLensValue } from '../src/index.js';
 import { mountForm } from './support.js';
 
 const [a, b, c] = ['a', 'b', 'c'].map((name, index) => ({
@@ -14,7 +14,7 @@ const named = (row, name) => ({ ...row, name });
 const mountList = (describe = (row) => [{ label: row.focus('name') }]) =>
   mountForm(useLens, { rows: [a, b, c] }, function useBody(lens) {
     const list = lens.focus('rows').reflect(describe);
-    return { list, ...useFieldArray(list.interop()) };
+    return { list, watched: useLensValue(list), ...useFieldArray(list.interop()) };
   });
 
 test.each([
@@ -28,6 +28,47 @@ test.each([
   const form = mountList();
   act(() => form.now().list.update(change));
   expect(await form.submit()).toEqual({ rows: expected });
+});
+
+test.each([
+  ['watched', ({ watched }) => watched],
+  ['read one by one', ({ list }) => [0, 1, 2].map((index) => list.focus(index).get())],
+])('rows that were %s can be reordered, and fields follow', async (_, read) => {
+  const form = mountList();
+  act(() => form.now().list.set(read(form.now()).toReversed()));
+  expect(form.now().fields.map(({ label }) => label)).toEqual(['c', 'b', 'a']);
+  act(() => form.now().replace(form.now().fields));
+  expect(await form.submit()).toEqual({ rows: [c, b, a] });
+});
+
+test.each([(rows) => rows.toReversed(), (rows) => rows.slice(1)])(
+  'an earlier value can be put back: %#',
+  async (change) => {
+    const form = mountList();
+    const earlier = form.now().list.get();
+    act(() => form.now().list.update(change));
+    act(() => form.now().list.set(earlier));
+    expect(await form.submit()).toEqual({ rows: [a, b, c] });
+  },
+);
+
+test('an operation that was disabled leaves no trace', async () => {
+  const form = mountForm(useLens, { rows: [a, b] }, function useBody(lens, { disabled }) {
+    return useFieldArray({
+      ...lens
+        .focus('rows')
+        .reflect((row) => [{ label: row.focus('name') }])
+        .interop(),
+      disabled,
+    });
+  });
+  form.rerender({ disabled: true });
+  // The oldest React Hook Form has no such option.
+  act(() => form.now().remove(0));
+  const [first, ...rest] = form.now().form.getValues('rows');
+  form.rerender({ disabled: false });
+  act(() => form.now().update(0, { label: 'n' }));
+  expect(await form.submit()).toEqual({ rows: [named(first, 'n'), ...rest] });
 });
 
 const withId = (row) => [{ id: row.focus('id'), label: row.focus('name') }];

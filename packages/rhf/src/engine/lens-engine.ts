@@ -40,7 +40,7 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     cache?: LensesStorage<T>,
   ) {
     if (typeof (control as Partial<Control<T>> | undefined)?.register !== 'function') {
-      fail('useLens', 'expected the control from useForm', control);
+      fail('A lens', 'expected the control from useForm', control);
     }
     this.control = control as unknown as Control<T>;
     this.cache = cache ?? new LensesStorage();

@@ -1,5 +1,6 @@
 // Values through a shape, in both directions.
 import { fromPath } from '@optics/core';
+import { rearranged } from './differences.js';
 import { origins, pairRows } from './pair-rows.js';
 import { partOf, type Shape } from './shape.js';
 
@@ -13,16 +14,19 @@ export function readShape(shape: Shape, values: unknown): unknown {
     const rest = restWithout
       ? fieldsOf(readShape(base, values)).filter(([key]) => !restWithout.includes(key))
       : [];
-    return Object.fromEntries([
+    const shown: object = Object.fromEntries([
       ...rest,
       ...[...parts].map(([key, part]) => [key, readShape(part, values)] as const),
     ]);
+    origins.set(shown, { path: shape.path, stored: fromPath(shape.path).get(values) });
+    return shown;
   }
   const stored = fromPath(shape.path).get(values);
   if (shape.kind !== 'list' || !Array.isArray(stored)) return stored;
   return stored.map((row, index) => {
     const shown = readShape(shape.row(index), values);
-    if (typeof shown === 'object' && shown !== null) origins.set(shown, row);
+    if (typeof shown === 'object' && shown !== null)
+      origins.set(shown, { path: [...shape.path, index], stored: row });
     return shown;
   });
 }
@@ -46,16 +50,19 @@ export function writeShape(shape: Shape, value: unknown, values: unknown): unkno
 
   const stored = place.get(values);
   const rows: unknown[] = Array.isArray(stored) ? stored : [];
-  const pairs = pairRows(value, rows, (index) => readShape(shape.row(index), values));
+  const arranged = pairRows(value, rows, shape.path, (index) =>
+    readShape(shape.row(index), values),
+  ).map((row, index) => row ?? blankRow(shape.row(index)));
   const isInPlace =
-    Array.isArray(stored) && rows.length === pairs.length && pairs.every((from, to) => from === to);
-  const arranged = isInPlace
-    ? rows
-    : pairs.map((from, index) => rows[from] ?? blankRow(shape.row(index)));
-  return value.reduce(
+    Array.isArray(stored) &&
+    rows.length === arranged.length &&
+    rows.every((row, index) => row === arranged[index]);
+  const written = (value as unknown[]).reduce(
     (next: unknown, row, index) => writeShape(shape.row(index), row, next),
-    place.set(arranged, values),
+    isInPlace ? values : place.set(arranged, values),
   );
+  if (!isInPlace) rearranged.add(place.get(written) as object);
+  return written;
 }
 
 /** A new row is an object even if nothing is written into it. */

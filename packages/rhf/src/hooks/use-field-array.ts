@@ -68,9 +68,13 @@ export function useFieldArray(props: unknown): unknown {
   const keys = (fields as Row[]).map((field) => field[KEY]);
   const stored = useStoredRows(rest.control as Control, rest.name, keys, Boolean(setTransformer));
 
+  const { disabled } = rest as { disabled?: boolean };
   const methods = useMemo(() => {
     const original = { append, prepend, insert, update, replace, remove, swap, move };
-    return setTransformer ? reshapedMethods(original, stored, setTransformer, keyName) : original;
+    // While disabled they do nothing, so the stored rows must not follow them.
+    return setTransformer && !disabled
+      ? reshapedMethods(original, stored, setTransformer, keyName)
+      : original;
   }, [
     append,
     prepend,
@@ -83,6 +87,7 @@ export function useFieldArray(props: unknown): unknown {
     setTransformer,
     stored,
     keyName,
+    disabled,
   ]);
 
   const shown = useMemo(
@@ -90,10 +95,11 @@ export function useFieldArray(props: unknown): unknown {
       getTransformer
         ? (fields as Row[]).map(({ [KEY]: key, ...row }) => ({
             ...(getTransformer(row) as object),
+            ...(disabled && { disabled }),
             [keyName]: key,
           }))
         : fields,
-    [fields, getTransformer, keyName],
+    [fields, getTransformer, keyName, disabled],
   );
   return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]);
 }
