@@ -1,32 +1,33 @@
 import { useEffect, type ReactNode } from 'react';
+import { NotFound } from './not-found.js';
 import './reading-page.css';
 
-interface ReadingPageProps {
+interface ReadingPageProps<Page> {
   /** The route, and the name of its list of pages. */
   readonly base: string;
   readonly label: string;
-  readonly pages: readonly { readonly path: string; readonly title: string }[];
-  readonly current: string;
-  /** The id of the element to show. */
-  readonly section: string | undefined;
-  readonly children: ReactNode;
+  readonly pages: readonly Page[];
+  /** From the address: the page's path, or none for the first, and the id of the element to show. */
+  readonly rest: readonly string[];
+  readonly children: (page: Page) => ReactNode;
 }
 
 /** Text beside a list of its sibling pages. */
-export function ReadingPage({
+export function ReadingPage<Page extends { readonly path: string; readonly title: string }>({
   base,
   label,
   pages,
-  current,
-  section,
+  rest: [asked, section],
   children,
-}: ReadingPageProps): ReactNode {
+}: ReadingPageProps<Page>): ReactNode {
+  const current = asked ? pages.find(({ path }) => path === asked) : pages[0];
   useEffect(() => {
     const target = section && document.getElementById(section);
     if (target) target.scrollIntoView();
     else scrollTo(0, 0);
   }, [current, section]);
 
+  if (!current) return <NotFound />;
   return (
     <div className="reading-page">
       <nav aria-label={label}>
@@ -34,13 +35,13 @@ export function ReadingPage({
           <a
             key={path}
             href={`#/${base}/${path}`}
-            aria-current={path === current ? 'page' : undefined}
+            aria-current={path === current.path ? 'page' : undefined}
           >
             {title}
           </a>
         ))}
       </nav>
-      <article>{children}</article>
+      <article>{children(current)}</article>
     </div>
   );
 }

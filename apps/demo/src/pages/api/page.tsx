@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import entries, { type Declared } from 'virtual:api';
 import { Code } from '../../ui/code.js';
 import { Markdown } from '../../ui/markdown.js';
-import { NotFound } from '../../ui/not-found.js';
 import { ReadingPage } from '../../ui/reading-page.js';
 import './page.css';
 
@@ -33,14 +32,7 @@ const Declaration = ({
   </>
 );
 
-export default function ApiPage({
-  rest,
-}: {
-  readonly rest: readonly string[];
-}): ReactNode {
-  const [path, section] = rest;
-  const page = path ? PAGES.find((candidate) => candidate.path === path) : PAGES[0];
-  if (!page) return <NotFound />;
+function EntryPoint(page: (typeof PAGES)[number]): ReactNode {
   const groups = Object.entries({
     Values: page.exports.filter(({ isValue }) => isValue),
     Types: page.exports.filter(({ isValue }) => !isValue),
@@ -48,13 +40,7 @@ export default function ApiPage({
   }).filter(([, members]) => members.length > 0);
 
   return (
-    <ReadingPage
-      base="api"
-      label="Entry points"
-      pages={PAGES}
-      current={page.path}
-      section={section}
-    >
+    <>
       <h1>@optics/{page.name}</h1>
       <nav className="row export-index" aria-label="Exports">
         {page.exports.map(({ name }) => (
@@ -71,6 +57,18 @@ export default function ApiPage({
           ))}
         </section>
       ))}
+    </>
+  );
+}
+
+export default function ApiPage({
+  rest,
+}: {
+  readonly rest: readonly string[];
+}): ReactNode {
+  return (
+    <ReadingPage base="api" label="Entry points" pages={PAGES} rest={rest}>
+      {(page) => <EntryPoint {...page} />}
     </ReadingPage>
   );
 }
