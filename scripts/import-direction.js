@@ -11,7 +11,7 @@ const foldersIn = (path) =>
 
 const others = (folder, siblings) => siblings.filter((sibling) => sibling !== folder);
 
-const ENTRIES = 'packages/core/src/entries';
+const ENTRIES = 'packages/core/src/compat';
 const FORM = 'packages/react/src/form';
 const RHF = 'packages/rhf/src';
 

@@ -1,4 +1,4 @@
-import { compile } from '../../src/entries/compile/index.js';
+import { compile } from '../../src/compile/index.js';
 
 /** The two ways in which an optic can run. */
 export const PATHS = [

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { WRITE_ONLY } from '../../engine/flags.js';
-import { flagsOf, stepsOf } from '../../engine/steps-of.js';
-import { OpticError } from '../../errors/optic-error.js';
-import { refuse } from '../../errors/refuse.js';
-import { err, ok, type Result } from '../../result.js';
-import type { Kind } from '../../types/kinds.js';
-import type { FallibleIso } from '../../types/named-kinds.js';
-import type { Optic } from '../../types/optic.js';
+import { WRITE_ONLY } from '../engine/flags.js';
+import { flagsOf, stepsOf } from '../engine/steps-of.js';
+import { OpticError } from '../errors/optic-error.js';
+import { refuse } from '../errors/refuse.js';
+import { err, ok, type Result } from '../result.js';
+import type { Kind } from '../types/kinds.js';
+import type { FallibleIso } from '../types/named-kinds.js';
+import type { Optic } from '../types/optic.js';
 import { alike } from './alike.js';
 import { LAWS, type Trial } from './laws.js';
 

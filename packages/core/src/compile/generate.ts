@@ -1,12 +1,12 @@
-import { openDraft, put } from '../../data/copy.js';
-import { ARRAY } from '../../data/shape.js';
-import { PARTIAL, READ_ONLY, WRITE_ONLY } from '../../engine/flags.js';
-import { visitFrom } from '../../engine/read.js';
-import { NONE, REMOVE, type Change, type Steps } from '../../engine/step.js';
-import { flagsOf } from '../../engine/steps-of.js';
-import { updateFrom } from '../../engine/write.js';
-import { inContext } from '../../errors/in-context.js';
-import { callable } from '../../errors/refuse.js';
+import { openDraft, put } from '../data/copy.js';
+import { ARRAY } from '../data/shape.js';
+import { PARTIAL, READ_ONLY, WRITE_ONLY } from '../engine/flags.js';
+import { visitFrom } from '../engine/read.js';
+import { NONE, REMOVE, type Change, type Steps } from '../engine/step.js';
+import { flagsOf } from '../engine/steps-of.js';
+import { updateFrom } from '../engine/write.js';
+import { inContext } from '../errors/in-context.js';
+import { callable } from '../errors/refuse.js';
 import { templateFor } from './templates.js';
 
 /** Each operation: the flags that rule it out, and its source, which starts its chain at `name0`. */

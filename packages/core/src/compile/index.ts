@@ -1,6 +1,6 @@
-import { fromSteps } from '../../engine/runtime-optic.js';
-import { stepsOf } from '../../engine/steps-of.js';
-import type { AnyOptic } from '../../types/any-optic.js';
+import { fromSteps } from '../engine/runtime-optic.js';
+import { stepsOf } from '../engine/steps-of.js';
+import type { AnyOptic } from '../types/any-optic.js';
 import { generate } from './generate.js';
 
 /**

@@ -1,7 +1,7 @@
 import { forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { optic } from '../../index.js';
+import { optic } from '../index.js';
 import { integerText, numberText, optionalText } from './index.js';
 
 const LOCALES = [

@@ -1,9 +1,9 @@
-import { isObject } from '../../data/shape.js';
-import { FIXED, SELECTS } from '../../engine/flags.js';
-import { visitFrom } from '../../engine/read.js';
-import { identity, NONE, stepsIn, type Change, type Step, type Steps } from '../../engine/step.js';
-import { inContext } from '../../errors/in-context.js';
-import { guarded } from '../../steps/guarded.js';
+import { isObject } from '../data/shape.js';
+import { FIXED, SELECTS } from '../engine/flags.js';
+import { visitFrom } from '../engine/read.js';
+import { identity, NONE, stepsIn, type Change, type Step, type Steps } from '../engine/step.js';
+import { inContext } from '../errors/in-context.js';
+import { guarded } from '../steps/guarded.js';
 import { stepId } from './step-identity.js';
 
 /** One place in a store, as a chain of steps from its root. Equal chains share one Spot. */

@@ -1,4 +1,4 @@
-import { OpticError } from '../../errors/optic-error.js';
+import { OpticError } from '../errors/optic-error.js';
 import { batch, schedule } from './delivery.js';
 import { focusOf } from './focus.js';
 import { rootSpot } from './spot.js';

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { optic, type KeyPathValue } from '../../index.js';
+import { optic, type KeyPathValue } from '../index.js';
 import { lay, type Focus, type ReadFocus } from './index.js';
 
 type State = {

@@ -1,8 +1,8 @@
-import { fallibleIso } from '../../constructors/reversible.js';
-import { ONE_WAY } from '../../engine/flags.js';
-import { stepsOf } from '../../engine/steps-of.js';
-import { err, ok } from '../../result.js';
-import type { FallibleIso } from '../../types/named-kinds.js';
+import { fallibleIso } from '../constructors/reversible.js';
+import { ONE_WAY } from '../engine/flags.js';
+import { stepsOf } from '../engine/steps-of.js';
+import { err, ok } from '../result.js';
+import type { FallibleIso } from '../types/named-kinds.js';
 import { notationOf } from './notation.js';
 import { parseNumber, type NumberProblem } from './parse-number.js';
 

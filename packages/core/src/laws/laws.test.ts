@@ -11,7 +11,7 @@ import {
   prism,
   setter,
   traversal,
-} from '../../index.js';
+} from '../index.js';
 import { assertLaws, checkLaws } from './index.js';
 
 const boxes = { source: fc.record({ n: fc.nat(), m: fc.nat() }), focus: fc.nat() };

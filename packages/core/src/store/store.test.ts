@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
-import { lens, optic } from '../../index.js';
+import { lens, optic } from '../index.js';
 import { batch, lay, layOver } from './index.js';
 
 const $ = optic();

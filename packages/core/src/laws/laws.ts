@@ -1,6 +1,6 @@
-import { MANY, ONE_WAY, READ_ONLY, WRITE_ONLY } from '../../engine/flags.js';
-import { ok } from '../../result.js';
-import type { FallibleIso } from '../../types/named-kinds.js';
+import { MANY, ONE_WAY, READ_ONLY, WRITE_ONLY } from '../engine/flags.js';
+import { ok } from '../result.js';
+import type { FallibleIso } from '../types/named-kinds.js';
 
 /** One trial: a source, two foci and two pure functions. */
 export interface Trial {

@@ -1,6 +1,6 @@
-import { ARRAY, INDEX, isObject, isPlain, MAP, shapeOf, type AnyMap } from '../../data/shape.js';
-import type { Change } from '../../engine/step.js';
-import { creatingKey } from '../../steps/creating-key.js';
+import { ARRAY, INDEX, isObject, isPlain, MAP, shapeOf, type AnyMap } from '../data/shape.js';
+import type { Change } from '../engine/step.js';
+import { creatingKey } from '../steps/creating-key.js';
 import type { Subscriber } from './delivery.js';
 
 /** Subscribers by path: one node for each key that leads to any. */

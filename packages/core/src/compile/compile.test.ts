@@ -1,8 +1,8 @@
 import { deepFreeze, forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { anyData, KEYS, portrait } from '../../../test/support/data.js';
-import { err, fromPath, ok, optic, prism, setter } from '../../index.js';
+import { anyData, KEYS, portrait } from '../../test/support/data.js';
+import { err, fromPath, ok, optic, prism, setter } from '../index.js';
 import { compile } from './index.js';
 
 afterEach(() => vi.unstubAllGlobals());

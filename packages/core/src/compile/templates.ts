@@ -1,8 +1,8 @@
 // The source text for each step. It is built from this file and step numbers alone: keys, values and
 // callbacks come in as the constants `k0`, `v0` and so on, so no user text can enter it.
 // A fast path takes only plain objects and arrays. Everything else goes to `other`, the engine.
-import { ERASES } from '../../engine/flags.js';
-import type { Step } from '../../engine/step.js';
+import { ERASES } from '../engine/flags.js';
+import type { Step } from '../engine/step.js';
 
 /** `next(x)` is the call that goes on with `x`, and `other` the call that hands this step over. */
 interface Names {

@@ -1,4 +1,4 @@
-import { refuse } from '../../errors/refuse.js';
+import { refuse } from '../errors/refuse.js';
 
 /** How a locale writes numbers, as `Intl` knows it. */
 export interface Notation {

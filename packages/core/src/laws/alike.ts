@@ -1,4 +1,4 @@
-import { isObject, shapeOf } from '../../data/shape.js';
+import { isObject, shapeOf } from '../data/shape.js';
 
 const contentOf = (value: object): unknown =>
   value instanceof Map || value instanceof Set

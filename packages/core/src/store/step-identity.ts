@@ -1,5 +1,5 @@
-import { isObject } from '../../data/shape.js';
-import { stepsIn, type Step } from '../../engine/step.js';
+import { isObject } from '../data/shape.js';
+import { stepsIn, type Step } from '../engine/step.js';
 
 const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();

@@ -1,7 +1,7 @@
-import type { Invalid } from '../../types/invalid.js';
-import type { GetterKind, LensKind, PartialGetterKind, PrismKind } from '../../types/kinds.js';
-import type { Optic } from '../../types/optic.js';
-import type { Follow, PathValue, ValidPath } from '../../types/path.js';
+import type { Invalid } from '../types/invalid.js';
+import type { GetterKind, LensKind, PartialGetterKind, PrismKind } from '../types/kinds.js';
+import type { Optic } from '../types/optic.js';
+import type { Follow, PathValue, ValidPath } from '../types/path.js';
 
 /** A value in a store that can be read and watched. */
 export interface ReadFocus<out Value> {

@@ -1,10 +1,10 @@
-import { MANY } from '../../engine/flags.js';
-import { operations } from '../../engine/operations.js';
-import type { Change, Steps } from '../../engine/step.js';
-import { flagsOf, stepsOf } from '../../engine/steps-of.js';
-import { callable, refuse } from '../../errors/refuse.js';
-import { parsePath } from '../../path/parse.js';
-import { makeStep } from '../../steps/table.js';
+import { MANY } from '../engine/flags.js';
+import { operations } from '../engine/operations.js';
+import type { Change, Steps } from '../engine/step.js';
+import { flagsOf, stepsOf } from '../engine/steps-of.js';
+import { callable, refuse } from '../errors/refuse.js';
+import { parsePath } from '../path/parse.js';
+import { makeStep } from '../steps/table.js';
 import { batch, type Subscriber } from './delivery.js';
 import { spotAt, valueOf, type Spot } from './spot.js';
 import type { Focus } from './types.js';
