@@ -11,9 +11,27 @@ const foldersIn = (path) =>
 
 const others = (folder, siblings) => siblings.filter((sibling) => sibling !== folder);
 
-const ENTRIES = 'packages/core/src/compat';
+const CORE = 'packages/core/src';
 const FORM = 'packages/react/src/form';
 const RHF = 'packages/rhf/src';
+
+/** All that core's source holds, from the ground up. Neighbours on a floor do not import each other. */
+const CORE_FLOORS = [
+  ['model'],
+  ['errors', 'types'],
+  ['data', 'path'],
+  ['engine'],
+  ['steps'],
+  ['json'],
+  ['optic'],
+  ['constructors', 'operations'],
+  ['index.ts', 'store', 'compile', 'laws', 'text', 'compat'],
+];
+
+const unplaced = readdirSync(join(ROOT, CORE)).find(
+  (name) => !name.startsWith('.') && !CORE_FLOORS.flat().includes(name),
+);
+if (unplaced) throw new Error(`Give ${CORE}/${unplaced} a floor in ${import.meta.filename}.`);
 
 /** Nothing in `target` may import from `from`. */
 const zones = [
@@ -24,14 +42,16 @@ const zones = [
       .map((other) => `packages/${other}`),
     message: 'A package imports only its peers.',
   })),
-  {
-    target: others(ENTRIES, foldersIn('packages/core/src')).concat('packages/core/src/index.ts'),
-    from: ENTRIES,
-    message: 'The engine knows no entry point.',
-  },
-  ...foldersIn(ENTRIES).map((target) => ({
+  ...CORE_FLOORS.flatMap((floor, level) =>
+    floor.map((folder) => ({
+      target: `${CORE}/${folder}`,
+      from: others(folder, CORE_FLOORS.slice(level).flat()).map((other) => `${CORE}/${other}`),
+      message: 'A folder of core imports only from the floors below its own.',
+    })),
+  ),
+  ...foldersIn(`${CORE}/compat`).map((target) => ({
     target,
-    from: others(target, foldersIn(ENTRIES)),
+    from: others(target, foldersIn(`${CORE}/compat`)),
     message: 'One entry point pulls in no other.',
   })),
   { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`] },

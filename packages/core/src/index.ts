@@ -1,4 +1,5 @@
 export { descendants } from './constructors/descendants.js';
+export { opticFromJSON } from './constructors/from-json.js';
 export { fromPath } from './constructors/from-path.js';
 export { lensesFor } from './constructors/lenses-for.js';
 export { optic } from './constructors/optic.js';
@@ -6,11 +7,10 @@ export { fold, getter, partialGetter } from './constructors/read-only.js';
 export { fallibleIso, iso } from './constructors/reversible.js';
 export { lens, prism, setter, traversal } from './constructors/writable.js';
 export { OpticError } from './errors/optic-error.js';
-export { opticFromJSON } from './json/restore.js';
 export { isOptic } from './operations/is-optic.js';
 export { locate } from './operations/locate.js';
 export { modifyAsync } from './operations/modify-async.js';
-export { err, ok, type Result } from './result.js';
+export { err, ok, type Result } from './model/result.js';
 
 export type { AnyOptic, OpticJSON } from './types/any-optic.js';
 export type { Invalid } from './types/invalid.js';

@@ -1,5 +1,5 @@
-import { fromSteps } from '../engine/runtime-optic.js';
-import { stepsOf } from '../engine/steps-of.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import { requireOptic } from '../errors/require-optic.js';
 import type { AnyOptic } from '../types/any-optic.js';
 import { generate } from './generate.js';
 
@@ -14,9 +14,10 @@ import { generate } from './generate.js';
  * depth.modify((metres) => metres + 1, { probe: { metres: 8 } }); // => { probe: { metres: 9 } }
  */
 export function compile<Given extends AnyOptic>(optic: Given): Given {
-  const steps = stepsOf(optic, 'compile');
+  const steps = requireOptic('compile', optic);
   const compiled: Given = fromSteps(steps);
-  for (const [name, value] of Object.entries(generate(steps)))
+  for (const [name, value] of Object.entries(generate(steps))) {
     Object.defineProperty(compiled, name, { value });
+  }
   return compiled;
 }

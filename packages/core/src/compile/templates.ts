@@ -1,147 +1,150 @@
-// The source text for each step. It is built from this file and step numbers alone: keys, values and
-// callbacks come in as the constants `k0`, `v0` and so on, so no user text can enter it.
-// A fast path takes only plain objects and arrays. Everything else goes to `other`, the engine.
-import { ERASES } from '../engine/flags.js';
-import type { Step } from '../engine/step.js';
+// The body of the function `(source, callback)` for each step. A template handles plain objects and
+// arrays, and hands anything else over to the engine, as does a step that has no template.
+import type { Step } from '../model/step.js';
+import { isOrdinaryKey } from '../model/values.js';
+import {
+  changeFocus,
+  forEachElement,
+  isObject,
+  isSame,
+  replaceElement,
+  requirePlainArray,
+  requirePlainObject,
+  type Names,
+} from './snippets.js';
 
-/** `next(x)` is the call that goes on with `x`, and `other` the call that hands this step over. */
-interface Names {
-  readonly key: string;
-  readonly value: string;
-  readonly next: (focus: string) => string;
-  readonly other: string;
-}
-
-interface Template {
+export interface Template {
+  /** Gives what the next step gives, and something falsy where there is no focus. */
   readonly read: (names: Names) => string;
+  /** Gives what an `Update` does. */
   readonly write: (names: Names) => string;
 }
 
-const isObject = (x: string): string => `typeof ${x} === 'object' && ${x} !== null`;
-
-/** `Object.is`, written out because the call is not always inlined. */
-const same = (a: string, b: string): string =>
-  `(${a} === ${b} ? ${a} !== 0 || 1 / ${a} === 1 / ${b} : ${a} !== ${a} && ${b} !== ${b})`;
-
-// Each loads a property first. The engine then knows the object's shape, and the test is free.
-const PLAIN_OBJECT = 's[tag] === undefined && protoOf(s) === objectProto';
-const PLAIN_ARRAY = 'isArray(s) && s[tag] === undefined && protoOf(s) === arrayProto';
-
-const UNLESS_UNCHANGED = `if (${same('a', 'b')}) return s; if (b === NONE) return NONE;`;
-
-const field = (erases: boolean): Template => {
-  const load = ({ key, other }: Names): string =>
-    `if (!(${isObject('s')} && ${PLAIN_OBJECT})) return ${other};
-     const a = s[${key}];
-     if (a === undefined) return ${other};`;
-  return {
-    read: (names) => `${load(names)} return ${names.next('a')};`,
-    write: (names) =>
-      `${load(names)}
-       const b = ${names.next('a')};
-       ${UNLESS_UNCHANGED}
-       ${erases ? `if (b === undefined) return put(s, ${names.key}, REMOVE);` : ''}
-       const copy = { ...s }; copy[${names.key}] = b; return copy;`,
-  };
-};
-
-const replaceElement = ({ next }: Names): string =>
-  `const b = ${next('a')}; ${UNLESS_UNCHANGED} const copy = openDraft(s, ARRAY); copy[i] = b; return copy;`;
-
-const byIndex = (fromEnd: boolean): Template => {
-  const load = ({ key, other }: Names): string =>
-    `if (!(${PLAIN_ARRAY})) return ${other};
-     const i = ${key}${fromEnd ? ' + s.length' : ''}, a = s[i];
-     if (a === undefined) return ${other};`;
-  return {
-    read: (names) => `${load(names)} return ${names.next('a')};`,
-    write: (names) => `${load(names)} ${replaceElement(names)}`,
-  };
-};
-
-const EACH_ELEMENT =
-  'for (let i = 0, n = s.length; i < n; i++) { const a = s[i]; if (a === undefined && !(i in s)) continue;';
-
+/** An expression that tests `focus`. */
 type Test = (names: Names) => string;
 
-const first = (test: Test): Template => {
-  const search = (names: Names, found: string, none: string): string =>
-    `if (!(${PLAIN_ARRAY})) return ${names.other};
-     ${EACH_ELEMENT} if (${test(names)}) { ${found} } }
-     return ${none};`;
-  return {
-    read: (names) => search(names, `return ${names.next('a')};`, 'undefined'),
-    write: (names) => search(names, replaceElement(names), 'NONE'),
-  };
-};
-
-const every = (test: Test): Template => ({
-  read: (names) =>
-    `if (!(${PLAIN_ARRAY})) return ${names.other};
-     ${EACH_ELEMENT} if (${test(names)} && ${names.next('a')}) return true; }
-     return false;`,
-  write: (names) =>
-    `if (!(${PLAIN_ARRAY})) return ${names.other};
-     let copy, reached = false;
-     ${EACH_ELEMENT}
-       if (!(${test(names)})) continue;
-       const b = ${names.next('a')};
-       if (b === NONE) continue;
-       reached = true;
-       if (!${same('a', 'b')}) (copy ??= openDraft(s, ARRAY))[i] = b;
-     }
-     return copy ?? (reached ? s : NONE);`,
-});
-
-const passing = (test: Test): Template => ({
-  read: (names) => `const a = s; return ${test(names)} ? ${names.next('a')} : undefined;`,
-  write: (names) => `const a = s; return ${test(names)} ? ${names.next('a')} : NONE;`,
-});
-
-const withFallback = ({ key, next }: Names): string => `return ${next(`s ?? ${key}`)};`;
-
 const HANDED_OVER: Template = {
-  read: ({ other }) => `return ${other};`,
-  write: ({ other }) => `return ${other};`,
+  read: ({ handOver }) => `return ${handOver};`,
+  write: ({ handOver }) => `return ${handOver};`,
 };
 
-const hasValue: Test = ({ key, value }) =>
-  `(${isObject('a')} || typeof a === 'function') && is(a[${key}], ${value})`;
+/** A named key of an object. Only `prop` may take it that the object has few keys. */
+function field(stepName: string): Template {
+  const load = (names: Names): string => `
+    ${requirePlainObject(names)}
+    const focus = source[${names.first}];
+    if (focus === undefined) return ${names.handOver};`;
+  const removeUndefined = ({ first }: Names): string =>
+    `if (value === undefined) return putEntry(source, ${first}, REMOVE);`;
+  const copyFields = 'const copy = { ...source };';
+  const copyRecord = `
+    const keys = keysOf(source);
+    const copy = keys.length > MAX_SPREAD_KEYS ? copyWideRecord(source, keys) : { ...source };`;
+  return {
+    read: (names) => `${load(names)} return ${names.next('focus')};`,
+    write: (names) => `
+      ${load(names)}
+      ${changeFocus(names)}
+      ${stepName === 'entry' ? removeUndefined(names) : ''}
+      ${stepName === 'prop' ? copyFields : copyRecord}
+      copy[${names.first}] = value;
+      return copy;`,
+  };
+}
 
-export function templateFor({ name, args, flags }: Step): Template {
+function element(countsFrom: 'start' | 'end'): Template {
+  const load = (names: Names): string => `
+    ${requirePlainArray(names)}
+    const index = ${countsFrom === 'end' ? `source.length + ${names.first}` : names.first};
+    const focus = source[index];
+    if (focus === undefined) return ${names.handOver};`;
+  return {
+    read: (names) => `${load(names)} return ${names.next('focus')};`,
+    write: (names) => `${load(names)} ${replaceElement(names)}`,
+  };
+}
+
+function firstElement(test: Test): Template {
+  const search = (names: Names, whenFound: string): string => `
+    ${requirePlainArray(names)}
+    ${forEachElement(`if (${test(names)}) { ${whenFound} }`)}`;
+  return {
+    read: (names) => search(names, `return ${names.next('focus')};`),
+    write: (names) => `${search(names, replaceElement(names))} return NONE;`,
+  };
+}
+
+function everyElement(test: Test): Template {
+  const changeElement = (names: Names): string => `
+    if (!(${test(names)})) continue;
+    const value = ${names.next('focus')};
+    if (value === NONE) continue;
+    reached = true;
+    if (${isSame('focus', 'value')}) continue;
+    copy ??= copyPlainArray(source);
+    copy[index] = value;`;
+  return {
+    read: (names) => `
+      ${requirePlainArray(names)}
+      ${forEachElement(`if (${test(names)} && ${names.next('focus')}) return true;`)}`,
+    write: (names) => `
+      ${requirePlainArray(names)}
+      let copy;
+      let reached = false;
+      ${forEachElement(changeElement(names))}
+      return copy ?? (reached ? source : NONE);`,
+  };
+}
+
+function passing(test: Test): Template {
+  const goOn = (names: Names, otherwise: string): string => `
+    const focus = source;
+    return ${test(names)} ? ${names.next('focus')} : ${otherwise};`;
+  return { read: (names) => goOn(names, 'undefined'), write: (names) => goOn(names, 'NONE') };
+}
+
+const withFallback = ({ first, next }: Names): string => `return ${next(`source ?? ${first}`)};`;
+
+const passesUsersTest: Test = ({ first }) => `${first}(focus)`;
+const passesUsersElementTest: Test = ({ first }) => `${first}(focus, index)`;
+const hasValue: Test = ({ first, second }) =>
+  `(${isObject('focus')} || typeof focus === 'function') && is(focus[${first}], ${second})`;
+
+/** A name that every object inherits needs the engine's test for an own key. */
+const isOrdinaryName = (key: unknown): boolean =>
+  (typeof key === 'string' || typeof key === 'symbol') && isOrdinaryKey(key);
+
+function byKey(stepName: string, key: unknown): Template {
+  if (isOrdinaryName(key)) return field(stepName);
+  if (typeof key !== 'number' || !Number.isInteger(key) || stepName === 'entry') return HANDED_OVER;
+  if (key >= 0) return element('start');
+  return stepName === 'at' || stepName === 'atOrElse' ? element('end') : HANDED_OVER;
+}
+
+export function templateFor({ name, args }: Step): Template {
   const [key] = args;
-  // A name that every object inherits needs the engine's test for an own key.
-  const isName = (typeof key === 'string' || typeof key === 'symbol') && !(key in Object.prototype);
   switch (name) {
     case 'prop':
     case 'key':
     case 'at':
     case 'entry':
     case 'atOrElse':
-      if (isName) return field(Boolean(flags & ERASES));
-      if (!Number.isInteger(key) || flags & ERASES) return HANDED_OVER;
-      return (key as number) >= 0
-        ? byIndex(false)
-        : name === 'prop' || name === 'key'
-          ? HANDED_OVER
-          : byIndex(true);
+      return byKey(name, key);
     case 'each':
-      return every(() => 'true');
+      return everyElement(() => 'true');
     case 'filter':
-      return every((names) => `${names.key}(a, i)`);
+      return everyElement(passesUsersElementTest);
     case 'find':
-      return first((names) => `${names.key}(a, i)`);
+      return firstElement(passesUsersElementTest);
     case 'findBy':
-      return isName ? first(hasValue) : HANDED_OVER;
+      return isOrdinaryName(key) ? firstElement(hasValue) : HANDED_OVER;
     case 'defined':
-      return passing(() => 'a !== undefined && a !== null');
+      return passing(() => 'focus !== undefined && focus !== null');
     case 'when':
+      return passing(passesUsersTest);
     case 'narrow':
-      return args.length === 1
-        ? passing((names) => `${names.key}(a)`)
-        : isName
-          ? passing(hasValue)
-          : HANDED_OVER;
+      if (args.length === 1) return passing(passesUsersTest);
+      return isOrdinaryName(key) ? passing(hasValue) : HANDED_OVER;
     case 'orElse':
       return { read: withFallback, write: withFallback };
     default:

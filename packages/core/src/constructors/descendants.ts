@@ -1,5 +1,5 @@
-import { fromSteps } from '../engine/runtime-optic.js';
-import { descent } from '../steps/descent.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import { descent } from '../steps/descendants.js';
 import type { Compose } from '../types/composition.js';
 import type { FoldKind, TraversalKind } from '../types/kinds.js';
 import type { Optic } from '../types/optic.js';

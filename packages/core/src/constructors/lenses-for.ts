@@ -1,6 +1,6 @@
-import { fromSteps } from '../engine/runtime-optic.js';
-import { STEPS } from '../engine/step.js';
-import { makeStep } from '../steps/table.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import { STEPS } from '../model/step.js';
+import { prop } from '../steps/prop.js';
 import type { Lens } from '../types/named-kinds.js';
 
 /**
@@ -12,10 +12,11 @@ import type { Lens } from '../types/named-kinds.js';
  * depth.get({ name: 'Ohrid', depth: 288 }); // => 288
  */
 export function lensesFor<T>(): { readonly [Key in keyof T]-?: Lens<T, T[Key]> } {
+  // The brand is no field, or the object itself would pass for an optic.
   const made = new Map<PropertyKey, unknown>([[STEPS, undefined]]);
   return new Proxy({} as never, {
     get(_, key) {
-      if (!made.has(key)) made.set(key, fromSteps([makeStep('prop', key)]));
+      if (!made.has(key)) made.set(key, fromSteps([prop(key)]));
       return made.get(key);
     },
   });

@@ -1,4 +1,4 @@
-import { fromSteps } from '../engine/runtime-optic.js';
+import { fromSteps } from '../optic/runtime-optic.js';
 import type { Iso } from '../types/named-kinds.js';
 
 /**

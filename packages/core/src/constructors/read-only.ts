@@ -1,9 +1,9 @@
-// Optics that only read, from the user's own functions. The casts only erase `S` and `A`.
-import { FOLD, GETTER, PARTIAL_GETTER } from '../engine/flags.js';
-import { fromSteps } from '../engine/runtime-optic.js';
-import { behaviour, identity, NONE } from '../engine/step.js';
-import type { Result } from '../result.js';
-import { customStep, fallible, visitWith } from '../steps/custom.js';
+// Optics that only read, from the user's own functions.
+import { updateNothing } from '../engine/updates.js';
+import { FOLD, GETTER, PARTIAL_GETTER } from '../model/kinds.js';
+import type { Result } from '../model/result.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import { custom, fallible, readWith, visitWith } from '../steps/custom.js';
 import type { Fold, Getter, PartialGetter } from '../types/named-kinds.js';
 
 /**
@@ -13,7 +13,9 @@ import type { Fold, Getter, PartialGetter } from '../types/named-kinds.js';
  * getter((text: string) => text.length).get('kiln'); // => 4
  */
 export const getter = <S, A>(get: (whole: S) => A): Getter<S, A> =>
-  fromSteps([customStep('getter', [get], behaviour(GETTER, NONE, get as never))]);
+  fromSteps([
+    { ...custom('getter', get), kind: GETTER, read: readWith(get), update: updateNothing },
+  ]);
 
 /**
  * An optic that reads one derived value, or fails.
@@ -25,7 +27,14 @@ export const getter = <S, A>(get: (whole: S) => A): Getter<S, A> =>
 export const partialGetter = <S, A, E>(
   tryGet: (whole: S) => Result<A, E>,
 ): PartialGetter<S, A, E> =>
-  fromSteps([customStep('partialGetter', [tryGet], fallible(PARTIAL_GETTER, tryGet as never))]);
+  fromSteps([
+    {
+      ...custom('partialGetter', tryGet),
+      kind: PARTIAL_GETTER,
+      ...fallible(tryGet),
+      update: updateNothing,
+    },
+  ]);
 
 /**
  * An optic that reads any number of derived values.
@@ -35,8 +44,5 @@ export const partialGetter = <S, A, E>(
  */
 export const fold = <S, A>(getAll: (whole: S) => Iterable<A>): Fold<S, A> =>
   fromSteps([
-    customStep('fold', [getAll], {
-      ...behaviour(FOLD, NONE, identity),
-      visit: visitWith(getAll as never),
-    }),
+    { ...custom('fold', getAll), kind: FOLD, visit: visitWith(getAll), update: updateNothing },
   ]);

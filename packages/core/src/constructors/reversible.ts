@@ -1,11 +1,11 @@
-// Optics that reverse, from the user's own functions. The casts only erase `S` and `A`.
-import { FALLIBLE_ISO, INSERTS, ISO } from '../engine/flags.js';
-import { fromSteps } from '../engine/runtime-optic.js';
-import { behaviour, NONE, type Change } from '../engine/step.js';
+// Optics that reverse, from the user's own functions.
+import { updateExisting, updateNothing } from '../engine/updates.js';
 import { refuse } from '../errors/refuse.js';
 import { show } from '../errors/show.js';
-import type { Result } from '../result.js';
-import { asResult, customStep, fallible } from '../steps/custom.js';
+import { FALLIBLE_ISO, ISO } from '../model/kinds.js';
+import type { Result } from '../model/result.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import { asResult, custom, fallible, readWith } from '../steps/custom.js';
 import type { FallibleIso, Iso } from '../types/named-kinds.js';
 
 /**
@@ -19,12 +19,16 @@ import type { FallibleIso, Iso } from '../types/named-kinds.js';
  * minutes.modify((n) => n + 1, 90); // => 150
  */
 export function iso<S, A>(get: (whole: S) => A, reverseGet: (part: A) => S): Iso<S, A> {
-  const functions = [get, reverseGet];
+  const step = { ...custom('iso', get, reverseGet), kind: ISO };
+  const read = readWith(get);
+  const readBack = readWith(reverseGet);
   return fromSteps([
-    customStep('iso', functions, {
-      ...behaviour(ISO, NONE, get as never, (value) => reverseGet(value as A)),
-      reverse: customStep('iso', functions, behaviour(ISO, NONE, reverseGet as never)),
-    }),
+    {
+      ...step,
+      read,
+      update: updateExisting(read, readBack),
+      reverse: { ...step, read: readBack, update: updateNothing },
+    },
   ]);
 }
 
@@ -43,17 +47,21 @@ export function fallibleIso<S, A, E, RE>(
   tryGet: (whole: S) => Result<A, E>,
   tryReverseGet: (part: A) => Result<S, RE>,
 ): FallibleIso<S, A, E, RE> {
-  const functions = [tryGet, tryReverseGet];
-  const write: Change = (value) => {
-    const result = asResult(tryReverseGet(value as A));
-    return result.ok
-      ? result.value
-      : refuse(`a value it can reverse (${show(result.error)})`, value);
+  const step = { ...custom('fallibleIso', tryGet, tryReverseGet), kind: FALLIBLE_ISO };
+  const { read, explain } = fallible(tryGet);
+  const write = (part: unknown): unknown => {
+    const result = asResult(tryReverseGet(part as A));
+    if (!result.ok) refuse(`a value it can reverse (${show(result.error)})`, part);
+    return result.value;
   };
   return fromSteps([
-    customStep('fallibleIso', functions, {
-      ...fallible(FALLIBLE_ISO | INSERTS, tryGet as never, write),
-      reverse: customStep('fallibleIso', functions, fallible(FALLIBLE_ISO, tryReverseGet as never)),
-    }),
+    {
+      ...step,
+      read,
+      explain,
+      update: updateExisting(read, write),
+      insert: write,
+      reverse: { ...step, ...fallible(tryReverseGet), update: updateNothing },
+    },
   ]);
 }

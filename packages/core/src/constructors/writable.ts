@@ -1,9 +1,18 @@
-// Optics that write, from the user's own functions. The casts only erase `S` and `A`.
-import { INSERTS, LENS, PRISM, SETTER, TRAVERSAL } from '../engine/flags.js';
-import { fromSteps } from '../engine/runtime-optic.js';
-import { behaviour, identity, NONE } from '../engine/step.js';
-import type { Result } from '../result.js';
-import { customStep, fallible, updateWith, visitWith, writeWith } from '../steps/custom.js';
+// Optics that write, from the user's own functions.
+import { updateExisting, updateNothing } from '../engine/updates.js';
+import { LENS, PRISM, SETTER, TRAVERSAL } from '../model/kinds.js';
+import { NONE } from '../model/markers.js';
+import type { Result } from '../model/result.js';
+import { fromSteps } from '../optic/runtime-optic.js';
+import {
+  custom,
+  fallible,
+  insertWith,
+  readWith,
+  updateWith,
+  visitWith,
+  writeWith,
+} from '../steps/custom.js';
 import type { Lens, Prism, Setter, Traversal } from '../types/named-kinds.js';
 
 /**
@@ -18,7 +27,12 @@ import type { Lens, Prism, Setter, Traversal } from '../types/named-kinds.js';
  */
 export const lens = <S, A>(get: (whole: S) => A, set: (part: A, whole: S) => S): Lens<S, A> =>
   fromSteps([
-    customStep('lens', [get, set], behaviour(LENS, NONE, get as never, writeWith(set as never))),
+    {
+      ...custom('lens', get, set),
+      kind: LENS,
+      read: readWith(get),
+      update: updateExisting(readWith(get), writeWith(set)),
+    },
   ]);
 
 /**
@@ -36,14 +50,19 @@ export const lens = <S, A>(get: (whole: S) => A, set: (part: A, whole: S) => S):
 export const prism = <S, A, E>(
   tryGet: (whole: S) => Result<A, E>,
   set: (part: A, whole: S) => S,
-): Prism<S, A, E> =>
-  fromSteps([
-    customStep(
-      'prism',
-      [tryGet, set],
-      fallible(PRISM | INSERTS, tryGet as never, writeWith(set as never)),
-    ),
+): Prism<S, A, E> => {
+  const { read, explain } = fallible(tryGet);
+  return fromSteps([
+    {
+      ...custom('prism', tryGet, set),
+      kind: PRISM,
+      read,
+      explain,
+      update: updateExisting(read, writeWith(set)),
+      insert: insertWith(set),
+    },
   ]);
+};
 
 /**
  * A traversal from a function that lists the foci and one that maps over the same foci.
@@ -60,11 +79,12 @@ export const traversal = <S, A>(
   modify: (change: (part: A) => A, whole: S) => S,
 ): Traversal<S, A> =>
   fromSteps([
-    customStep('traversal', [getAll, modify], {
-      ...behaviour(TRAVERSAL, NONE, identity),
-      visit: visitWith(getAll as never),
-      update: updateWith(modify as never),
-    }),
+    {
+      ...custom('traversal', getAll, modify),
+      kind: TRAVERSAL,
+      visit: visitWith(getAll),
+      update: updateWith(modify),
+    },
   ]);
 
 /**
@@ -76,9 +96,12 @@ export const traversal = <S, A>(
  */
 export const setter = <S, A>(set: (part: A, whole: S) => S): Setter<S, A> =>
   fromSteps([
-    customStep(
-      'setter',
-      [set],
-      behaviour(SETTER | INSERTS, NONE, () => NONE, writeWith(set as never)),
-    ),
+    {
+      ...custom('setter', set),
+      kind: SETTER,
+      // Its focus is always absent, so every `set` is an insert.
+      read: () => NONE,
+      update: updateNothing,
+      insert: insertWith(set),
+    },
   ]);

@@ -1,32 +1,80 @@
-import { NONE, REMOVE, type Visit, type Visitor } from '../engine/step.js';
-import { refuse } from '../errors/refuse.js';
-import { closeDraft, openDraft, store } from './copy.js';
-import { ARRAY, MAP, OBJECT, SET, shapeOf, type AnyMap, type Keyed } from './shape.js';
+// All the elements of an array (but not its holes), record, Map or Set.
+import { NONE, REMOVE } from '../model/markers.js';
+import type { Change, Update, Visitor } from '../model/step.js';
+import { isPlainArray } from '../model/values.js';
+import { copyPlainArray, dropRemoved, isHole } from './arrays.js';
+import { containerOf } from './container-of.js';
+import type { Entry } from './container.js';
 
-/** Visits the elements of an array (but not its holes), record, Map or Set, in order. */
-export function visitElements(source: unknown, visitor: Visitor): unknown {
-  const shape = shapeOf(source);
-  if (shape === ARRAY) return (source as unknown[]).some(visitor);
-  if (shape === OBJECT) {
-    return Object.keys(source as Keyed).some((key) => visitor((source as Keyed)[key], key));
-  }
-  if (shape !== MAP && shape !== SET) refuse('an array, record, Map or Set', source);
-  return [...(source as AnyMap).entries()].some(([key, value]) => visitor(value, key));
+/** A user's test of an element. */
+export type ElementTest = (element: unknown, key: unknown) => unknown;
+
+/** A `Change` that also hears of the key. */
+export type ElementChange = (element: unknown, key: unknown) => unknown;
+
+export const visitElements = (source: unknown, visitor: Visitor): boolean =>
+  containerOf(source).visit(source, visitor);
+
+/** The first element that passes a test. */
+export function findElement(source: unknown, test: ElementTest): Entry | undefined {
+  let found: Entry | undefined;
+  visitElements(source, (value, key) => {
+    if (!test(value, key)) return false;
+    found = { key, value };
+    return true;
+  });
+  return found;
 }
 
-/** Changes the elements that `visit` selects, with one copy at most. */
-export function updateElements(source: unknown, visit: Visit, change: Visitor): unknown {
-  const shape = shapeOf(source);
-  let unchanged: unknown = NONE;
-  let draft: unknown;
-  let removed = 0;
-  visit(source, (value, key) => {
-    const next = change(value, key);
-    if (next === NONE) return;
-    unchanged = source;
-    if (Object.is(next, value)) return;
-    if (next === REMOVE) removed++;
-    store((draft ??= openDraft(source, shape)), shape, key, next);
+/** Changes the elements with one copy at most, and gives what an `Update` does. */
+export function mapElements(source: unknown, change: ElementChange): unknown {
+  const container = containerOf(source);
+  const edits: Entry[] = [];
+  let unedited: unknown = NONE;
+  container.visit(source, (element, key) => {
+    const value = change(element, key);
+    if (value === NONE) return;
+    unedited = source;
+    if (!Object.is(value, element)) edits.push({ key, value });
   });
-  return draft ? closeDraft(draft, shape, source, removed) : unchanged;
+  return edits.length > 0 ? container.copyWith(source, edits) : unedited;
+}
+
+/** As `mapElements`, but it writes straight into the copy, with no list of edits in between. */
+function updatePlainArray(
+  source: unknown[],
+  next: Update,
+  change: Change,
+  test: ElementTest | undefined,
+): unknown {
+  let copy: unknown[] | undefined;
+  let reached = false;
+  let removed = false;
+  for (let index = 0, { length } = source; index < length; index++) {
+    const element = source[index];
+    if (isHole(source, index) || (test && !test(element, index))) continue;
+    const value = next(element, change);
+    if (value === NONE) continue;
+    reached = true;
+    if (Object.is(value, element)) continue;
+    removed ||= value === REMOVE;
+    copy ??= copyPlainArray(source);
+    copy[index] = value;
+  }
+  if (!copy) return reached ? source : NONE;
+  if (removed) dropRemoved(copy);
+  return copy;
+}
+
+/** The `StepUpdate` of every element, or of those that pass a test. */
+export function updateElements(
+  source: unknown,
+  next: Update,
+  change: Change,
+  test?: ElementTest,
+): unknown {
+  if (isPlainArray(source)) return updatePlainArray(source, next, change, test);
+  return mapElements(source, (element, key) =>
+    !test || test(element, key) ? next(element, change) : NONE,
+  );
 }

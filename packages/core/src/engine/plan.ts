@@ -1,25 +1,28 @@
-import { NONE, type Steps } from './step.js';
-import { updateFrom } from './write.js';
+import { NONE } from '../model/markers.js';
+import type { Update } from '../model/step.js';
 
 /** A write in two halves, for callers that cannot work out the new values inside a callback. */
 export interface Plan {
   readonly foci: readonly unknown[];
-  /** Takes a new value or `NONE` for each focus, and returns as `updateFrom` does. */
+  /** Takes a new value or `NONE` for each focus, and gives what an `Update` does. */
   readonly apply: (values: readonly unknown[]) => unknown;
 }
 
-export function plan(steps: Steps, source: unknown): Plan {
+export function plan(update: Update, source: unknown): Plan {
   const foci: unknown[] = [];
-  const collect = (focus: unknown): unknown => (foci.push(focus), NONE);
-  updateFrom(steps, '', collect, 0, source);
+  update(source, (focus) => {
+    foci.push(focus);
+    return NONE;
+  });
 
   const apply = (values: readonly unknown[]): unknown => {
     if (values.every((value) => value === NONE)) return NONE;
-    let index = -1;
-    // A step such as `pick` makes a new object on each read. Unchanged must still look unchanged.
-    const replay = (focus: unknown): unknown =>
-      Object.is(values[++index], foci[index]) ? focus : values[index];
-    return updateFrom(steps, '', replay, 0, source);
+    let visited = 0;
+    return update(source, (focus) => {
+      const index = visited++;
+      // A step such as `pick` makes a new object on each read. Unchanged must still look unchanged.
+      return Object.is(values[index], foci[index]) ? focus : values[index];
+    });
   };
   return { foci, apply };
 }

@@ -1,50 +1,80 @@
-import { isObject } from '../data/shape.js';
-import { inContext } from '../errors/in-context.js';
-import { MANY } from './flags.js';
-import { NONE, type Step, type Steps, type Visit, type Visitor } from './step.js';
+import { NONE } from '../model/markers.js';
+import { err, ok, type Result } from '../model/result.js';
+import type { Read, SingleStep, Step, Steps, Visitor } from '../model/step.js';
+import { isObject } from '../model/values.js';
+import { inContext } from './in-context.js';
 
-/** Hears the index of a step that found nothing. */
-export type OnMiss = ((index: number) => unknown) | undefined;
+/** The focus of one step, or `NONE`. */
+export const readStep = (step: SingleStep, source: unknown): unknown =>
+  step.property !== undefined && isObject(source) ? source[step.property] : step.read(source);
 
-/**
- * Visits every focus from step `index` on, until the visitor returns something truthy. With no
- * `MANY` step on the way, the result is that of `visitor` or `onMiss`.
- */
-export function visitFrom(
-  steps: Steps,
-  operation: string,
-  visitor: Visitor,
-  onMiss: OnMiss,
-  index: number,
-  source: unknown,
-): unknown {
-  try {
-    for (; index < steps.length; index++) {
-      const step = steps[index] as Step;
-      if (step.property && isObject(source)) source = source[step.property];
-      else if (step.flags & MANY) {
-        return (step.visit as Visit)(
-          source,
-          visitFrom.bind(null, steps, operation, visitor, onMiss, index + 1),
-        );
-      } else if ((source = step.read(source)) === NONE && (source = step.fallback) === NONE) {
-        return onMiss?.(index);
-      }
+/** For steps that have one focus at most: the focus, or the index of the step that found nothing. */
+export function readOne(steps: Steps, source: unknown, operation: string): Result<unknown, number> {
+  let focus = source;
+  for (let index = 0; index < steps.length; index++) {
+    try {
+      focus = readStep(steps[index] as SingleStep, focus);
+    } catch (error) {
+      throw inContext(error, { steps, index, operation });
     }
-    return visitor(source);
-  } catch (error) {
-    throw inContext(error, steps, index, operation);
+    if (focus === NONE) return err(index);
   }
+  return ok(focus);
 }
 
-/** The foci in order: all of them, or the first `limit`. */
-export function readAll(
+/** The fast read of a path of properties. `general` reports a step into what is no object. */
+export function propertyPathReader(keys: readonly PropertyKey[], general: Read): Read {
+  return (source) => {
+    let focus = source;
+    for (let index = 0; index < keys.length; index++) {
+      if (!isObject(focus)) return general(source);
+      focus = focus[keys[index] as PropertyKey];
+    }
+    return focus;
+  };
+}
+
+/** Visits every focus from step `start` on, and tells whether the visitor ended the visit. */
+function visitFrom(
   steps: Steps,
-  operation: string,
+  start: number,
   source: unknown,
-  limit?: number,
-): unknown[] {
-  const found: unknown[] = [];
-  visitFrom(steps, operation, (value) => found.push(value) === limit, undefined, 0, source);
-  return found;
+  visitor: Visitor,
+  operation: string | undefined,
+): boolean {
+  let focus = source;
+  for (let index = start; index < steps.length; index++) {
+    const step = steps[index] as Step;
+    try {
+      if (step.visit) {
+        return step.visit(focus, (found) => visitFrom(steps, index + 1, found, visitor, operation));
+      }
+      focus = readStep(step, focus);
+    } catch (error) {
+      throw inContext(error, { steps, index, operation });
+    }
+    if (focus === NONE) return false;
+  }
+  return Boolean(visitor(focus));
+}
+
+/** Every focus, in order. */
+export function readAll(steps: Steps, source: unknown, operation?: string): unknown[] {
+  const foci: unknown[] = [];
+  const collect: Visitor = (focus) => {
+    foci.push(focus);
+  };
+  visitFrom(steps, 0, source, collect, operation);
+  return foci;
+}
+
+/** The first focus, or `NONE`. */
+export function readFirst(steps: Steps, source: unknown, operation?: string): unknown {
+  let first: unknown = NONE;
+  const keep: Visitor = (focus) => {
+    first = focus;
+    return true;
+  };
+  visitFrom(steps, 0, source, keep, operation);
+  return first;
 }

@@ -1,23 +1,43 @@
 import { OpticError, type OpticErrorDetails } from './optic-error.js';
 import { show } from './show.js';
 
+const MAX_SHOWN_LENGTH = 100;
+
+export const expectation = (expected: string, found: unknown): string =>
+  `expected ${expected}, found ${show(found).slice(0, MAX_SHOWN_LENGTH)}`;
+
 /**
- * Refuses a value. A running step leaves `operation` out: it does not know where it stands, so
- * whoever runs it adds that with `inContext`.
+ * Half an error. A step does not know which operation runs it or where it stands in the optic, so
+ * whoever runs it catches this and adds both.
  */
-export function refuse(
+export class Refusal extends OpticError {
+  readonly needsContext = true;
+}
+
+/** `instanceof` would miss a refusal from a step that the other build made. */
+export const isRefusal = (error: unknown): error is Refusal =>
+  (error as Partial<Refusal> | null | undefined)?.needsContext === true;
+
+/** Refuses the data that a step has met. */
+export function refuse(expected: string, found: unknown, details?: OpticErrorDetails): never {
+  throw new Refusal(expectation(expected, found), { found, ...details });
+}
+
+/** Refuses what was passed to a public function. */
+export function refuseArgument(
+  operation: string,
   expected: string,
   found: unknown,
-  operation = '',
   details?: OpticErrorDetails,
 ): never {
-  throw new OpticError(`${operation} expected ${expected}, found ${show(found).slice(0, 100)}`, {
+  throw new OpticError(`${operation} ${expectation(expected, found)}`, {
     operation,
     found,
     ...details,
   });
 }
 
-/** Refuses a callback that is none, when it is given rather than when it is first called. */
-export const callable = <Callback>(callback: Callback, operation: string): Callback =>
-  typeof callback === 'function' ? callback : refuse('a function', callback, operation);
+/** Checks a callback when it is given, rather than when it is first called. */
+export function requireFunction(operation: string, callback: unknown): void {
+  if (typeof callback !== 'function') refuseArgument(operation, 'a function', callback);
+}

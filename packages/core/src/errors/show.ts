@@ -1,10 +1,9 @@
-import { isObject, shapeOf } from '../data/shape.js';
-import { stepsIn } from '../engine/step.js';
+import { stepsIn } from '../model/step.js';
+import { isObject, tagOf } from '../model/values.js';
 
 /** A value as it appears in messages and path text. Objects are named, never walked. */
-export const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? JSON.stringify(value)
-    : isObject(value) && !stepsIn(value)
-      ? shapeOf(value).slice(8, -1)
-      : String(value);
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (isObject(value) && !stepsIn(value)) return tagOf(value).slice('[object '.length, -1);
+  return String(value);
+}

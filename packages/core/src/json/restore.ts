@@ -1,142 +1,83 @@
-import { OBJECT, isObject, shapeOf } from '../data/shape.js';
-import { MANY, PARTIAL } from '../engine/flags.js';
-import { fromSteps } from '../engine/runtime-optic.js';
-import type { Step, Steps } from '../engine/step.js';
+// A saved optic may come from anywhere, so all of it is validated.
 import { OpticError } from '../errors/optic-error.js';
-import { refuse } from '../errors/refuse.js';
-import { MAX_JSON_DEPTH, MAX_STEPS } from '../limits.js';
-import { creatingKey } from '../steps/creating-key.js';
-import { descent } from '../steps/descent.js';
-import { makeStep, type StepName } from '../steps/table.js';
-import type { Lens, Prism, Traversal } from '../types/named-kinds.js';
-import { assertJson } from './save.js';
-import { syntaxErrorAt } from './syntax.js';
+import { Refusal, refuse } from '../errors/refuse.js';
+import { MAX_JSON_DEPTH, MAX_STEPS } from '../model/limits.js';
+import type { Step, Steps } from '../model/step.js';
+import { isObject, OBJECT_TAG, tagOf } from '../model/values.js';
+import { FUNCTION_STEPS, METHOD_STEPS, type SavedArgument, type StepType } from '../steps/table.js';
+import { assertJson } from './assert-json.js';
 
-const OPERATION = 'opticFromJSON';
-
-/** What is left of the limits. Nested optics run inside their parents, so they share them. */
-interface Room {
-  readonly steps: number;
-  readonly levels: number;
+/** Nested optics run inside their parents, so they get only what is left of the limits. */
+interface Scope {
+  readonly stepsLeft: number;
+  readonly levelsLeft: number;
+  readonly toOptic: (steps: Steps) => unknown;
 }
 
-type Restore = (saved: unknown, room: Room) => unknown;
+function restoreArgument(form: SavedArgument, saved: unknown, scope: Scope): unknown {
+  if (form === 'optic') return scope.toOptic(restoreInScope(saved, scope));
+  if (form === 'optics') {
+    if (!isObject(saved) || tagOf(saved) !== OBJECT_TAG) refuse('an object of optics', saved);
+    return Object.fromEntries(
+      Object.entries(saved).map(([name, part]) => [name, restoreArgument('optic', part, scope)]),
+    );
+  }
+  if (form === 'key' && saved === null) refuse('a key', saved);
+  assertJson(saved, form === 'data' ? MAX_JSON_DEPTH : 0);
+  return saved;
+}
 
-const nested =
-  (depth: number): Restore =>
-  (saved) => {
-    assertJson(saved, depth);
-    return saved;
-  };
-const scalar = /* @__PURE__ */ nested(0);
-const data = /* @__PURE__ */ nested(MAX_JSON_DEPTH);
-const key: Restore = (saved, room) =>
-  saved === null ? refuse('a key', saved) : scalar(saved, room);
-const optic: Restore = (saved, room) => fromSteps(restoreSteps(saved, room));
-const optics: Restore = (saved, room) =>
-  isObject(saved) && shapeOf(saved) === OBJECT
-    ? Object.fromEntries(Object.entries(saved).map(([name, part]) => [name, optic(part, room)]))
-    : refuse('an object of optics', saved);
+type SavableType = Required<StepType>;
 
-/** The arguments of each step that can be saved. `pick` takes any number of keys. */
-const SIGNATURES: Readonly<Record<string, readonly Restore[]>> = {
-  prop: [key],
-  key: [key],
-  at: [scalar],
-  entry: [scalar],
-  atOrElse: [key, data],
-  orElse: [data],
-  defined: [],
-  narrow: [key, scalar],
-  findBy: [key, scalar],
-  each: [],
-  pick: [],
-  reshape: [optics],
-  descendants: [optic],
-};
+function savableTypes(): Map<unknown, SavableType> {
+  const types: Record<string, StepType> = { ...METHOD_STEPS, ...FUNCTION_STEPS };
+  const savable = new Map<unknown, SavableType>();
+  // Messages list the names in this order, with the two steps that go to a key in front.
+  for (const name of ['prop', 'key', ...Object.keys(types)]) {
+    const type = types[name];
+    if (type?.saved) savable.set(name, { ...type, saved: type.saved });
+  }
+  return savable;
+}
 
-function restoreStep(saved: unknown, room: Room): Step {
+const SAVABLE = /* @__PURE__ */ savableTypes();
+
+function restoreStep(saved: unknown, scope: Scope): Step {
   if (!Array.isArray(saved)) refuse('a step: [name, ...arguments]', saved);
   const [name, ...given] = saved as unknown[];
-  if (typeof name !== 'string' || !Object.hasOwn(SIGNATURES, name)) {
-    refuse(`one of the steps ${Object.keys(SIGNATURES).join(', ')}`, name);
+  const type =
+    SAVABLE.get(name) ?? refuse(`one of the steps ${[...SAVABLE.keys()].join(', ')}`, name);
+  const forms = type.saved === 'keys' ? given.map(() => 'key' as const) : type.saved;
+  if (given.length !== forms.length) {
+    refuse(`${forms.length} argument(s) for ${String(name)}`, given.length);
   }
-  const signature = name === 'pick' ? given.map(() => key) : (SIGNATURES[name] ?? []);
-  if (given.length !== signature.length) {
-    refuse(`${signature.length} argument(s) for ${name}`, given.length);
-  }
-  const args = signature.map((restore, index) => restore(given[index], room));
-  if (name === 'key') return creatingKey(args[0]);
-  return name === 'descendants' ? descent(args[0]) : makeStep(name as StepName, ...args);
+  return type.make(...forms.map((form, index) => restoreArgument(form, given[index], scope)));
 }
 
-function restoreSteps(saved: unknown, room: Room): Steps {
+function restoreInScope(saved: unknown, scope: Scope): Steps {
   if (!isObject(saved) || saved.type !== 'optic') refuse('an object with type "optic"', saved);
   if (saved.version !== 1) refuse('version 1', saved.version);
   const { steps } = saved;
   if (!Array.isArray(steps)) refuse('an array of steps', steps);
-  if (steps.length > room.steps) refuse(`at most ${MAX_STEPS} steps`, steps.length);
-  if (room.levels < 0) refuse(`at most ${MAX_JSON_DEPTH} nested optics`, saved);
-  const inner = { steps: room.steps - steps.length, levels: room.levels - 1 };
+  if (steps.length > scope.stepsLeft) refuse(`at most ${MAX_STEPS} steps`, steps.length);
+  if (scope.levelsLeft < 0) refuse(`at most ${MAX_JSON_DEPTH} nested optics`, saved);
+
+  const inner: Scope = {
+    stepsLeft: scope.stepsLeft - steps.length,
+    levelsLeft: scope.levelsLeft - 1,
+    toOptic: scope.toOptic,
+  };
   return Array.from(steps, (step, position) => {
     try {
       return restoreStep(step, inner);
     } catch (error) {
-      throw located(error, ` steps[${position}]`, position);
+      if (!(error instanceof OpticError)) throw error;
+      // Each optic on the way out puts its own place in front.
+      throw new Refusal(`steps[${position}] ${error.message}`, { found: error.found, position });
     }
   });
 }
 
-/** Puts the place in front of a refusal. Nested optics add theirs on the way out. */
-function located(error: unknown, place: string, position?: number): unknown {
-  if (!(error instanceof OpticError)) return error;
-  const problem = error.operation ? ` ${error.message}` : error.message;
-  return new OpticError(place + problem, {
-    operation: place === OPERATION ? OPERATION : '',
-    found: error.found,
-    position: position ?? error.position ?? 0,
-  });
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const position = syntaxErrorAt(text);
-    const found = text.slice(position, position + 20);
-    return refuse(`JSON at position ${position}`, found, '', { position });
-  }
-}
-
-const RULED_OUT = new Map([
-  ['Lens', PARTIAL],
-  ['Prism', MANY],
-  ['Traversal', 0],
-]);
-
-/**
- * Restores what `toJSON` saved, from its text or its parsed value. The input is validated, so it
- * may come from outside. Name a `kind` to have it checked and typed; `S` and `A` are taken on trust.
- *
- * @example
- * const saved = JSON.stringify(optic<{ tags: string[] }>().focus('tags[*]'));
- * opticFromJSON(saved).getAll({ tags: ['a'] }); // => ['a']
- */
-export function opticFromJSON<S = unknown, A = unknown>(json: unknown, kind: 'Lens'): Lens<S, A>;
-export function opticFromJSON<S = unknown, A = unknown>(json: unknown, kind: 'Prism'): Prism<S, A>;
-export function opticFromJSON<S = unknown, A = unknown>(
-  json: unknown,
-  kind?: 'Traversal',
-): Traversal<S, A>;
-export function opticFromJSON(json: unknown, kind = 'Traversal'): unknown {
-  const ruledOut = RULED_OUT.get(kind) ?? refuse('"Lens", "Prism" or "Traversal"', kind, OPERATION);
-  try {
-    const room = { steps: MAX_STEPS, levels: MAX_JSON_DEPTH };
-    const steps = restoreSteps(typeof json === 'string' ? parse(json) : json, room);
-    const position = steps.findIndex((step) => step.flags & ruledOut);
-    if (position >= 0) refuse(`a ${kind}`, fromSteps(steps), '', { position });
-    return fromSteps(steps);
-  } catch (error) {
-    throw located(error, OPERATION);
-  }
-}
+/** The steps of a saved optic. `toOptic` wraps those that are arguments of another step. */
+export const restoreSteps = (saved: unknown, toOptic: Scope['toOptic']): Steps =>
+  restoreInScope(saved, { stepsLeft: MAX_STEPS, levelsLeft: MAX_JSON_DEPTH, toOptic });

@@ -1,40 +1,33 @@
-import { isObject, isPlain } from '../data/shape.js';
-import { HOLDS_DATA, HOLDS_OPTICS } from '../engine/flags.js';
-import type { Steps } from '../engine/step.js';
-import { inContext } from '../errors/in-context.js';
-import { refuse } from '../errors/refuse.js';
-import { MAX_JSON_DEPTH } from '../limits.js';
+import { inContext } from '../engine/in-context.js';
+import { MAX_JSON_DEPTH } from '../model/limits.js';
+import type { Step, Steps } from '../model/step.js';
+import { METHOD_STEPS, type StepType } from '../steps/table.js';
+import type { OpticJSON } from '../types/any-optic.js';
+import { assertJson } from './assert-json.js';
 
-/** Refuses what JSON would drop or alter, and more than `depth` levels, as cyclic data has. */
-export function assertJson(value: unknown, depth: number): void {
-  if (depth && isObject(value) && isPlain(value)) {
-    // Iterating an array gives `undefined` for a hole, which is refused.
-    for (const part of Array.isArray(value)
-      ? value
-      : Reflect.ownKeys(value).flatMap((key) => [key, value[key]]))
-      assertJson(part, depth - 1);
-  } else if (
-    value !== null &&
-    typeof value !== 'string' &&
-    typeof value !== 'boolean' &&
-    (!Number.isFinite(value) || Object.is(value, -0))
-  ) {
-    refuse('JSON', value);
+type SavedStep = OpticJSON['steps'][number];
+
+function assertSavable({ name, args, explain, parts, children }: Step): void {
+  // An error mapping is a function, which JSON would drop.
+  if (explain) assertJson(explain, 0);
+  // Optics among the arguments check themselves as they are saved.
+  if (children) return;
+  if (parts) {
+    for (const [field] of parts) assertJson(field, 0);
+    return;
   }
+  const saved = (METHOD_STEPS as Partial<Record<string, StepType>>)[name]?.saved;
+  args.forEach((arg, index) => assertJson(arg, saved?.[index] === 'data' ? MAX_JSON_DEPTH : 0));
 }
 
-export const saveSteps = (steps: Steps): unknown => ({
-  type: 'optic',
-  version: 1,
-  steps: steps.map((step, index) => {
+export function saveSteps(steps: Steps): OpticJSON {
+  const saveStep = (step: Step, index: number): SavedStep => {
     try {
-      assertJson(step.explain ?? null, 0);
-      if (!(step.flags & HOLDS_OPTICS)) {
-        assertJson(step.args, step.flags & HOLDS_DATA ? MAX_JSON_DEPTH + 1 : 1);
-      }
-      return JSON.parse(JSON.stringify([step.name, ...step.args])) as unknown;
+      assertSavable(step);
+      return JSON.parse(JSON.stringify([step.name, ...step.args])) as SavedStep;
     } catch (error) {
-      throw inContext(error, steps, index, 'toJSON');
+      throw inContext(error, { steps, index, operation: 'toJSON' });
     }
-  }),
-});
+  };
+  return { type: 'optic', version: 1, steps: steps.map(saveStep) };
+}

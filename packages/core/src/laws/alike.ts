@@ -1,11 +1,19 @@
-import { isObject, shapeOf } from '../data/shape.js';
+import { isObject, tagOf, type Keyed } from '../model/values.js';
 
-const contentOf = (value: object): unknown =>
-  value instanceof Map || value instanceof Set
-    ? [...(value as Iterable<unknown>)]
-    : value instanceof Date
-      ? value.getTime()
-      : undefined;
+/** What an object holds besides its properties. */
+function contentOf(value: object): unknown {
+  if (value instanceof Map || value instanceof Set) return [...(value as Iterable<unknown>)];
+  return value instanceof Date ? value.getTime() : undefined;
+}
+
+/** A spread turns a null prototype into the usual one, and no law is about that. */
+const classOf = (value: object): unknown => Object.getPrototypeOf(value) ?? Object.prototype;
+
+function sameOutline(a: Keyed, b: Keyed): boolean {
+  if (typeof a === 'function' || tagOf(a) !== tagOf(b) || classOf(a) !== classOf(b)) return false;
+  const keys = Reflect.ownKeys(a);
+  return keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
+}
 
 /** Structural equality. The order of keys does not count, but classes and the order of entries do. */
 export function alike(left: unknown, right: unknown): boolean {
@@ -13,20 +21,11 @@ export function alike(left: unknown, right: unknown): boolean {
   const waiting = [[left, right]];
   for (const [a, b] of waiting) {
     if (Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b) || typeof a === 'function' || shapeOf(a) !== shapeOf(b))
-      return false;
+    if (!isObject(a) || !isObject(b) || !sameOutline(a, b)) return false;
     if (seen.get(a) === b) continue;
     seen.set(a, b);
-    const keys = Reflect.ownKeys(a);
-    if (keys.length !== Reflect.ownKeys(b).length || !keys.every((key) => Object.hasOwn(b, key)))
-      return false;
-    // A spread turns a null prototype into the usual one, and no law is about that.
-    const [classA, classB] = [a, b].map(
-      (value): unknown => Object.getPrototypeOf(value) ?? Object.prototype,
-    );
-    if (classA !== classB) return false;
     waiting.push([contentOf(a), contentOf(b)]);
-    for (const key of keys) waiting.push([a[key], b[key]]);
+    for (const key of Reflect.ownKeys(a)) waiting.push([a[key], b[key]]);
   }
   return true;
 }

@@ -1,14 +1,13 @@
 import fc from 'fast-check';
-import { WRITE_ONLY } from '../engine/flags.js';
-import { flagsOf, stepsOf } from '../engine/steps-of.js';
+import { requireOptic } from '../errors/require-optic.js';
 import { OpticError } from '../errors/optic-error.js';
-import { refuse } from '../errors/refuse.js';
-import { err, ok, type Result } from '../result.js';
+import { refuseArgument } from '../errors/refuse.js';
+import { can } from '../model/kinds.js';
+import { err, ok, type Result } from '../model/result.js';
 import type { Kind } from '../types/kinds.js';
-import type { FallibleIso } from '../types/named-kinds.js';
 import type { Optic } from '../types/optic.js';
 import { alike } from './alike.js';
-import { LAWS, type Trial } from './laws.js';
+import { LAWS, type Law, type Subject, type Trial } from './laws.js';
 
 /** How to try an optic's laws. */
 export interface LawOptions<S, A> {
@@ -32,6 +31,24 @@ export interface LawViolation {
   readonly message: string;
 }
 
+/** What is wrong in one trial of a law, if anything. */
+function problemWith(
+  law: Law,
+  subject: Subject,
+  trial: Trial,
+  equals: (left: unknown, right: unknown) => boolean,
+): string | undefined {
+  const before = fc.stringify(trial.s);
+  try {
+    const sides = law.sides(subject, trial);
+    if (fc.stringify(trial.s) !== before) return `the source ${before} was mutated`;
+    if (!sides || equals(...sides)) return undefined;
+    return `${fc.stringify(sides[0])} is not ${fc.stringify(sides[1])}`;
+  } catch (error) {
+    return `it threw ${String(error)}`;
+  }
+}
+
 /**
  * Tries the laws of an optic's kind on generated values, and that it never mutates its input. Gives
  * the laws that held, or the first that did not.
@@ -46,42 +63,36 @@ export function checkLaws<S, A>(
   optic: Optic<Kind, S, A>,
   options: LawOptions<NoInfer<S>, NoInfer<A>>,
 ): Result<string[], LawViolation> {
-  const flags = flagsOf(stepsOf(optic, 'checkLaws'));
+  const steps = requireOptic('checkLaws', optic);
   const { source, focus, equals = alike, seed = 1, runs = 200 } = options;
   for (const given of [source, focus] as unknown[]) {
     if (typeof (given as { generate?: unknown } | undefined)?.generate !== 'function') {
-      refuse('fast-check arbitraries as source and focus', given, 'checkLaws');
+      refuseArgument('checkLaws', 'fast-check arbitraries as source and focus', given);
     }
   }
-  const subject = optic as unknown as FallibleIso<unknown, unknown>;
+  const subject = optic as unknown as Subject;
   const pure = fc.func<[unknown], A>(focus);
   const trials = fc.record<Trial>({ s: source, a: focus, b: focus, f: pure, g: pure });
-  const laws = LAWS.filter((law) => !(flags & law.unless));
+  const laws = LAWS.filter((law) => can(steps, law.needs));
 
-  for (const { equation, uses, sides } of laws) {
-    let problem = '';
+  for (const law of laws) {
+    // The last trial to fail is the smallest.
+    let lastProblem = '';
     const holds = (trial: Trial): boolean => {
-      const before = fc.stringify(trial.s);
-      try {
-        const both = sides(subject, trial);
-        if (fc.stringify(trial.s) !== before) problem = `the source ${before} was mutated`;
-        else if (!both || equals(...both)) return true;
-        else problem = `${fc.stringify(both[0])} is not ${fc.stringify(both[1])}`;
-      } catch (error) {
-        problem = `it threw ${String(error)}`;
-      }
-      return false;
+      const problem = problemWith(law, subject, trial, equals);
+      lastProblem = problem ?? lastProblem;
+      return problem === undefined;
     };
-    const failed = fc.check(fc.property(trials, holds), { seed, numRuns: runs })
-      .counterexample?.[0];
+    const report = fc.check(fc.property(trials, holds), { seed, numRuns: runs });
+    const failed = report.counterexample?.[0];
     if (!failed) continue;
-    const counterexample = Object.fromEntries(uses.map((name) => [name, failed[name]]));
-    const message = `${equation} fails for ${fc.stringify(counterexample)}: ${problem}`;
-    return err({ law: equation, counterexample, message });
+    const counterexample = Object.fromEntries(law.uses.map((name) => [name, failed[name]]));
+    const message = `${law.equation} fails for ${fc.stringify(counterexample)}: ${lastProblem}`;
+    return err({ law: law.equation, counterexample, message });
   }
 
   const reaches = (value: S): boolean => subject.getAll(value).length > 0;
-  if (!(flags & WRITE_ONLY) && !fc.sample(source, { seed, numRuns: runs }).some(reaches)) {
+  if (can(steps, ['read']) && !fc.sample(source, { seed, numRuns: runs }).some(reaches)) {
     throw new OpticError('checkLaws proved nothing: no generated source has a focus', {
       operation: 'checkLaws',
     });

@@ -1,4 +1,4 @@
-import { stepsIn } from '../engine/step.js';
+import { stepsIn } from '../model/step.js';
 import type { AnyOptic } from '../types/any-optic.js';
 
 /**

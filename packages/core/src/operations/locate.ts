@@ -1,28 +1,31 @@
-import { fromEnd } from '../data/lookup.js';
-import { SELECTS, TESTS, WRITE_ONLY } from '../engine/flags.js';
+import { inContext } from '../engine/in-context.js';
 import { readAll } from '../engine/read.js';
-import { stepsIn, type Step, type Steps } from '../engine/step.js';
-import { stepsOf } from '../engine/steps-of.js';
-import { inContext } from '../errors/in-context.js';
 import { refuse } from '../errors/refuse.js';
-import { MAX_LOCATED_KEYS } from '../limits.js';
-import { childrenOf } from '../steps/descent.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { FOLD } from '../model/kinds.js';
+import { MAX_LOCATED_KEYS } from '../model/limits.js';
+import type { Part, Step, Steps } from '../model/step.js';
+import { assertNoCycle } from '../steps/descendants.js';
 import type { Fold } from '../types/named-kinds.js';
 
 /** A path as a linked list, so that going one key deeper copies nothing. */
 type Trail = { readonly key: unknown; readonly parent: Trail; readonly length: number } | undefined;
 
+/** A value, and the way to it. */
 interface Cursor {
   readonly value: unknown;
   readonly trail: Trail;
   /** The value was computed, so keys inside it are not places in the source. */
-  readonly computed?: boolean | undefined;
+  readonly computed?: boolean;
   /** After `reshape`: where each of the value's fields is really stored. */
-  readonly parts?: ReadonlyMap<string, Cursor> | undefined;
+  readonly parts?: ReadonlyMap<PropertyKey, Cursor>;
 }
 
+const asFieldName = (key: unknown): PropertyKey => (typeof key === 'symbol' ? key : String(key));
+
+/** The cursor of a value that lies under `key`. */
 function inside(cursor: Cursor, key: unknown, value: unknown): Cursor {
-  const part = cursor.parts?.get(String(key));
+  const part = cursor.parts?.get(asFieldName(key));
   if (part) return { ...part, value };
   if (cursor.computed) return { value, trail: cursor.trail, computed: true };
   const length = (cursor.trail?.length ?? 0) + 1;
@@ -30,59 +33,55 @@ function inside(cursor: Cursor, key: unknown, value: unknown): Cursor {
   return { value, trail: { key, parent: cursor.trail, length } };
 }
 
+/** A node and all below it, parents first. */
 function descend(children: Steps, root: Cursor): Cursor[] {
   const found: Cursor[] = [];
   const stack = [root];
   for (let cursor = stack.pop(); cursor; cursor = stack.pop()) {
     found.push(cursor);
-    for (const child of follow(children, cursor, '').reverse()) stack.push(child);
+    for (const child of follow(children, cursor).reverse()) stack.push(child);
   }
   return found;
 }
 
-const partsOf = (step: Step, cursor: Cursor): Map<string, Cursor> =>
-  new Map(
-    Object.entries(step.args[0] as object).map(([name, part]) => [
-      name,
-      follow(stepsIn(part) as Steps, cursor, '')[0] as Cursor,
-    ]),
-  );
+const locateParts = (parts: readonly Part[], cursor: Cursor): Map<PropertyKey, Cursor> =>
+  new Map(parts.map(([name, steps]) => [name, follow(steps, cursor)[0] as Cursor]));
 
-function advance(step: Step, cursor: Cursor): Cursor[] {
-  const children = childrenOf(step);
-  if (children) {
-    // This visit refuses cycles.
-    step.visit?.(cursor.value, () => false);
-    return descend(children, cursor);
-  }
-  if (step.visit && step.flags & SELECTS) {
-    const found: Cursor[] = [];
-    step.visit(cursor.value, (value, key) => !found.push(inside(cursor, key, value)));
-    return found;
-  }
-  return readAll([step], '', cursor.value).map((value) => {
-    if (step.flags & SELECTS || step.name === 'atOrElse') {
-      return inside(cursor, fromEnd(cursor.value, step.args[0]), value);
-    }
-    if (step.flags & TESTS || step.name === 'orElse' || step.name === 'pick') {
-      return { ...cursor, value };
-    }
-    const parts = step.name === 'reshape' ? partsOf(step, cursor) : undefined;
-    return { value, trail: cursor.trail, computed: true, parts };
-  });
+/** The cursor of one focus of a step. */
+function cursorOf(focus: unknown, step: Step, from: Cursor): Cursor {
+  if (step.keyIn) return inside(from, step.keyIn(from.value), focus);
+  if (step.role === 'selects') return inside(from, step.path?.[0], focus);
+  const computed: Cursor = { value: focus, trail: from.trail, computed: true };
+  if (step.parts) return { ...computed, parts: locateParts(step.parts, from) };
+  return step.role === 'computes' ? computed : { ...from, value: focus };
 }
 
-const follow = (steps: Steps, start: Cursor, operation: string): Cursor[] =>
-  steps.reduce(
-    (cursors, step, index) => {
-      try {
-        return cursors.flatMap((cursor) => advance(step, cursor));
-      } catch (error) {
-        throw inContext(error, steps, index, operation);
-      }
-    },
-    [start],
-  );
+function advance(step: Step, cursor: Cursor): Cursor[] {
+  if (step.children) {
+    assertNoCycle(step, cursor.value);
+    return descend(step.children, cursor);
+  }
+  if (step.visit && step.role === 'selects') {
+    const found: Cursor[] = [];
+    step.visit(cursor.value, (element, key) => {
+      found.push(inside(cursor, key, element));
+    });
+    return found;
+  }
+  return readAll([step], cursor.value).map((focus) => cursorOf(focus, step, cursor));
+}
+
+function follow(steps: Steps, start: Cursor, operation?: string): Cursor[] {
+  let cursors = [start];
+  for (const [index, step] of steps.entries()) {
+    try {
+      cursors = cursors.flatMap((cursor) => advance(step, cursor));
+    } catch (error) {
+      throw inContext(error, { steps, index, operation });
+    }
+  }
+  return cursors;
+}
 
 function keysOf(trail: Trail): unknown[] {
   const keys: unknown[] = [];
@@ -98,9 +97,7 @@ function keysOf(trail: Trail): unknown[] {
  * locate(optic<{ tags: string[] }>().focus('tags[-1]'), { tags: ['a', 'b'] }); // => [[['tags', 1], 'b']]
  */
 export function locate<S, A>(optic: Fold<S, A>, source: S): [path: unknown[], value: A][] {
-  const steps = stepsOf(optic, 'locate', WRITE_ONLY, 'an optic that reads');
-  return follow(steps, { value: source, trail: undefined }, 'locate').map(({ trail, value }) => [
-    keysOf(trail),
-    value as A,
-  ]);
+  const steps = requireOptic('locate', optic, FOLD, 'an optic that reads');
+  const cursors = follow(steps, { value: source, trail: undefined }, 'locate');
+  return cursors.map(({ trail, value }) => [keysOf(trail), value as A]);
 }

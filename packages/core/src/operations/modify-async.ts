@@ -1,23 +1,26 @@
-import { READ_ONLY, WRITE_ONLY } from '../engine/flags.js';
+import { inContext } from '../engine/in-context.js';
 import { plan } from '../engine/plan.js';
-import { NONE, type Steps } from '../engine/step.js';
-import { stepsOf } from '../engine/steps-of.js';
-import { inContext } from '../errors/in-context.js';
-import { callable } from '../errors/refuse.js';
-import { childrenOf } from '../steps/descent.js';
+import { chain } from '../engine/write.js';
+import { requireFunction } from '../errors/refuse.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { TRAVERSAL } from '../model/kinds.js';
+import { NONE } from '../model/markers.js';
+import type { Steps, Update } from '../model/step.js';
+import { assertNoCycle } from '../steps/descendants.js';
 import type { Traversal } from '../types/named-kinds.js';
 
-/** Boxed, so that a promise stored in the data is not awaited. */
+/** A result is boxed, so that a promise stored in the data is not awaited. */
 type Pending = Promise<readonly [unknown]>;
 type AsyncChange = (value: unknown) => Pending;
 
-async function through(steps: Steps, source: unknown, change: AsyncChange): Pending {
-  const { foci, apply } = plan(steps, source);
+/** Finds the foci, awaits their new values side by side, and then writes them. */
+async function through(update: Update, source: unknown, change: AsyncChange): Pending {
+  const { foci, apply } = plan(update, source);
   const boxes = await Promise.all(foci.map((focus) => change(focus)));
   return [apply(boxes.map(([value]) => value))];
 }
 
-async function bottomUp(children: Steps, node: unknown, change: AsyncChange): Pending {
+async function bottomUp(children: Update, node: unknown, change: AsyncChange): Pending {
   // Yielding first empties the stack at each level.
   await Promise.resolve();
   const [rebuilt] = await through(children, node, (child) => bottomUp(children, child, change));
@@ -35,13 +38,12 @@ async function updateFrom(
   if (!step) return change(source);
   const rest: AsyncChange = (focus) => updateFrom(steps, index + 1, focus, change);
   try {
-    const children = childrenOf(step);
-    if (!children) return await through([step], source, rest);
+    if (!step.children) return await through(chain([step]), source, rest);
     // Branches run side by side, so cycles are looked for beforehand.
-    step.visit?.(source, () => false);
-    return await bottomUp(children, source, rest);
+    assertNoCycle(step, source);
+    return await bottomUp(chain(step.children), source, rest);
   } catch (error) {
-    throw inContext(error, steps, index, 'modifyAsync');
+    throw inContext(error, { steps, index, operation: 'modifyAsync' });
   }
 }
 
@@ -58,8 +60,8 @@ export async function modifyAsync<S, A>(
   change: (value: A) => A | PromiseLike<A>,
   source: S,
 ): Promise<S> {
-  const steps = stepsOf(optic, 'modifyAsync', READ_ONLY | WRITE_ONLY, 'an optic that can modify');
-  callable(change, 'modifyAsync');
+  const steps = requireOptic('modifyAsync', optic, TRAVERSAL, 'an optic that can modify');
+  requireFunction('modifyAsync', change);
   const [result] = await updateFrom(steps, 0, source, async (value) => [await change(value as A)]);
   return result === NONE ? source : (result as S);
 }

@@ -1,38 +1,54 @@
-import { INDEX } from '../data/shape.js';
-import type { Step } from '../engine/step.js';
-import { refuse } from '../errors/refuse.js';
-import { MAX_STEPS } from '../limits.js';
-import { makeStep } from '../steps/table.js';
+import { refuseArgument } from '../errors/refuse.js';
+import { MAX_STEPS } from '../model/limits.js';
+import type { StepCall } from '../model/step.js';
+import { INDEX } from '../model/values.js';
+
+/** A step that path text can spell. */
+export interface Segment extends StepCall {
+  readonly name: 'prop' | 'at' | 'each' | 'defined';
+}
 
 /** `?`, or `[*]`, `[-1]` or `["key"]`, or a bare name. `types/path.ts` has the same grammar. */
-const SEGMENT = /\?|\.?\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")]|(?:^|\.)([^.[\]?]+)/gy;
+const SEGMENT = /\?|\.?\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")]|(?:^|\.)([^.[\]?]+)/y;
 
 /** Digits too many for a number, as in some ids, stay text so that none is lost. */
-const atDigits = (digits: string): Step =>
-  makeStep('at', `${+digits}` === digits ? +digits : digits);
+function fromDigits(digits: string): Segment {
+  const number = Number(digits);
+  return { name: 'at', args: [String(number) === digits ? number : digits] };
+}
 
-function toStep(bracketed: string | undefined, name: string | undefined): Step {
-  if (name) return INDEX.test(name) ? atDigits(name) : makeStep('prop', name);
-  if (!bracketed) return makeStep('defined');
-  if (bracketed === '*') return makeStep('each');
-  return bracketed[0] === '"' ? makeStep('prop', JSON.parse(bracketed)) : atDigits(bracketed);
+/** Gives nothing for a key with a bad escape. */
+function fromQuoted(quoted: string): Segment | undefined {
+  try {
+    return { name: 'prop', args: [JSON.parse(quoted)] };
+  } catch {
+    return undefined;
+  }
+}
+
+function toSegment([, bracketed, bare]: RegExpExecArray): Segment | undefined {
+  if (bare) return INDEX.test(bare) ? fromDigits(bare) : { name: 'prop', args: [bare] };
+  if (!bracketed) return { name: 'defined', args: [] };
+  if (bracketed === '*') return { name: 'each', args: [] };
+  return bracketed.startsWith('"') ? fromQuoted(bracketed) : fromDigits(bracketed);
 }
 
 /** The one parser of path text. */
-export function parsePath(path: unknown): Step[] {
-  if (typeof path !== 'string') refuse('a string', path, 'focus');
-  const steps: Step[] = [];
+export function parsePath(path: unknown): Segment[] {
+  if (typeof path !== 'string') refuseArgument('focus', 'a string', path);
+  const segments: Segment[] = [];
   let position = 0;
-  try {
-    for (const [text, bracketed, name] of path.matchAll(SEGMENT)) {
-      // One step too many is enough for the optic to be refused.
-      if (steps.push(toStep(bracketed, name)) > MAX_STEPS) return steps;
-      position += text.length;
+  // One step too many is enough for the optic to be refused.
+  while (position < path.length && segments.length <= MAX_STEPS) {
+    SEGMENT.lastIndex = position;
+    const match = SEGMENT.exec(path);
+    const segment = match && toSegment(match);
+    if (!segment) {
+      const expected = `.key, ?, [0], [*] or ["key"] at position ${position}`;
+      refuseArgument('focus', expected, path, { position });
     }
-  } catch {
-    // A bad escape in a quoted key is reported below, like any other mistake.
+    segments.push(segment);
+    position = SEGMENT.lastIndex;
   }
-  return position < path.length
-    ? refuse(`.key, ?, [0], [*] or ["key"] at position ${position}`, path, 'focus', { position })
-    : steps;
+  return segments;
 }

@@ -1,67 +1,87 @@
-// Steps made of the user's own functions.
-import { isObject } from '../data/shape.js';
-import {
-  behaviour,
-  NONE,
-  type Behaviour,
-  type Change,
-  type Step,
-  type Visit,
-} from '../engine/step.js';
-import { callable, refuse } from '../errors/refuse.js';
-import type { Result } from '../result.js';
+// The pieces of steps that are made of the user's own functions. The casts give back the `S` and
+// `A` that a list of steps forgets.
+import { refuse, requireFunction } from '../errors/refuse.js';
+import { NONE } from '../model/markers.js';
+import type { Result } from '../model/result.js';
+import type { Read, StepCall, StepUpdate, Visit, Write } from '../model/step.js';
+import { isObject } from '../model/values.js';
 
 /** The functions become the step's arguments, which is what keeps it from being saved. */
-export function customStep(name: string, functions: readonly unknown[], made: Behaviour): Step {
-  return { ...made, name, args: functions.map((given) => callable(given, name)) };
+export function custom(name: string, ...functions: unknown[]): StepCall & { role: 'computes' } {
+  for (const given of functions) requireFunction(name, given);
+  return { name, args: functions, role: 'computes' };
 }
 
+export const readWith =
+  <S>(get: (whole: S) => unknown): Read =>
+  (source) =>
+    get(source as S);
+
+export const writeWith =
+  <S, A>(set: (part: A, whole: S) => S): Write =>
+  (part, whole) =>
+    set(part as A, whole as S);
+
+/** Checks what a `try…` function returned. */
 export function asResult(returned: unknown): Result<unknown, unknown> {
   return isObject(returned) && typeof returned.ok === 'boolean'
     ? (returned as Result<unknown, unknown>)
     : refuse('its function to return ok(value) or err(error)', returned);
 }
 
-/** A read through a `try…` function. */
-export function fallible(flags: number, attempt: Change, write?: Step['write']): Behaviour {
+/** Reads through a `try…` function, and explains a miss by that function's error. */
+export function fallible<S>(attempt: (whole: S) => unknown): {
+  read: Read;
+  explain: () => unknown;
+} {
   // `explain` follows the failed read at once, so the function need not run twice.
   let failure: unknown;
-  const read: Change = (source) => {
-    const result = asResult(attempt(source));
-    failure = result.ok ? undefined : result.error;
-    return result.ok ? result.value : NONE;
+  return {
+    read(source) {
+      const result = asResult(attempt(source as S));
+      failure = result.ok ? undefined : result.error;
+      return result.ok ? result.value : NONE;
+    },
+    explain: () => failure,
   };
-  return { ...behaviour(flags, NONE, read, write), explain: () => failure };
 }
 
-/** Calls the user's setter. An insert that it declines is no write, and builds no parents. */
-export const writeWith =
-  (set: (value: unknown, source: unknown) => unknown): Step['write'] =>
-  (value, source, stored) => {
-    const whole = set(value, source);
-    return stored === NONE && Object.is(whole, source) ? NONE : whole;
+/** Inserts through the user's setter. One that declines has made no write, and builds no parents. */
+export const insertWith =
+  <S, A>(set: (part: A, whole: S) => S): Write =>
+  (part, whole) => {
+    const result = set(part as A, whole as S);
+    return Object.is(result, whole) ? NONE : result;
   };
 
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  Boolean((value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator]);
+
+/** Visits what the user's function lists. */
 export const visitWith =
-  (getAll: Change): Visit =>
+  <S>(getAll: (whole: S) => unknown): Visit =>
   (source, visitor) => {
-    const foci = getAll(source) as Partial<Iterable<unknown>> | null | undefined;
-    if (!foci?.[Symbol.iterator]) refuse('its function to return an iterable', foci);
-    for (const focus of foci as Iterable<unknown>) if (visitor(focus)) return true;
+    const foci = getAll(source as S);
+    if (!isIterable(foci)) refuse('its function to return an iterable', foci);
+    for (const focus of foci) {
+      if (visitor(focus)) return true;
+    }
     return false;
   };
 
 /** Calls the user's `modify`, and keeps the source if no focus changed, whatever that returned. */
 export const updateWith =
-  (modify: (change: Change, source: unknown) => unknown): NonNullable<Step['update']> =>
-  (source, change) => {
+  <S, A>(modify: (change: (part: A) => A, whole: S) => S): StepUpdate =>
+  (source, next, change) => {
     const seen = { reached: false, changed: false };
-    const whole = modify((focus) => {
-      const next = change(focus);
-      if (next === NONE) return focus;
+    const changePart = (part: A): A => {
+      const value = next(part, change);
+      if (value === NONE) return part;
       seen.reached = true;
-      seen.changed ||= !Object.is(next, focus);
-      return next;
-    }, source);
-    return seen.changed ? whole : seen.reached ? source : NONE;
+      seen.changed ||= !Object.is(value, part);
+      return value as A;
+    };
+    const whole = modify(changePart, source as S);
+    if (seen.changed) return whole;
+    return seen.reached ? source : NONE;
   };

@@ -1,10 +1,10 @@
-import { NONE, type Step } from '../engine/step.js';
-import { updateFrom } from '../engine/write.js';
+import { NONE } from '../model/markers.js';
+import type { SingleStep } from '../model/step.js';
 
 /** The step, made to find and write nothing where its parent does not exist, in place of failing. */
-export const guarded = (step: Step, exists: (parent: unknown) => boolean): Step => ({
+export const guarded = (step: SingleStep, exists: (parent: unknown) => boolean): SingleStep => ({
   ...step,
-  property: false,
+  property: undefined,
   read: (parent) => (exists(parent) ? step.read(parent) : NONE),
-  update: (parent, change) => (exists(parent) ? updateFrom([step], '', change, 0, parent) : NONE),
+  update: (parent, next, change) => (exists(parent) ? step.update(parent, next, change) : NONE),
 });

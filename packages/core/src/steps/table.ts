@@ -1,33 +1,68 @@
-import { GETTER } from '../engine/flags.js';
-import { behaviour, NONE, type Behaviour, type Change, type Step } from '../engine/step.js';
-import { callable } from '../errors/refuse.js';
-import { at, atOrElse, entry, prop } from './keys.js';
-import { pick, reshape } from './reshaping.js';
-import { each, filter, find, findBy } from './searches.js';
-import { defined, narrow, orElse, when } from './tests.js';
+// To add a step, write its file and give it a line here. A method also needs its signature in
+// `types/optic.ts`, and the compiler checks that the two lists agree.
+import type { Step } from '../model/step.js';
+import { parsePath } from '../path/parse.js';
+import type { StepMethod } from '../types/step-method.js';
+import { atOrElse } from './at-or-else.js';
+import { at } from './at.js';
+import { descent } from './descendants.js';
+import { each } from './each.js';
+import { entry } from './entry.js';
+import { filter } from './filter.js';
+import { findBy } from './find-by.js';
+import { find } from './find.js';
+import { creatingKey } from './key.js';
+import { orElse } from './or-else.js';
+import { pick } from './pick.js';
+import { prop } from './prop.js';
+import { reshape } from './reshape.js';
+import { defined, narrow, when } from './tests.js';
+import { to } from './to.js';
 
-const to = (derive: Change): Behaviour => behaviour(GETTER, NONE, callable(derive, 'to'));
+/** What an argument may be in a saved optic. */
+export type SavedArgument =
+  /** Text, a number or a boolean. */
+  | 'key'
+  /** A key or `null`. The step compares it by identity, which a saved object would lose. */
+  | 'scalar'
+  /** Any JSON. */
+  | 'data'
+  | 'optic'
+  /** An object with an optic under each name. */
+  | 'optics';
 
-/** Every step that is a method of an optic, by that method's name. */
-export const stepTable = {
-  prop,
-  at,
-  entry,
-  atOrElse,
-  orElse,
-  defined,
-  narrow,
-  when,
-  find,
-  findBy,
-  each,
-  filter,
-  pick,
-  reshape,
-  to,
+export interface StepType {
+  /** Checks its arguments, and makes the step. It is a method so that each can type its own. */
+  make(...args: unknown[]): Step;
+  /** The arguments in a saved optic, if the step can be saved. `'keys'` is any number of keys. */
+  readonly saved?: readonly SavedArgument[] | 'keys';
+}
+
+/** The steps that are methods of every optic. */
+export const METHOD_STEPS: Readonly<Record<StepMethod, StepType>> = {
+  prop: { make: prop, saved: ['key'] },
+  at: { make: at, saved: ['scalar'] },
+  entry: { make: entry, saved: ['scalar'] },
+  atOrElse: { make: atOrElse, saved: ['key', 'data'] },
+  orElse: { make: orElse, saved: ['data'] },
+  defined: { make: defined, saved: [] },
+  narrow: { make: narrow, saved: ['key', 'scalar'] },
+  when: { make: when },
+  find: { make: find },
+  findBy: { make: findBy, saved: ['key', 'scalar'] },
+  each: { make: each, saved: [] },
+  filter: { make: filter },
+  pick: { make: pick, saved: 'keys' },
+  reshape: { make: reshape, saved: ['optics'] },
+  to: { make: to },
 };
 
-export type StepName = keyof typeof stepTable;
+/** The steps of free functions. A bundle has these only if it imports their function, or restores. */
+export const FUNCTION_STEPS: Readonly<Record<string, StepType>> = {
+  key: { make: creatingKey, saved: ['key'] },
+  descendants: { make: descent, saved: ['optic'] },
+};
 
-export const makeStep = (name: StepName, ...args: unknown[]): Step =>
-  Object.assign((stepTable[name] as (...args: unknown[]) => Behaviour)(...args), { name, args });
+/** The steps that path text spells. */
+export const stepsOfPath = (path: unknown): Step[] =>
+  parsePath(path).map(({ name, args }) => METHOD_STEPS[name].make(...args));

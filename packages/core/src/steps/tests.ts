@@ -1,33 +1,45 @@
-// Steps that stay where they are, and look at the value.
-import { propertyReader } from '../data/lookup.js';
-import { isObject } from '../data/shape.js';
-import { FIXED, HOLDS_DATA, LENS, PRISM, TESTS } from '../engine/flags.js';
-import { behaviour, NONE, type Behaviour, type Change, type Visitor } from '../engine/step.js';
-import { callable } from '../errors/refuse.js';
+// Steps that stay where they are, and go on only if the value passes a test.
+import { hasValue, requireKey } from '../data/properties.js';
+import { requireFunction } from '../errors/refuse.js';
+import { PRISM } from '../model/kinds.js';
+import { NONE } from '../model/markers.js';
+import type { SingleStep, StepCall } from '../model/step.js';
 
-const present: Change = (source) => source ?? NONE;
+type Test = (value: unknown) => unknown;
 
-const passing = (flags: number, test: Visitor): Behaviour =>
-  behaviour(flags, NONE, (source) => (test(source) ? source : NONE));
-
-/** Whether a value is an object with `expected` under `key`. A missing key counts as `undefined`. */
-export function hasValue(key: unknown, expected: unknown): Visitor {
-  const read = propertyReader(key);
-  return (source) => {
-    const value = isObject(source) ? read(source) : read;
-    return Object.is(value === NONE ? undefined : value, expected);
+function passing({ name, args }: StepCall, test: Test, path?: readonly []): SingleStep {
+  return {
+    name,
+    args,
+    kind: PRISM,
+    role: 'tests',
+    path,
+    read: (source) => (test(source) ? source : NONE),
+    update: (source, next, change) => (test(source) ? next(source, change) : NONE),
   };
 }
 
-export const defined = (): Behaviour => behaviour(PRISM | TESTS | FIXED, NONE, present);
+/** A test that only sharpens the type leaves the optic's path as it is. */
+const SAME_PATH = [] as const;
 
-export const orElse = (fallback: unknown): Behaviour =>
-  behaviour(LENS | HOLDS_DATA, fallback, present);
+/** Anything but `null` and `undefined`. */
+export const defined = (): SingleStep =>
+  passing({ name: 'defined', args: [] }, (value) => value != null, SAME_PATH);
 
-export const when = (test: Visitor): Behaviour => passing(PRISM | TESTS, callable(test, 'when'));
+/** A value that passes the user's test. */
+export function when(test: Test): SingleStep {
+  requireFunction('when', test);
+  return passing({ name: 'when', args: [test] }, test);
+}
 
-export const narrow = (keyOrGuard: unknown, ...value: unknown[]): Behaviour =>
-  passing(
-    PRISM | TESTS | FIXED,
-    value.length ? hasValue(keyOrGuard, value[0]) : callable(keyOrGuard as Visitor, 'narrow'),
-  );
+/** One member of a union, by a type guard or by the value under a key. */
+export function narrow(...args: [guard: Test] | [key: unknown, value: unknown]): SingleStep {
+  const call = { name: 'narrow', args };
+  if (args.length < 2) {
+    const [guard] = args as [Test];
+    requireFunction('narrow', guard);
+    return passing(call, guard, SAME_PATH);
+  }
+  const key = requireKey('prop', args[0]);
+  return passing(call, (value) => hasValue(value, key, args[1]), SAME_PATH);
+}

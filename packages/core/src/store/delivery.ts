@@ -8,10 +8,14 @@ export type Subscriber = () => void;
 const MAX_ROUNDS = 100_000;
 
 let waiting = new Set<Subscriber>();
+/** How many batches are running, one inside another. */
 let depth = 0;
 
-export const schedule = (subscriber: Subscriber): unknown => waiting.add(subscriber);
+export function schedule(subscriber: Subscriber): void {
+  waiting.add(subscriber);
+}
 
+/** Runs every subscriber even if some throw, and adds what they throw to `errors`. */
 function deliver(errors: unknown[]): void {
   for (let round = 0; waiting.size > 0; round++) {
     const due = waiting;
@@ -54,10 +58,12 @@ export function batch<Result>(run: () => Result): Result {
   } catch (error) {
     errors.push(error);
   }
+  // The batch stays open while listeners run, so that their own writes wait for the next round.
   if (depth === 1) deliver(errors);
   depth--;
-  if (errors.length > 1)
+  if (errors.length > 1) {
     throw new AggregateError(errors, `${errors.length} errors in one update of a store`);
+  }
   if (errors.length > 0) throw errors[0];
   return result as Result;
 }

@@ -1,49 +1,53 @@
-import { MANY } from '../engine/flags.js';
-import { operations } from '../engine/operations.js';
-import type { Change, Steps } from '../engine/step.js';
-import { flagsOf, stepsOf } from '../engine/steps-of.js';
-import { callable, refuse } from '../errors/refuse.js';
-import { parsePath } from '../path/parse.js';
-import { makeStep } from '../steps/table.js';
+import { refuseArgument, requireFunction } from '../errors/refuse.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { can } from '../model/kinds.js';
+import type { Change, Steps } from '../model/step.js';
+import { bindModify, bindSet, type Updater, type Writer } from '../optic/writing.js';
+import { prop } from '../steps/prop.js';
+import { stepsOfPath } from '../steps/table.js';
 import { batch, type Subscriber } from './delivery.js';
 import { spotAt, valueOf, type Spot } from './spot.js';
 import type { Focus } from './types.js';
 
 /** What a Focus needs of its store. */
 export interface Store {
-  readonly write: (update: Change, path: readonly unknown[]) => void;
+  readonly write: (update: Updater, path: readonly unknown[]) => void;
   readonly subscribe: (path: readonly unknown[], subscriber: Subscriber) => () => void;
 }
 
-type Comparator = (previous: never, next: never) => boolean;
+type AnyFocus = Focus<unknown>;
+type Comparator = Parameters<AnyFocus['reflect']>[1];
 
-const focuses = new WeakMap<Spot, Focus<unknown>>();
+const focuses = new WeakMap<Spot, AnyFocus>();
 
 function stepsFrom(way: unknown): Steps {
   const expected = 'a path or optic with one focus at most';
-  const steps = typeof way === 'string' ? parsePath(way) : stepsOf(way, 'focus', 0, expected);
-  return flagsOf(steps) & MANY ? refuse(expected, way, 'focus') : steps;
+  const steps =
+    typeof way === 'string' ? stepsOfPath(way) : requireOptic('focus', way, [], expected);
+  return can(steps, ['single']) ? steps : refuseArgument('focus', expected, way);
+}
+
+function isUnchanged(previous: unknown, next: unknown, comparator: Comparator): boolean {
+  if (Object.is(previous, next)) return true;
+  // A comparator is spared the `undefined` of a row that has gone.
+  return previous != null && next != null && Boolean(comparator?.(previous, next));
 }
 
 function reflect(
   store: Store,
   spot: Spot,
   listener: (value: unknown) => void,
-  comparator?: Comparator,
+  comparator: Comparator,
 ): () => void {
-  callable(listener, 'reflect');
-  let last = valueOf(spot);
+  requireFunction('reflect', listener);
+  let reported = valueOf(spot);
   let active = true;
   const unsubscribe = store.subscribe(spot.path, () => {
     if (!active) return;
-    const next = valueOf(spot);
-    // A comparator is spared the `undefined` of a row that has gone.
-    if (
-      Object.is(last, next) ||
-      (last != null && next != null && comparator?.(last as never, next as never))
-    )
-      return;
-    listener((last = next));
+    const value = valueOf(spot);
+    if (isUnchanged(reported, value, comparator)) return;
+    reported = value;
+    listener(value);
   });
   return () => {
     if (active) unsubscribe();
@@ -51,26 +55,31 @@ function reflect(
   };
 }
 
-export function focusOf(store: Store, spot: Spot): Focus<unknown> {
-  const known = focuses.get(spot);
-  if (known) return known;
-
-  const writer = (operation: 'set' | 'modify', name: string) => {
-    let run: ReturnType<typeof operations.set> | undefined;
-    return (argument: unknown): void => {
-      run ??= operations[operation](spot.steps, name);
-      store.write(run(argument as never) as Change, spot.path);
-    };
-  };
-  const focus: Focus<unknown> = {
+function createFocus(store: Store, spot: Spot): AnyFocus {
+  // Most focuses are never written, so the operations are bound on first use.
+  let set: Writer<unknown> | undefined;
+  let modify: Writer<Change> | undefined;
+  const deeper = (steps: Steps): AnyFocus => focusOf(store, spotAt(spot, steps));
+  return {
     get: () => valueOf(spot),
-    set: writer('set', 'set'),
-    update: writer('modify', 'update'),
-    using: (key) => focusOf(store, spotAt(spot, [makeStep('prop', key)])),
-    focus: (way: unknown) => focusOf(store, spotAt(spot, stepsFrom(way))) as never,
+    set(value) {
+      set ??= bindSet(spot.steps, 'set');
+      store.write(set(value) as Updater, spot.path);
+    },
+    update(change) {
+      modify ??= bindModify(spot.steps, 'update');
+      store.write(modify(change) as Updater, spot.path);
+    },
+    using: (key) => deeper([prop(key)]) as never,
+    focus: (way: unknown) => deeper(stepsFrom(way)) as never,
     reflect: (listener, comparator) => reflect(store, spot, listener, comparator),
     batch,
   };
+}
+
+/** The one Focus of a spot. */
+export function focusOf(store: Store, spot: Spot): AnyFocus {
+  const focus = focuses.get(spot) ?? createFocus(store, spot);
   focuses.set(spot, focus);
   return focus;
 }

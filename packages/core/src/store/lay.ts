@@ -1,8 +1,8 @@
 import { OpticError } from '../errors/optic-error.js';
 import { batch, schedule } from './delivery.js';
-import { focusOf } from './focus.js';
+import { focusOf, type Store } from './focus.js';
 import { rootSpot } from './spot.js';
-import { addSubscriber, createIndex, findConcerned } from './subscriber-index.js';
+import { addSubscriber, createIndex, findConcerned, isEmpty } from './subscriber-index.js';
 import type { Focus } from './types.js';
 
 /** State that lives elsewhere, such as in a Redux store. */
@@ -29,37 +29,37 @@ export function layOver<S>(source: StateSource<S>): Focus<S> {
     findConcerned(index, before, seen, path, schedule);
   };
 
-  return focusOf(
-    {
-      write(update, path) {
-        const before = source.get();
-        const next = update(before) as S;
-        if (!Object.is(source.get(), before)) {
-          throw new OpticError(
-            'update expected a function that does not itself write to the store',
-            { operation: 'update' },
-          );
-        }
-        if (!Object.is(next, before)) source.set(next, path);
-      },
-      subscribe(path, subscriber) {
-        // The source may have changed without having said so yet.
-        if (stopListening) catchUp();
-        else {
-          seen = source.get();
-          stopListening = source.subscribe((changed) => batch(() => catchUp(changed)));
-        }
-        const remove = addSubscriber(index, path, subscriber);
-        return () => {
-          remove();
-          if (index.subscribers.size + index.children.size > 0) return;
-          stopListening?.();
-          stopListening = seen = undefined;
-        };
-      },
+  const store: Store = {
+    write(update, path) {
+      const before = source.get();
+      const next = update(before) as S;
+      if (!Object.is(source.get(), before)) {
+        throw new OpticError('update expected a function that does not itself write to the store', {
+          operation: 'update',
+        });
+      }
+      if (!Object.is(next, before)) source.set(next, path);
     },
-    rootSpot(() => source.get()),
-  ) as unknown as Focus<S>;
+    subscribe(path, subscriber) {
+      if (stopListening) {
+        // The source may have changed without having said so yet.
+        catchUp();
+      } else {
+        seen = source.get();
+        stopListening = source.subscribe((changed) => batch(() => catchUp(changed)));
+      }
+      const remove = addSubscriber(index, path, subscriber);
+      return () => {
+        remove();
+        if (!isEmpty(index)) return;
+        stopListening?.();
+        stopListening = undefined;
+        seen = undefined;
+      };
+    },
+  };
+  const root = rootSpot(() => source.get());
+  return focusOf(store, root) as unknown as Focus<S>;
 }
 
 /**
@@ -81,7 +81,9 @@ export function lay<S>(initial: S): Focus<S> {
     },
     subscribe(listener) {
       notify = listener;
-      return () => (notify = undefined);
+      return () => {
+        notify = undefined;
+      };
     },
   });
 }

@@ -1,9 +1,8 @@
-import { isObject } from '../data/shape.js';
-import { FIXED, SELECTS } from '../engine/flags.js';
-import { visitFrom } from '../engine/read.js';
-import { identity, NONE, stepsIn, type Change, type Step, type Steps } from '../engine/step.js';
-import { inContext } from '../errors/in-context.js';
-import { guarded } from '../steps/guarded.js';
+import { inContext } from '../engine/in-context.js';
+import { NONE, orUndefined } from '../model/markers.js';
+import type { Part, Read, SingleStep, Step, Steps } from '../model/step.js';
+import { isObject } from '../model/values.js';
+import { lenient, needsParent } from './lenient-step.js';
 import { stepId } from './step-identity.js';
 
 /** One place in a store, as a chain of steps from its root. Equal chains share one Spot. */
@@ -19,62 +18,68 @@ export interface Spot {
   readonly children: Map<string, WeakRef<Spot>>;
 }
 
+/** Takes a Spot out of its parent's children once nothing else holds it. */
 const forgetting = /* @__PURE__ */ new FinalizationRegistry<[Spot['children'], string]>(
   ([children, id]) => {
     if (!children.get(id)?.deref()) children.delete(id);
   },
 );
 
-const needsParent = ({ flags, name }: Step): boolean =>
-  Boolean(flags & SELECTS) || name === 'atOrElse' || name === 'pick' || name === 'reshape';
-
-/** A function of the user's may want `undefined`, or may have been written for a row that has gone. */
-const sparing = (step: Step): Step => ({
-  ...step,
-  read(source) {
-    try {
-      return step.read(source);
-    } catch (error) {
-      if (source === undefined) return NONE;
-      throw error;
-    }
-  },
-});
-
-const sameParts = (a: unknown, b: unknown): boolean =>
-  isObject(a) &&
-  isObject(b) &&
-  Reflect.ownKeys(a).length === Reflect.ownKeys(b).length &&
-  Reflect.ownKeys(a).every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]));
+function sameParts(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Reflect.ownKeys(a);
+  return (
+    keys.length === Reflect.ownKeys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+  );
+}
 
 /** Makes `reshape` out of the spots of its parts, so that nested ones keep their identity too. */
-function partsReader(parent: Spot, parts: object): Change {
-  const spots = Object.entries(parts).map(
-    ([name, part]) => [name, spotAt(parent, stepsIn(part) as Steps)] as const,
-  );
+function partsReader(parent: Spot, parts: readonly Part[]): Read {
+  const spots = parts.map(([name, steps]) => [name, spotAt(parent, steps)] as const);
   return () => Object.fromEntries(spots.map(([name, spot]) => [name, valueOf(spot)]));
 }
 
-function readerOf(parent: Spot, step: Step, steps: Steps): Spot['read'] {
-  const compute: Change =
-    step.name === 'reshape'
-      ? partsReader(parent, step.args[0] as object)
-      : (input) => visitFrom([step], '', identity, () => NONE, 0, input);
-  const gathers = step.name === 'pick' || step.name === 'reshape';
+/** Gives the same output for the same input, and keeps a gathered object while its parts stay. */
+function remembering(step: Step, read: Read): Read {
   let last: { input: unknown; output: unknown } | undefined;
+  return (input) => {
+    if (last && Object.is(input, last.input)) return last.output;
+    const fresh = read(input);
+    const output = step.role === 'gathers' && sameParts(fresh, last?.output) ? last?.output : fresh;
+    last = { input, output };
+    return output;
+  };
+}
+
+/** The `read` of the spot whose last step is `step`. */
+function readerOf(parent: Spot, step: SingleStep, steps: Steps): Spot['read'] {
+  const compute = step.parts ? partsReader(parent, step.parts) : step.read;
+  // A stored value needs no memory, which would only keep old state alive.
+  const read = step.path ? compute : remembering(step, compute);
+  const needsObject = needsParent(step);
   return () => {
     const input = parent.read();
-    if (input === NONE || (needsParent(step) && !isObject(input))) return NONE;
-    if (last && Object.is(input, last.input)) return last.output;
+    if (input === NONE || (needsObject && !isObject(input))) return NONE;
     try {
-      const output = compute(input);
-      // A stored value needs no memory, which would only keep old state alive.
-      if (step.flags & FIXED) return output;
-      last = { input, output: gathers && sameParts(output, last?.output) ? last?.output : output };
-      return last.output;
+      return read(input);
     } catch (error) {
-      throw inContext(error, steps, steps.length - 1, 'get');
+      throw inContext(error, { steps, index: steps.length - 1, operation: 'get' });
     }
+  };
+}
+
+function createChild(parent: Spot, given: SingleStep): Spot {
+  const step = lenient(given);
+  const steps = [...parent.steps, step];
+  // What `narrow` decides can depend on a sibling of the keys after it.
+  const addedKeys = parent.exact && step.name !== 'narrow' ? step.path : undefined;
+  return {
+    steps,
+    path: addedKeys ? [...parent.path, ...addedKeys] : parent.path,
+    exact: addedKeys !== undefined,
+    read: readerOf(parent, step, steps),
+    children: new Map(),
   };
 }
 
@@ -82,22 +87,10 @@ function childOf(parent: Spot, step: Step): Spot {
   const id = stepId(step);
   const known = parent.children.get(id)?.deref();
   if (known) return known;
-
-  const own = needsParent(step) ? guarded(step, isObject) : sparing(step);
-  const steps = [...parent.steps, own];
-  // What `narrow` decides can depend on a sibling of the keys after it.
-  const exact = parent.exact && Boolean(step.flags & FIXED) && step.name !== 'narrow';
-  const path = exact && step.flags & SELECTS ? [...parent.path, step.args[0]] : parent.path;
-  const spot: Spot = {
-    steps,
-    path,
-    exact,
-    read: readerOf(parent, own, steps),
-    children: new Map(),
-  };
-  parent.children.set(id, new WeakRef(spot));
-  forgetting.register(spot, [parent.children, id]);
-  return spot;
+  const child = createChild(parent, step as SingleStep);
+  parent.children.set(id, new WeakRef(child));
+  forgetting.register(child, [parent.children, id]);
+  return child;
 }
 
 export const rootSpot = (read: Spot['read']): Spot => ({
@@ -108,9 +101,7 @@ export const rootSpot = (read: Spot['read']): Spot => ({
   children: new Map(),
 });
 
+/** The spot that some steps lead to. They must have one focus at most. */
 export const spotAt = (start: Spot, steps: Steps): Spot => steps.reduce(childOf, start);
 
-export function valueOf(spot: Spot): unknown {
-  const value = spot.read();
-  return value === NONE ? undefined : value;
-}
+export const valueOf = (spot: Spot): unknown => orUndefined(spot.read());

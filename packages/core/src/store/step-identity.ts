@@ -1,5 +1,5 @@
-import { isObject } from '../data/shape.js';
-import { stepsIn, type Step } from '../engine/step.js';
+import { isObject } from '../model/values.js';
+import type { Step } from '../model/step.js';
 
 const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();
@@ -9,8 +9,9 @@ function idIn<Key>(
   ids: { get(key: Key): number | undefined; set(key: Key, id: number): unknown },
   key: Key,
 ): string {
-  if (!ids.get(key)) ids.set(key, ++lastId);
-  return `#${ids.get(key) as number}`;
+  const id = ids.get(key) ?? ++lastId;
+  ids.set(key, id);
+  return `#${id}`;
 }
 
 function argumentId(arg: unknown): string {
@@ -20,12 +21,9 @@ function argumentId(arg: unknown): string {
 }
 
 /** Text that is equal for two steps only if they do the same. Functions count by identity. */
-export function stepId({ name, args }: Step): string {
-  const parts =
-    name === 'reshape'
-      ? Object.entries(args[0] as object).map(
-          ([field, part]) => `${argumentId(field)}=${String(stepsIn(part)?.map(stepId))}`,
-        )
-      : args.map(argumentId);
-  return `${name}(${String(parts)})`;
+export function stepId({ name, args, parts }: Step): string {
+  const ids = parts
+    ? parts.map(([field, steps]) => `${argumentId(field)}=${steps.map(stepId).join()}`)
+    : args.map(argumentId);
+  return `${name}(${ids.join()})`;
 }

@@ -1,29 +1,18 @@
-import { ARRAY, INDEX, isObject, isPlain, MAP, shapeOf, type AnyMap } from '../data/shape.js';
-import type { Change } from '../engine/step.js';
-import { creatingKey } from '../steps/creating-key.js';
+import { readProperty } from '../data/properties.js';
+import { NONE } from '../model/markers.js';
+import { INDEX, isMap, isObject } from '../model/values.js';
 import type { Subscriber } from './delivery.js';
 
 /** Subscribers by path: one node for each key that leads to any. */
 export interface IndexNode {
   readonly subscribers: Set<Subscriber>;
   readonly children: Map<unknown, IndexNode>;
-  /** This node's value, from its parent's. */
-  readonly read: Change;
 }
 
-export const createIndex = (read: Change = (root) => root): IndexNode => ({
-  subscribers: new Set(),
-  children: new Map(),
-  read,
-});
+export const createIndex = (): IndexNode => ({ subscribers: new Set(), children: new Map() });
 
-function readerOf(key: unknown): Change {
-  const { read } = creatingKey(key ?? String(key));
-  return (parent) => {
-    if (parent instanceof Map) return (parent as AnyMap).get(key);
-    return isObject(key) ? undefined : read(parent);
-  };
-}
+export const isEmpty = (node: IndexNode): boolean =>
+  node.subscribers.size === 0 && node.children.size === 0;
 
 /** Returns the function that removes the subscriber, and with it any node left empty. */
 export function addSubscriber(
@@ -36,29 +25,35 @@ export function addSubscriber(
     return () => node.subscribers.delete(subscriber);
   }
   const [key, ...rest] = path;
-  const child = node.children.get(key) ?? createIndex(readerOf(key));
+  const child = node.children.get(key) ?? createIndex();
   node.children.set(key, child);
   const remove = addSubscriber(child, rest, subscriber);
   return () => {
     remove();
-    if (child.subscribers.size + child.children.size === 0) node.children.delete(key);
+    if (isEmpty(child)) node.children.delete(key);
   };
+}
+
+/** What lies under a key, whichever step will read it, or `NONE`. It never refuses. */
+function valueUnder(parent: unknown, key: unknown): unknown {
+  if (isMap(parent)) return parent.has(key) ? parent.get(key) : NONE;
+  return isObject(parent) && !isObject(key) ? readProperty(parent, key as PropertyKey) : NONE;
+}
+
+/** `0` and `'0'` are one place. */
+function otherSpelling(key: unknown): unknown {
+  if (typeof key === 'number') return String(key);
+  return typeof key === 'string' && INDEX.test(key) ? Number(key) : undefined;
 }
 
 /** The keys whose values a write under `key` can change. A class's getters may depend on any. */
 function affectedKeys(container: unknown, key: unknown): unknown[] | undefined {
-  const shape = shapeOf(container);
-  if (shape === MAP) return [key];
-  if (!isObject(container) || (!isPlain(container) && Object.getPrototypeOf(container)))
-    return undefined;
-  // `0` and `'0'` are one place.
-  const respelled =
-    typeof key === 'number'
-      ? String(key)
-      : typeof key === 'string' && INDEX.test(key)
-        ? +key
-        : undefined;
-  return shape === ARRAY ? [key, respelled, 'length'] : [key, respelled];
+  if (isMap(container)) return [key];
+  if (!isObject(container)) return undefined;
+  const prototype: unknown = Object.getPrototypeOf(container);
+  if (prototype === Array.prototype) return [key, otherSpelling(key), 'length'];
+  const hasNoClass = prototype === Object.prototype || prototype === null;
+  return hasNoClass ? [key, otherSpelling(key)] : undefined;
 }
 
 /**
@@ -76,20 +71,22 @@ export function findConcerned(
   if (Object.is(before, after)) return;
   node.subscribers.forEach(found);
   if (node.children.size === 0) return;
-  // The property, which is no entry.
-  if (after instanceof Map || before instanceof Map)
-    node.children.get('size')?.subscribers.forEach(found);
-  const keys = depth < path.length ? affectedKeys(after, path[depth]) : undefined;
-  for (const key of keys ?? node.children.keys()) {
+  // The size of a Map is a property, so it is not among the entries that are compared below.
+  if (isMap(before) || isMap(after)) node.children.get('size')?.subscribers.forEach(found);
+
+  const affected = depth < path.length ? affectedKeys(after, path[depth]) : undefined;
+  // Where any key may have changed, the path says nothing about what lies below either.
+  const knownPath = affected ? path : [];
+  for (const key of affected ?? node.children.keys()) {
     const child = node.children.get(key);
-    if (child)
-      findConcerned(
-        child,
-        child.read(before),
-        child.read(after),
-        keys ? path : [],
-        found,
-        depth + 1,
-      );
+    if (!child) continue;
+    findConcerned(
+      child,
+      valueUnder(before, key),
+      valueUnder(after, key),
+      knownPath,
+      found,
+      depth + 1,
+    );
   }
 }

@@ -1,7 +1,6 @@
 import { fallibleIso } from '../constructors/reversible.js';
-import { ONE_WAY } from '../engine/flags.js';
-import { stepsOf } from '../engine/steps-of.js';
-import { err, ok } from '../result.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { err, ok } from '../model/result.js';
 import type { FallibleIso } from '../types/named-kinds.js';
 import { notationOf } from './notation.js';
 import { parseNumber, type NumberProblem } from './parse-number.js';
@@ -50,7 +49,7 @@ export const integerText = (
 export function optionalText<T, E, RE>(
   converter: FallibleIso<string, T, E, RE>,
 ): FallibleIso<string, T | null, E, RE> {
-  stepsOf(converter, 'optionalText', ONE_WAY, 'a FallibleIso');
+  requireOptic('optionalText', converter, ['reverse'], 'a FallibleIso');
   return fallibleIso<string, T | null, E, RE>(
     (text) => (typeof text === 'string' && text.trim() === '' ? ok(null) : converter.tryGet(text)),
     (value) => (value == null ? ok('') : converter.tryReverseGet(value)),

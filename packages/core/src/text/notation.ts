@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { refuseArgument } from '../errors/refuse.js';
 
 /** How a locale writes numbers, as `Intl` knows it. */
 export interface Notation {
@@ -12,6 +12,15 @@ export interface Notation {
 
 const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
+/** From a full-width character down to its ASCII twin. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+const MINUS_SIGN = '\u2212';
+const APOSTROPHES = ["'", '\u2019'];
+const ARABIC_DECIMAL = '\u066b';
+const ARABIC_GROUP = '\u066c';
+/** The code points of zero among the Arabic and the Persian digits. */
+const ARABIC_ZEROS = [0x660, 0x6f0];
 
 function formatterFor(
   locale: string | readonly string[] | undefined,
@@ -20,40 +29,54 @@ function formatterFor(
   try {
     return new Intl.NumberFormat(locale as string | undefined, options);
   } catch {
-    return refuse('a locale such as "de-CH"', locale, 'numberText');
+    return refuseArgument('numberText', 'a locale such as "de-CH"', locale);
   }
+}
+
+/** What each character stands for in normalised text, where `?` is never part of a number. */
+function meaningsOf(
+  plain: Intl.NumberFormat,
+  decimal: string | undefined,
+  group: string | undefined,
+): Map<string | undefined, string> {
+  // The separators of other locales mean nothing here. A later meaning replaces an earlier one.
+  const meanings = new Map<string | undefined, string>([
+    ['.', '?'],
+    ['_', '?'],
+    [MINUS_SIGN, '-'],
+    [ARABIC_DECIMAL, '.'],
+    [ARABIC_GROUP, '_'],
+  ]);
+  // Where the locale's own separator is Arabic, Latin keyboards type a full stop.
+  if (decimal === ARABIC_DECIMAL) meanings.set('.', '.');
+  if (group !== undefined && APOSTROPHES.includes(group)) {
+    for (const apostrophe of APOSTROPHES) meanings.set(apostrophe, '_');
+  }
+  meanings.set(group, '_').set(decimal, '.');
+  for (let digit = 0; digit < 10; digit++) {
+    const arabic = ARABIC_ZEROS.map((zero) => String.fromCharCode(zero + digit));
+    for (const glyph of [plain.format(digit), ...arabic]) meanings.set(glyph, String(digit));
+  }
+  return meanings;
 }
 
 export function notationOf(locale: string | readonly string[] | undefined): Notation {
   const plain = formatterFor(locale, { useGrouping: false, maximumSignificantDigits: 21 });
-  const parts = formatterFor(locale, {}).formatToParts(1_000_000_000.5);
-  const [decimal, group] = ['decimal', 'group'].map(
-    (type) => parts.find((part) => part.type === type)?.value,
-  );
-
-  // The separators of other locales mean nothing here. Later entries win.
-  const meanings = new Map([
-    ...Object.entries({ '.': '?', _: '?', '\u2212': '-', '\u066b': '.', '\u066c': '_' }),
-    // Where the locale's own separators are Arabic, Latin keyboards type these.
-    ...Object.entries(decimal === '\u066b' ? { '.': '.' } : {}),
-    ...Object.entries(group === "'" || group === '\u2019' ? { "'": '_', '\u2019': '_' } : {}),
-    [group, '_'],
-    [decimal, '.'],
-  ]);
-  for (let digit = 0; digit < 10; digit++) {
-    const arabic = [0x660, 0x6f0].map((zero) => String.fromCharCode(zero + digit));
-    for (const glyph of [plain.format(digit), ...arabic]) meanings.set(glyph, String(digit));
-  }
+  const sample = formatterFor(locale, {}).formatToParts(1_000_000_000.5);
+  const partsOf = (type: Intl.NumberFormatPartTypes): string[] =>
+    sample.filter((part) => part.type === type).map((part) => part.value);
+  const meanings = meaningsOf(plain, partsOf('decimal')[0], partsOf('group')[0]);
+  const innerGroup = partsOf('integer').at(-2) ?? '000';
 
   return {
+    // Negative zero would print with its sign.
     format: (value) => plain.format(value === 0 ? 0 : value).replace(DIRECTION_MARKS, ''),
     normalise: (text) =>
       text
         .replace(DIRECTION_MARKS, '')
-        .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+        .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
         .trim()
         .replace(/./gsu, (glyph) => meanings.get(glyph) ?? (/\p{Zs}/u.test(glyph) ? '_' : glyph)),
-    groupSize: Array.from(parts.filter((part) => part.type === 'integer').at(-2)?.value ?? '000')
-      .length,
+    groupSize: Array.from(innerGroup).length,
   };
 }

@@ -1,5 +1,5 @@
 import { refuse } from '../errors/refuse.js';
-import { err, ok, type Result } from '../result.js';
+import { err, ok, type Result } from '../model/result.js';
 import type { Notation } from './notation.js';
 
 export type NumberProblem = 'Enter a number' | 'Enter fewer digits';

@@ -1,4 +1,4 @@
-import { callable } from '../../errors/refuse.js';
+import { requireFunction } from '../../errors/refuse.js';
 
 /** A function that composes with `andThen`. */
 export interface Fun<A, B> {
@@ -21,10 +21,10 @@ export interface Fun2<A1, A2, B> {
  * mkFun((text: string) => text.length).andThen((n) => n * 10)('fig'); // => 30
  */
 export function mkFun<A, B>(run: (value: A) => B): Fun<A, B> {
-  callable(run, 'mkFun');
+  requireFunction('mkFun', run);
   return Object.assign((value: A) => run(value), {
     andThen<C>(next: (result: B) => C): Fun<A, C> {
-      callable(next, 'andThen');
+      requireFunction('andThen', next);
       return mkFun((value: A) => next(run(value)));
     },
   });
@@ -39,9 +39,9 @@ export function mkFun<A, B>(run: (value: A) => B): Fun<A, B> {
  * repeat(3)('o'); // => 'ooo'
  */
 export function mkFun2<A1, A2, B>(run: (first: A1, second: A2) => B): Fun2<A1, A2, B> {
-  callable(run, 'mkFun2');
+  requireFunction('mkFun2', run);
   const curried = mkFun((first: A1) => mkFun((second: A2) => run(first, second)));
   const either = (first: A1, ...rest: [A2] | []): unknown =>
-    rest.length ? run(first, rest[0]) : curried(first);
+    rest.length === 0 ? curried(first) : run(first, rest[0]);
   return Object.assign(either, { andThen: curried.andThen }) as Fun2<A1, A2, B>;
 }

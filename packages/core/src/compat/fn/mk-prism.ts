@@ -1,7 +1,7 @@
 import { prism } from '../../constructors/writable.js';
-import { isObject } from '../../data/shape.js';
-import { callable } from '../../errors/refuse.js';
-import { err, ok, type Result } from '../../result.js';
+import { isObject } from '../../model/values.js';
+import { requireFunction } from '../../errors/refuse.js';
+import { err, ok, type Result } from '../../model/result.js';
 import type { Prism } from '../../types/named-kinds.js';
 
 /** A `Maybe` or an `Either`, known by its shape because core depends on nothing. */
@@ -28,7 +28,7 @@ export function mkPrism<S, A, E>(
   tryGet: (whole: S) => Result<A, E> | Foldable<A, E>,
   set: (part: A, whole: S) => S,
 ): Prism<S, A, E> {
-  callable(tryGet, 'mkPrism');
+  requireFunction('mkPrism', tryGet);
   return prism((whole: S) => {
     const found = tryGet(whole);
     return (

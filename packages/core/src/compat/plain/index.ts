@@ -1,32 +1,37 @@
-import { isObject } from '../../data/shape.js';
-import { INSERTS, PRISM } from '../../engine/flags.js';
-import { readAll } from '../../engine/read.js';
-import { fromSteps } from '../../engine/runtime-optic.js';
-import { behaviour, NONE, type Step } from '../../engine/step.js';
-import { write } from '../../engine/write.js';
-import { refuse } from '../../errors/refuse.js';
-import { customStep, writeWith } from '../../steps/custom.js';
+import { readFirst } from '../../engine/read.js';
+import { updateExisting } from '../../engine/updates.js';
+import { refuseArgument } from '../../errors/refuse.js';
+import { PRISM } from '../../model/kinds.js';
+import { NONE } from '../../model/markers.js';
+import type { Read, Step, Write } from '../../model/step.js';
+import { isObject } from '../../model/values.js';
+import { fromSteps } from '../../optic/runtime-optic.js';
+import { bindSet } from '../../optic/writing.js';
+import { custom, insertWith } from '../../steps/custom.js';
 import type { Prism as CorePrism } from '../../types/named-kinds.js';
-import type { AnyPlain, Chained, Composed } from './types.js';
+import type { AnyPlain, Chained, Composed, Prism } from './types.js';
 
 export type { Lens, Optic, Prism } from './types.js';
 
+const isPlainOptic = (value: unknown): value is Prism<unknown, unknown> =>
+  isObject(value) && typeof value.get === 'function' && typeof value.set === 'function';
+
 function plainStep(plain: unknown, operation: string): Step {
-  if (!isObject(plain) || typeof plain.get !== 'function' || typeof plain.set !== 'function') {
-    refuse('an object with get and set', plain, operation);
-  }
-  const given = plain as {
-    get(whole: unknown): unknown;
-    set(part: unknown, whole: unknown): unknown;
-  };
-  const read = (whole: unknown): unknown => {
-    const part = given.get(whole);
+  if (!isPlainOptic(plain)) refuseArgument(operation, 'an object with get and set', plain);
+  const read: Read = (whole) => {
+    const part = plain.get(whole);
     return part === null ? NONE : part;
   };
-  const set = writeWith((part, whole) =>
-    part === null && given.get(whole) === null ? whole : given.set(part, whole),
-  );
-  return customStep('fromPlain', [read], behaviour(PRISM | INSERTS, NONE, read, set));
+  // `null` stands for an absent focus, so writing it over one changes nothing.
+  const write: Write = (part, whole) =>
+    part === null && plain.get(whole) === null ? whole : plain.set(part, whole);
+  return {
+    ...custom('fromPlain', read),
+    kind: PRISM,
+    read,
+    update: updateExisting(read, write),
+    insert: insertWith(write),
+  };
 }
 
 /**
@@ -61,8 +66,13 @@ export function composeOptics<Optics extends readonly [AnyPlain, ...AnyPlain[]]>
   ...optics: Optics & Chained<Optics>
 ): Composed<Optics> {
   const steps = optics.map((plain) => plainStep(plain, 'composeOptics'));
-  return {
-    get: (whole: unknown) => [...readAll(steps, 'get', whole), null][0],
-    set: (part: unknown, whole: unknown) => write(steps, 'set', () => part, whole),
-  } as never;
+  const set = bindSet(steps, 'set');
+  const composed: Prism<unknown, unknown> = {
+    get(whole) {
+      const part = readFirst(steps, whole, 'get');
+      return part === NONE ? null : part;
+    },
+    set: (part, whole) => set(part, whole),
+  };
+  return composed as Composed<Optics>;
 }

@@ -1,18 +1,24 @@
-import { ARRAY, MAP, OBJECT, SET, shapeOf } from '../../data/shape.js';
-import { REMOVE, type Visitor } from '../../engine/step.js';
-import { callable, refuse } from '../../errors/refuse.js';
+import type { ElementChange } from '../../data/elements.js';
+import { OpticError } from '../../errors/optic-error.js';
+import { isRefusal, requireFunction } from '../../errors/refuse.js';
+import { REMOVE } from '../../model/markers.js';
 import type { ElementOf } from '../../types/collections.js';
 import type { Elements, Got, Keeps, Readable, Reader, Route } from './route-types.js';
 import { rebuild } from './shaped-read.js';
 
 type Every = Elements<unknown, false>;
 
+/** `rebuild` as a public function, whose errors have an operation but no path. */
 const rebuilding =
-  (operation: string, change: Visitor) =>
-  (collection: unknown): unknown =>
-    [ARRAY, OBJECT, MAP, SET].includes(shapeOf(collection))
-      ? rebuild(collection, change)
-      : refuse('an array, record, Map or Set', collection, operation);
+  (operation: string, change: ElementChange) =>
+  (collection: unknown): unknown => {
+    try {
+      return rebuild(collection, change);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      throw new OpticError(`${operation} ${error.message}`, { operation, found: error.found });
+    }
+  };
 
 /** What `map` gives: a function of any collection of `A`. */
 interface Mapper<A, B> {
@@ -44,7 +50,8 @@ export function map<Update extends (value: never) => unknown>(
   update: Update,
 ): <T>(collection: T & Keeps<Update, ElementOf<T>>) => T;
 export function map(change: unknown): unknown {
-  return rebuilding('map', callable(change, 'map') as Visitor);
+  requireFunction('map', change);
+  return rebuilding('map', change as ElementChange);
 }
 
 /**
@@ -58,8 +65,10 @@ export function filter<A, Key = string | number>(
 ): <T extends readonly A[] | ReadonlyMap<unknown, A> | ReadonlySet<A> | Record<keyof T, A>>(
   collection: T,
 ) => Filtered<T> {
-  const passes = callable(test, 'filter') as Visitor;
-  return rebuilding('filter', (value, key) => (passes(value, key) ? value : REMOVE)) as never;
+  requireFunction('filter', test);
+  const keepPassing: ElementChange = (value, key) =>
+    test(value as A, key as Key) ? value : REMOVE;
+  return rebuilding('filter', keepPassing) as ReturnType<typeof filter<A, Key>>;
 }
 
 /** Adds an element at the end of a list. */

@@ -1,14 +1,13 @@
-import { WRITE_ONLY } from '../../engine/flags.js';
-import { operations } from '../../engine/operations.js';
-import { flagsOf } from '../../engine/steps-of.js';
-import { callable, refuse } from '../../errors/refuse.js';
+import { refuseArgument, requireFunction } from '../../errors/refuse.js';
+import { can } from '../../model/kinds.js';
+import { bindModify, bindSet } from '../../optic/writing.js';
 import { printPath } from '../../path/print.js';
 import type { Invalid } from '../../types/invalid.js';
+import { legsOf } from './legs.js';
 import type { KnownFocus, Part, Reader, Written } from './route-types.js';
-import { joined } from './routes.js';
 import { readShaped } from './shaped-read.js';
 
-type Callback = (value: never, ...rest: never[]) => unknown;
+type Callback = (value: unknown, ...rest: unknown[]) => unknown;
 type Extras<F> = F extends (value: never, ...rest: infer Rest) => unknown ? Rest : never;
 
 type Settable<S, Parts, Value> =
@@ -47,9 +46,9 @@ type Unfrozen<Value> = Value extends readonly unknown[] | Record<string, unknown
  * get('teams', all, 'scores', all)({ teams: [{ scores: [1, 2] }, { scores: [3] }] }); // => [[1, 2], [3]]
  */
 export function get<const Parts extends readonly Part[]>(...parts: Parts): Reader<Parts> {
-  const legs = joined(parts, 'get');
-  if (flagsOf(legs) & WRITE_ONLY) refuse('parts that can be read', printPath(legs), 'get');
-  return ((source: unknown) => readShaped(legs, 0, source)) as never;
+  const legs = legsOf(parts, 'get');
+  if (!can(legs, ['read'])) refuseArgument('get', 'parts that can be read', printPath(legs));
+  return ((source: unknown) => readShaped(legs, 0, source)) as Reader<Parts>;
 }
 
 /**
@@ -61,8 +60,8 @@ export function get<const Parts extends readonly Part[]>(...parts: Parts): Reade
 export function set<const Parts extends readonly Part[]>(
   ...parts: Parts
 ): <const Value>(value: Value) => <S>(source: S & Settable<S, Parts, Value>) => S {
-  const write = operations.set(joined(parts, 'set'), 'set');
-  return (value) => write(value as never) as never;
+  const write = bindSet(legsOf(parts, 'set'), 'set');
+  return (value) => write(value) as <S>(source: S) => S;
 }
 
 /**
@@ -76,11 +75,11 @@ export function mod<const Parts extends readonly Part[]>(
 ): <Context, F extends (value: KnownFocus<Context, Parts>, ...rest: never[]) => unknown>(
   change: F,
 ) => Updater<Context, Parts, F> {
-  const write = operations.modify(joined(parts, 'mod'), 'mod');
+  const write = bindModify(legsOf(parts, 'mod'), 'mod');
   return (change) => {
-    const given = callable(change, 'mod') as Callback;
-    const update = (source: never, ...rest: never[]): unknown =>
-      write(((value: never) => given(value, ...rest)) as never, source);
+    requireFunction('mod', change);
+    const untyped = change as unknown as Callback;
+    const update: Callback = (source, ...rest) => write((value) => untyped(value, ...rest), source);
     return update as never;
   };
 }

@@ -1,32 +1,41 @@
-import { propertyReader } from '../../data/lookup.js';
-import { ARRAY, OBJECT, shapeOf } from '../../data/shape.js';
-import { NONE } from '../../engine/step.js';
+import { readProperty } from '../../data/properties.js';
+import { orUndefined } from '../../model/markers.js';
+import { ARRAY_TAG, OBJECT_TAG, ownEntries, tagOf } from '../../model/values.js';
 
 type Pattern<T> = unknown extends T
   ? unknown
   : | ((value: T) => unknown)
     | (T extends Date ? T : T extends object ? { readonly [Key in keyof T]?: Pattern<T[Key]> } : T);
 
-function fieldOf(value: unknown, key: string): unknown {
-  const field = value == null ? NONE : propertyReader(key)(Object(value));
-  return field === NONE ? undefined : field;
+/** A primitive has the fields of its wrapper, so that `{ length: 0 }` matches empty text. */
+const fieldOf = (value: unknown, key: PropertyKey): unknown =>
+  value == null ? undefined : orUndefined(readProperty(Object(value), key));
+
+const hasParts = (pattern: unknown): pattern is object =>
+  tagOf(pattern) === OBJECT_TAG || tagOf(pattern) === ARRAY_TAG;
+
+function matchesLeaf(pattern: unknown, value: unknown): boolean {
+  if (typeof pattern === 'function')
+    return Boolean((pattern as (value: unknown) => unknown)(value));
+  if (pattern instanceof Date && value instanceof Date)
+    return pattern.getTime() === value.getTime();
+  // As in `includes`, NaN matches itself and 0 matches -0.
+  return pattern === value || Object.is(pattern, value);
 }
 
 function matches(wholePattern: unknown, wholeValue: unknown): boolean {
-  // Pairs already taken up, so that cyclic patterns end.
+  // Each pair is taken up once, so that cyclic patterns end.
   const seen = new Map<unknown, Set<unknown>>();
   const waiting = [[wholePattern, wholeValue]];
   for (const [pattern, value] of waiting) {
-    if (typeof pattern === 'function') {
-      if (!(pattern as (value: unknown) => unknown)(value)) return false;
-    } else if ([OBJECT, ARRAY].includes(shapeOf(pattern))) {
-      if (seen.get(pattern)?.has(value)) continue;
-      seen.set(pattern, (seen.get(pattern) ?? new Set()).add(value));
-      for (const [key, part] of Object.entries(pattern as object))
-        waiting.push([part, fieldOf(value, key)]);
-    } else if (pattern instanceof Date && value instanceof Date) {
-      if (pattern.getTime() !== value.getTime()) return false;
-    } else if (![pattern].includes(value)) return false;
+    if (!hasParts(pattern)) {
+      if (!matchesLeaf(pattern, value)) return false;
+      continue;
+    }
+    const partners = seen.get(pattern) ?? new Set();
+    if (partners.has(value)) continue;
+    seen.set(pattern, partners.add(value));
+    for (const [key, part] of ownEntries(pattern)) waiting.push([part, fieldOf(value, key)]);
   }
   return true;
 }

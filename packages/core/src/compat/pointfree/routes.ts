@@ -1,50 +1,13 @@
-import { fromEnd } from '../../data/lookup.js';
-import { put } from '../../data/copy.js';
-import { LENS, MANY } from '../../engine/flags.js';
-import { NONE, stepsIn, type Step, type Steps } from '../../engine/step.js';
-import { flagsOf } from '../../engine/steps-of.js';
-import { callable, refuse } from '../../errors/refuse.js';
-import { parsePath } from '../../path/parse.js';
-import { makeStep } from '../../steps/table.js';
+import type { ElementTest } from '../../data/elements.js';
+import { requireFunction } from '../../errors/refuse.js';
+import { each } from '../../steps/each.js';
+import { filter } from '../../steps/filter.js';
+import { legsOf, ROUTE, type Leg } from './legs.js';
 import type { Elements, Part, Route } from './route-types.js';
 
-const ROUTE = Symbol.for('optics.route');
-
-export interface Leg extends Step {
-  /** This step starts a core traversal of so many steps, which reads as one flat array. */
-  readonly flatFor?: number;
-}
-
-const route = (legs: Steps): never => ({ [ROUTE]: legs }) as never;
-
-/** As `at`, but a missing index reads `undefined`, and a write past the end appends. */
-const appending = (at: Step): Step => ({
-  ...at,
-  flags: LENS,
-  fallback: undefined,
-  write(value, source) {
-    const key = fromEnd(source, at.args[0]);
-    if (!Array.isArray(source)) return put(source, key, value);
-    return (key as number) < 0 ? NONE : put(source, Math.min(key as number, source.length), value);
-  },
-});
-
-function legsOf(part: unknown, operation: string): readonly Leg[] {
-  if (typeof part === 'number') return [appending(makeStep('at', part))];
-  if (typeof part === 'string') {
-    return parsePath(part).map((step) => (step.name === 'at' ? appending(step) : step));
-  }
-  const steps = stepsIn(part);
-  if (steps) {
-    const flat = flagsOf(steps) & MANY;
-    return steps.map((step, index) => (flat && !index ? { ...step, flatFor: steps.length } : step));
-  }
-  const legs = (part as { [ROUTE]?: Steps } | null | undefined)?.[ROUTE];
-  return legs ?? refuse('a path, an index, a traversal or an optic', part, operation);
-}
-
-export const joined = (parts: readonly unknown[], operation: string): readonly Leg[] =>
-  parts.flatMap((part) => legsOf(part, operation));
+/** A route's parts exist only in its type. */
+const route = <Parts>(legs: readonly Leg[]): Route<Parts> =>
+  ({ [ROUTE]: legs }) as unknown as Route<Parts>;
 
 /**
  * Joins paths, indexes, traversals and core optics into one part, left to right.
@@ -53,7 +16,7 @@ export const joined = (parts: readonly unknown[], operation: string): readonly L
  * get(compose('.a', all, 'n'))({ a: [{ n: 1 }] }); // => [1]
  */
 export const compose = <const Parts extends readonly Part[]>(...parts: Parts): Route<Parts> =>
-  route(joined(parts, 'compose'));
+  route(legsOf(parts, 'compose'));
 
 /**
  * A path as a value, parsed once.
@@ -62,7 +25,7 @@ export const compose = <const Parts extends readonly Part[]>(...parts: Parts): R
  * get(lens('rows[0]'))({ rows: ['first'] }); // => 'first'
  */
 export const lens = <const Path extends Part>(path: Path): Route<[Path]> =>
-  route(joined([path], 'lens'));
+  route(legsOf([path], 'lens'));
 
 /**
  * Every element of an array, record, Map or Set.
@@ -70,7 +33,9 @@ export const lens = <const Path extends Part>(path: Path): Route<[Path]> =>
  * @example
  * get(all, 'n')({ x: { n: 1 }, y: { n: 2 } }); // => { x: 1, y: 2 }
  */
-export const all: Route<[Elements<unknown, false>]> = /* @__PURE__ */ lens('[*]') as never;
+export const all: Route<[Elements<unknown, false>]> = /* @__PURE__ */ route([
+  /* @__PURE__ */ each(),
+]);
 
 /**
  * The elements that pass a test.
@@ -80,7 +45,10 @@ export const all: Route<[Elements<unknown, false>]> = /* @__PURE__ */ lens('[*]'
  */
 export const matching = <A, Key = string | number>(
   test: (element: A, key: Key) => unknown,
-): Route<[Elements<A, true>]> => route([makeStep('filter', callable(test, 'matching'))]);
+): Route<[Elements<A, true>]> => {
+  requireFunction('matching', test);
+  return route([filter(test as ElementTest)]);
+};
 
 /**
  * The elements that fail a test.
@@ -91,6 +59,6 @@ export const matching = <A, Key = string | number>(
 export function unless<A, Key = string | number>(
   test: (element: A, key: Key) => unknown,
 ): Route<[Elements<A, true>]> {
-  callable(test, 'unless');
+  requireFunction('unless', test);
   return matching((element: A, key: Key) => !test(element, key));
 }

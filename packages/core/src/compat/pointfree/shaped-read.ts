@@ -1,13 +1,12 @@
-import { updateElements, visitElements } from '../../data/elements.js';
-import { MANY } from '../../engine/flags.js';
+import { mapElements, type ElementChange, type ElementTest } from '../../data/elements.js';
+import { inContext } from '../../engine/in-context.js';
 import { readAll } from '../../engine/read.js';
-import { NONE, REMOVE, type Visitor } from '../../engine/step.js';
-import { inContext } from '../../errors/in-context.js';
-import type { Leg } from './routes.js';
+import { NONE, REMOVE } from '../../model/markers.js';
+import type { Leg } from './legs.js';
 
 /** The same kind of collection, with `change` applied to each element. */
-export function rebuild(collection: unknown, change: Visitor): unknown {
-  const result = updateElements(collection, visitElements, change);
+export function rebuild(collection: unknown, change: ElementChange): unknown {
+  const result = mapElements(collection, change);
   return result === NONE ? collection : result;
 }
 
@@ -16,15 +15,18 @@ export function readShaped(legs: readonly Leg[], index: number, source: unknown)
   const leg = legs[index];
   if (!leg) return source;
   const end = index + (leg.flatFor ?? 1);
-  const rest = (focus: unknown): unknown => readShaped(legs, end, focus);
+  const readRest = (focus: unknown): unknown => readShaped(legs, end, focus);
   try {
-    if (leg.flags & MANY && !leg.flatFor) {
-      const test = leg.args[0] as Visitor | undefined;
-      return rebuild(source, (value, key) => (!test || test(value, key) ? rest(value) : REMOVE));
+    if (leg.visit && !leg.flatFor) {
+      // This is `all`, or `matching` with its test.
+      const test = leg.args[0] as ElementTest | undefined;
+      return rebuild(source, (element, key) =>
+        !test || test(element, key) ? readRest(element) : REMOVE,
+      );
     }
-    const found = readAll(legs.slice(index, end), '', source).map(rest);
+    const found = readAll(legs.slice(index, end), source).map(readRest);
     return leg.flatFor ? found : found[0];
   } catch (error) {
-    throw inContext(error, legs, index, 'get');
+    throw inContext(error, { steps: legs, index, operation: 'get' });
   }
 }

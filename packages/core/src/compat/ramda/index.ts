@@ -1,8 +1,8 @@
 // A Ramda lens is a function of a functor, so neither direction needs to import Ramda.
 import { lens } from '../../constructors/writable.js';
-import { PARTIAL, READ_ONLY } from '../../engine/flags.js';
-import { stepsOf } from '../../engine/steps-of.js';
-import { callable } from '../../errors/refuse.js';
+import { LENS } from '../../model/kinds.js';
+import { requireOptic } from '../../errors/require-optic.js';
+import { requireFunction } from '../../errors/refuse.js';
 import type { Lens } from '../../types/named-kinds.js';
 
 type Mapping<A> = <B>(change: (value: A) => B) => Functor<B>;
@@ -32,7 +32,7 @@ const wrapped = <A>(value: A): Functor<A> => ({
  * R.over(toRamda(optic<{ n: number }>().prop('n')), R.inc, { n: 1 }); // => { n: 2 }
  */
 export function toRamda<S, A>(coreLens: Lens<S, A>): RamdaLens<S, A> {
-  stepsOf(coreLens, 'toRamda', PARTIAL | READ_ONLY, 'a Lens');
+  requireOptic('toRamda', coreLens, LENS, 'a Lens');
   return (toFunctor) => (whole) =>
     mapOver(toFunctor(coreLens.get(whole)), (part) => coreLens.set(part, whole));
 }
@@ -45,7 +45,7 @@ export function toRamda<S, A>(coreLens: Lens<S, A>): RamdaLens<S, A> {
  * fromRamda(R.lensIndex<string>(0)).set('b', ['a']); // => ['b']
  */
 export function fromRamda<S, A>(ramdaLens: RamdaLens<S, A>): Lens<S, A> {
-  callable(ramdaLens, 'fromRamda');
+  requireFunction('fromRamda', ramdaLens);
   return lens(
     (whole: S) => ramdaLens(constant)(whole).value as A,
     (part, whole) => ramdaLens(() => wrapped(part))(whole).value as S,

@@ -1,9 +1,8 @@
-import { readAll } from '../../engine/read.js';
-import type { Steps } from '../../engine/step.js';
-import { write } from '../../engine/write.js';
-import { refuse } from '../../errors/refuse.js';
+import { applyUpdate, chain } from '../../engine/write.js';
+import { refuseArgument } from '../../errors/refuse.js';
+import type { Steps } from '../../model/step.js';
 import type { MemberValue } from '../../types/members.js';
-import { eitherOf, ifParentExists } from './steps.js';
+import { eitherOf, ifParentExists, valueAt } from './steps.js';
 
 type KeyOf<Union> = Union extends readonly unknown[]
   ? number | 'length'
@@ -28,20 +27,22 @@ export interface UnionGetter<T> {
   readonly get: () => T;
 }
 
-const UNION_STEPS = Symbol.for('optics.union');
+/** Its number follows that of an optic's brand, since both hold steps. */
+const UNION_STEPS = Symbol.for('optics.union.2');
 
-const read = (steps: Steps, source: unknown): unknown => readAll(steps, 'get', source)[0];
+const stepsOfLens = (lens: unknown): Steps =>
+  (lens as { [UNION_STEPS]?: Steps } | null | undefined)?.[UNION_STEPS] ??
+  refuseArgument('compose', 'a union lens', lens);
 
-const unionLens = (steps: Steps): never =>
-  Object.assign((key: unknown) => unionLens([...steps, ...ifParentExists(key)]), {
+function unionLens(steps: Steps): unknown {
+  const deeper = (key: unknown): unknown => unionLens([...steps, ifParentExists(key)]);
+  return Object.assign(deeper, {
     [UNION_STEPS]: steps,
-    get: (source: unknown) => read(steps, source),
-    set: (value: unknown, source: unknown) => write(steps, 'set', () => value, source),
-    compose: (other?: { [UNION_STEPS]?: Steps }) =>
-      unionLens([
-        eitherOf(steps, other?.[UNION_STEPS] ?? refuse('a union lens', other, 'compose')),
-      ]),
-  }) as never;
+    get: (source: unknown) => valueAt(steps, source, 'get'),
+    set: (value: unknown, source: unknown) => applyUpdate(chain(steps, 'set'), () => value, source),
+    compose: (other: unknown) => unionLens([eitherOf(steps, stepsOfLens(other))]),
+  });
+}
 
 /**
  * Optional chaining through any union: a key of any member is allowed.
@@ -52,7 +53,7 @@ const unionLens = (steps: Steps): never =>
  * second.get({ probe: [4, 8] }); // => 8
  * second.get({ probe: 'off' }); // => undefined
  */
-export const getLens = <T>(): UnionLens<T, T> => unionLens([]);
+export const getLens = <T>(): UnionLens<T, T> => unionLens([]) as UnionLens<T, T>;
 
 /**
  * Optional chaining through any union, on one value.
@@ -61,6 +62,6 @@ export const getLens = <T>(): UnionLens<T, T> => unionLens([]);
  * toGetter<number | { unit: string }>(3)('unit').get(); // => undefined
  */
 export const toGetter = <T>(value: T): UnionGetter<T> =>
-  Object.assign((key: unknown) => toGetter(read(ifParentExists(key), value)), {
+  Object.assign((key: unknown) => toGetter(valueAt([ifParentExists(key)], value, 'get')), {
     get: () => value,
-  }) as never;
+  }) as UnionGetter<T>;

@@ -1,36 +1,41 @@
-import { INDEX, isObject } from '../../data/shape.js';
-import { LENS } from '../../engine/flags.js';
-import { readAll } from '../../engine/read.js';
-import { behaviour, NONE, type Step, type Steps } from '../../engine/step.js';
-import { updateFrom } from '../../engine/write.js';
+import { readFirst } from '../../engine/read.js';
+import { chain } from '../../engine/write.js';
+import { LENS } from '../../model/kinds.js';
+import { NONE, orUndefined } from '../../model/markers.js';
+import type { Change, Step, Steps } from '../../model/step.js';
+import { INDEX, isObject } from '../../model/values.js';
 import { guarded } from '../../steps/guarded.js';
-import { makeStep } from '../../steps/table.js';
+import { prop } from '../../steps/prop.js';
+
+/** The value at the end of some steps, or `undefined`. */
+export const valueAt = (steps: Steps, source: unknown, operation?: string): unknown =>
+  orUndefined(readFirst(steps, source, operation));
 
 /** A key of whichever member could have it: no string is indexed, and no array gets a name. */
-export function ifParentExists(key: unknown): Steps {
+export function ifParentExists(key: unknown): Step {
   const fitsArrays = key === 'length' || INDEX.test(String(key));
-  const isParent = (value: unknown): boolean =>
-    isObject(value) && (fitsArrays || !Array.isArray(value));
-  return [guarded(makeStep('prop', key), isParent)];
+  return guarded(prop(key), (parent) => isObject(parent) && (fitsArrays || !Array.isArray(parent)));
 }
 
 /** Reads the first that has a value. A write goes there too, or else to the first that can take it. */
 export function eitherOf(first: Steps, second: Steps): Step {
-  const answer = (source: unknown): readonly [Steps, unknown] | undefined => {
-    for (const steps of [first, second]) {
-      const [value] = readAll(steps, '', source);
-      if (value !== undefined) return [steps, value];
-    }
-    return undefined;
-  };
+  const updateFirst = chain(first);
+  const updateSecond = chain(second);
   return {
-    ...behaviour(LENS, NONE, (source) => answer(source)?.[1]),
-    update(source, change) {
-      const answering = answer(source)?.[0];
-      const written = updateFrom(answering ?? first, '', change, 0, source);
-      return written === NONE && !answering ? updateFrom(second, '', change, 0, source) : written;
-    },
     name: 'compose',
     args: [],
+    kind: LENS,
+    role: 'computes',
+    read(source) {
+      const value = valueAt(first, source);
+      return value === undefined ? valueAt(second, source) : value;
+    },
+    update(source, next, change) {
+      const rest: Change = (focus) => next(focus, change);
+      if (valueAt(first, source) !== undefined) return updateFirst(source, rest);
+      if (valueAt(second, source) !== undefined) return updateSecond(source, rest);
+      const written = updateFirst(source, rest);
+      return written === NONE ? updateSecond(source, rest) : written;
+    },
   };
 }

@@ -1,0 +1,54 @@
+// From the parts that `get`, `set` and `mod` take, to the engine's steps.
+import { putEntry, readEntry, resolveKey } from '../../data/entries.js';
+import { updateOrCreate } from '../../engine/updates.js';
+import { refuseArgument } from '../../errors/refuse.js';
+import { can, LENS } from '../../model/kinds.js';
+import { NONE, orUndefined } from '../../model/markers.js';
+import { stepsIn, type Read, type Step, type Steps, type Write } from '../../model/step.js';
+import { stepsOfPath } from '../../steps/table.js';
+
+/** The key under which a route keeps its legs. Its number follows that of an optic's brand. */
+export const ROUTE = Symbol.for('optics.route.2');
+
+/** One step of a route. */
+export type Leg = Step & {
+  /** This step starts a core traversal of so many steps, which reads as one flat array. */
+  readonly flatFor?: number;
+};
+
+/** As `at`, but a missing index reads `undefined`, and a write past the end appends. */
+function appendingAt(given: unknown): Step {
+  const readStored: Read = (source) => readEntry(source, resolveKey(source, given));
+  const write: Write = (value, source) => {
+    if (!Array.isArray(source)) return putEntry(source, given, value);
+    const index = Number(resolveKey(source, given));
+    return index < 0 ? NONE : putEntry(source, Math.min(index, source.length), value);
+  };
+  return {
+    name: 'at',
+    args: [given],
+    kind: LENS,
+    role: 'selects',
+    read: (source) => orUndefined(readStored(source)),
+    update: updateOrCreate(readStored, write),
+  };
+}
+
+function legsOfOptic(steps: Steps): readonly Leg[] {
+  const [first, ...rest] = steps;
+  return first && !can(steps, ['single']) ? [{ ...first, flatFor: steps.length }, ...rest] : steps;
+}
+
+function legsOfPart(part: unknown, operation: string): readonly Leg[] {
+  if (typeof part === 'number') return [appendingAt(part)];
+  if (typeof part === 'string') {
+    return stepsOfPath(part).map((step) => (step.name === 'at' ? appendingAt(step.args[0]) : step));
+  }
+  const steps = stepsIn(part);
+  if (steps) return legsOfOptic(steps);
+  const legs = (part as { [ROUTE]?: readonly Leg[] } | null | undefined)?.[ROUTE];
+  return legs ?? refuseArgument(operation, 'a path, an index, a traversal or an optic', part);
+}
+
+export const legsOf = (parts: readonly unknown[], operation: string): readonly Leg[] =>
+  parts.flatMap((part) => legsOfPart(part, operation));

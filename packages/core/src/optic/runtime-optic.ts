@@ -1,0 +1,125 @@
+import { refuseArgument, requireFunction } from '../errors/refuse.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { saveSteps } from '../json/save.js';
+import { MAX_STEPS } from '../model/limits.js';
+import { STEPS, type Change, type Read, type Step, type Steps } from '../model/step.js';
+import { printPath } from '../path/print.js';
+import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
+import type { AnyOptic, OpticJSON } from '../types/any-optic.js';
+import {
+  bindGet,
+  bindGetAll,
+  bindPreview,
+  bindReverseGet,
+  bindTryGet,
+  bindTryReverseGet,
+} from './reading.js';
+import { bindModify, bindRemove, bindSet, type Updater, type Writer } from './writing.js';
+
+/** Every optic at run time: a flat list of steps. The public types in `types/` describe it. */
+class RuntimeOptic implements AnyOptic {
+  declare readonly [STEPS]: Steps;
+
+  // An operation is bound on first use and then kept: it works detached and has a stable identity.
+  #get: Read | undefined;
+  #tryGet: Read | undefined;
+  #preview: Read | undefined;
+  #getAll: Read | undefined;
+  #reverseGet: Read | undefined;
+  #tryReverseGet: Read | undefined;
+  #set: Writer<unknown> | undefined;
+  #modify: Writer<Change> | undefined;
+  #remove: Updater | undefined;
+
+  // Each line of the table of steps becomes a method.
+  static {
+    for (const [name, type] of Object.entries(METHOD_STEPS)) {
+      Reflect.set(this.prototype, name, function (this: RuntimeOptic, ...args: unknown[]) {
+        return this.#followedBy([type.make(...args)]);
+      });
+    }
+  }
+
+  constructor(steps: Steps) {
+    if (steps.length > MAX_STEPS) {
+      refuseArgument('compose', `at most ${MAX_STEPS} steps`, steps.length);
+    }
+    this[STEPS] = steps;
+  }
+
+  get get(): Read {
+    return (this.#get ??= bindGet(this[STEPS], 'get'));
+  }
+
+  get tryGet(): Read {
+    return (this.#tryGet ??= bindTryGet(this[STEPS], 'tryGet'));
+  }
+
+  get preview(): Read {
+    return (this.#preview ??= bindPreview(this[STEPS], 'preview'));
+  }
+
+  get getAll(): Read {
+    return (this.#getAll ??= bindGetAll(this[STEPS], 'getAll'));
+  }
+
+  get reverseGet(): Read {
+    return (this.#reverseGet ??= bindReverseGet(this[STEPS], 'reverseGet'));
+  }
+
+  get tryReverseGet(): Read {
+    return (this.#tryReverseGet ??= bindTryReverseGet(this[STEPS], 'tryReverseGet'));
+  }
+
+  get set(): Writer<unknown> {
+    return (this.#set ??= bindSet(this[STEPS], 'set'));
+  }
+
+  get modify(): Writer<Change> {
+    return (this.#modify ??= bindModify(this[STEPS], 'modify'));
+  }
+
+  get remove(): Updater {
+    return (this.#remove ??= bindRemove(this[STEPS], 'remove'));
+  }
+
+  #followedBy(next: Steps): RuntimeOptic {
+    const last = this[STEPS].at(-1);
+    if (last && !last.kind.includes('read')) refuseArgument('compose', 'no Setter', this);
+    return new RuntimeOptic([...this[STEPS], ...next]);
+  }
+
+  focus(path: unknown): RuntimeOptic {
+    return this.#followedBy(stepsOfPath(path));
+  }
+
+  compose(next: unknown): RuntimeOptic {
+    return this.#followedBy(requireOptic('compose', next));
+  }
+
+  // Each step carries its own mapping, so that steps composed before or after are left alone.
+  mapError(map: (error: unknown) => unknown): RuntimeOptic {
+    requireFunction('mapError', map);
+    const mapped = (step: Step): Step => ({
+      ...step,
+      explain: (miss) => map(step.explain ? step.explain(miss) : miss),
+    });
+    return new RuntimeOptic(this[STEPS].map(mapped));
+  }
+
+  get path(): readonly unknown[] | undefined {
+    const paths = this[STEPS].map((step) => step.path);
+    return paths.includes(undefined) ? undefined : paths.flat();
+  }
+
+  toString(): string {
+    return printPath(this[STEPS]);
+  }
+
+  toJSON(): OpticJSON {
+    return saveSteps(this[STEPS]);
+  }
+}
+
+/** Where run time meets the public types: the caller's signature says which optic this is. */
+export const fromSteps = (steps: Steps): never => new RuntimeOptic(steps) as never;

@@ -1,0 +1,18 @@
+import { updateElements, visitElements, type ElementTest } from '../data/elements.js';
+import { requireFunction } from '../errors/refuse.js';
+import { TRAVERSAL } from '../model/kinds.js';
+import type { ManyStep } from '../model/step.js';
+
+/** Every element that passes a test. */
+export function filter(test: ElementTest): ManyStep {
+  requireFunction('filter', test);
+  return {
+    name: 'filter',
+    args: [test],
+    kind: TRAVERSAL,
+    role: 'selects',
+    visit: (source, visitor) =>
+      visitElements(source, (element, key) => test(element, key) && visitor(element, key)),
+    update: (source, next, change) => updateElements(source, next, change, test),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Entry } from '../data/container.js';
+import { findElement } from '../data/elements.js';
+import { hasValue, requireKey } from '../data/properties.js';
+import type { SingleStep } from '../model/step.js';
+import { isPlainArray, type Keyed } from '../model/values.js';
+import { searching } from './find.js';
+
+/** Rules out most rows with one load and `===`, and gives only the others the exact test. */
+function scanRows(rows: readonly unknown[], key: PropertyKey, wanted: unknown): Entry | undefined {
+  // V8 caches the load of a name that stands in the source, which makes it twice as fast.
+  const isById = key === 'id';
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Keyed | null | undefined;
+    const candidate = isById ? row?.id : row?.[key];
+    if (candidate === wanted && hasValue(row, key, wanted)) return { key: index, value: row };
+  }
+  return undefined;
+}
+
+/** The first element that has a value under a key. */
+export function findBy(given: unknown, wanted: unknown): SingleStep {
+  const key = requireKey('prop', given);
+  // `===` would miss NaN, and a key such as `toString` that counts as `undefined`.
+  const canScan = wanted !== undefined && !Number.isNaN(wanted);
+  return searching({ name: 'findBy', args: [key, wanted] }, (source) =>
+    canScan && isPlainArray(source)
+      ? scanRows(source, key, wanted)
+      : findElement(source, (element) => hasValue(element, key, wanted)),
+  );
+}

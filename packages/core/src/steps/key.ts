@@ -1,0 +1,37 @@
+import { putEntry, readEntry } from '../data/entries.js';
+import { asPropertyKey, assertCopyable, readProperty, requireKey } from '../data/properties.js';
+import { updateOrCreate } from '../engine/updates.js';
+import { LENS } from '../model/kinds.js';
+import { NONE, orUndefined } from '../model/markers.js';
+import type { Read, SingleStep, Write } from '../model/step.js';
+import { isMap, isObject } from '../model/values.js';
+
+/** One key of `fromPath`: a property or a Map entry, whose parent is created if it is missing. */
+export function creatingKey(key: unknown): SingleStep {
+  // An object is a key only in a Map, so it is refused only on meeting anything else.
+  const property = isObject(key) ? undefined : requireKey('fromPath', key);
+
+  const readStored: Read = (source) => {
+    if (!isObject(source)) return NONE;
+    if (property === undefined || isMap(source)) return readEntry(source, key);
+    return readProperty(source, property);
+  };
+
+  const write: Write = (value, source) => {
+    const parent = source ?? (typeof key === 'number' ? [] : {});
+    if (isMap(parent)) return putEntry(parent, key, value);
+    const name = asPropertyKey(key);
+    assertCopyable(parent);
+    return putEntry(parent, name, value);
+  };
+
+  return {
+    name: 'key',
+    args: [key],
+    kind: LENS,
+    role: 'selects',
+    path: [key],
+    read: (source) => orUndefined(readStored(source)),
+    update: updateOrCreate(readStored, write),
+  };
+}

@@ -1,0 +1,17 @@
+import { updateNothing } from '../engine/updates.js';
+import { requireFunction } from '../errors/refuse.js';
+import { GETTER } from '../model/kinds.js';
+import type { Read, SingleStep } from '../model/step.js';
+
+/** A derived value. */
+export function to(derive: Read): SingleStep {
+  requireFunction('to', derive);
+  return {
+    name: 'to',
+    args: [derive],
+    kind: GETTER,
+    role: 'computes',
+    read: (source) => derive(source),
+    update: updateNothing,
+  };
+}

@@ -1,0 +1,15 @@
+import type { AnyOptic } from './any-optic.js';
+import type { Kind } from './kinds.js';
+import type { Operations } from './operations.js';
+import type { Optic } from './optic.js';
+
+type OtherMember =
+  | keyof Operations<Kind, unknown, unknown, unknown, unknown>
+  | keyof AnyOptic
+  | '~kind'
+  | 'focus'
+  | 'compose'
+  | 'mapError';
+
+/** The names of the methods that add one step to an optic. */
+export type StepMethod = Exclude<keyof Optic<Kind, unknown, unknown>, OtherMember>;
