@@ -231,7 +231,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/alacarte:
     devDependencies:
@@ -268,6 +268,12 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      mutative:
+        specifier: ^2.0.0
+        version: 2.0.0
       ramda:
         specifier: 0.32.0
         version: 0.32.0
@@ -391,6 +397,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
@@ -423,7 +432,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/rhf:
     devDependencies:

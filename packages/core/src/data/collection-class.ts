@@ -31,7 +31,9 @@ export function inClassOf<Copy extends Collection>(
   if (isOrdinary || isStandIn) return copy;
 
   const { size } = copy;
-  Object.setPrototypeOf(Object.assign(copy, source), prototype);
+  // Assigning would fail for a field that shadows a member of Map or Set, such as `size`.
+  Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...(source as object) }));
+  Object.setPrototypeOf(copy, prototype);
   return passes(() => showsEdits() && [...copy.entries()].length === size)
     ? copy
     : refuse('a collection it can copy, not one whose class keeps the entries elsewhere', source);

@@ -7,6 +7,7 @@ const shaped = $.reshape({ x: $.focus('a.b'), y: $.prop('c') });
 test.each([
   [$, 1, [[[], 1]]],
   [$.focus('a[-1]'), { a: [1, 2] }, [[['a', 1], 2]]],
+  [$.prop(-1), [1, 2], [[[-1], undefined]]],
   [$.focus('a?.b'), {}, []],
   [$.findBy('id', 2).pick('id').prop('id'), [{}, { id: 2 }], [[[1, 'id'], 2]]],
   [$.focus('[*][*]'), new Map([['k', new Set(['m'])]]), [[['k', 'm'], 'm']]],

@@ -80,6 +80,11 @@ test('optics from another copy of the package compose with these', async () => {
   expect(() => mixed.getAll({ a: 1 })).toThrow(`getAll 'a[*].b?': step 2`);
 });
 
+test('an optic whose steps have the form of version 1.0 is refused, not run', () => {
+  const older = { [Symbol.for('optics.steps')]: [{ name: 'each', args: [], flags: 39 }] };
+  expect(() => $.compose(older)).toThrow('compose expected an optic');
+});
+
 test('isOptic is false for anything else', () => {
   for (const value of [null, 'a', {}, { get() {} }, lensesFor()])
     expect(isOptic(value)).toBe(false);

@@ -1,6 +1,6 @@
 import { deepFreeze } from '@optics/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { optic } from '../index.js';
+import { locate, optic } from '../index.js';
 
 const $ = optic();
 const even = (n) => n % 2 === 0;
@@ -127,4 +127,28 @@ describe('remove', () => {
       expect(() => subject.remove({})).toThrow('has no remove');
     }
   });
+});
+
+test('a field of reshape may have a symbol as its name', () => {
+  const mark = Symbol('mark');
+  const shaped = $.reshape({ [mark]: $.prop('a') });
+  expect(shaped.get({ a: 1 })[mark]).toBe(1);
+  expect(shaped.prop(mark).set(2, { a: 1 })).toEqual({ a: 2 });
+  expect(locate(shaped.prop(mark), { a: 1 })).toEqual([[['a'], 1]]);
+  expect(() => shaped.toJSON()).toThrow('expected JSON, found Symbol(mark)');
+});
+
+test.each(['id', 'code'])(
+  'findBy(%j) compares as Object.is does, among rows of any type',
+  (key) => {
+    const rows = [null, 'text', 7, { [key]: -0 }, { [key]: 0 }, { [key]: NaN }, { [key]: '0' }, {}];
+    const indexOf = (wanted) => locate($.findBy(key, wanted), rows)[0]?.[0][0];
+    expect([-0, 0, NaN, '0', undefined, 1].map(indexOf)).toEqual([3, 4, 5, 6, 7, undefined]);
+  },
+);
+
+test('findBy finds no property of text, and none that every object inherits', () => {
+  expect($.findBy('length', 2).preview(['ab', [1, 2]])).toEqual([1, 2]);
+  expect($.findBy('constructor', Object).tryGet([{}]).ok).toBe(false);
+  expect($.findBy('constructor', undefined).preview([{ n: 1 }])).toEqual({ n: 1 });
 });

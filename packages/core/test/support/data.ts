@@ -76,3 +76,22 @@ export function portrait(root, original?) {
   };
   return draw(root);
 }
+
+const { ordinary } = fc.letrec((tie) => {
+  const list = fc.array(tie('ordinary'), { maxLength: 4 });
+  const entries = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'x.y', '0'), tie('ordinary')), {
+    maxLength: 4,
+  });
+  return {
+    ordinary: fc.oneof({ maxDepth: 4 }, leaf, tie('container'), tie('container')),
+    container: fc.oneof(
+      list,
+      entries.map((pairs) => Object.fromEntries(pairs)),
+      entries.map((pairs) => new Map(pairs)),
+      list.map((items) => new Set(items)),
+    ),
+  };
+});
+
+/** Arrays, records, Maps and Sets with no class, holes or symbols, which immer does not keep. */
+export const ordinaryData = fc.record({ a: ordinary, b: ordinary }, { noNullPrototype: true });

@@ -72,9 +72,9 @@ function chooseSteps(source, choices, lawful) {
 const build = (steps) => steps.reduce((made, [name, ...args]) => made[name](...args), optic());
 
 /** `{ source, steps, subject }`, where `subject` is composed from two halves of the steps. */
-export const scenarios = ({ lawful, prepare = (made) => made }) =>
+export const scenarios = ({ lawful, prepare = (made) => made, data = anyData }) =>
   fc
-    .tuple(anyData, fc.array(fc.noBias(fc.nat()), { minLength: 1, maxLength: 6 }))
+    .tuple(data, fc.array(fc.noBias(fc.nat()), { minLength: 1, maxLength: 6 }))
     .map(([source, choices]) => {
       const steps = chooseSteps(source, choices, lawful);
       const half = steps.length >> 1;

@@ -167,3 +167,12 @@ test('a cyclic pattern ends', () => {
   };
   expect([has(ring(1))(ring(1)), has(ring(1))(ring(2))]).toEqual([true, false]);
 });
+
+test('has looks at symbol keys, at any depth', () => {
+  const mark = Symbol('mark');
+  expect(has({ [mark]: 1 })({ [mark]: 2 })).toBe(false);
+  expect(has({ [mark]: 1 })({})).toBe(false);
+  expect(has({ [mark]: 1 })({ [mark]: 1, more: 2 })).toBe(true);
+  const nested = has({ rows: [{ [mark]: (n) => n > 1 }] });
+  expect([1, 2].map((n) => nested({ rows: [{ [mark]: n }] }))).toEqual([false, true]);
+});
