@@ -128,6 +128,16 @@ describe('3. a copy keeps what the original had', () => {
     expect($.each().set(0, holey)).toHaveLength(4);
   });
 
+  test('a long frozen array, with its holes and its undefined', () => {
+    const full = Object.freeze(Array.from({ length: 100 }, (_, n) => n));
+    expect($.at(99).set(0, full)).toStrictEqual(full.with(99, 0));
+    const sparse = Object.freeze(Object.assign(new Array(100), { 3: 1, 7: undefined }));
+    expect(Object.entries($.at(3).set(2, sparse))).toEqual([
+      ['3', 2],
+      ['7', undefined],
+    ]);
+  });
+
   test('symbol keys and the order of keys, entries and members', () => {
     const mark = Symbol('mark');
     expect(Reflect.ownKeys($.prop('z').set(5, { z: 1, a: 1, [mark]: 2 }))).toEqual([

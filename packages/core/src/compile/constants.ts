@@ -2,7 +2,7 @@ import { copyPlainArray } from '../data/arrays.js';
 import { putEntry } from '../data/entries.js';
 import { copyWideRecord, MAX_SPREAD_KEYS } from '../data/records.js';
 import { inContext } from '../engine/in-context.js';
-import { inserting, stepLink } from '../engine/write.js';
+import { generalLink, inserting } from '../engine/write.js';
 import { requireFunction } from '../errors/refuse.js';
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Step, Steps, Update } from '../model/step.js';
@@ -31,8 +31,8 @@ const handOverRead =
 const handOverWrite =
   (steps: Steps): HandOver =>
   (index, operation, next) => {
-    const step = (operation === 'set' ? inserting(steps) : steps)[index] as Step;
-    return stepLink(step, next, { steps, index, operation });
+    const written = operation === 'set' ? inserting(steps) : steps;
+    return generalLink({ steps: written, index, operation }, next);
   };
 
 /** The constants that hold the arguments of a step. */

@@ -4,6 +4,9 @@ import { REMOVE } from '../model/markers.js';
 import { INDEX } from '../model/values.js';
 import type { Container } from './container.js';
 
+/** Up to this length, asking whether an array is frozen would be a good part of copying it. */
+const SHORT_LENGTH = 16;
+
 export const isHole = (list: readonly unknown[], index: number): boolean =>
   list[index] === undefined && !(index in list);
 
@@ -11,13 +14,22 @@ export const isHole = (list: readonly unknown[], index: number): boolean =>
 const copyAllKeys = (source: readonly unknown[]): unknown[] =>
   Object.assign(new Array<unknown>(source.length), source);
 
-/** `slice` is many times faster than a copy by keys, but it drops symbol keys. */
-export const copyPlainArray = (source: readonly unknown[]): unknown[] =>
-  Object.getOwnPropertySymbols(source).length === 0 ? source.slice() : copyAllKeys(source);
+/** Takes the fastest copy that loses nothing: `slice` drops symbol keys, and a spread fills holes. */
+export function copyPlainArray(source: readonly unknown[]): unknown[] {
+  if (Object.getOwnPropertySymbols(source).length > 0) return copyAllKeys(source);
+  // V8's `slice` is thirty times slower on a frozen array, which is what immer leaves behind.
+  const isSlowToSlice = source.length > SHORT_LENGTH && !Object.isExtensible(source);
+  return isSlowToSlice && !source.includes(undefined) ? [...source] : source.slice();
+}
 
 /** Closes up a copy over its `REMOVE` markers, which kept the indexes still until now. */
 export function dropRemoved(copy: unknown[]): void {
   let kept = copy.indexOf(REMOVE);
+  if (!copy.includes(REMOVE, kept + 1)) {
+    // One removal is the usual case, and `splice` moves the rest in one go.
+    copy.splice(kept, 1);
+    return;
+  }
   for (let index = kept + 1; index < copy.length; index++) {
     const element = copy[index];
     if (element === REMOVE) continue;

@@ -52,12 +52,16 @@ function updatePlainArray(
   let removed = false;
   for (let index = 0, { length } = source; index < length; index++) {
     const element = source[index];
-    if (isHole(source, index) || (test && !test(element, index))) continue;
+    if (element === undefined && isHole(source, index)) continue;
+    if (test !== undefined && !test(element, index)) continue;
     const value = next(element, change);
-    if (value === NONE) continue;
+    // The markers are symbols, and `typeof` is cheaper than comparing values of unknown type.
+    if (typeof value === 'symbol') {
+      if (value === NONE) continue;
+      removed ||= value === REMOVE;
+    }
     reached = true;
     if (Object.is(value, element)) continue;
-    removed ||= value === REMOVE;
     copy ??= copyPlainArray(source);
     copy[index] = value;
   }

@@ -15,7 +15,7 @@ export function copyWideRecord(source: Keyed, keys: readonly string[]): Keyed {
 }
 
 /** Edits a copy that has no class yet, so that none of the class's setters runs. */
-export function editRecord(copy: Keyed, key: PropertyKey, value: unknown): void {
+function editRecord(copy: Keyed, key: PropertyKey, value: unknown): void {
   if (value === REMOVE) {
     Reflect.deleteProperty(copy, key);
   } else if (key === '__proto__') {

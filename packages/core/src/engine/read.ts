@@ -1,7 +1,7 @@
 import { NONE } from '../model/markers.js';
 import { err, ok, type Result } from '../model/result.js';
 import type { Read, SingleStep, Step, Steps, Visitor } from '../model/step.js';
-import { isObject } from '../model/values.js';
+import { isObject, type Keyed } from '../model/values.js';
 import { inContext } from './in-context.js';
 
 /** The focus of one step, or `NONE`. */
@@ -22,13 +22,13 @@ export function readOne(steps: Steps, source: unknown, operation: string): Resul
   return ok(focus);
 }
 
-/** The fast read of a path of properties. `general` reports a step into what is no object. */
+/** The fast read of a path of properties. Anything but an object on the way is for `general`. */
 export function propertyPathReader(keys: readonly PropertyKey[], general: Read): Read {
   return (source) => {
     let focus = source;
     for (let index = 0; index < keys.length; index++) {
-      if (!isObject(focus)) return general(source);
-      focus = focus[keys[index] as PropertyKey];
+      if (typeof focus !== 'object' || focus === null) return general(source);
+      focus = (focus as Keyed)[keys[index] as PropertyKey];
     }
     return focus;
   };

@@ -1,48 +1,61 @@
-// A write is a chain of functions, one for each step. Each goes one step in, lets the next do the
+// A write is a chain of links, one for each step. Each link goes one step in, lets the next do the
 // rest, and copies its own level on the way back if anything changed.
-import { editRecord } from '../data/records.js';
-import { NONE } from '../model/markers.js';
-import type { Change, Step, Steps, Update } from '../model/step.js';
-import { isPlainObject } from '../model/values.js';
+import { copyWithField } from '../data/records.js';
+import { NONE, REMOVE } from '../model/markers.js';
+import type { Change, Step, Steps, StepUpdate, Update } from '../model/step.js';
+import type { Keyed } from '../model/values.js';
 import { inContext, type Site } from './in-context.js';
 
+/** The end of every chain. */
+const applyChange: Update = (focus, change) => change(focus);
+
+/** Runs the update of the step at a site, and says where that stands if it refuses. */
+function updateAt(site: Site, source: unknown, next: Update, change: Change): unknown {
+  try {
+    return (site.steps[site.index] as Step).update(source, next, change);
+  } catch (error) {
+    throw inContext(error, site);
+  }
+}
+
 /** The link of any step. */
-export function stepLink(step: Step, next: Update, site: Site): Update {
-  return (source, change) => {
-    try {
-      return step.update(source, next, change);
-    } catch (error) {
-      throw inContext(error, site);
-    }
-  };
+export function generalLink(site: Site, next: Update): Update {
+  return (source, change) => updateAt(site, source, next, change);
 }
 
 /**
  * The fast link for what most steps meet: a property that a plain object has. Nothing can be
- * refused there, and a spread is the whole copy. Any other source goes to the `general` link.
+ * refused there, and a spread is the whole copy. Anything else goes to the step's own update.
  */
-function propertyLink(key: PropertyKey, next: Update, general: Update): Update {
+function propertyLink(key: PropertyKey, site: Site, next: Update): Update {
+  const isLast = next === applyChange;
   return (source, change) => {
-    if (!isPlainObject(source)) return general(source, change);
-    const stored = source[key];
-    if (stored === undefined) return general(source, change);
+    // This is `isPlainObject`, written out because each use of an import costs a chain of loads.
+    const isPlain =
+      Object.prototype.toString.call(source) === '[object Object]' &&
+      Object.getPrototypeOf(source) === Object.prototype;
+    const object = source as Keyed;
+    const stored = isPlain ? object[key] : undefined;
+    if (stored === undefined) return updateAt(site, source, next, change);
 
-    const value = next(stored, change);
-    if (value === NONE) return NONE;
+    const value = isLast ? change(stored) : next(stored, change);
     if (Object.is(value, stored)) return source;
-    const copy = { ...source };
-    editRecord(copy, key, value);
+    // The markers are symbols, and `typeof` is cheaper than comparing values of unknown type.
+    if (typeof value === 'symbol') {
+      if (value === NONE) return NONE;
+      if (value === REMOVE) return copyWithField(object, key, REMOVE);
+    }
+    const copy = { ...object };
+    copy[key] = value;
     return copy;
   };
 }
 
-const applyChange: Update = (focus, change) => change(focus);
-
 /** Links steps into one update. */
 export function chain(steps: Steps, operation?: string): Update {
-  return steps.reduceRight((next, step, index) => {
-    const general = stepLink(step, next, { steps, index, operation });
-    return step.property === undefined ? general : propertyLink(step.property, next, general);
+  return steps.reduceRight((next, { property }, index) => {
+    const site = { steps, index, operation };
+    return property === undefined ? generalLink(site, next) : propertyLink(property, site, next);
   }, applyChange);
 }
 
@@ -51,7 +64,7 @@ export function inserting(steps: Steps): Steps {
   const last = steps.at(-1);
   const insert = last?.insert;
   if (!insert) return steps;
-  const update: Step['update'] = (source, next, change) => {
+  const update: StepUpdate = (source, next, change) => {
     const result = last.update(source, next, change);
     return result === NONE ? insert(next(undefined, change), source) : result;
   };

@@ -1,6 +1,7 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { saveSteps } from '../json/save.js';
+import { SETTER } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
 import { STEPS, type Change, type Read, type Step, type Steps } from '../model/step.js';
 import { printPath } from '../path/print.js';
@@ -15,6 +16,14 @@ import {
   bindTryReverseGet,
 } from './reading.js';
 import { bindModify, bindRemove, bindSet, type Updater, type Writer } from './writing.js';
+
+/** Optics are often built where they are used, and a spread or `concat` would be a tenth of that. */
+function joined(first: Steps, second: Steps): Steps {
+  const all = new Array<Step>(first.length + second.length);
+  first.forEach((step, index) => (all[index] = step));
+  second.forEach((step, index) => (all[first.length + index] = step));
+  return all;
+}
 
 /** Every optic at run time: a flat list of steps. The public types in `types/` describe it. */
 class RuntimeOptic implements AnyOptic {
@@ -84,9 +93,9 @@ class RuntimeOptic implements AnyOptic {
   }
 
   #followedBy(next: Steps): RuntimeOptic {
-    const last = this[STEPS].at(-1);
-    if (last && !last.kind.includes('read')) refuseArgument('compose', 'no Setter', this);
-    return new RuntimeOptic([...this[STEPS], ...next]);
+    const steps = this[STEPS];
+    if (steps.at(-1)?.kind === SETTER) refuseArgument('compose', 'no Setter', this);
+    return new RuntimeOptic(joined(steps, next));
   }
 
   focus(path: unknown): RuntimeOptic {

@@ -2,21 +2,28 @@ import { putProperty, readProperty, requireKey } from '../data/properties.js';
 import { updateOrCreate } from '../engine/updates.js';
 import { LENS } from '../model/kinds.js';
 import { orUndefined } from '../model/markers.js';
-import type { Read, SingleStep } from '../model/step.js';
+import type { SingleStep, StepUpdate } from '../model/step.js';
 import { isOrdinaryKey } from '../model/values.js';
+
+const updateOf = (key: PropertyKey): StepUpdate =>
+  updateOrCreate(
+    (source) => readProperty(source, key),
+    (value, source) => putProperty(source, key, value),
+  );
 
 /** One property of an object. */
 export function prop(given: unknown): SingleStep {
   const key = requireKey('prop', given);
-  const readStored: Read = (source) => readProperty(source, key);
+  const args = [key];
   return {
     name: 'prop',
-    args: [key],
+    args,
     kind: LENS,
     role: 'selects',
-    path: [key],
+    path: args,
     property: isOrdinaryKey(key) ? key : undefined,
-    read: (source) => orUndefined(readStored(source)),
-    update: updateOrCreate(readStored, (value, source) => putProperty(source, key, value)),
+    read: (source) => orUndefined(readProperty(source, key)),
+    // The engine writes to plain objects by `property`, so this is made only when it is needed.
+    update: (source, next, change) => updateOf(key)(source, next, change),
   };
 }
