@@ -66,3 +66,15 @@ test('a value with no tag is an error that says so', () => {
   );
   expect(() => ours.match({})({ kind: 'bus' })).toThrow('a tag under "_type"');
 });
+
+test('a handler is called on its table, and one that is undefined counts as missing', () => {
+  const handlers = {
+    bus() {
+      return this.tram();
+    },
+    tram: () => 'rails',
+    ferry: undefined,
+  };
+  const matcher = ours.matchP(handlers, () => 'otherwise');
+  expect([matcher({ _type: 'bus' }), matcher({ _type: 'ferry' })]).toEqual(['rails', 'otherwise']);
+});
