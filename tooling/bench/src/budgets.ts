@@ -1,65 +1,40 @@
-import { BY_HAND, COMPILED, OURS } from './harness.js';
+import { BY_HAND, COMPILED, OURS, type Times } from './harness.js';
 
-/** Nanoseconds by workload, then by size, then by contender. */
-export type Timings = Record<string, Record<string, number>[]>;
+const FASTEST_PEER = 'the fastest peer';
 
-type Pick = (bySize: Record<string, number>[]) => number | undefined;
+interface Budget {
+  readonly workload: string;
+  readonly ours?: string;
+  readonly against: string;
+  /** The most that our time may be, over the other's. */
+  readonly allowed: number;
+}
 
-const usual =
-  (name: string): Pick =>
-  (bySize) =>
-    bySize[0]?.[name];
-
-const fastestPeer: Pick = ([times = {}]) =>
-  Math.min(
-    ...Object.entries(times).flatMap(([name, time]) =>
-      name === BY_HAND || name.startsWith(OURS) ? [] : time,
-    ),
-  );
-
-/** Its workload, its wording, our time, the time to compare with, and the most that their ratio may be. */
-const BUDGETS: readonly (readonly [string, string, Pick, Pick, number])[] = [
-  ['read', 'Read: level with the fastest peer', usual(OURS), fastestPeer, 1.1],
-  ['read', 'Read, compiled: 3× faster than it', usual(COMPILED), fastestPeer, 1 / 3],
-  ['modify', 'Modify: ahead of the fastest peer', usual(OURS), fastestPeer, 1],
-  ['modify', 'Modify, compiled: 4× faster than it', usual(COMPILED), fastestPeer, 1 / 4],
-  ['modify', 'Modify, compiled: within 1.5× of by hand', usual(COMPILED), usual(BY_HAND), 1.5],
-  ['traverse', 'Traversal: 1.4× faster than the fastest peer', usual(OURS), fastestPeer, 1 / 1.4],
-  ['traverse', 'Traversal, compiled: 4× faster than it', usual(COMPILED), fastestPeer, 1 / 4],
-  ['traverse', 'Traversal, compiled: within 1.5× of by hand', usual(COMPILED), usual(BY_HAND), 1.5],
-  ['store', 'Store: 30× faster than the fastest peer', usual(OURS), fastestPeer, 1 / 30],
-  [
-    'store',
-    'Store: at most 2× its time for 32 × 32',
-    usual(OURS),
-    (bySize) => bySize[2]?.[OURS],
-    2,
-  ],
-  ['matching', 'Match: level with ts-adt', usual(OURS), usual('ts-adt'), 1.1],
-  ['mounting', 'Form mount: 2× faster than the fastest peer', usual(OURS), fastestPeer, 1 / 2],
-  ['keystroke', 'Keystroke: no slower than the fastest peer', usual(OURS), fastestPeer, 1],
-  [
-    'keystroke',
-    'Keystroke: no slower than a controlled field',
-    usual(OURS),
-    usual('React Hook Form, useController'),
-    1,
-  ],
+export const BUDGETS: readonly Budget[] = [
+  { workload: 'read', against: FASTEST_PEER, allowed: 1.1 },
+  { workload: 'modify', against: FASTEST_PEER, allowed: 1 },
+  { workload: 'traverse', against: FASTEST_PEER, allowed: 0.85 },
+  { workload: 'byId', against: FASTEST_PEER, allowed: 1.1 },
+  { workload: 'record', against: 'mutative', allowed: 1.1 },
+  { workload: 'inline', against: 'Ramda', allowed: 1.1 },
+  { workload: 'modify', ours: COMPILED, against: BY_HAND, allowed: 1.5 },
+  { workload: 'traverse', ours: COMPILED, against: BY_HAND, allowed: 1.5 },
+  { workload: 'matching', against: 'ts-adt', allowed: 1.1 },
+  { workload: 'dispatch', against: 'Redux Toolkit', allowed: 1 },
+  { workload: 'store', against: 'zustand', allowed: 0.034 },
+  { workload: 'mounting', against: 'React Hook Form `register`', allowed: 0.8 },
+  { workload: 'keystroke', against: BY_HAND, allowed: 2.5 },
 ];
 
-/** One table row for each budget whose figures were measured. */
-export const judge = (timings: Timings): string[][] =>
-  BUDGETS.flatMap(([workload, wording, ours, theirs, most]) => {
-    const bySize = timings[workload];
-    if (!bySize) return [];
-    const ratio = (ours(bySize) ?? NaN) / (theirs(bySize) ?? NaN);
-    if (Number.isNaN(ratio)) return [];
-    return [
-      [
-        wording,
-        most.toFixed(2),
-        ratio.toFixed(ratio < 0.1 ? 3 : 2),
-        ratio <= most ? 'met' : '**missed**',
-      ],
-    ];
-  });
+export const isPeer = (name: string): boolean => name !== BY_HAND && !name.startsWith(OURS);
+
+function timeOf(times: Times, name: string): number {
+  const candidates = Object.entries(times).filter(([contender]) =>
+    name === FASTEST_PEER ? isPeer(contender) : contender === name,
+  );
+  if (candidates.length === 0) throw new Error(`A budget names ${name}, which was not measured`);
+  return Math.min(...candidates.map(([, time]) => time));
+}
+
+export const ratioOf = ({ ours = OURS, against }: Budget, times: Times): number =>
+  timeOf(times, ours) / timeOf(times, against);

@@ -2,13 +2,20 @@ export const BY_HAND = 'by hand';
 export const OURS = 'Optics';
 export const COMPILED = 'Optics, compiled';
 
-/** Each contender does the job once when called, and returns its result. */
-export type Contenders = Readonly<Record<string, () => unknown>>;
+/** Does the job once, and returns its result. `turn` counts up, so that it can vary the place. */
+export type Contender = (turn: number) => unknown;
+export type Contenders = Readonly<Record<string, Contender>>;
+
+/** What one call costs each contender, usually in nanoseconds. */
+export type Times = Readonly<Record<string, number>>;
+
+/** Hand-written code is written for one shape, so it sits out the other variants. */
+export const byHand = <Run = Contender>(variant: number, run: Run): Record<string, Run> =>
+  variant === 0 ? { [BY_HAND]: run } : {};
 
 export interface Workload {
   readonly title: string;
-  /** The usual size, then others. */
-  readonly sizes: readonly [number, ...number[]];
+  readonly size: number;
   /** `variant` changes the shapes of the data. Variant 0 is the one that is timed. */
   readonly setUp: (size: number, variant: number) => Contenders;
   /** Other variants to run first, since real programs show a library many shapes. */
@@ -17,6 +24,8 @@ export interface Workload {
 
 export const MANY_SHAPES = 40;
 
+const WARM_UP_TURNS = 200;
+const COMPARED_TURNS = 4;
 const ROUND_MS = 25;
 const ROUNDS = 7;
 /** A contender this slow gets no more rounds once it has used this much time. */
@@ -24,33 +33,37 @@ const PATIENCE_MS = 2_500;
 
 export function warmUp({ setUp, warmUp: plan }: Workload): void {
   for (let variant = 1; variant <= (plan?.variants ?? 0); variant++) {
-    for (const run of Object.values(setUp(plan?.size ?? 0, variant)))
-      for (let count = 0; count < 200; count++) run();
+    for (const run of Object.values(setUp(plan?.size ?? 0, variant))) {
+      for (let turn = 0; turn < WARM_UP_TURNS; turn++) run(turn);
+    }
   }
 }
 
+const asText = (result: unknown): string =>
+  JSON.stringify(result instanceof Map ? [...result] : result);
+
 function assertAgreement(contenders: Contenders): void {
-  const results = Object.entries(contenders).map(
-    ([name, run]) => [name, JSON.stringify(run())] as const,
-  );
-  const odd = results.find(([, result]) => result !== results[0]?.[1]);
-  if (odd) throw new Error(`${odd[0]} disagrees with ${results[0]?.[0] ?? ''}`);
+  for (let turn = 0; turn < COMPARED_TURNS; turn++) {
+    const [first, ...others] = Object.entries(contenders).map(([name, run]) => ({
+      name,
+      result: asText(run(turn)),
+    }));
+    const odd = others.find(({ result }) => result !== first?.result);
+    if (odd) throw new Error(`${odd.name} disagrees with ${first?.name ?? ''}`);
+  }
 }
 
 /** Keeps the results alive, so that no work can be optimised away. */
 const sink: unknown[] = [];
 
-function time(run: () => unknown, calls: number): number {
+function time(run: Contender, calls: number): number {
   const start = performance.now();
-  for (let count = 0; count < calls; count++) sink[0] = run();
+  for (let turn = 0; turn < calls; turn++) sink[0] = run(turn);
   return performance.now() - start;
 }
 
-/** Nanoseconds for one call of each contender: the best of several rounds, in which they take turns. */
-export function measure(
-  contenders: Contenders,
-  onRound?: (fraction: number) => void,
-): Record<string, number> {
+/** Times each contender by the best of several rounds, in which they take turns. */
+export function measure(contenders: Contenders, onRound?: (fraction: number) => void): Times {
   assertAgreement(contenders);
   const entries = Object.entries(contenders).map(([name, run]) => {
     let calls = 1;

@@ -1,69 +1,58 @@
-// Prints Markdown tables. Name workloads to run only those, and add --usual to skip the other sizes.
-import './environment.js';
+// Prints Markdown tables. Name workloads to run only those. docs/performance.md lists the options.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { judge, type Timings } from './budgets.js';
-import { formatTime, measure, warmUp, type Workload } from './harness.js';
-import { allocation, formatBytes } from './memory.js';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import './environment.js';
+import { formatTime, type Times, type Workload } from './harness.js';
+import { formatBytes } from './memory.js';
+import type { Request } from './one-process.js';
+import type { Run } from './report.js';
 
-const { read, modify, noChange, inline } = await import('./workloads/paths.js');
-const { traverse, byId } = await import('./workloads/collections.js');
-const { store, dispatch } = await import('./workloads/stores.js');
-const { matching } = await import('./workloads/matching.js');
-const { mounting, keystroke } = await import('./workloads/forms.js');
-const WORKLOADS: Record<string, Workload> = {
-  read,
-  modify,
-  traverse,
-  byId,
-  noChange,
-  inline,
-  store,
-  dispatch,
-  matching,
-  mounting,
-  keystroke,
-};
+// The peers must load after the environment is set up.
+const { WORKLOADS } = await import('./groups.js');
+const { budgetTable, groupTables } = await import('./report.js');
 
-const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
-const unknown = asked.find((name) => !Object.hasOwn(WORKLOADS, name));
-if (unknown)
-  throw new Error(`No workload ${unknown}. There are: ${Object.keys(WORKLOADS).join(', ')}`);
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '5' },
+    isolated: { type: 'boolean', default: false },
+    memory: { type: 'boolean', default: false },
+  },
+});
+const { isolated, memory } = options;
+const workloads = positionals.length > 0 ? positionals : [...WORKLOADS.keys()];
+const unknown = workloads.find((name) => !WORKLOADS.has(name));
+if (unknown) {
+  throw new Error(`No workload ${unknown}. There are: ${[...WORKLOADS.keys()].join(', ')}`);
+}
+if (!/^[1-9]\d*$/.test(options.runs)) throw new Error(`--runs takes a count, not ${options.runs}`);
 
-function printTable(title: string, head: string[], rows: string[][]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+function inNewProcess(request: Request): Run {
+  const script = join(import.meta.dirname, 'one-process.ts');
+  const args = [...process.execArgv, script, JSON.stringify(request)];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Run;
 }
 
-console.log(
-  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model.trim() ?? 'unknown make'}.`,
-);
-Object.values(WORKLOADS).forEach(warmUp);
-
-const timings: Timings = {};
-for (const [name, workload] of Object.entries(WORKLOADS)) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
-  const runs = workload.sizes
-    .slice(0, process.argv.includes('--usual') ? 1 : undefined)
-    .map((size) => {
-      const contenders = workload.setUp(size, 0);
-      const times = measure(contenders);
-      const cells = Object.entries(contenders).map(([who, run]): [string, string[]] => {
-        const time = times[who] as number;
-        return [who, [formatTime(time), formatBytes(allocation(run, time))]];
-      });
-      return { times, cells: new Map(cells) };
-    });
-  timings[name] = runs.map(({ times }) => times);
-  const ranked = Object.entries(runs[0]?.times ?? {}).sort(([, a], [, b]) => a - b);
-  printTable(
-    workload.title,
-    ['', 'Time', 'Allocated', 'Time at 10×', 'Allocated at 10×'],
-    ranked.map(([who]) => [
-      who,
-      ...[0, 1].flatMap((size) => runs[size]?.cells.get(who) ?? ['not run', '']),
-    ]),
+function eachAlone(name: string): Times {
+  const { setUp, size } = WORKLOADS.get(name) as Workload;
+  const figures = Object.keys(setUp(size, 0)).flatMap((alone) =>
+    Object.entries(inNewProcess({ workloads: [name], alone, memory })[name] ?? {}),
   );
+  return Object.fromEntries(figures);
 }
-printTable('Budgets', ['Budget', 'Ratio allowed', 'Measured', ''], judge(timings));
-// Mounted forms keep React's scheduler alive.
+
+const runOnce = (): Run =>
+  isolated
+    ? Object.fromEntries(workloads.map((name) => [name, eachAlone(name)]))
+    : inNewProcess({ workloads, memory });
+
+const processor = cpus()[0]?.model.trim() ?? 'unknown make';
+console.log(`Node ${process.version}, ${cpus().length} cores of ${processor}.\n`);
+// V8 seeds its hash tables anew in each process, which moves a ratio by several percent.
+const runs = Array.from({ length: Number(options.runs) }, runOnce);
+if (!memory) console.log(budgetTable(runs));
+console.log(groupTables(runs, memory ? formatBytes : formatTime));
+// Setting up a form, to learn its contenders, leaves React's scheduler alive.
 process.exit();

@@ -11,8 +11,8 @@ import { create } from 'mutative';
 import * as O from 'optics-ts';
 import * as L from 'partial.lenses';
 import * as R from 'ramda';
-import { BY_HAND, COMPILED, MANY_SHAPES, OURS, type Workload } from '../harness.js';
-import { increment, keyFor, parsed, times } from './data.js';
+import { byHand, COMPILED, MANY_SHAPES, OURS, type Workload } from '../harness.js';
+import { increment, inTurn, keyFor, parsed, takingTurns, times } from './data.js';
 import { shades } from './shades.js';
 
 interface Cell {
@@ -28,7 +28,7 @@ const warmUp = { variants: MANY_SHAPES, size: 2 };
 
 export const traverse: Workload = {
   title: 'Modify 1,000 × 10 items',
-  sizes: [1_000, 10_000],
+  size: 1_000,
   warmUp,
   setUp(size, variant) {
     type Table = { rows: readonly Row[] };
@@ -82,15 +82,13 @@ export const traverse: Workload = {
       mutative: (table) => create(table, recipe),
     };
     return {
-      ...(!variant && {
-        [BY_HAND]: () => ({
-          ...data,
-          rows: data.rows.map((row) => ({
-            ...row,
-            cells: row.cells.map((cell) => ({ ...cell, n: cell.n + 1 })),
-          })),
-        }),
-      }),
+      ...byHand(variant, () => ({
+        ...data,
+        rows: data.rows.map((row) => ({
+          ...row,
+          cells: row.cells.map((cell) => ({ ...cell, n: cell.n + 1 })),
+        })),
+      })),
       [COMPILED]: () => compiled.modify(increment, data),
       [OURS]: () => ours.modify(increment, data),
       ...R.map((run) => () => run(data), peers),
@@ -98,51 +96,70 @@ export const traverse: Workload = {
   },
 };
 
+/** How many rows take turns, spread evenly over the list. */
+const WANTED_ROWS = 16;
+
+interface Item {
+  id: number;
+  code: number;
+  n: number;
+}
+type Update = (items: Item[]) => unknown;
+
+/** Each contender's update of the row whose id is `wanted`. `own` is immer's copy of the rows. */
+function updatesOf(wanted: number, n: 'n', own: Item[]): Record<string, Update> {
+  const isWanted = (item: Item): boolean => item.id === wanted;
+  const ours = optic<Item[]>().findBy('id', wanted).prop(n);
+  // immer and mutative both advise finding the index outside the draft.
+  const recipe =
+    (source: Item[]) =>
+    (draft: Item[]): void => {
+      (draft[source.findIndex(isWanted)] as Item)[n]++;
+    };
+  return {
+    [COMPILED]: compile(ours).modify(increment),
+    [OURS]: ours.modify(increment),
+    // `findBy` has a fast path for the key `id` alone.
+    [`${OURS}, by another key`]: optic<Item[]>().findBy('code', wanted).prop(n).modify(increment),
+    'monocle-ts': pipe(
+      MLens.id<readonly Item[]>(),
+      MLens.findFirst<Item>(isWanted),
+      MOptional.prop(n),
+      MOptional.modify(increment),
+    ),
+    'optics-ts': O.modify(O.optic<Item[]>().find(isWanted).prop(n))(increment),
+    'partial.lenses': (items) => L.modify([L.find(isWanted), n], increment, items),
+    Ramda: (items) =>
+      R.over(R.lensPath<Item[], number>([R.findIndex(isWanted, items), n]), increment, items),
+    shades: shades.mod(shades.matching(isWanted), n)(increment),
+    immer: () => produce(own, recipe(own)),
+    mutative: (items) => create(items, recipe(items)),
+  };
+}
+
+function updateByHand(items: Item[], wanted: number): Item[] {
+  const index = items.findIndex((item) => item.id === wanted);
+  const item = items[index] as Item;
+  const copy = items.slice();
+  copy[index] = { ...item, n: item.n + 1 };
+  return copy;
+}
+
 export const byId: Workload = {
   title: 'Update by id in 10,000 rows',
-  sizes: [10_000, 100_000],
+  size: 10_000,
   warmUp: { ...warmUp, size: 20 },
   setUp(size, variant) {
     const n = keyFor('n', variant);
-    const data = parsed(times(size, (id) => ({ id, [n]: 0 }))) as Cell[];
+    const data = parsed(times(size, (id) => ({ id, code: id, [n]: 0 }))) as Item[];
     const own = parsed(data);
-    const wanted = size / 2;
-    const isWanted = (row: { id: number }): boolean => row.id === wanted;
-    const ours = optic<Cell[]>().findBy('id', wanted).prop(n);
-    const compiled = compile(ours);
-    // Both advise finding the index outside the draft.
-    const recipe =
-      (source: Cell[]) =>
-      (draft: Cell[]): void => {
-        (draft[source.findIndex(isWanted)] as Cell)[n]++;
-      };
-    const peers: Record<string, (rows: Cell[]) => unknown> = {
-      'monocle-ts': pipe(
-        MLens.id<readonly Cell[]>(),
-        MLens.findFirst<Cell>(isWanted),
-        MOptional.prop(n),
-        MOptional.modify(increment),
-      ),
-      'optics-ts': O.modify(O.optic<Cell[]>().find(isWanted).prop(n))(increment),
-      'partial.lenses': (rows) => L.modify([L.find(isWanted), n], increment, rows),
-      Ramda: (rows) =>
-        R.over(R.lensPath<Cell[], number>([R.findIndex(isWanted, rows), n]), increment, rows),
-      shades: shades.mod(shades.matching(isWanted), n)(increment),
-      immer: () => produce(own, recipe(own)),
-      mutative: (rows) => create(rows, recipe(rows)),
-    };
-    const byHand = (): unknown => {
-      const index = data.findIndex((row) => row.id === wanted);
-      const row = data[index] as Cell;
-      const copy = data.slice();
-      copy[index] = { ...row, n: row.n + 1 };
-      return copy;
-    };
+    const ids = times(WANTED_ROWS, (row) => Math.floor(((row + 0.5) * size) / WANTED_ROWS));
     return {
-      ...(!variant && { [BY_HAND]: byHand }),
-      [COMPILED]: () => compiled.modify(increment, data),
-      [OURS]: () => ours.modify(increment, data),
-      ...R.map((run) => () => run(data), peers),
+      ...byHand(variant, (turn: number) => updateByHand(data, inTurn(ids, turn))),
+      ...takingTurns(
+        ids.map((id) => updatesOf(id, n, own)),
+        data,
+      ),
     };
   },
 };

@@ -32,11 +32,11 @@ const FORMS: Record<string, Form> = {
       <OurInput key={name} field={form.field(name as 'f')} />
     ));
   },
-  'React Hook Form, register': function Registered({ defaultValues }) {
+  'React Hook Form `register`': function Registered({ defaultValues }) {
     const { register } = useForm({ defaultValues });
     return Object.keys(defaultValues).map((name) => <input key={name} {...register(name)} />);
   },
-  'React Hook Form, useController': function WithControllers({ defaultValues }) {
+  'React Hook Form `useController`': function WithControllers({ defaultValues }) {
     const { control } = useForm({ defaultValues });
     return Object.keys(defaultValues).map((name) => (
       <Controlled key={name} control={control} name={name} />
@@ -59,14 +59,6 @@ const FORMS: Record<string, Form> = {
   },
 };
 
-/** Too slow to mount 10,000 fields round after round. */
-const QUADRATIC = ['TanStack Form', 'React Hook Form, useController'];
-
-const formsFor = (size: number): Record<string, Form> =>
-  Object.fromEntries(
-    Object.entries(FORMS).filter(([name]) => size <= 1_000 || !QUADRATIC.includes(name)),
-  );
-
 function mount(Subject: Form, size: number): HTMLElement {
   const container = document.createElement('div');
   const defaultValues = Object.fromEntries(times(size, (index) => [`f${index}`, '']));
@@ -76,14 +68,14 @@ function mount(Subject: Form, size: number): HTMLElement {
 
 export const mounting: Workload = {
   title: 'Form of 1,000 fields: mount',
-  sizes: [1_000, 10_000],
+  size: 1_000,
   setUp: (size) =>
-    map((Subject) => () => mount(Subject, size).querySelectorAll('input').length, formsFor(size)),
+    map((Subject) => () => mount(Subject, size).querySelectorAll('input').length, FORMS),
 };
 
 export const keystroke: Workload = {
   title: 'Form of 1,000 fields: one keystroke',
-  sizes: [1_000, 10_000],
+  size: 1_000,
   setUp: (size) =>
     map((Subject) => {
       const input = mount(Subject, size).querySelector(`[name=f${size / 2}]`) as HTMLInputElement;
@@ -94,5 +86,5 @@ export const keystroke: Workload = {
         flushSync(() => input.dispatchEvent(new window.Event('input', { bubbles: true })));
         return input.value === String(typed);
       };
-    }, formsFor(size)),
+    }, FORMS),
 };

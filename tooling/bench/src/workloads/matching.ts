@@ -1,15 +1,15 @@
 import { match } from '@optics/adt';
 import { match as adtMatch } from 'ts-adt';
 import { match as patternMatch } from 'ts-pattern';
-import { BY_HAND, MANY_SHAPES, OURS, type Workload } from '../harness.js';
-import { keyFor, parsed, times } from './data.js';
+import { byHand, MANY_SHAPES, OURS, type Contender, type Workload } from '../harness.js';
+import { inTurn, keyFor, parsed } from './data.js';
 
 interface Member {
   _type: string;
   n: number;
 }
 
-function byHand({ _type, n }: Member): number {
+function matchByHand({ _type, n }: Member): number {
   switch (_type) {
     case 'v0':
       return n;
@@ -22,30 +22,36 @@ function byHand({ _type, n }: Member): number {
   }
 }
 
+/** Four functions, as in a real match. V8 would inline four closures of one, which no user sees. */
+const HANDLERS: readonly ((member: Member) => number)[] = [
+  ({ n }) => n,
+  ({ n }) => n + 1,
+  ({ n }) => n + 2,
+  ({ n }) => n + 3,
+];
+
 export const matching: Workload = {
   title: 'Match one of 4 variants',
-  sizes: [4, 40],
+  size: 4,
   warmUp: { variants: MANY_SHAPES, size: 4 },
-  setUp(size, variant) {
-    const cases = times(
-      size,
-      (index) => [keyFor(`v${index}`, variant), (member: Member) => member.n + index] as const,
+  setUp(_, variant) {
+    const cases = HANDLERS.map(
+      (handler, index) => [keyFor(`v${index}`, variant), handler] as const,
     );
     const members = parsed(
       cases.map(([_type]) => ({ _type, n: 1, [keyFor('extra', variant)]: 0 })),
     );
     const handlers = Object.fromEntries(cases);
-    // Each contender goes round the members on its own.
-    const cycling = (run: (member: Member) => unknown): (() => unknown) => {
-      let next = 0;
-      return () => run(members[next++ % size] as Member);
-    };
+    const cycling =
+      (run: (member: Member) => unknown): Contender =>
+      (turn) =>
+        run(inTurn(members, turn));
     interface Chain {
       with(pattern: object, handler: (member: Member) => number): Chain;
       run(): unknown;
     }
     return {
-      ...(!variant && size === 4 && { [BY_HAND]: cycling(byHand) }),
+      ...byHand(variant, cycling(matchByHand)),
       [OURS]: cycling(match<Member, typeof handlers>(handlers)),
       'ts-adt': cycling(adtMatch<Member, typeof handlers>(handlers)),
       'ts-pattern': cycling((member) =>

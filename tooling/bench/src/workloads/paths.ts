@@ -1,4 +1,4 @@
-// One number, at the end of a path of objects with three keys each.
+// Numbers at the end of a path of five objects with three keys each. Each turn takes the next one.
 import { optic, type Lens } from '@optics/core';
 import { compile } from '@optics/core/compile';
 import { Optic } from 'effect';
@@ -8,15 +8,8 @@ import { create } from 'mutative';
 import * as O from 'optics-ts';
 import * as L from 'partial.lenses';
 import * as R from 'ramda';
-import {
-  BY_HAND,
-  COMPILED,
-  MANY_SHAPES,
-  OURS,
-  type Contenders,
-  type Workload,
-} from '../harness.js';
-import { increment, keyFor, parsed, times } from './data.js';
+import { byHand, COMPILED, MANY_SHAPES, OURS, type Workload } from '../harness.js';
+import { increment, inTurn, keyFor, parsed } from './data.js';
 import { shades } from './shades.js';
 
 /** The types see one key, and the number at the end as one more level. */
@@ -24,17 +17,18 @@ interface Level {
   a: Level;
 }
 type Change = (leaf: Level) => Level;
-type Five = Record<'a', Record<'b', Record<'c', Record<'d', Record<'e', unknown>>>>>;
+type Leaves = Record<'x' | 'y' | 'z', Level>;
+type Written = Record<'a', Record<'b', Record<'c', Record<'d', Leaves>>>>;
 
-const NAMES = ['a', 'b', 'c', 'd', 'e'];
-
-function scene(depth: number, variant: number): { keys: 'a'[]; data: Level } {
-  const keys = times(depth, (level) => keyFor(NAMES[level % 5] as 'a', variant));
-  const data = keys.reduceRight<unknown>(
+function scene(variant: number): { paths: 'a'[][]; data: Level } {
+  const named = (names: string[]): 'a'[] => names.map((name) => keyFor(name as 'a', variant));
+  const parents = named(['a', 'b', 'c', 'd']);
+  const leaves = named(['x', 'y', 'z']);
+  const data = parents.reduceRight<unknown>(
     (inner, key) => ({ [keyFor('id', variant)]: 1, [key]: inner, label: 'x' }),
-    1,
+    Object.fromEntries(leaves.map((leaf, index) => [leaf, index + 1])),
   );
-  return { keys, data: parsed(data) as Level };
+  return { paths: leaves.map((leaf) => [...parents, leaf]), data: parsed(data) as Level };
 }
 
 const ours = (keys: 'a'[]): Lens<Level, Level> =>
@@ -49,31 +43,43 @@ const opticsTs = (keys: 'a'[]): O.Lens<Level, never, Level> =>
     O.optic<Level>() as unknown as O.Lens<Level, never, Level>,
   );
 
-function readByHand(data: unknown, depth: number): unknown {
-  for (let left = depth; left > 0; left -= 5) data = (data as Five).a.b.c.d.e;
-  return data;
+function readByHand(data: unknown, turn: number): unknown {
+  const leaves = (data as Written).a.b.c.d;
+  if (turn % 3 === 0) return leaves.x;
+  return turn % 3 === 1 ? leaves.y : leaves.z;
 }
 
-const modifyByHand = (s: Five, depth: number, change: Change): unknown => {
-  const { a } = s;
+function changeLeaf(leaves: Leaves, turn: number, change: Change): Leaves {
+  if (turn % 3 === 0) {
+    const x = change(leaves.x);
+    return x === leaves.x ? leaves : { ...leaves, x };
+  }
+  if (turn % 3 === 1) {
+    const y = change(leaves.y);
+    return y === leaves.y ? leaves : { ...leaves, y };
+  }
+  const z = change(leaves.z);
+  return z === leaves.z ? leaves : { ...leaves, z };
+}
+
+function modifyByHand(data: unknown, turn: number, change: Change): unknown {
+  const root = data as Written;
+  const { a } = root;
   const { b } = a;
   const { c } = b;
-  const { d } = c;
-  const e = depth > 5 ? modifyByHand(d.e as Five, depth - 5, change) : change(d.e as Level);
-  return e === d.e ? s : { ...s, a: { ...a, b: { ...b, c: { ...c, d: { ...d, e } } } } };
-};
+  const d = changeLeaf(c.d, turn, change);
+  return d === c.d ? root : { ...root, a: { ...a, b: { ...b, c: { ...c, d } } } };
+}
 
-const byHand = (variant: number, run: () => unknown): Contenders =>
-  variant ? {} : { [BY_HAND]: run };
-
-const common = { sizes: [5, 50], warmUp: { variants: MANY_SHAPES, size: 5 } } as const;
+const common = { size: 5, warmUp: { variants: MANY_SHAPES, size: 5 } };
 
 export const read: Workload = {
   ...common,
   title: 'Read at depth 5',
-  setUp(depth, variant) {
-    const { keys, data } = scene(depth, variant);
-    const made = {
+  setUp(_, variant) {
+    const { paths, data } = scene(variant);
+    const made = paths.map((keys) => ({
+      keys,
       ours: ours(keys),
       compiled: compile(ours(keys)),
       effect: effect(keys),
@@ -81,57 +87,63 @@ export const read: Workload = {
       opticsTs: O.get(opticsTs(keys)),
       ramda: R.lensPath(keys),
       shades: shades.get(keys.join('.')),
-    };
+    }));
     return {
-      ...byHand(variant, () => readByHand(data, depth)),
-      [COMPILED]: () => made.compiled.get(data),
-      [OURS]: () => made.ours.get(data),
-      effect: () => made.effect.get(data),
-      'monocle-ts': () => made.monocle.get(data),
-      'optics-ts': () => made.opticsTs(data),
-      'partial.lenses': () => L.get(keys, data),
-      Ramda: () => R.view(made.ramda, data) as unknown,
-      shades: () => made.shades(data),
+      ...byHand(variant, (turn: number) => readByHand(data, turn)),
+      [COMPILED]: (turn) => inTurn(made, turn).compiled.get(data),
+      [OURS]: (turn) => inTurn(made, turn).ours.get(data),
+      effect: (turn) => inTurn(made, turn).effect.get(data),
+      'monocle-ts': (turn) => inTurn(made, turn).monocle.get(data),
+      'optics-ts': (turn) => inTurn(made, turn).opticsTs(data),
+      'partial.lenses': (turn) => L.get(inTurn(made, turn).keys, data),
+      Ramda: (turn) => R.view(inTurn(made, turn).ramda, data) as unknown,
+      shades: (turn) => inTurn(made, turn).shades(data),
     };
   },
 };
+
+function recipeFor(keys: 'a'[], change: Change): (draft: Level) => void {
+  const parents = keys.slice(0, -1);
+  const last = keys.at(-1) as 'a';
+  return (draft) => {
+    let parent = draft;
+    for (const key of parents) parent = parent[key];
+    parent[last] = change(parent[last]);
+  };
+}
 
 function writing(title: string, changeNumber: (n: number) => number): Workload {
   const change = changeNumber as unknown as Change;
   return {
     ...common,
     title,
-    setUp(depth, variant) {
-      const { keys, data } = scene(depth, variant);
-      const [last, parents] = [keys.at(-1) as 'a', keys.slice(0, -1)];
-      const recipe = (draft: Level): void => {
-        let parent = draft;
-        for (const key of parents) parent = parent[key];
-        parent[last] = change(parent[last]);
-      };
-      const made = {
+    setUp(_, variant) {
+      const { paths, data } = scene(variant);
+      // immer freezes what it is given, which would slow the others.
+      const own = parsed(data);
+      const made = paths.map((keys) => ({
+        keys,
         ours: ours(keys),
         compiled: compile(ours(keys)),
         effect: effect(keys).modify(change),
         monocle: monocle.modify(change)(monocleOf(keys)),
         opticsTs: O.modify(opticsTs(keys))(change),
         ramda: R.lensPath<Level, Level>(keys),
-        shades: shades.mod(keys.join('.'))(changeNumber),
-        // immer freezes what it is given, which would slow the others.
-        own: parsed(data),
-      };
+        shades: shades.mod(keys.join('.'))(change),
+        recipe: recipeFor(keys, change),
+      }));
       return {
-        ...byHand(variant, () => modifyByHand(data as unknown as Five, depth, change)),
-        [COMPILED]: () => made.compiled.modify(change, data),
-        [OURS]: () => made.ours.modify(change, data),
-        effect: () => made.effect(data),
-        'monocle-ts': () => made.monocle(data),
-        'optics-ts': () => made.opticsTs(data),
-        'partial.lenses': () => L.modify(keys, changeNumber, data),
-        Ramda: () => R.over(made.ramda, change, data),
-        shades: () => made.shades(data),
-        immer: () => produce(made.own, recipe),
-        mutative: () => create(data, recipe),
+        ...byHand(variant, (turn: number) => modifyByHand(data, turn, change)),
+        [COMPILED]: (turn) => inTurn(made, turn).compiled.modify(change, data),
+        [OURS]: (turn) => inTurn(made, turn).ours.modify(change, data),
+        effect: (turn) => inTurn(made, turn).effect(data),
+        'monocle-ts': (turn) => inTurn(made, turn).monocle(data),
+        'optics-ts': (turn) => inTurn(made, turn).opticsTs(data),
+        'partial.lenses': (turn) => L.modify(inTurn(made, turn).keys, change, data),
+        Ramda: (turn) => R.over(inTurn(made, turn).ramda, change, data),
+        shades: (turn) => inTurn(made, turn).shades(data),
+        immer: (turn) => produce(own, inTurn(made, turn).recipe),
+        mutative: (turn) => create(data, inTurn(made, turn).recipe),
       };
     },
   };
@@ -144,19 +156,21 @@ export const noChange = writing('A write that changes nothing', (n) => n);
 export const inline: Workload = {
   ...common,
   title: 'Build an optic and modify',
-  setUp(depth, variant) {
-    const { keys, data } = scene(depth, variant);
+  setUp(_, variant) {
+    const { paths, data } = scene(variant);
     const change = increment as unknown as Change;
-    const path = keys.join('.') as 'a';
+    const texts = paths.map((keys) => keys.join('.') as 'a');
+    const keysAt = (turn: number): 'a'[] => inTurn(paths, turn);
     return {
-      [OURS]: () => ours(keys).modify(change, data),
-      'Optics, path text': () => optic<Level>().focus(path).modify(change, data),
-      effect: () => effect(keys).modify(change)(data),
-      'monocle-ts': () => monocle.modify(change)(monocleOf(keys))(data),
-      'optics-ts': () => O.modify(opticsTs(keys))(change)(data),
-      'partial.lenses': () => L.modify([...keys], increment, data),
-      Ramda: () => R.over(R.lensPath<Level, Level>([...keys]), change, data),
-      shades: () => shades.mod(path)(increment)(data),
+      [OURS]: (turn) => ours(keysAt(turn)).modify(change, data),
+      [`${OURS}, path text`]: (turn) =>
+        optic<Level>().focus(inTurn(texts, turn)).modify(change, data),
+      effect: (turn) => effect(keysAt(turn)).modify(change)(data),
+      'monocle-ts': (turn) => monocle.modify(change)(monocleOf(keysAt(turn)))(data),
+      'optics-ts': (turn) => O.modify(opticsTs(keysAt(turn)))(change)(data),
+      'partial.lenses': (turn) => L.modify([...keysAt(turn)], change, data),
+      Ramda: (turn) => R.over(R.lensPath<Level, Level>([...keysAt(turn)]), change, data),
+      shades: (turn) => shades.mod(inTurn(texts, turn))(change)(data),
     };
   },
 };

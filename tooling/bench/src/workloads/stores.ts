@@ -12,55 +12,65 @@ import { atom, createStore as createJotai } from 'jotai';
 import { focusAtom } from 'jotai-optics';
 import { subscribeWithSelector } from 'zustand/middleware';
 import { createStore as createZustand } from 'zustand/vanilla';
-import { BY_HAND, MANY_SHAPES, OURS, type Workload } from '../harness.js';
-import { increment, keyFor, times } from './data.js';
+import { BY_HAND, MANY_SHAPES, OURS, type Contender, type Workload } from '../harness.js';
+import { increment, keyFor, scattered, times } from './data.js';
 
 type Grid = { rows: number[][] };
 
-const bump = ({ rows }: Grid): Grid => ({
-  rows: rows.with(3, (rows[3] as number[]).with(4, (rows[3]?.[4] as number) + 1)),
-});
+type Cell = readonly [y: number, x: number];
 
-/** Each gives how many listeners heard of the write. */
+function bump({ rows }: Grid, [y, x]: Cell): Grid {
+  const row = rows[y] as number[];
+  return { rows: rows.with(y, row.with(x, (row[x] as number) + 1)) };
+}
+
+/** Each turn writes another cell, and gives how many listeners heard of it. */
 export const store: Workload = {
-  title: 'Store: write one of 100 × 100 cells, all subscribed',
-  sizes: [100, 316, 32],
+  title: 'Store: one of 10,000 subscribed cells',
+  size: 100,
   setUp(side) {
     const grid = (): Grid => ({ rows: times(side, () => times(side, () => 0)) });
-    const cells = times(side * side, (n) => [Math.floor(n / side), n % side] as const);
+    const cells = times(side * side, (n): Cell => [Math.floor(n / side), n % side]);
     let heard = 0;
-    const listener = (): number => heard++;
-    const counting = (write: () => unknown) => (): number => ((heard = 0), write(), heard);
+    const listener = (): void => {
+      heard++;
+    };
+    const writing =
+      <Target>(targets: readonly Target[], write: (target: Target) => void): Contender =>
+      (turn) => {
+        heard = 0;
+        write(targets[scattered(turn, targets.length)] as Target);
+        return heard;
+      };
+
+    const rows = lay(grid()).using('rows');
+    const focuses = cells.map(([y, x]) => rows.using(y).using(x));
+    for (const focus of focuses) focus.reflect(listener);
+
+    const zustand = createZustand(subscribeWithSelector(grid));
+    for (const [y, x] of cells) zustand.subscribe((state) => state.rows[y]?.[x], listener);
+
+    const jotai = createJotai();
+    const root = atom(grid());
+    const atoms = cells.map(([y, x]) => focusAtom(root, (all) => all.prop('rows').at(y).at(x)));
+    for (const cell of atoms) jotai.sub(cell, listener);
 
     let plain = grid();
-    const ours = lay(grid()).using('rows');
-    const zustand = createZustand(subscribeWithSelector(grid));
-    for (const [y, x] of cells) {
-      ours.using(y).using(x).reflect(listener);
-      zustand.subscribe((state) => state.rows[y]?.[x], listener);
-    }
-    const target = ours.using(3).using(4);
-
-    const jotai = (): (() => unknown) => {
-      const [root, atoms] = [atom(grid()), createJotai()];
-      const focused = cells.map(([y, x]) => focusAtom(root, (all) => all.prop('rows').at(y).at(x)));
-      for (const cell of focused) atoms.sub(cell, listener);
-      return counting(() =>
-        atoms.set(focused[3 * side + 4] as (typeof focused)[number], increment),
-      );
-    };
     return {
-      [BY_HAND]: counting(() => ((plain = bump(plain)), listener())),
-      [OURS]: counting(() => target.update(increment)),
-      zustand: counting(() => zustand.setState(bump)),
-      'jotai-optics': jotai(),
+      [BY_HAND]: writing(cells, (cell) => {
+        plain = bump(plain, cell);
+        listener();
+      }),
+      [OURS]: writing(focuses, (focus) => focus.update(increment)),
+      zustand: writing(cells, (cell) => zustand.setState((state) => bump(state, cell))),
+      'jotai-optics': writing(atoms, (cell) => void jotai.set(cell, increment)),
     };
   },
 };
 
 export const dispatch: Workload = {
   title: 'Redux dispatch, 10 slices',
-  sizes: [10, 100],
+  size: 10,
   warmUp: { variants: MANY_SHAPES, size: 2 },
   setUp(slices, variant) {
     const zoom = keyFor('zoom', variant);
@@ -99,7 +109,7 @@ export const dispatch: Workload = {
         (n) => ({ type: 'zoomed', n }),
       ),
       [OURS]: contender(lensReducer(root((state = initialState()) => state)), lens.set),
-      'Redux Toolkit slice': contender(root(slice.reducer), slice.actions.zoomed),
+      'Redux Toolkit': contender(root(slice.reducer), slice.actions.zoomed),
     };
   },
 };

@@ -16,8 +16,8 @@ const report = (workloadsDone: number): void =>
   } satisfies Report);
 
 CORE_WORKLOADS.forEach(warmUp);
-for (const { title, sizes, setUp } of CORE_WORKLOADS) {
-  const measured = measure(setUp(sizes[0], 0), (part) =>
+for (const { title, size, setUp } of CORE_WORKLOADS) {
+  const measured = measure(setUp(size, 0), (part) =>
     report(results.length + part * 0.99),
   );
   const times = Object.entries(measured)
