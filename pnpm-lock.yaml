@@ -213,7 +213,7 @@ importers:
         version: link:../core
       '@optics/internal':
         specifier: workspace:^
-        version: link:../../tooling/internal
+        version: link:../internal
       '@optics/testing':
         specifier: workspace:^
         version: link:../../tooling/testing
@@ -231,7 +231,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/alacarte:
     devDependencies:
@@ -240,7 +240,7 @@ importers:
         version: link:../core
       '@optics/internal':
         specifier: workspace:^
-        version: link:../../tooling/internal
+        version: link:../internal
       '@optics/testing':
         specifier: workspace:^
         version: link:../../tooling/testing
@@ -293,6 +293,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/internal:
+    devDependencies:
+      '@optics/core':
+        specifier: workspace:^
+        version: link:../core
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/react:
     devDependencies:
       '@babel/core':
@@ -306,7 +315,7 @@ importers:
         version: link:../core
       '@optics/internal':
         specifier: workspace:^
-        version: link:../../tooling/internal
+        version: link:../internal
       '@optics/testing':
         specifier: workspace:^
         version: link:../../tooling/testing
@@ -375,7 +384,7 @@ importers:
         version: link:../core
       '@optics/internal':
         specifier: workspace:^
-        version: link:../../tooling/internal
+        version: link:../internal
       '@optics/react':
         specifier: workspace:^
         version: link:../react
@@ -432,7 +441,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/rhf:
     devDependencies:
@@ -445,6 +454,9 @@ importers:
       '@optics/core':
         specifier: workspace:^
         version: link:../core
+      '@optics/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@optics/testing':
         specifier: workspace:^
         version: link:../../tooling/testing
@@ -684,15 +696,6 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
-
-  tooling/internal:
-    devDependencies:
-      '@optics/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
 
   tooling/oldest-peers:
     devDependencies:

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
-/** The folders under packages/, each after those that it builds on. */
+/** The public packages under packages/, each after those that it builds on. */
 export const LAYERS = ['core', 'adt', 'alacarte', 'redux', 'react', 'rhf'];
 
 export const manifestOf = (layer) =>

@@ -42,6 +42,16 @@ const zones = [
       .map((other) => `packages/${other}`),
     message: 'A package imports only its peers.',
   })),
+  {
+    target: 'packages/internal/src',
+    from: others('core', LAYERS).map((layer) => `packages/${layer}`),
+    message: 'Every layer above core bundles these helpers, so they import only core.',
+  },
+  {
+    target: CORE,
+    from: 'packages/internal',
+    message: 'Core depends on nothing.',
+  },
   ...CORE_FLOORS.flatMap((floor, level) =>
     floor.map((folder) => ({
       target: `${CORE}/${folder}`,

@@ -99,3 +99,25 @@ test('a converted field that mounts on NaN shows an error', () => {
   });
   expect(form.now().fieldState.error.message).toBe('Invalid value');
 });
+
+class Amount {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  toJSON() {
+    return this.#cents;
+  }
+}
+
+test.each([
+  ['a Date, which React Hook Form copies', (n) => new Date(n)],
+  ['an instance with private state', (n) => new Amount(n)],
+])('a copied row keeps its hidden fields when it shows only %s', async (_, make) => {
+  const rows = [1, 2, 3].map((n) => ({ id: `db-${n}`, value: make(n) }));
+  const form = mountForm(useLens, { rows }, function useBody(lens) {
+    return { list: lens.focus('rows').reflect((row) => [{ shown: row.focus('value') }]) };
+  });
+  act(() => form.now().list.set(rows.slice(1).map(({ value }) => ({ shown: value }))));
+  expect(JSON.stringify(await form.submit())).toBe(JSON.stringify({ rows: rows.slice(1) }));
+});

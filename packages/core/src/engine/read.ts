@@ -5,7 +5,7 @@ import { isObject, type Keyed } from '../model/values.js';
 import { inContext } from './in-context.js';
 
 /** The focus of one step, or `NONE`. */
-export const readStep = (step: SingleStep, source: unknown): unknown =>
+const readStep = (step: SingleStep, source: unknown): unknown =>
   step.property !== undefined && isObject(source) ? source[step.property] : step.read(source);
 
 /** For steps that have one focus at most: the focus, or the index of the step that found nothing. */

@@ -1,6 +1,6 @@
 // A kind is a list of abilities. An optic has those that all of its steps have.
 
-export type Ability =
+type Ability =
   | 'read'
   | 'write'
   /** It has a focus in every source. */

@@ -26,7 +26,7 @@ export type StepUpdate = (source: unknown, next: Update, change: Change) => unkn
 export type Write = (part: unknown, whole: unknown) => unknown;
 
 /** How a step's focus relates to its source. `remove`, `locate` and the store go by this. */
-export type Role =
+type Role =
   /** The focus is a part of a container, and `remove` can delete it. */
   | 'selects'
   /** The focus is the source itself, if that passes a test. */

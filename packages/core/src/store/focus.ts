@@ -70,7 +70,7 @@ function createFocus(store: Store, spot: Spot): AnyFocus {
       modify ??= bindModify(spot.steps, 'update');
       store.write(modify(change) as Updater, spot.path);
     },
-    using: (key) => deeper([prop(key)]) as never,
+    using: (key) => deeper([prop(key)]),
     focus: (way: unknown) => deeper(stepsFrom(way)) as never,
     reflect: (listener, comparator) => reflect(store, spot, listener, comparator),
     batch,

@@ -1,7 +1,7 @@
 import { isOptic, lens, type Prism } from '@optics/core';
 import { fail } from '@optics/internal';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { keepWhileAlike } from '../equality.js';
+import { keepWhileAlike } from '../keep-while-alike.js';
 import { useLatest } from '../use-latest.js';
 import type { LensTriple, SetState, UseLens } from './types.js';
 

@@ -1,7 +1,5 @@
+import { isPlainObject } from '@optics/internal';
 import type { Path } from './shape.js';
-
-const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** Lists whose rows have moved. They are set whole, or `useFieldArray` would not hear of it. */
 export const rearranged = new WeakSet<object>();

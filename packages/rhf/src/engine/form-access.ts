@@ -1,7 +1,7 @@
 // Reading and writing through a lens. A `control` has no public way to, so it takes the whole form.
+import { failBecause } from '@optics/internal';
 import type { SetValueConfig } from 'react-hook-form';
 import { differences } from './differences.js';
-import { fail } from './fail.js';
 import { readShape, writeShape } from './shape-values.js';
 import type { Path, Shape } from './shape.js';
 
@@ -12,7 +12,10 @@ export interface FormAccess {
 
 export const formOrFail = (form: FormAccess | undefined, operation: string): FormAccess =>
   form ??
-  fail(operation, 'needs the whole form: call useLens(form) in place of useLens({ control })');
+  failBecause(
+    operation,
+    'needs the whole form: call useLens(form) in place of useLens({ control })',
+  );
 
 export const getThrough = (form: FormAccess, shape: Shape): unknown =>
   readShape(shape, form.getValues());
@@ -32,7 +35,8 @@ export function setThrough(
   // `setValue` copies what it is given and mutates the rest, so objects go before anything changes them.
   writes.sort(([, a], [, b]) => Number(typeof b === 'object') - Number(typeof a === 'object'));
   for (const [path, part] of writes) {
-    if (path.length === 0) fail('set', 'expected an object as the values of the whole form', part);
+    if (path.length === 0)
+      failBecause('set', 'expected an object as the values of the whole form', part);
     form.setValue(path.join('.'), part, options);
   }
 }

@@ -1,6 +1,6 @@
 import { isOptic, type AnyOptic } from '@optics/core';
+import { failBecause } from '@optics/internal';
 import type { Control, FieldValues, SetValueConfig } from 'react-hook-form';
-import { fail } from './fail.js';
 import { formOrFail, getThrough, setThrough } from './form-access.js';
 import { rowTransformers } from './interop.js';
 import { partOf, plain, type Path } from './shape.js';
@@ -10,7 +10,7 @@ import { LensesStorage } from './storage.js';
 function fixedKeys(optic: AnyOptic): Path {
   const keys =
     optic.path ??
-    fail(
+    failBecause(
       'focus',
       `expected an optic with a fixed path, found '${String(optic)}': use prop, at or entry, and map for a list`,
       optic,
@@ -20,7 +20,7 @@ function fixedKeys(optic: AnyOptic): Path {
   );
   return odd < 0
     ? (keys as Path)
-    : fail(
+    : failBecause(
         'focus',
         `cannot name the key ${String(keys[odd])} in React Hook Form: rename it`,
         keys[odd],
@@ -40,7 +40,7 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     cache?: LensesStorage<T>,
   ) {
     if (typeof (control as Partial<Control<T>> | undefined)?.register !== 'function') {
-      fail('A lens', 'expected the control from useForm', control);
+      failBecause('A lens', 'expected the control from useForm', control);
     }
     this.control = control as unknown as Control<T>;
     this.cache = cache ?? new LensesStorage();
@@ -54,7 +54,7 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     const parsed =
       typeof way === 'string' ? this.parse(way) : typeof way === 'number' ? [way] : way;
     if (!isOptic(parsed) && !Array.isArray(parsed))
-      fail('focus', `expected a path, an index or an optic, found ${String(way)}`, way);
+      failBecause('focus', `expected a path, an index or an optic, found ${String(way)}`, way);
     return lensFor(
       this,
       (isOptic(parsed) ? fixedKeys(parsed) : (parsed as Path)).reduce(partOf, stateOf(this).shape),

@@ -1,10 +1,8 @@
-import { differences } from './differences.js';
+import { samePlainData } from '@optics/internal';
 import type { Path } from './shape.js';
 
 /** For a value that was read through a shape: where it came from, and what was stored there. */
 export const origins = new WeakMap<object, { readonly path: Path; readonly stored: unknown }>();
-
-const isEqual = (a: unknown, b: unknown): boolean => differences(a, b, []).length === 0;
 
 const withoutIndexes = (path: Path): string =>
   path.map((key) => (typeof key === 'number' ? '*' : key)).join('.');
@@ -41,10 +39,10 @@ export function pairRows(
   const wasRead = (to: number): boolean => sources[to] !== undefined;
   pairBy(wasRead, (from, to) => stored[from] === sources[to]);
   // React Hook Form hands out copies, and copies what it is given.
-  pairBy(wasRead, (from, to) => isEqual(stored[from], sources[to]));
+  pairBy(wasRead, (from, to) => samePlainData(stored[from], sources[to]));
   pairBy(
     (to) => wasRead(to) || given.length !== stored.length,
-    (from, to) => isEqual(views[from], given[to]),
+    (from, to) => samePlainData(views[from], given[to]),
   );
   // In a shorter list a position proves nothing, and a guess would give a row another's id.
   pairBy(

@@ -1,5 +1,5 @@
 // From what a callback of `reflect` or `join` returns, to a shape.
-import { fail } from './fail.js';
+import { failBecause } from '@optics/internal';
 import { partOf, type Shape } from './shape.js';
 import { lensFor, stateIn, stateOf, type AnyLens } from './state.js';
 
@@ -41,9 +41,9 @@ export function shapeFrom(
   if (given)
     return (result as AnyLens).control === control
       ? given.shape
-      : fail(operation, 'cannot mix lenses of two forms', result);
+      : failBecause(operation, 'cannot mix lenses of two forms', result);
   if (typeof result !== 'object' || result === null) {
-    fail(operation, `expected lenses, or objects of them, found ${String(result)}`, result);
+    failBecause(operation, `expected lenses, or objects of them, found ${String(result)}`, result);
   }
   const rest = (result as { [REST]?: Rest })[REST];
   const parts = new Map(
@@ -68,7 +68,7 @@ export function reflect<Lens extends AnyLens>(
   if (!Array.isArray(result))
     return lensFor(lens, shapeFrom(result, shape, lens.control, 'reflect'));
   if (result.length !== 1)
-    fail('reflect', `expected one row in the list, found ${result.length}`, result);
+    failBecause('reflect', `expected one row in the list, found ${result.length}`, result);
   const row = (index: number): Shape => {
     const base = partOf(shape, index);
     return shapeFrom(

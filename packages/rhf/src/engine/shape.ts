@@ -1,5 +1,6 @@
 // The one model of reshaping: how the shape that a component sees maps to the form's real paths.
 import { fromPath } from '@optics/core';
+import { digitsToIndex } from '@optics/internal';
 
 export type Path = readonly (string | number)[];
 
@@ -19,12 +20,9 @@ export type Shape =
 
 export const plain = (path: Path): Shape => ({ kind: 'plain', path });
 
-/** React Hook Form takes digits for an index, however they are given. */
-const asKey = (key: string | number): string | number =>
-  /^(0|[1-9]\d{0,14})$/.test(String(key)) ? Number(key) : key;
-
 export function partOf(shape: Shape, given: string | number): Shape {
-  const key = asKey(given);
+  // React Hook Form takes digits for an index, however they are given.
+  const key = digitsToIndex(given);
   if (shape.kind === 'object') return shape.parts.get(String(key)) ?? partOf(shape.base, key);
   return shape.kind === 'list' && typeof key === 'number'
     ? shape.row(key)

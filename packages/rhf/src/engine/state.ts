@@ -1,5 +1,5 @@
 // What a lens knows, kept under a symbol so that a subclass can name its members freely.
-import { fail } from './fail.js';
+import { failBecause } from '@optics/internal';
 import type { FormAccess } from './form-access.js';
 import { signatureOf, type Shape } from './shape.js';
 import { LensesStorage } from './storage.js';
@@ -42,7 +42,7 @@ export const stateIn = (value: unknown): State | undefined =>
   (value as { [STATE]?: State } | null | undefined)?.[STATE];
 
 export const stateOf = (lens: unknown, operation = 'A lens method'): State =>
-  stateIn(lens) ?? fail(operation, 'expected a lens from useLens', lens);
+  stateIn(lens) ?? failBecause(operation, 'expected a lens from useLens', lens);
 
 function memberOf({ Class, cache }: Family, control: unknown, shape: Shape): AnyLens {
   const signature = signatureOf(shape);

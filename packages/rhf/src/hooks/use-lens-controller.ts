@@ -1,4 +1,5 @@
 import type { FallibleIso } from '@optics/core';
+import { failBecause } from '@optics/internal';
 import { useState } from 'react';
 import {
   useController,
@@ -10,7 +11,6 @@ import {
   type UseControllerProps,
   type UseFormStateReturn,
 } from 'react-hook-form';
-import { fail } from '../engine/fail.js';
 import { stateOf } from '../engine/state.js';
 import type { LensCommon } from '../types/shared.js';
 
@@ -64,7 +64,7 @@ export function useLensController<T>(
 ): unknown {
   const { shape } = stateOf(lens, 'useLensController');
   if (shape.kind !== 'plain' || shape.path.length === 0) {
-    fail(
+    failBecause(
       'useLensController',
       'expected the lens of one field: focus on one, or use useLensValue and set',
       lens,

@@ -63,7 +63,7 @@ export const store: Workload = {
       }),
       [OURS]: writing(focuses, (focus) => focus.update(increment)),
       zustand: writing(cells, (cell) => zustand.setState((state) => bump(state, cell))),
-      'jotai-optics': writing(atoms, (cell) => void jotai.set(cell, increment)),
+      'jotai-optics': writing(atoms, (cell) => jotai.set(cell, increment)),
     };
   },
 };

@@ -1,7 +1,7 @@
 // The tie between a place and its inputs. Props cannot tell what kind of input they are spread on,
 // so that is learnt from the element.
+import { isObject } from '@optics/internal';
 import { cached } from '../../cached.js';
-import { isObject } from '../../equality.js';
 import type { Model } from '../engine/model.js';
 import type { Place } from '../engine/place.js';
 import { DATE_PARTS, dateToText } from './dates.js';

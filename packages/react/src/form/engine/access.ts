@@ -1,7 +1,7 @@
 // The three ways in which a field can reach its value.
 import { fromPath, locate, type Prism } from '@optics/core';
-import { fail } from '@optics/internal';
-import { keepWhileAlike, own } from '../../equality.js';
+import { fail, own } from '@optics/internal';
+import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { Model } from './model.js';
 import { NO_TEXT, Place } from './place.js';
 import { writeValue, type WriteOptions } from './values.js';

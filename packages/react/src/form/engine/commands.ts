@@ -1,5 +1,5 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
-import { isObject } from '../../equality.js';
+import { isObject } from '@optics/internal';
 import type { FieldNode } from './field.js';
 import { reset, travel } from './history.js';
 import { issuesIn } from './issues.js';

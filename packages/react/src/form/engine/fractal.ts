@@ -1,5 +1,5 @@
 // A field as the triple `{ value, error, touched }`, to read and to write.
-import { isContainer, own } from '../../equality.js';
+import { isContainer, own } from '@optics/internal';
 import type { FieldNode } from './field.js';
 import { NO_ERRORS, type Model } from './model.js';
 import type { Notes, Place } from './place.js';

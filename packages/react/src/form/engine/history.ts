@@ -1,4 +1,4 @@
-import { sameData } from '../../equality.js';
+import { sameData } from '@optics/internal';
 import { NO_ERRORS, type Model, type Revision } from './model.js';
 import { NO_TEXT, type Place } from './place.js';
 import { afterChange } from './validation.js';

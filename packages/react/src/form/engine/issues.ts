@@ -1,8 +1,7 @@
 // Errors as they come in, from a schema, a resolver or `setErrors`.
 import { optic } from '@optics/core';
-import { fail } from '@optics/internal';
+import { fail, isObject, own } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isObject, own } from '../../equality.js';
 import type { FieldError } from '../types/errors.js';
 
 export type Issue = readonly [keys: readonly unknown[], error: FieldError];

@@ -1,5 +1,4 @@
-import { fail } from '@optics/internal';
-import { isContainer } from '../../equality.js';
+import { fail, isContainer } from '@optics/internal';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { writeValue } from './values.js';

@@ -1,4 +1,5 @@
 import { fromPath, type Lens } from '@optics/core';
+import { digitsToIndex } from '@optics/internal';
 
 /** Where an error can come from. The first that a place has is the one it shows. */
 export const ORIGINS = ['parse', 'manual', 'validate', 'schema'] as const;
@@ -62,7 +63,8 @@ export class Place {
   /** False once it lies in a row that was removed. */
   get attached(): boolean {
     return (
-      !this.parent || (this.parent.children.get(slotOf(this.key)) === this && this.parent.attached)
+      !this.parent ||
+      (this.parent.children.get(digitsToIndex(this.key)) === this && this.parent.attached)
     );
   }
 
@@ -102,8 +104,8 @@ export class Place {
 
   at(keys: readonly unknown[]): Place {
     return keys.reduce<Place>((parent, key) => {
-      const child = parent.children.get(slotOf(key)) ?? new Place(parent, key);
-      parent.children.set(slotOf(key), child);
+      const child = parent.children.get(digitsToIndex(key)) ?? new Place(parent, key);
+      parent.children.set(digitsToIndex(key), child);
       return child;
     }, this);
   }
@@ -118,7 +120,3 @@ export class Place {
     });
   }
 }
-
-/** `0` and `'0'` are one place. */
-const slotOf = (key: unknown): unknown =>
-  typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? +key : key;

@@ -1,5 +1,6 @@
 // Notes as they go out: in the shape of the values.
-import { isObject, keepWhileAlike, type Keyed } from '../../equality.js';
+import { isObject, type Keyed } from '@optics/internal';
+import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { FieldError } from '../types/errors.js';
 import type { Place } from './place.js';
 

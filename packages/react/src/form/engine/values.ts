@@ -1,5 +1,5 @@
 import { fromPath } from '@optics/core';
-import { isObject } from '../../equality.js';
+import { isObject } from '@optics/internal';
 import { remember } from './history.js';
 import type { Model, Revision } from './model.js';
 import { NO_TEXT, type Place } from './place.js';

@@ -1,7 +1,7 @@
 import { fail } from '@optics/internal';
 import { useMemo } from 'react';
 import { cached } from '../../cached.js';
-import { keepWhileAlike } from '../../equality.js';
+import { keepWhileAlike } from '../../keep-while-alike.js';
 import { direct } from '../engine/access.js';
 import { createField, nodeOf, type FieldNode } from '../engine/field.js';
 import { listOperations, rowsOf } from '../engine/lists.js';

@@ -1,7 +1,6 @@
 import { isOptic, type FallibleIso } from '@optics/core';
-import { fail } from '@optics/internal';
+import { fail, sameData } from '@optics/internal';
 import { useId, useMemo } from 'react';
-import { sameData } from '../../equality.js';
 import { useLatest } from '../../use-latest.js';
 import { bindingOf } from '../dom/binding.js';
 import { change, leave } from '../dom/handlers.js';

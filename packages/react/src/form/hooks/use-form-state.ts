@@ -1,5 +1,4 @@
-import { fail } from '@optics/internal';
-import { sameData } from '../../equality.js';
+import { fail, sameData } from '@optics/internal';
 import { nodeOf } from '../engine/field.js';
 import type { Model } from '../engine/model.js';
 import { isValidating } from '../engine/tasks.js';

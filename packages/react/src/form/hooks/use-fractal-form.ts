@@ -1,7 +1,7 @@
 import { fail } from '@optics/internal';
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { cached } from '../../cached.js';
-import { keepWhileAlike } from '../../equality.js';
+import { keepWhileAlike } from '../../keep-while-alike.js';
 import { handlesOf, type Source } from '../../state/lens-hook.js';
 import type { SetState, UseLens } from '../../state/types.js';
 import { bindingOf } from '../dom/binding.js';

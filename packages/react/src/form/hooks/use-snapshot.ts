@@ -1,5 +1,5 @@
 import { useState, useSyncExternalStore } from 'react';
-import { keepWhileAlike } from '../../equality.js';
+import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { Place } from '../engine/place.js';
 
 /** Looks at the form whenever a place changes, and re-renders if any part of the result differs. */

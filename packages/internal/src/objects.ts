@@ -1,0 +1,18 @@
+export type Keyed = Record<PropertyKey, unknown>;
+
+export const isObject = (value: unknown): value is Keyed =>
+  typeof value === 'object' && value !== null;
+
+export const isRecord = (value: unknown): value is Keyed =>
+  isObject(value) && !Array.isArray(value);
+
+export const isPlainObject = (value: unknown): value is Keyed =>
+  isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+
+/** An array, a record or an instance of a class, unlike a Date, File or Map. */
+export const isContainer = (value: unknown): value is Keyed =>
+  Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+
+/** The value under a key, unless it is only inherited. */
+export const own = (container: unknown, key: PropertyKey): unknown =>
+  isObject(container) && Object.hasOwn(container, key) ? container[key] : undefined;
