@@ -99,10 +99,24 @@ test('a subclass that only adds to its methods is copied', () => {
   expect([result.get('a'), result.get('b'), result.size]).toEqual([0, 2, 1]);
 });
 
+test('a subclass that hands out copies of its values is copied', () => {
+  class Defensive extends Map {
+    get(key) {
+      return { ...super.get(key) };
+    }
+  }
+  expect(
+    $.at('a')
+      .prop('n')
+      .set(2, new Defensive([['a', { n: 1 }]]))
+      .get('a'),
+  ).toEqual({ n: 2 });
+});
+
 test('the refusal says where it happened', () => {
   const source = MAPS['in a field'];
   expect(() => $.prop('m').at('a').set(5, { m: source })).toThrow(
-    `set 'm[at("a")]': step 2 '[at("a")]' ${REFUSAL}, not one whose class keeps the entries elsewhere, found Map`,
+    `set 'm[at("a")]': step 2 '[at("a")]' ${REFUSAL}, whose class keeps no entries elsewhere, found Map`,
   );
   expect(() => map((n) => n + 1)(source)).toThrow(`map ${REFUSAL}`);
 });

@@ -14,9 +14,9 @@ class Ledger {
   }
 }
 
-function wideRecord(prototype) {
+function wideRecord(prototype, ...moreKeys) {
   const entries = Array.from({ length: MAX_SPREAD_KEYS }, (_, n) => [`k${n}`, { n }]);
-  const odd = ['__proto__', 'toString', '7', Symbol.for('mark')].map((key) => [key, { n: -1 }]);
+  const odd = ['__proto__', 'toString', '7', ...moreKeys].map((key) => [key, { n: -1 }]);
   const record = Object.fromEntries([...entries, ...odd]);
   return Object.freeze(Object.setPrototypeOf(record, prototype));
 }
@@ -26,8 +26,9 @@ describe.each(PATHS)('%s', (_, prepare) => {
     ['a plain record', Object.prototype],
     ['a record with no prototype', null],
     ['an instance', Ledger.prototype],
-  ])('%s', (_, prototype) => {
-    const source = wideRecord(prototype);
+    ['a record with a symbol key', Object.prototype, Symbol('mark')],
+  ])('%s', (_, ...recipe) => {
+    const source = wideRecord(...recipe);
     const expectAsModel = (result, step, change) =>
       expect(portrait(result, source)).toEqual(
         portrait(modelModify([step], change, source), source),
@@ -47,10 +48,7 @@ describe.each(PATHS)('%s', (_, prepare) => {
   });
 
   test('keys that are not enumerable are dropped, as by a spread', () => {
-    const source = Object.defineProperties(
-      { ...wideRecord(null) },
-      { hidden: { value: 1 }, [Symbol('hidden')]: { value: 1 } },
-    );
+    const source = Object.defineProperties({ ...wideRecord(null) }, { hidden: { value: 1 } });
     const result = prepare($.at('k1')).set(5, source);
     expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys({ ...source }));
   });

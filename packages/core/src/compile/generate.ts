@@ -1,4 +1,4 @@
-import { can, type Abilities } from '../model/kinds.js';
+import { can, READS, TOTAL, WRITES, type Abilities } from '../model/kinds.js';
 import type { Steps } from '../model/step.js';
 import { argumentNames, constantsFor } from './constants.js';
 import { templateFor, type Template } from './templates.js';
@@ -17,10 +17,10 @@ const nowOrLater = (firstLink: string): string => `
   return (later) => orSource(${firstLink}(later, change), later);`;
 
 const OPERATIONS: readonly Operation[] = [
-  { name: 'get', needs: ['total'], way: 'read', entry: '(source) => get0(source, identity)' },
+  { name: 'get', needs: TOTAL, way: 'read', entry: '(source) => get0(source, identity)' },
   {
     name: 'preview',
-    needs: ['read'],
+    needs: READS,
     way: 'read',
     entry: `(source) => {
       let first;
@@ -30,7 +30,7 @@ const OPERATIONS: readonly Operation[] = [
   },
   {
     name: 'getAll',
-    needs: ['read'],
+    needs: READS,
     way: 'read',
     entry: `(source) => {
       const foci = [];
@@ -40,7 +40,7 @@ const OPERATIONS: readonly Operation[] = [
   },
   {
     name: 'set',
-    needs: ['write'],
+    needs: WRITES,
     way: 'write',
     entry: `function (value, source) {
       const change = () => value;
@@ -49,7 +49,7 @@ const OPERATIONS: readonly Operation[] = [
   },
   {
     name: 'modify',
-    needs: ['read', 'write'],
+    needs: READS | WRITES,
     way: 'write',
     entry: `function (change, source) {
       if (typeof change !== 'function') requireFunction('modify', change);

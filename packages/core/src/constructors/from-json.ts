@@ -2,7 +2,7 @@ import { OpticError } from '../errors/optic-error.js';
 import { refuse, refuseArgument } from '../errors/refuse.js';
 import { restoreSteps } from '../json/restore.js';
 import { parseJson } from '../json/syntax.js';
-import { firstUnable, type Abilities } from '../model/kinds.js';
+import { ANY_KIND, firstUnable, SINGLE, TOTAL, type Abilities } from '../model/kinds.js';
 import { fromSteps } from '../optic/runtime-optic.js';
 import type { Lens, Prism, Traversal } from '../types/named-kinds.js';
 
@@ -10,9 +10,9 @@ const OPERATION = 'opticFromJSON';
 
 /** Every step that can be saved reads and writes, so only the number of foci is in question. */
 const NEEDED = /* @__PURE__ */ new Map<string, Abilities>([
-  ['Lens', ['total']],
-  ['Prism', ['single']],
-  ['Traversal', []],
+  ['Lens', TOTAL],
+  ['Prism', SINGLE],
+  ['Traversal', ANY_KIND],
 ]);
 
 /**

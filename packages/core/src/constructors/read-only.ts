@@ -1,7 +1,7 @@
 // Optics that only read, from the user's own functions.
-import { updateNothing } from '../engine/updates.js';
 import { FOLD, GETTER, PARTIAL_GETTER } from '../model/kinds.js';
 import type { Result } from '../model/result.js';
+import { updateNothing } from '../model/step.js';
 import { fromSteps } from '../optic/runtime-optic.js';
 import { custom, fallible, readWith, visitWith } from '../steps/custom.js';
 import type { Fold, Getter, PartialGetter } from '../types/named-kinds.js';

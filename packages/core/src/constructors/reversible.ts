@@ -1,9 +1,11 @@
 // Optics that reverse, from the user's own functions.
-import { updateExisting, updateNothing } from '../engine/updates.js';
+import { onePlace } from '../engine/one-place.js';
 import { refuse } from '../errors/refuse.js';
 import { show } from '../errors/show.js';
 import { FALLIBLE_ISO, ISO } from '../model/kinds.js';
+import { NONE } from '../model/markers.js';
 import type { Result } from '../model/result.js';
+import { updateNothing } from '../model/step.js';
 import { fromSteps } from '../optic/runtime-optic.js';
 import { asResult, custom, fallible, readWith } from '../steps/custom.js';
 import type { FallibleIso, Iso } from '../types/named-kinds.js';
@@ -20,13 +22,11 @@ import type { FallibleIso, Iso } from '../types/named-kinds.js';
  */
 export function iso<S, A>(get: (whole: S) => A, reverseGet: (part: A) => S): Iso<S, A> {
   const step = { ...custom('iso', get, reverseGet), kind: ISO };
-  const read = readWith(get);
   const readBack = readWith(reverseGet);
   return fromSteps([
     {
       ...step,
-      read,
-      update: updateExisting(read, readBack),
+      ...onePlace(readWith(get), readBack, NONE),
       reverse: { ...step, read: readBack, update: updateNothing },
     },
   ]);
@@ -57,9 +57,8 @@ export function fallibleIso<S, A, E, RE>(
   return fromSteps([
     {
       ...step,
-      read,
+      ...onePlace(read, write, NONE),
       explain,
-      update: updateExisting(read, write),
       insert: write,
       reverse: { ...step, ...fallible(tryReverseGet), update: updateNothing },
     },

@@ -1,8 +1,9 @@
 // Optics that write, from the user's own functions.
-import { updateExisting, updateNothing } from '../engine/updates.js';
+import { onePlace } from '../engine/one-place.js';
 import { LENS, PRISM, SETTER, TRAVERSAL } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
 import type { Result } from '../model/result.js';
+import { updateNothing } from '../model/step.js';
 import { fromSteps } from '../optic/runtime-optic.js';
 import {
   custom,
@@ -30,8 +31,7 @@ export const lens = <S, A>(get: (whole: S) => A, set: (part: A, whole: S) => S):
     {
       ...custom('lens', get, set),
       kind: LENS,
-      read: readWith(get),
-      update: updateExisting(readWith(get), writeWith(set)),
+      ...onePlace(readWith(get), writeWith(set), NONE),
     },
   ]);
 
@@ -56,9 +56,8 @@ export const prism = <S, A, E>(
     {
       ...custom('prism', tryGet, set),
       kind: PRISM,
-      read,
+      ...onePlace(read, writeWith(set), NONE),
       explain,
-      update: updateExisting(read, writeWith(set)),
       insert: insertWith(set),
     },
   ]);

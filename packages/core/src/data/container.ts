@@ -13,3 +13,12 @@ export interface Container<Source> {
   /** A shallow copy in which each edit's key has its value, or is gone if that is `REMOVE`. */
   copyWith(source: Source, edits: readonly Entry[]): Source;
 }
+
+/** Gives a copy the class of its source. */
+export function withPrototypeOf<Copy extends object>(source: object, copy: Copy): Copy {
+  const prototype = Object.getPrototypeOf(source) as object | null;
+  // Setting a prototype is slow even where it changes nothing.
+  return Object.getPrototypeOf(copy) === prototype
+    ? copy
+    : (Object.setPrototypeOf(copy, prototype) as Copy);
+}

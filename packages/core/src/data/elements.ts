@@ -2,7 +2,7 @@
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Change, Update, Visitor } from '../model/step.js';
 import { isPlainArray } from '../model/values.js';
-import { copyPlainArray, dropRemoved, isHole } from './arrays.js';
+import { copyPlainArray, dropRemoved } from './arrays.js';
 import { containerOf } from './container-of.js';
 import type { Entry } from './container.js';
 
@@ -52,7 +52,7 @@ function updatePlainArray(
   let removed = false;
   for (let index = 0, { length } = source; index < length; index++) {
     const element = source[index];
-    if (element === undefined && isHole(source, index)) continue;
+    if (element === undefined && !(index in source)) continue;
     if (test !== undefined && !test(element, index)) continue;
     const value = next(element, change);
     // The markers are symbols, and `typeof` is cheaper than comparing values of unknown type.

@@ -3,7 +3,7 @@ import { refuse } from '../errors/refuse.js';
 import { NONE } from '../model/markers.js';
 import { ARRAY_TAG, isMap, OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
 import { containerOf } from './container-of.js';
-import { asPropertyKey } from './properties.js';
+import { asPropertyKey } from './keys.js';
 
 /** The value under a key, or `NONE`. */
 export function readEntry(source: unknown, key: unknown): unknown {

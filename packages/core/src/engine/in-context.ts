@@ -17,19 +17,10 @@ export const placeOf = (steps: Steps, index: number): { path: string; step: stri
   step: printPath(steps.slice(index, index + 1)),
 });
 
-/** The error for a problem with one step. */
-export function stepError(
-  { steps, index, operation }: Site & { readonly operation: string },
-  problem: string,
-  found?: unknown,
-): OpticError {
-  const { path, step } = placeOf(steps, index);
-  const message = `${operation} '${path}': step ${index + 1} '${step}' ${problem}`;
-  return new OpticError(message, { operation, found, path, step });
-}
-
 /** Completes a step's refusal with the operation, the path and the step. Other errors pass as is. */
-export const inContext = (error: unknown, { steps, index, operation }: Site): unknown =>
-  operation !== undefined && isRefusal(error)
-    ? stepError({ steps, index, operation }, error.message, error.found)
-    : error;
+export function inContext(error: unknown, { steps, index, operation }: Site): unknown {
+  if (operation === undefined || !isRefusal(error)) return error;
+  const place = placeOf(steps, index);
+  const message = `${operation} '${place.path}': step ${index + 1} '${place.step}' ${error.message}`;
+  return new OpticError(message, { operation, found: error.found, ...place });
+}

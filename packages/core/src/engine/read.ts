@@ -1,25 +1,58 @@
 import { NONE } from '../model/markers.js';
-import { err, ok, type Result } from '../model/result.js';
-import type { Read, SingleStep, Step, Steps, Visitor } from '../model/step.js';
+import type { Read, Step, Steps, Visitor } from '../model/step.js';
 import { isObject, type Keyed } from '../model/values.js';
 import { inContext } from './in-context.js';
 
-/** The focus of one step, or `NONE`. */
-const readStep = (step: SingleStep, source: unknown): unknown =>
-  step.property !== undefined && isObject(source) ? source[step.property] : step.read(source);
-
-/** For steps that have one focus at most: the focus, or the index of the step that found nothing. */
-export function readOne(steps: Steps, source: unknown, operation: string): Result<unknown, number> {
+/**
+ * Visits every focus from step `start` on, until the visitor returns something truthy. Where each
+ * step has one focus at most, the result is the visitor's, or that of `onMiss` for the index of the
+ * step that found nothing.
+ */
+export function visitFoci(
+  steps: Steps,
+  source: unknown,
+  operation: string | undefined,
+  visitor: Visitor,
+  onMiss?: (index: number) => unknown,
+  start = 0,
+): unknown {
   let focus = source;
-  for (let index = 0; index < steps.length; index++) {
-    try {
-      focus = readStep(steps[index] as SingleStep, focus);
-    } catch (error) {
-      throw inContext(error, { steps, index, operation });
+  let index = start;
+  try {
+    for (; index < steps.length; index++) {
+      const step = steps[index] as Step;
+      if (step.visit) {
+        return step.visit(focus, (found) =>
+          visitFoci(steps, found, operation, visitor, onMiss, index + 1),
+        );
+      }
+      focus =
+        step.property !== undefined && isObject(focus) ? focus[step.property] : step.read(focus);
+      if (focus === NONE) return onMiss?.(index);
     }
-    if (focus === NONE) return err(index);
+    return visitor(focus);
+  } catch (error) {
+    throw inContext(error, { steps, index, operation });
   }
-  return ok(focus);
+}
+
+/** Every focus, in order. */
+export function readAll(steps: Steps, source: unknown, operation?: string): unknown[] {
+  const foci: unknown[] = [];
+  visitFoci(steps, source, operation, (focus) => {
+    foci.push(focus);
+  });
+  return foci;
+}
+
+/** The first focus, or `undefined`. */
+export function readFirst(steps: Steps, source: unknown, operation?: string): unknown {
+  let first: unknown;
+  visitFoci(steps, source, operation, (focus) => {
+    first = focus;
+    return true;
+  });
+  return first;
 }
 
 /** The fast read of a path of properties. Anything but an object on the way is for `general`. */
@@ -32,49 +65,4 @@ export function propertyPathReader(keys: readonly PropertyKey[], general: Read):
     }
     return focus;
   };
-}
-
-/** Visits every focus from step `start` on, and tells whether the visitor ended the visit. */
-function visitFrom(
-  steps: Steps,
-  start: number,
-  source: unknown,
-  visitor: Visitor,
-  operation: string | undefined,
-): boolean {
-  let focus = source;
-  for (let index = start; index < steps.length; index++) {
-    const step = steps[index] as Step;
-    try {
-      if (step.visit) {
-        return step.visit(focus, (found) => visitFrom(steps, index + 1, found, visitor, operation));
-      }
-      focus = readStep(step, focus);
-    } catch (error) {
-      throw inContext(error, { steps, index, operation });
-    }
-    if (focus === NONE) return false;
-  }
-  return Boolean(visitor(focus));
-}
-
-/** Every focus, in order. */
-export function readAll(steps: Steps, source: unknown, operation?: string): unknown[] {
-  const foci: unknown[] = [];
-  const collect: Visitor = (focus) => {
-    foci.push(focus);
-  };
-  visitFrom(steps, 0, source, collect, operation);
-  return foci;
-}
-
-/** The first focus, or `NONE`. */
-export function readFirst(steps: Steps, source: unknown, operation?: string): unknown {
-  let first: unknown = NONE;
-  const keep: Visitor = (focus) => {
-    first = focus;
-    return true;
-  };
-  visitFrom(steps, 0, source, keep, operation);
-  return first;
 }

@@ -1,6 +1,6 @@
 // A write is a chain of links, one for each step. Each link goes one step in, lets the next do the
 // rest, and copies its own level on the way back if anything changed.
-import { copyWithField } from '../data/records.js';
+import { putEntry } from '../data/entries.js';
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Change, Step, Steps, StepUpdate, Update } from '../model/step.js';
 import type { Keyed } from '../model/values.js';
@@ -43,7 +43,7 @@ function propertyLink(key: PropertyKey, site: Site, next: Update): Update {
     // The markers are symbols, and `typeof` is cheaper than comparing values of unknown type.
     if (typeof value === 'symbol') {
       if (value === NONE) return NONE;
-      if (value === REMOVE) return copyWithField(object, key, REMOVE);
+      if (value === REMOVE) return putEntry(object, key, REMOVE);
     }
     const copy = { ...object };
     copy[key] = value;

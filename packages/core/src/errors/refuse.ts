@@ -3,7 +3,7 @@ import { show } from './show.js';
 
 const MAX_SHOWN_LENGTH = 100;
 
-export const expectation = (expected: string, found: unknown): string =>
+const expectation = (expected: string, found: unknown): string =>
   `expected ${expected}, found ${show(found).slice(0, MAX_SHOWN_LENGTH)}`;
 
 /**

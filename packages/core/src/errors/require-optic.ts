@@ -1,4 +1,4 @@
-import { can, type Abilities } from '../model/kinds.js';
+import { ANY_KIND, can, type Abilities } from '../model/kinds.js';
 import { stepsIn, type Steps } from '../model/step.js';
 import { refuseArgument } from './refuse.js';
 
@@ -6,7 +6,7 @@ import { refuseArgument } from './refuse.js';
 export function requireOptic(
   operation: string,
   optic: unknown,
-  needed: Abilities = [],
+  needed: Abilities = ANY_KIND,
   expected = 'an optic',
 ): Steps {
   const steps = stepsIn(optic);

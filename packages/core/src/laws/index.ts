@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { requireOptic } from '../errors/require-optic.js';
 import { OpticError } from '../errors/optic-error.js';
 import { refuseArgument } from '../errors/refuse.js';
-import { can } from '../model/kinds.js';
+import { can, READS } from '../model/kinds.js';
 import { err, ok, type Result } from '../model/result.js';
 import type { Kind } from '../types/kinds.js';
 import type { Optic } from '../types/optic.js';
@@ -92,7 +92,7 @@ export function checkLaws<S, A>(
   }
 
   const reaches = (value: S): boolean => subject.getAll(value).length > 0;
-  if (can(steps, ['read']) && !fc.sample(source, { seed, numRuns: runs }).some(reaches)) {
+  if (can(steps, READS) && !fc.sample(source, { seed, numRuns: runs }).some(reaches)) {
     throw new OpticError('checkLaws proved nothing: no generated source has a focus', {
       operation: 'checkLaws',
     });

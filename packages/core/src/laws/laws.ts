@@ -1,4 +1,4 @@
-import type { Abilities } from '../model/kinds.js';
+import { READS, REVERSES, SINGLE, WRITES, type Abilities } from '../model/kinds.js';
 import { ok } from '../model/result.js';
 import type { FallibleIso } from '../types/named-kinds.js';
 
@@ -28,49 +28,49 @@ export interface Law {
 export const LAWS: readonly Law[] = [
   {
     equation: 'getAll(s) = getAll(s)',
-    needs: ['read'],
+    needs: READS,
     uses: ['s'],
     sides: (o, { s }) => [o.getAll(s), o.getAll(s)],
   },
   {
     equation: 'get(set(a, s)) = a',
-    needs: ['write', 'single'],
+    needs: WRITES | SINGLE,
     uses: ['s', 'a'],
     sides: (o, { s, a }) => (o.tryGet(s).ok ? [o.tryGet(o.set(a, s)), ok(a)] : undefined),
   },
   {
     equation: 'set(get(s), set(a, s)) = s',
-    needs: ['write', 'single'],
+    needs: WRITES | SINGLE,
     uses: ['s', 'a'],
     sides: (o, { s, a }) => (o.tryGet(s).ok ? [o.set(o.preview(s), o.set(a, s)), s] : undefined),
   },
   {
     equation: 'set(b, set(a, s)) = set(b, s)',
-    needs: ['write'],
+    needs: WRITES,
     uses: ['s', 'a', 'b'],
     sides: (o, { s, a, b }) => [o.set(b, o.set(a, s)), o.set(b, s)],
   },
   {
     equation: 'getAll(modify(f, s)) = getAll(s).map(f)',
-    needs: ['read', 'write'],
+    needs: READS | WRITES,
     uses: ['s'],
     sides: (o, { s, f }) => [o.getAll(o.modify(f, s)), o.getAll(s).map((value) => f(value))],
   },
   {
     equation: 'modify(g, modify(f, s)) = modify((a) => g(f(a)), s)',
-    needs: ['read', 'write'],
+    needs: READS | WRITES,
     uses: ['s'],
     sides: (o, { s, f, g }) => [o.modify(g, o.modify(f, s)), o.modify((value) => g(f(value)), s)],
   },
   {
     equation: 'reverseGet(get(s)) = s',
-    needs: ['reverse'],
+    needs: REVERSES,
     uses: ['s'],
     sides: (o, { s }) => (o.tryGet(s).ok ? [o.tryReverseGet(o.preview(s)), ok(s)] : undefined),
   },
   {
     equation: 'get(reverseGet(a)) = a',
-    needs: ['reverse'],
+    needs: REVERSES,
     uses: ['a'],
     sides(o, { a }) {
       const source = o.tryReverseGet(a);

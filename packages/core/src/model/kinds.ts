@@ -1,32 +1,32 @@
-// A kind is a list of abilities. An optic has those that all of its steps have.
+// A kind is a set of abilities, one bit each. An optic has those that all of its steps have.
 
-type Ability =
-  | 'read'
-  | 'write'
-  /** It has a focus in every source. */
-  | 'total'
-  /** It has one focus at most. */
-  | 'single'
-  /** It can build a source from a focus. */
-  | 'reverse';
+export type Abilities = number;
 
-export type Abilities = readonly Ability[];
+export const READS = 0b00001;
+export const WRITES = 0b00010;
+/** It has one focus at most. */
+export const SINGLE = 0b00100;
+/** It has a focus in every source. */
+export const TOTAL = 0b01000;
+/** It can build a source from a focus. */
+export const REVERSES = 0b10000;
 
-export const ISO: Abilities = ['read', 'write', 'single', 'total', 'reverse'];
-export const FALLIBLE_ISO: Abilities = ['read', 'write', 'single', 'reverse'];
-export const LENS: Abilities = ['read', 'write', 'single', 'total'];
-export const PRISM: Abilities = ['read', 'write', 'single'];
-export const TRAVERSAL: Abilities = ['read', 'write'];
-export const GETTER: Abilities = ['read', 'single', 'total'];
-export const PARTIAL_GETTER: Abilities = ['read', 'single'];
-export const FOLD: Abilities = ['read'];
-export const SETTER: Abilities = ['write'];
+export const ISO = READS | WRITES | SINGLE | TOTAL | REVERSES;
+export const FALLIBLE_ISO = READS | WRITES | SINGLE | REVERSES;
+export const LENS = READS | WRITES | SINGLE | TOTAL;
+export const PRISM = READS | WRITES | SINGLE;
+export const TRAVERSAL = READS | WRITES;
+export const GETTER = READS | SINGLE | TOTAL;
+export const PARTIAL_GETTER = READS | SINGLE;
+export const FOLD = READS;
+export const SETTER = WRITES;
+export const ANY_KIND = 0;
 
 type Kinded = readonly { readonly kind: Abilities }[];
 
 /** The index of the first step that lacks any of the abilities, or -1. */
 export const firstUnable = (steps: Kinded, needed: Abilities): number =>
-  steps.findIndex(({ kind }) => !needed.every((ability) => kind.includes(ability)));
+  steps.findIndex(({ kind }) => (kind & needed) !== needed);
 
 /** Whether an optic of these steps has all the abilities. */
 export const can = (steps: Kinded, needed: Abilities): boolean => firstUnable(steps, needed) < 0;

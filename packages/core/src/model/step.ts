@@ -1,4 +1,5 @@
 import type { Abilities } from './kinds.js';
+import { NONE } from './markers.js';
 
 /** Gives the focus of a source, or `NONE`. */
 export type Read = (source: unknown) => unknown;
@@ -21,6 +22,9 @@ export type Update = (source: unknown, change: Change) => unknown;
 
 /** One step's share of an `Update`. It gets the new value of a focus from `next(focus, change)`. */
 export type StepUpdate = (source: unknown, next: Update, change: Change) => unknown;
+
+/** The `update` of a step that has nothing to change, such as one that only reads. */
+export const updateNothing: StepUpdate = () => NONE;
 
 /** Gives the whole with a new part in it. */
 export type Write = (part: unknown, whole: unknown) => unknown;

@@ -33,15 +33,9 @@ export const isPlainArray = (value: unknown): value is unknown[] =>
 /** A key that no object has by inheritance alone, unlike `constructor` or `__proto__`. */
 export const isOrdinaryKey = (key: PropertyKey): boolean => !(key in Object.prototype);
 
-/** The symbol keys that a spread would copy. */
-export const enumerableSymbols = (object: object): symbol[] =>
-  Object.getOwnPropertySymbols(object).filter((symbol) =>
-    Object.prototype.propertyIsEnumerable.call(object, symbol),
-  );
+export const hasSymbolKeys = (object: object): boolean =>
+  Object.getOwnPropertySymbols(object).length > 0;
 
 /** As `Object.entries`, with the symbol keys too. */
 export const ownEntries = (object: object): [key: PropertyKey, value: unknown][] =>
-  [...Object.keys(object), ...enumerableSymbols(object)].map((key) => [
-    key,
-    (object as Keyed)[key],
-  ]);
+  Reflect.ownKeys({ ...object }).map((key) => [key, (object as Keyed)[key]]);

@@ -2,7 +2,7 @@ import { stepsIn } from '../model/step.js';
 import type { AnyOptic } from '../types/any-optic.js';
 
 /**
- * Whether a value is an optic, from any copy of this package.
+ * Whether a value is an optic, from the ESM or the CommonJS build.
  *
  * @example
  * isOptic(optic()); // => true

@@ -1,23 +1,15 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { saveSteps } from '../json/save.js';
-import { SETTER } from '../model/kinds.js';
+import { can, READS } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
-import { STEPS, type Change, type Read, type Step, type Steps } from '../model/step.js';
+import { STEPS, type Read, type Step, type Steps } from '../model/step.js';
 import { printPath } from '../path/print.js';
 import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
 import type { AnyOptic, OpticJSON } from '../types/any-optic.js';
-import {
-  bindGet,
-  bindGetAll,
-  bindPreview,
-  bindReverseGet,
-  bindTryGet,
-  bindTryReverseGet,
-} from './reading.js';
-import { bindModify, bindRemove, bindSet, type Updater, type Writer } from './writing.js';
+import { bindGet, OPERATIONS } from './operations.js';
 
-/** Optics are often built where they are used, and a spread or `concat` would be a tenth of that. */
+/** Optics are often built where they are used, and a spread makes that a fifth slower. */
 function joined(first: Steps, second: Steps): Steps {
   const all = new Array<Step>(first.length + second.length);
   first.forEach((step, index) => (all[index] = step));
@@ -29,24 +21,26 @@ function joined(first: Steps, second: Steps): Steps {
 class RuntimeOptic implements AnyOptic {
   declare readonly [STEPS]: Steps;
 
-  // An operation is bound on first use and then kept: it works detached and has a stable identity.
+  /** The operations that have been used, by their place in `OPERATIONS`. */
+  #bound: unknown[] | undefined;
   #get: Read | undefined;
-  #tryGet: Read | undefined;
-  #preview: Read | undefined;
-  #getAll: Read | undefined;
-  #reverseGet: Read | undefined;
-  #tryReverseGet: Read | undefined;
-  #set: Writer<unknown> | undefined;
-  #modify: Writer<Change> | undefined;
-  #remove: Updater | undefined;
 
-  // Each line of the table of steps becomes a method.
   static {
+    // Each line of the table of steps becomes a method.
     for (const [name, type] of Object.entries(METHOD_STEPS)) {
       Reflect.set(this.prototype, name, function (this: RuntimeOptic, ...args: unknown[]) {
         return this.#followedBy([type.make(...args)]);
       });
     }
+    // An operation is bound on first use and then kept: it works detached and has a stable identity.
+    Object.entries(OPERATIONS).forEach(([name, bind], index) => {
+      Object.defineProperty(this.prototype, name, {
+        get(this: RuntimeOptic) {
+          this.#bound ??= [];
+          return (this.#bound[index] ??= bind(this[STEPS], name));
+        },
+      });
+    });
   }
 
   constructor(steps: Steps) {
@@ -56,45 +50,14 @@ class RuntimeOptic implements AnyOptic {
     this[STEPS] = steps;
   }
 
+  /** A read is so short that going through the array shows, so `get` has a field of its own. */
   get get(): Read {
     return (this.#get ??= bindGet(this[STEPS], 'get'));
   }
 
-  get tryGet(): Read {
-    return (this.#tryGet ??= bindTryGet(this[STEPS], 'tryGet'));
-  }
-
-  get preview(): Read {
-    return (this.#preview ??= bindPreview(this[STEPS], 'preview'));
-  }
-
-  get getAll(): Read {
-    return (this.#getAll ??= bindGetAll(this[STEPS], 'getAll'));
-  }
-
-  get reverseGet(): Read {
-    return (this.#reverseGet ??= bindReverseGet(this[STEPS], 'reverseGet'));
-  }
-
-  get tryReverseGet(): Read {
-    return (this.#tryReverseGet ??= bindTryReverseGet(this[STEPS], 'tryReverseGet'));
-  }
-
-  get set(): Writer<unknown> {
-    return (this.#set ??= bindSet(this[STEPS], 'set'));
-  }
-
-  get modify(): Writer<Change> {
-    return (this.#modify ??= bindModify(this[STEPS], 'modify'));
-  }
-
-  get remove(): Updater {
-    return (this.#remove ??= bindRemove(this[STEPS], 'remove'));
-  }
-
   #followedBy(next: Steps): RuntimeOptic {
     const steps = this[STEPS];
-    if (steps.at(-1)?.kind === SETTER) refuseArgument('compose', 'no Setter', this);
+    if (!can(steps, READS)) refuseArgument('compose', 'no Setter', this);
     return new RuntimeOptic(joined(steps, next));
   }
 

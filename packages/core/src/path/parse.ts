@@ -9,7 +9,7 @@ export interface Segment extends StepCall {
 }
 
 /** `?`, or `[*]`, `[-1]` or `["key"]`, or a bare name. `types/path.ts` has the same grammar. */
-const SEGMENT = /\?|\.?\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")]|(?:^|\.)([^.[\]?]+)/y;
+const SEGMENT = /\?|\.?\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")]|(?:^|\.)([^.[\]?]+)/gy;
 
 /** Digits too many for a number, as in some ids, stay text so that none is lost. */
 function fromDigits(digits: string): Segment {
@@ -17,20 +17,14 @@ function fromDigits(digits: string): Segment {
   return { name: 'at', args: [String(number) === digits ? number : digits] };
 }
 
-/** Gives nothing for a key with a bad escape. */
-function fromQuoted(quoted: string): Segment | undefined {
-  try {
-    return { name: 'prop', args: [JSON.parse(quoted)] };
-  } catch {
-    return undefined;
-  }
-}
-
-function toSegment([, bracketed, bare]: RegExpExecArray): Segment | undefined {
+/** `JSON.parse` throws for a quoted key with a bad escape. */
+function toSegment([, bracketed, bare]: RegExpExecArray): Segment {
   if (bare) return INDEX.test(bare) ? fromDigits(bare) : { name: 'prop', args: [bare] };
   if (!bracketed) return { name: 'defined', args: [] };
   if (bracketed === '*') return { name: 'each', args: [] };
-  return bracketed.startsWith('"') ? fromQuoted(bracketed) : fromDigits(bracketed);
+  return bracketed.startsWith('"')
+    ? { name: 'prop', args: [JSON.parse(bracketed)] }
+    : fromDigits(bracketed);
 }
 
 /** The one parser of path text. */
@@ -38,17 +32,19 @@ export function parsePath(path: unknown): Segment[] {
   if (typeof path !== 'string') refuseArgument('focus', 'a string', path);
   const segments: Segment[] = [];
   let position = 0;
-  // One step too many is enough for the optic to be refused.
-  while (position < path.length && segments.length <= MAX_STEPS) {
-    SEGMENT.lastIndex = position;
-    const match = SEGMENT.exec(path);
-    const segment = match && toSegment(match);
-    if (!segment) {
-      const expected = `.key, ?, [0], [*] or ["key"] at position ${position}`;
-      refuseArgument('focus', expected, path, { position });
+  try {
+    for (const match of path.matchAll(SEGMENT)) {
+      segments.push(toSegment(match));
+      // One step too many is enough for the optic to be refused.
+      if (segments.length > MAX_STEPS) return segments;
+      position += match[0].length;
     }
-    segments.push(segment);
-    position = SEGMENT.lastIndex;
+  } catch {
+    // A bad escape is reported below, like any other mistake.
+  }
+  if (position < path.length) {
+    const expected = `.key, ?, [0], [*] or ["key"] at position ${position}`;
+    refuseArgument('focus', expected, path, { position });
   }
   return segments;
 }

@@ -1,6 +1,7 @@
 import type { Entry } from '../data/container.js';
 import { findElement } from '../data/elements.js';
-import { hasValue, requireKey } from '../data/properties.js';
+import { requireKey } from '../data/keys.js';
+import { hasValue } from '../data/properties.js';
 import type { SingleStep } from '../model/step.js';
 import { isPlainArray, type Keyed } from '../model/values.js';
 import { searching } from './find.js';
@@ -22,7 +23,7 @@ export function findBy(given: unknown, wanted: unknown): SingleStep {
   const key = requireKey('prop', given);
   // `===` would miss NaN, and a key such as `toString` that counts as `undefined`.
   const canScan = wanted !== undefined && !Number.isNaN(wanted);
-  return searching({ name: 'findBy', args: [key, wanted] }, (source) =>
+  return searching('findBy', [key, wanted], (source) =>
     canScan && isPlainArray(source)
       ? scanRows(source, key, wanted)
       : findElement(source, (element) => hasValue(element, key, wanted)),

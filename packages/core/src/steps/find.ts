@@ -1,14 +1,16 @@
 import type { Entry } from '../data/container.js';
 import { findElement, type ElementTest } from '../data/elements.js';
 import { putEntry } from '../data/entries.js';
+import { onePlace } from '../engine/one-place.js';
 import { requireFunction } from '../errors/refuse.js';
 import { PRISM } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
-import type { SingleStep, StepCall } from '../model/step.js';
+import type { SingleStep } from '../model/step.js';
 
 /** A step to the one element that `search` finds. */
 export function searching(
-  { name, args }: StepCall,
+  name: string,
+  args: readonly unknown[],
   search: (source: unknown) => Entry | undefined,
 ): SingleStep {
   return {
@@ -24,9 +26,12 @@ export function searching(
     update(source, next, change) {
       const found = search(source);
       if (!found) return NONE;
-      const value = next(found.value, change);
-      if (value === NONE) return NONE;
-      return Object.is(value, found.value) ? source : putEntry(source, found.key, value);
+      const place = onePlace(
+        () => found.value,
+        (value) => putEntry(source, found.key, value),
+        NONE,
+      );
+      return place.update(source, next, change);
     },
   };
 }
@@ -34,5 +39,5 @@ export function searching(
 /** The first element that passes a test. */
 export function find(test: ElementTest): SingleStep {
   requireFunction('find', test);
-  return searching({ name: 'find', args: [test] }, (source) => findElement(source, test));
+  return searching('find', [test], (source) => findElement(source, test));
 }

@@ -1,8 +1,9 @@
 import { putEntry, readEntry } from '../data/entries.js';
-import { asPropertyKey, assertCopyable, readProperty, requireKey } from '../data/properties.js';
-import { updateOrCreate } from '../engine/updates.js';
+import { asPropertyKey, requireKey } from '../data/keys.js';
+import { putProperty, readProperty } from '../data/properties.js';
+import { onePlace } from '../engine/one-place.js';
 import { LENS } from '../model/kinds.js';
-import { NONE, orUndefined } from '../model/markers.js';
+import { NONE } from '../model/markers.js';
 import type { Read, SingleStep, Write } from '../model/step.js';
 import { isMap, isObject } from '../model/values.js';
 
@@ -19,19 +20,19 @@ export function creatingKey(key: unknown): SingleStep {
 
   const write: Write = (value, source) => {
     const parent = source ?? (typeof key === 'number' ? [] : {});
-    if (isMap(parent)) return putEntry(parent, key, value);
-    const name = asPropertyKey(key);
-    assertCopyable(parent);
-    return putEntry(parent, name, value);
+    return isMap(parent)
+      ? putEntry(parent, key, value)
+      : putProperty(parent, asPropertyKey(key), value);
   };
 
+  const { read, update } = onePlace(readStored, write, undefined);
   return {
     name: 'key',
     args: [key],
     kind: LENS,
     role: 'selects',
     path: [key],
-    read: (source) => orUndefined(readStored(source)),
-    update: updateOrCreate(readStored, write),
+    read,
+    update,
   };
 }

@@ -1,14 +1,16 @@
-import { putProperty, readProperty, requireKey } from '../data/properties.js';
-import { updateOrCreate } from '../engine/updates.js';
+import { requireKey } from '../data/keys.js';
+import { putProperty, readProperty } from '../data/properties.js';
+import { onePlace, type Place } from '../engine/one-place.js';
 import { LENS } from '../model/kinds.js';
 import { orUndefined } from '../model/markers.js';
-import type { SingleStep, StepUpdate } from '../model/step.js';
+import type { SingleStep } from '../model/step.js';
 import { isOrdinaryKey } from '../model/values.js';
 
-const updateOf = (key: PropertyKey): StepUpdate =>
-  updateOrCreate(
+const placeAt = (key: PropertyKey): Place =>
+  onePlace(
     (source) => readProperty(source, key),
     (value, source) => putProperty(source, key, value),
+    undefined,
   );
 
 /** One property of an object. */
@@ -24,6 +26,6 @@ export function prop(given: unknown): SingleStep {
     property: isOrdinaryKey(key) ? key : undefined,
     read: (source) => orUndefined(readProperty(source, key)),
     // The engine writes to plain objects by `property`, so this is made only when it is needed.
-    update: (source, next, change) => updateOf(key)(source, next, change),
+    update: (source, next, change) => placeAt(key).update(source, next, change),
   };
 }

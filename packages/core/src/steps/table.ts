@@ -2,20 +2,16 @@
 // `types/optic.ts`, and the compiler checks that the two lists agree.
 import type { Step } from '../model/step.js';
 import { parsePath } from '../path/parse.js';
-import type { StepMethod } from '../types/step-method.js';
-import { atOrElse } from './at-or-else.js';
-import { at } from './at.js';
+import type { StepMethod } from '../types/member-names.js';
 import { descent } from './descendants.js';
-import { each } from './each.js';
-import { entry } from './entry.js';
-import { filter } from './filter.js';
+import { each, filter } from './elements.js';
+import { at, atOrElse, entry } from './entries.js';
 import { findBy } from './find-by.js';
 import { find } from './find.js';
+import { pick, reshape } from './gathering.js';
 import { creatingKey } from './key.js';
 import { orElse } from './or-else.js';
-import { pick } from './pick.js';
 import { prop } from './prop.js';
-import { reshape } from './reshape.js';
 import { defined, narrow, when } from './tests.js';
 import { to } from './to.js';
 

@@ -1,13 +1,19 @@
 // Steps that stay where they are, and go on only if the value passes a test.
-import { hasValue, requireKey } from '../data/properties.js';
+import { requireKey } from '../data/keys.js';
+import { hasValue } from '../data/properties.js';
 import { requireFunction } from '../errors/refuse.js';
 import { PRISM } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
-import type { SingleStep, StepCall } from '../model/step.js';
+import type { SingleStep } from '../model/step.js';
 
 type Test = (value: unknown) => unknown;
 
-function passing({ name, args }: StepCall, test: Test, path?: readonly []): SingleStep {
+function passing(
+  name: string,
+  args: readonly unknown[],
+  test: Test,
+  path?: readonly [],
+): SingleStep {
   return {
     name,
     args,
@@ -24,22 +30,21 @@ const SAME_PATH = [] as const;
 
 /** Anything but `null` and `undefined`. */
 export const defined = (): SingleStep =>
-  passing({ name: 'defined', args: [] }, (value) => value != null, SAME_PATH);
+  passing('defined', [], (value) => value != null, SAME_PATH);
 
 /** A value that passes the user's test. */
 export function when(test: Test): SingleStep {
   requireFunction('when', test);
-  return passing({ name: 'when', args: [test] }, test);
+  return passing('when', [test], test);
 }
 
 /** One member of a union, by a type guard or by the value under a key. */
 export function narrow(...args: [guard: Test] | [key: unknown, value: unknown]): SingleStep {
-  const call = { name: 'narrow', args };
   if (args.length < 2) {
     const [guard] = args as [Test];
     requireFunction('narrow', guard);
-    return passing(call, guard, SAME_PATH);
+    return passing('narrow', args, guard, SAME_PATH);
   }
   const key = requireKey('prop', args[0]);
-  return passing(call, (value) => hasValue(value, key, args[1]), SAME_PATH);
+  return passing('narrow', args, (value) => hasValue(value, key, args[1]), SAME_PATH);
 }

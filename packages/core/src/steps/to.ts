@@ -1,7 +1,6 @@
-import { updateNothing } from '../engine/updates.js';
 import { requireFunction } from '../errors/refuse.js';
 import { GETTER } from '../model/kinds.js';
-import type { Read, SingleStep } from '../model/step.js';
+import { updateNothing, type Read, type SingleStep } from '../model/step.js';
 
 /** A derived value. */
 export function to(derive: Read): SingleStep {

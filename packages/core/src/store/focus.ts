@@ -1,8 +1,8 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
-import { can } from '../model/kinds.js';
+import { ANY_KIND, can, SINGLE } from '../model/kinds.js';
 import type { Change, Steps } from '../model/step.js';
-import { bindModify, bindSet, type Updater, type Writer } from '../optic/writing.js';
+import { OPERATIONS, type Updater, type Writer } from '../optic/operations.js';
 import { prop } from '../steps/prop.js';
 import { stepsOfPath } from '../steps/table.js';
 import { batch, type Subscriber } from './delivery.js';
@@ -23,8 +23,8 @@ const focuses = new WeakMap<Spot, AnyFocus>();
 function stepsFrom(way: unknown): Steps {
   const expected = 'a path or optic with one focus at most';
   const steps =
-    typeof way === 'string' ? stepsOfPath(way) : requireOptic('focus', way, [], expected);
-  return can(steps, ['single']) ? steps : refuseArgument('focus', expected, way);
+    typeof way === 'string' ? stepsOfPath(way) : requireOptic('focus', way, ANY_KIND, expected);
+  return can(steps, SINGLE) ? steps : refuseArgument('focus', expected, way);
 }
 
 function isUnchanged(previous: unknown, next: unknown, comparator: Comparator): boolean {
@@ -63,11 +63,11 @@ function createFocus(store: Store, spot: Spot): AnyFocus {
   return {
     get: () => valueOf(spot),
     set(value) {
-      set ??= bindSet(spot.steps, 'set');
+      set ??= OPERATIONS.set(spot.steps, 'set');
       store.write(set(value) as Updater, spot.path);
     },
     update(change) {
-      modify ??= bindModify(spot.steps, 'update');
+      modify ??= OPERATIONS.modify(spot.steps, 'update');
       store.write(modify(change) as Updater, spot.path);
     },
     using: (key) => deeper([prop(key)]),

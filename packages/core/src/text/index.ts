@@ -1,5 +1,6 @@
 import { fallibleIso } from '../constructors/reversible.js';
 import { requireOptic } from '../errors/require-optic.js';
+import { REVERSES } from '../model/kinds.js';
 import { err, ok } from '../model/result.js';
 import type { FallibleIso } from '../types/named-kinds.js';
 import { notationOf } from './notation.js';
@@ -49,7 +50,7 @@ export const integerText = (
 export function optionalText<T, E, RE>(
   converter: FallibleIso<string, T, E, RE>,
 ): FallibleIso<string, T | null, E, RE> {
-  requireOptic('optionalText', converter, ['reverse'], 'a FallibleIso');
+  requireOptic('optionalText', converter, REVERSES, 'a FallibleIso');
   return fallibleIso<string, T | null, E, RE>(
     (text) => (typeof text === 'string' && text.trim() === '' ? ok(null) : converter.tryGet(text)),
     (value) => (value == null ? ok('') : converter.tryReverseGet(value)),

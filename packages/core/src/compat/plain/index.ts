@@ -1,12 +1,12 @@
-import { readFirst } from '../../engine/read.js';
-import { updateExisting } from '../../engine/updates.js';
+import { visitFoci } from '../../engine/read.js';
+import { onePlace } from '../../engine/one-place.js';
 import { refuseArgument } from '../../errors/refuse.js';
 import { PRISM } from '../../model/kinds.js';
 import { NONE } from '../../model/markers.js';
 import type { Read, Step, Write } from '../../model/step.js';
 import { isObject } from '../../model/values.js';
+import { OPERATIONS } from '../../optic/operations.js';
 import { fromSteps } from '../../optic/runtime-optic.js';
-import { bindSet } from '../../optic/writing.js';
 import { custom, insertWith } from '../../steps/custom.js';
 import type { Prism as CorePrism } from '../../types/named-kinds.js';
 import type { AnyPlain, Chained, Composed, Prism } from './types.js';
@@ -28,8 +28,7 @@ function plainStep(plain: unknown, operation: string): Step {
   return {
     ...custom('fromPlain', read),
     kind: PRISM,
-    read,
-    update: updateExisting(read, write),
+    ...onePlace(read, write, NONE),
     insert: insertWith(write),
   };
 }
@@ -66,12 +65,16 @@ export function composeOptics<Optics extends readonly [AnyPlain, ...AnyPlain[]]>
   ...optics: Optics & Chained<Optics>
 ): Composed<Optics> {
   const steps = optics.map((plain) => plainStep(plain, 'composeOptics'));
-  const set = bindSet(steps, 'set');
+  const set = OPERATIONS.set(steps, 'set');
   const composed: Prism<unknown, unknown> = {
-    get(whole) {
-      const part = readFirst(steps, whole, 'get');
-      return part === NONE ? null : part;
-    },
+    get: (whole) =>
+      visitFoci(
+        steps,
+        whole,
+        'get',
+        (part) => part,
+        () => null,
+      ),
     set: (part, whole) => set(part, whole),
   };
   return composed as Composed<Optics>;

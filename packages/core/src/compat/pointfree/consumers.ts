@@ -1,6 +1,6 @@
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
-import { can } from '../../model/kinds.js';
-import { bindModify, bindSet } from '../../optic/writing.js';
+import { can, READS } from '../../model/kinds.js';
+import { OPERATIONS } from '../../optic/operations.js';
 import { printPath } from '../../path/print.js';
 import type { Invalid } from '../../types/invalid.js';
 import { legsOf } from './legs.js';
@@ -47,7 +47,7 @@ type Unfrozen<Value> = Value extends readonly unknown[] | Record<string, unknown
  */
 export function get<const Parts extends readonly Part[]>(...parts: Parts): Reader<Parts> {
   const legs = legsOf(parts, 'get');
-  if (!can(legs, ['read'])) refuseArgument('get', 'parts that can be read', printPath(legs));
+  if (!can(legs, READS)) refuseArgument('get', 'parts that can be read', printPath(legs));
   return ((source: unknown) => readShaped(legs, 0, source)) as Reader<Parts>;
 }
 
@@ -60,7 +60,7 @@ export function get<const Parts extends readonly Part[]>(...parts: Parts): Reade
 export function set<const Parts extends readonly Part[]>(
   ...parts: Parts
 ): <const Value>(value: Value) => <S>(source: S & Settable<S, Parts, Value>) => S {
-  const write = bindSet(legsOf(parts, 'set'), 'set');
+  const write = OPERATIONS.set(legsOf(parts, 'set'), 'set');
   return (value) => write(value) as <S>(source: S) => S;
 }
 
@@ -75,7 +75,7 @@ export function mod<const Parts extends readonly Part[]>(
 ): <Context, F extends (value: KnownFocus<Context, Parts>, ...rest: never[]) => unknown>(
   change: F,
 ) => Updater<Context, Parts, F> {
-  const write = bindModify(legsOf(parts, 'mod'), 'mod');
+  const write = OPERATIONS.modify(legsOf(parts, 'mod'), 'mod');
   return (change) => {
     requireFunction('mod', change);
     const untyped = change as unknown as Callback;

@@ -1,9 +1,9 @@
 // From the parts that `get`, `set` and `mod` take, to the engine's steps.
 import { putEntry, readEntry, resolveKey } from '../../data/entries.js';
-import { updateOrCreate } from '../../engine/updates.js';
+import { onePlace } from '../../engine/one-place.js';
 import { refuseArgument } from '../../errors/refuse.js';
-import { can, LENS } from '../../model/kinds.js';
-import { NONE, orUndefined } from '../../model/markers.js';
+import { can, LENS, SINGLE } from '../../model/kinds.js';
+import { NONE } from '../../model/markers.js';
 import { stepsIn, type Read, type Step, type Steps, type Write } from '../../model/step.js';
 import { stepsOfPath } from '../../steps/table.js';
 
@@ -29,14 +29,13 @@ function appendingAt(given: unknown): Step {
     args: [given],
     kind: LENS,
     role: 'selects',
-    read: (source) => orUndefined(readStored(source)),
-    update: updateOrCreate(readStored, write),
+    ...onePlace(readStored, write, undefined),
   };
 }
 
 function legsOfOptic(steps: Steps): readonly Leg[] {
   const [first, ...rest] = steps;
-  return first && !can(steps, ['single']) ? [{ ...first, flatFor: steps.length }, ...rest] : steps;
+  return first && !can(steps, SINGLE) ? [{ ...first, flatFor: steps.length }, ...rest] : steps;
 }
 
 function legsOfPart(part: unknown, operation: string): readonly Leg[] {

@@ -1,7 +1,6 @@
 import type { ElementTest } from '../../data/elements.js';
 import { requireFunction } from '../../errors/refuse.js';
-import { each } from '../../steps/each.js';
-import { filter } from '../../steps/filter.js';
+import { each, filter } from '../../steps/elements.js';
 import { legsOf, ROUTE, type Leg } from './legs.js';
 import type { Elements, Part, Route } from './route-types.js';
 

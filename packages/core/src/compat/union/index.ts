@@ -1,8 +1,9 @@
+import { readFirst } from '../../engine/read.js';
 import { applyUpdate, chain } from '../../engine/write.js';
 import { refuseArgument } from '../../errors/refuse.js';
 import type { Steps } from '../../model/step.js';
 import type { MemberValue } from '../../types/members.js';
-import { eitherOf, ifParentExists, valueAt } from './steps.js';
+import { eitherOf, ifParentExists } from './steps.js';
 
 type KeyOf<Union> = Union extends readonly unknown[]
   ? number | 'length'
@@ -38,7 +39,7 @@ function unionLens(steps: Steps): unknown {
   const deeper = (key: unknown): unknown => unionLens([...steps, ifParentExists(key)]);
   return Object.assign(deeper, {
     [UNION_STEPS]: steps,
-    get: (source: unknown) => valueAt(steps, source, 'get'),
+    get: (source: unknown) => readFirst(steps, source, 'get'),
     set: (value: unknown, source: unknown) => applyUpdate(chain(steps, 'set'), () => value, source),
     compose: (other: unknown) => unionLens([eitherOf(steps, stepsOfLens(other))]),
   });
@@ -62,6 +63,6 @@ export const getLens = <T>(): UnionLens<T, T> => unionLens([]) as UnionLens<T, T
  * toGetter<number | { unit: string }>(3)('unit').get(); // => undefined
  */
 export const toGetter = <T>(value: T): UnionGetter<T> =>
-  Object.assign((key: unknown) => toGetter(valueAt([ifParentExists(key)], value, 'get')), {
+  Object.assign((key: unknown) => toGetter(readFirst([ifParentExists(key)], value, 'get')), {
     get: () => value,
   }) as UnionGetter<T>;

@@ -1,15 +1,11 @@
 import { readFirst } from '../../engine/read.js';
 import { chain } from '../../engine/write.js';
 import { LENS } from '../../model/kinds.js';
-import { NONE, orUndefined } from '../../model/markers.js';
+import { NONE } from '../../model/markers.js';
 import type { Change, Step, Steps } from '../../model/step.js';
 import { INDEX, isObject } from '../../model/values.js';
 import { guarded } from '../../steps/guarded.js';
 import { prop } from '../../steps/prop.js';
-
-/** The value at the end of some steps, or `undefined`. */
-export const valueAt = (steps: Steps, source: unknown, operation?: string): unknown =>
-  orUndefined(readFirst(steps, source, operation));
 
 /** A key of whichever member could have it: no string is indexed, and no array gets a name. */
 export function ifParentExists(key: unknown): Step {
@@ -27,13 +23,13 @@ export function eitherOf(first: Steps, second: Steps): Step {
     kind: LENS,
     role: 'computes',
     read(source) {
-      const value = valueAt(first, source);
-      return value === undefined ? valueAt(second, source) : value;
+      const value = readFirst(first, source);
+      return value === undefined ? readFirst(second, source) : value;
     },
     update(source, next, change) {
       const rest: Change = (focus) => next(focus, change);
-      if (valueAt(first, source) !== undefined) return updateFirst(source, rest);
-      if (valueAt(second, source) !== undefined) return updateSecond(source, rest);
+      if (readFirst(first, source) !== undefined) return updateFirst(source, rest);
+      if (readFirst(second, source) !== undefined) return updateSecond(source, rest);
       const written = updateFirst(source, rest);
       return written === NONE ? updateSecond(source, rest) : written;
     },

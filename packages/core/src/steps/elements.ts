@@ -1,7 +1,18 @@
+// Steps to many elements of an array, record, Map or Set.
 import { updateElements, visitElements, type ElementTest } from '../data/elements.js';
 import { requireFunction } from '../errors/refuse.js';
 import { TRAVERSAL } from '../model/kinds.js';
 import type { ManyStep } from '../model/step.js';
+
+/** Every element. */
+export const each = (): ManyStep => ({
+  name: 'each',
+  args: [],
+  kind: TRAVERSAL,
+  role: 'selects',
+  visit: visitElements,
+  update: updateElements,
+});
 
 /** Every element that passes a test. */
 export function filter(test: ElementTest): ManyStep {
