@@ -1,22 +1,24 @@
 // Two savings that an application's minifier cannot make. The build applies them, and so do the
-// tests, which therefore fail on any source that they would break.
+// tests, so that they run the code as it ships.
 
 // Only core's own objects have these properties: none may be a name that users or other libraries
-// see. The ESM and the CommonJS build run each other's steps, so each short name is fixed. To change
+// see, or be read from a user's value.
+//
+// The ESM and the CommonJS build run each other's steps, so each short name is fixed. To change
 // one that a step has, also change the number of the `STEPS` brand.
 const SHORT_NAMES = {
   args: 'a',
   children: 'c',
   copyWith: 'w',
+  entriesOf: 'o',
   explain: 'e',
+  holds: 'h',
   insert: 'i',
   keyIn: 'k',
   kind: 't',
-  make: 'm',
-  needsContext: 'n',
   parts: 'p',
   role: 'r',
-  saved: 's',
+  search: 'f',
   visit: 'v',
 };
 

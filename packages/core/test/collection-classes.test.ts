@@ -4,7 +4,7 @@ import { fromPath, optic, OpticError } from '../src/index.js';
 import { PATHS } from './support/paths.js';
 
 const $ = optic();
-const REFUSAL = 'expected a collection it can copy';
+const REFUSAL = 'expected a collection whose copy would show the write';
 
 /** A subclass that passes these methods on to the collection that `inner` finds. */
 function forwarding(Base, inner) {
@@ -113,10 +113,47 @@ test('a subclass that hands out copies of its values is copied', () => {
   ).toEqual({ n: 2 });
 });
 
+test('a subclass that rounds its values takes a write that it reads as the old value', () => {
+  class Whole extends Map {
+    get(key) {
+      return Math.round(super.get(key));
+    }
+  }
+  expect([...$.at('a').set(1.2, new Whole([['a', 1]]))]).toEqual([['a', 1.2]]);
+});
+
+test('a subclass that remembers what it gave in a field is refused', () => {
+  class Remembering extends Map {
+    given = {};
+    get(key) {
+      return (this.given[key] ??= super.get(key));
+    }
+  }
+  expect(() => $.at('a').set(2, new Remembering([['a', 1]]))).toThrow(REFUSAL);
+});
+
+test('a cache that reorders itself on a read keeps its order', () => {
+  class Recent extends Map {
+    get(key) {
+      const value = super.get(key);
+      this.delete(key);
+      this.set(key, value);
+      return value;
+    }
+  }
+  const source = new Recent(Object.entries({ a: 1, b: 2 }));
+  expect([
+    ...$.find((n) => n === 1)
+      .set(5, source)
+      .keys(),
+  ]).toEqual(['a', 'b']);
+  expect([...source.keys()]).toEqual(['a', 'b']);
+});
+
 test('the refusal says where it happened', () => {
   const source = MAPS['in a field'];
   expect(() => $.prop('m').at('a').set(5, { m: source })).toThrow(
-    `set 'm[at("a")]': step 2 '[at("a")]' ${REFUSAL}, whose class keeps no entries elsewhere, found Map`,
+    `set 'm[at("a")]': step 2 '[at("a")]' ${REFUSAL}, found Map`,
   );
   expect(() => map((n) => n + 1)(source)).toThrow(`map ${REFUSAL}`);
 });

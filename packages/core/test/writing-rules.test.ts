@@ -265,7 +265,7 @@ describe('5. a failure says what, where and why', () => {
   test("an error from the user's function passes untouched", () => {
     const inner = () => $.prop('x').get(null);
     expect(thrownBy(() => $.focus('a[*]').modify(inner, { a: [1] })).path).toBe('x');
-    for (const thrown of [new RangeError('mine'), new OpticError('mine'), undefined]) {
+    for (const thrown of [new RangeError('mine'), new OpticError('mine'), { n: true }, undefined]) {
       const fail = () => {
         throw thrown;
       };
@@ -301,6 +301,18 @@ describe('6. limits refuse at once', () => {
     expect(() => deepest.each()).toThrow('at most 1000 steps');
     expect(() => $.focus('.a'.repeat(5e6))).toThrow('at most 1000 steps');
     expect(() => fromPath(new Array(1e9))).toThrow('at most 1000 keys');
+  });
+
+  test.each([
+    ['records', (inner) => ({ inner })],
+    ['Maps', (inner) => new Map([['inner', inner]])],
+    ['Sets', (inner) => new Set([inner])],
+  ])('1,000 searches of %s fit the stack', (_, wrap) => {
+    const source = Array.from({ length: 1000 }).reduce(wrap, 1);
+    for (const search of [$.each(), $.filter(Boolean), $.find(Boolean)]) {
+      const deepest = Array.from({ length: 1000 }).reduce((made) => made.compose(search), $);
+      expect(deepest.getAll(deepest.set(2, source))).toEqual([2]);
+    }
   });
 
   test('an array is written at most 10,000 past its end', () => {

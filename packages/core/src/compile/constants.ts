@@ -1,4 +1,5 @@
 import { copyPlainArray } from '../data/arrays.js';
+import { withPrototypeOf } from '../data/container.js';
 import { putEntry } from '../data/entries.js';
 import { copyWideRecord, MAX_SPREAD_KEYS } from '../data/records.js';
 import { inContext } from '../engine/in-context.js';
@@ -50,6 +51,7 @@ export function constantsFor(steps: Steps): Record<string, unknown> {
     copyPlainArray,
     copyWideRecord,
     putEntry,
+    withPrototypeOf,
     requireFunction,
     is: Object.is,
     isArray: Array.isArray,

@@ -12,11 +12,11 @@ interface Operation {
 }
 
 /** The end of a public function that writes `change` at once, or gives an updater. */
-const nowOrLater = (firstLink: string): string => `
+const nowOrLaterSource = (firstLink: string): string => `
   if (arguments.length > 1) return orSource(${firstLink}(source, change), source);
   return (later) => orSource(${firstLink}(later, change), later);`;
 
-const OPERATIONS: readonly Operation[] = [
+const GENERATED: readonly Operation[] = [
   { name: 'get', needs: TOTAL, way: 'read', entry: '(source) => get0(source, identity)' },
   {
     name: 'preview',
@@ -44,7 +44,7 @@ const OPERATIONS: readonly Operation[] = [
     way: 'write',
     entry: `function (value, source) {
       const change = () => value;
-      ${/* @__PURE__ */ nowOrLater('set0')}
+      ${/* @__PURE__ */ nowOrLaterSource('set0')}
     }`,
   },
   {
@@ -53,7 +53,7 @@ const OPERATIONS: readonly Operation[] = [
     way: 'write',
     entry: `function (change, source) {
       if (typeof change !== 'function') requireFunction('modify', change);
-      ${/* @__PURE__ */ nowOrLater('modify0')}
+      ${/* @__PURE__ */ nowOrLaterSource('modify0')}
     }`,
   },
 ];
@@ -85,7 +85,7 @@ let forbidden = false;
 /** The operations of some steps as generated code; or none, where that is forbidden. */
 export function generate(steps: Steps): object {
   if (forbidden) return {};
-  const offered = OPERATIONS.filter(({ needs }) => can(steps, needs));
+  const offered = GENERATED.filter(({ needs }) => can(steps, needs));
   const constants = constantsFor(steps);
   serial++;
   const source = `'use strict'; // ${serial}

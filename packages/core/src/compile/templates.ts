@@ -28,8 +28,8 @@ const HANDED_OVER: Template = {
   write: ({ handOver }) => `return ${handOver};`,
 };
 
-/** A named key of an object. Only `prop` may take it that the object has few keys. */
-function field(stepName: string): Template {
+/** A named key of an object. */
+function field(options: { removesUndefined: boolean; mayBeWide: boolean }): Template {
   const load = (names: Names): string => `
     ${requirePlainObject(names)}
     const focus = source[${names.first}];
@@ -39,14 +39,14 @@ function field(stepName: string): Template {
   const copyFields = 'const copy = { ...source };';
   const copyRecord = `
     const keys = keysOf(source);
-    const copy = keys.length > MAX_SPREAD_KEYS ? copyWideRecord(source, keys) : { ...source };`;
+    const copy = keys.length > MAX_SPREAD_KEYS ? withPrototypeOf(source, copyWideRecord(source, keys)) : { ...source };`;
   return {
     read: (names) => `${load(names)} return ${names.next('focus')};`,
     write: (names) => `
       ${load(names)}
       ${changeFocus(names)}
-      ${stepName === 'entry' ? removeUndefined(names) : ''}
-      ${stepName === 'prop' ? copyFields : copyRecord}
+      ${options.removesUndefined ? removeUndefined(names) : ''}
+      ${options.mayBeWide ? copyRecord : copyFields}
       copy[${names.first}] = value;
       return copy;`,
   };
@@ -115,7 +115,9 @@ const isOrdinaryName = (key: unknown): boolean =>
   (typeof key === 'string' || typeof key === 'symbol') && isOrdinaryKey(key);
 
 function byKey(stepName: string, key: unknown): Template {
-  if (isOrdinaryName(key)) return field(stepName);
+  if (isOrdinaryName(key)) {
+    return field({ removesUndefined: stepName === 'entry', mayBeWide: stepName !== 'prop' });
+  }
   if (typeof key !== 'number' || !Number.isInteger(key) || stepName === 'entry') return HANDED_OVER;
   if (key >= 0) return element('start');
   return stepName === 'at' || stepName === 'atOrElse' ? element('end') : HANDED_OVER;

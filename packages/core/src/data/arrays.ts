@@ -44,12 +44,12 @@ function writableIndex(source: readonly unknown[], key: unknown): number {
 }
 
 export const arrays: Container<unknown[]> = {
-  visit: (source, visitor) => source.some(visitor),
+  entriesOf: (source) => [...source.entries()].filter(([index]) => index in source),
 
   copyWith(source, edits) {
     const copy = isPlainArray(source) ? copyPlainArray(source) : copyAllKeys(source);
-    for (const { key, value } of edits) copy[writableIndex(source, key)] = value;
-    if (edits.some(({ value }) => value === REMOVE)) dropRemoved(copy);
+    for (const [key, value] of edits) copy[writableIndex(source, key)] = value;
+    if (edits.some(([, value]) => value === REMOVE)) dropRemoved(copy);
     return withPrototypeOf(source, copy);
   },
 };

@@ -1,55 +1,65 @@
 // Maps and Sets. A Set is handled as a Map from its old members to its new ones.
 import { refuse } from '../errors/refuse.js';
 import { REMOVE } from '../model/markers.js';
-import { isMap } from '../model/values.js';
-import { withPrototypeOf, type Container, type Entry } from './container.js';
+import type { Entry } from '../model/step.js';
+import { isMap, ownEntries } from '../model/values.js';
+import { withPrototypeOf, type Container } from './container.js';
 
 type Collection = (Map<unknown, unknown> | Set<unknown>) & { get?(key: unknown): unknown };
 
 /** immer's drafts of Maps and Sets are subclasses that keep everything under this key. */
 const IMMER_STATE = Symbol.for('immer-state');
 
-/**
- * Gives an edited copy the class and the fields of its source. A class that keeps its entries
- * elsewhere would go on showing the old ones, so the copy must then prove that it shows the edits.
- */
-function inClassOf(source: Collection, copy: Collection, edits: readonly Entry[]): Collection {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- the built-in methods, to compare with
-  const { has, entries, size } = copy;
+/** A new collection with some content, and the class and the fields of `source`. */
+function dressedAs(source: Collection, content: Collection): Collection {
+  const copy = isMap(content) ? new Map(content) : new Set(content);
   // Assigning would fail for a field that shadows a member of Map or Set, such as `size`.
   Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...(source as object) }));
-  withPrototypeOf(source, copy);
+  return withPrototypeOf(source, copy);
+}
 
-  const showsEdit = ({ key, value }: Entry): boolean => {
-    const isThere = has.call(copy, key);
-    if (copy.has(key) !== isThere) return false;
-    if (!isThere || !copy.get || !source.has(key)) return true;
-    // A class may dress its values up. The write is lost only if it still gives the old one.
-    const shown = copy.get(key);
-    return Object.is(shown, value) || !Object.is(shown, source.get?.(key));
+/**
+ * Whether the class of `source` would show the edited content. One that keeps its entries elsewhere
+ * goes on showing the old ones. Asking may change a cache, so this asks a copy that it throws away.
+ */
+function wouldShow(source: Collection, edited: Collection, edits: readonly Entry[]): boolean {
+  const probe = dressedAs(source, edited);
+  const isLost = ([key, value]: Entry): boolean => {
+    if (probe.has(key) !== edited.has(key)) return true;
+    if (!probe.get || !edited.has(key)) return false;
+    const shown = probe.get(key);
+    if (Object.is(shown, value)) return false;
+    // A class may alter its values. If it gives the same without the entry, it never read the entry.
+    Map.prototype.delete.call(probe, key);
+    return Object.is(shown, probe.get(key));
   };
   try {
-    const listsAll = copy.entries === entries || [...copy.entries()].length === size;
-    if (listsAll && edits.every(showsEdit)) return copy;
+    return [...probe.entries()].length === edited.size && !edits.some(isLost);
   } catch {
     // A method that needs `#private` fields throws on a copy.
+    return false;
   }
-  return refuse('a collection it can copy, whose class keeps no entries elsewhere', source);
 }
 
 export const collections: Container<Collection> = {
   // The entries are listed first, because even reading may reorder a subclass, such as a cache.
-  visit: (source, visitor) => [...source.entries()].some(([key, value]) => visitor(value, key)),
+  entriesOf: (source) => [...source.entries()],
 
   copyWith(source, edits) {
     const entries = new Map<unknown, unknown>(source.entries());
-    for (const { key, value } of edits) {
+    for (const [key, value] of edits) {
       if (value === REMOVE) entries.delete(key);
       else entries.set(key, value);
     }
-    const copy = isMap(source) ? entries : new Set(entries.values());
+    const edited = isMap(source) ? entries : new Set(entries.values());
+
+    const prototype: unknown = Object.getPrototypeOf(source);
+    const isOrdinary =
+      prototype === Object.getPrototypeOf(edited) && ownEntries(source).length === 0;
     // A draft, or a plain object that acts as a collection, only stands for an ordinary one.
-    const isStandIn = IMMER_STATE in source || Object.getPrototypeOf(source) === Object.prototype;
-    return isStandIn ? copy : inClassOf(source, copy, edits);
+    if (isOrdinary || IMMER_STATE in source || prototype === Object.prototype) return edited;
+    return wouldShow(source, edited, edits)
+      ? dressedAs(source, edited)
+      : refuse('a collection whose copy would show the write', source);
   },
 };

@@ -1,15 +1,9 @@
-import type { Visitor } from '../model/step.js';
-
-/** A key and its value. A member of a Set is its own key. */
-export interface Entry {
-  readonly key: unknown;
-  readonly value: unknown;
-}
+import type { Entry } from '../model/step.js';
 
 /** How to look into and copy one type of container. */
 export interface Container<Source> {
-  /** Visits the elements in order, and tells whether the visitor ended the visit. */
-  visit(source: Source, visitor: Visitor): boolean;
+  /** The keys and elements, in order. */
+  entriesOf(source: Source): Iterable<Entry>;
   /** A shallow copy in which each edit's key has its value, or is gone if that is `REMOVE`. */
   copyWith(source: Source, edits: readonly Entry[]): Source;
 }

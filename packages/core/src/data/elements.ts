@@ -1,46 +1,36 @@
 // All the elements of an array (but not its holes), record, Map or Set.
 import { NONE, REMOVE } from '../model/markers.js';
-import type { Change, Update, Visitor } from '../model/step.js';
+import type { Change, Entry, Update, Visitor } from '../model/step.js';
 import { isPlainArray } from '../model/values.js';
 import { copyPlainArray, dropRemoved } from './arrays.js';
 import { containerOf } from './container-of.js';
-import type { Entry } from './container.js';
 
 /** A user's test of an element. */
 export type ElementTest = (element: unknown, key: unknown) => unknown;
 
-/** A `Change` that also hears of the key. */
-export type ElementChange = (element: unknown, key: unknown) => unknown;
+export const entriesOf = (source: unknown): Iterable<Entry> =>
+  containerOf(source).entriesOf(source);
 
-export const visitElements = (source: unknown, visitor: Visitor): boolean =>
-  containerOf(source).visit(source, visitor);
+/** Visits the elements in order, and tells whether the visitor ended the visit. */
+export function visitElements(source: unknown, visitor: Visitor): boolean {
+  if (isPlainArray(source)) return source.some(visitor);
+  for (const [key, element] of entriesOf(source)) {
+    if (visitor(element, key)) return true;
+  }
+  return false;
+}
 
 /** The first element that passes a test. */
 export function findElement(source: unknown, test: ElementTest): Entry | undefined {
   let found: Entry | undefined;
-  visitElements(source, (value, key) => {
-    if (!test(value, key)) return false;
-    found = { key, value };
-    return true;
+  visitElements(source, (element, key) => {
+    if (test(element, key)) found = [key, element];
+    return found;
   });
   return found;
 }
 
-/** Changes the elements with one copy at most, and gives what an `Update` does. */
-export function mapElements(source: unknown, change: ElementChange): unknown {
-  const container = containerOf(source);
-  const edits: Entry[] = [];
-  let unedited: unknown = NONE;
-  container.visit(source, (element, key) => {
-    const value = change(element, key);
-    if (value === NONE) return;
-    unedited = source;
-    if (!Object.is(value, element)) edits.push({ key, value });
-  });
-  return edits.length > 0 ? container.copyWith(source, edits) : unedited;
-}
-
-/** As `mapElements`, but it writes straight into the copy, with no list of edits in between. */
+/** As `updateElements`, but it writes straight into the copy, with no list of edits in between. */
 function updatePlainArray(
   source: unknown[],
   next: Update,
@@ -70,7 +60,7 @@ function updatePlainArray(
   return copy;
 }
 
-/** The `StepUpdate` of every element, or of those that pass a test. */
+/** The `StepUpdate` of every element, or of those that pass a test. It makes one copy at most. */
 export function updateElements(
   source: unknown,
   next: Update,
@@ -78,7 +68,14 @@ export function updateElements(
   test?: ElementTest,
 ): unknown {
   if (isPlainArray(source)) return updatePlainArray(source, next, change, test);
-  return mapElements(source, (element, key) =>
-    !test || test(element, key) ? next(element, change) : NONE,
-  );
+  const edits: Entry[] = [];
+  let reached = false;
+  for (const [key, element] of entriesOf(source)) {
+    const value = !test || test(element, key) ? next(element, change) : NONE;
+    if (value === NONE) continue;
+    reached = true;
+    if (!Object.is(value, element)) edits.push([key, value]);
+  }
+  if (edits.length === 0) return reached ? source : NONE;
+  return containerOf(source).copyWith(source, edits);
 }

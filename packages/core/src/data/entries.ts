@@ -20,8 +20,10 @@ export function readEntry(source: unknown, key: unknown): unknown {
 
 /** A copy with one key set, or without it if `value` is `REMOVE`. */
 export const putEntry = (source: unknown, key: unknown, value: unknown): unknown =>
-  containerOf(source).copyWith(source, [{ key, value }]);
+  containerOf(source).copyWith(source, [[key, value]]);
+
+export const countsFromEnd = (key: unknown): key is number => typeof key === 'number' && key < 0;
 
 /** Negative indexes count from the end of an array. */
 export const resolveKey = (source: unknown, key: unknown): unknown =>
-  typeof key === 'number' && key < 0 && Array.isArray(source) ? key + source.length : key;
+  countsFromEnd(key) && Array.isArray(source) ? key + source.length : key;

@@ -6,22 +6,24 @@ import { withPrototypeOf, type Container } from './container.js';
 /** Past about this many keys, V8 fills a hash table faster than it spreads an object. */
 export const MAX_SPREAD_KEYS = 200;
 
-/** An object with no prototype starts as a hash table, and takes `__proto__` as any other key. */
+/** The copy still needs a prototype: with none, it is a hash table where `__proto__` is a key. */
 export function copyWideRecord(source: Keyed, keys: readonly string[]): Keyed {
   if (hasSymbolKeys(source)) return { ...source };
   const copy = Object.create(null) as Keyed;
   for (const key of keys) copy[key] = source[key];
-  return Object.setPrototypeOf(copy, Object.prototype) as Keyed;
+  return copy;
 }
 
 export const records: Container<Keyed> = {
-  visit: (source, visitor) => Object.keys(source).some((key) => visitor(source[key], key)),
+  *entriesOf(source) {
+    for (const key of Object.keys(source)) yield [key, source[key]];
+  },
 
   copyWith(source, edits) {
     const keys = Object.keys(source);
     // The copy has no class until it is edited, so that none of the class's setters runs.
     let copy = keys.length > MAX_SPREAD_KEYS ? copyWideRecord(source, keys) : { ...source };
-    for (const { key, value } of edits) {
+    for (const [key, value] of edits) {
       if (value === REMOVE) Reflect.deleteProperty(copy, key as PropertyKey);
       // Assigning to this key would change the prototype, but a literal defines it.
       else if (key === '__proto__') copy = { ...copy, [key]: value };

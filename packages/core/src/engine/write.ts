@@ -30,7 +30,7 @@ export function generalLink(site: Site, next: Update): Update {
 function propertyLink(key: PropertyKey, site: Site, next: Update): Update {
   const isLast = next === applyChange;
   return (source, change) => {
-    // This is `isPlainObject`, written out because each use of an import costs a chain of loads.
+    // This is `isPlainObject`, written out because V8 looks up an imported name on each use.
     const isPlain =
       Object.prototype.toString.call(source) === '[object Object]' &&
       Object.getPrototypeOf(source) === Object.prototype;

@@ -4,8 +4,9 @@ import { Refusal, refuse } from '../errors/refuse.js';
 import { MAX_JSON_DEPTH, MAX_STEPS } from '../model/limits.js';
 import type { Step, Steps } from '../model/step.js';
 import { isObject, OBJECT_TAG, tagOf } from '../model/values.js';
-import { FUNCTION_STEPS, METHOD_STEPS, type SavedArgument, type StepType } from '../steps/table.js';
+import { makeStep } from '../steps/table.js';
 import { assertJson } from './assert-json.js';
+import { makerOf, SIGNATURES, type SavedArgument } from './format.js';
 
 /** Nested optics run inside their parents, so they get only what is left of the limits. */
 interface Scope {
@@ -27,31 +28,18 @@ function restoreArgument(form: SavedArgument, saved: unknown, scope: Scope): unk
   return saved;
 }
 
-type SavableType = Required<StepType>;
-
-function savableTypes(): Map<unknown, SavableType> {
-  const types: Record<string, StepType> = { ...METHOD_STEPS, ...FUNCTION_STEPS };
-  const savable = new Map<unknown, SavableType>();
-  // Messages list the names in this order, with the two steps that go to a key in front.
-  for (const name of ['prop', 'key', ...Object.keys(types)]) {
-    const type = types[name];
-    if (type?.saved) savable.set(name, { ...type, saved: type.saved });
-  }
-  return savable;
-}
-
-const SAVABLE = /* @__PURE__ */ savableTypes();
-
 function restoreStep(saved: unknown, scope: Scope): Step {
   if (!Array.isArray(saved)) refuse('a step: [name, ...arguments]', saved);
   const [name, ...given] = saved as unknown[];
-  const type =
-    SAVABLE.get(name) ?? refuse(`one of the steps ${[...SAVABLE.keys()].join(', ')}`, name);
-  const forms = type.saved === 'keys' ? given.map(() => 'key' as const) : type.saved;
-  if (given.length !== forms.length) {
-    refuse(`${forms.length} argument(s) for ${String(name)}`, given.length);
+  if (typeof name !== 'string' || !Object.hasOwn(SIGNATURES, name)) {
+    refuse(`one of the steps ${Object.keys(SIGNATURES).join(', ')}`, name);
   }
-  return type.make(...forms.map((form, index) => restoreArgument(form, given[index], scope)));
+  const signature = SIGNATURES[name] ?? [];
+  const forms = signature === 'keys' ? given.map(() => 'key' as const) : signature;
+  if (given.length !== forms.length)
+    refuse(`${forms.length} argument(s) for ${name}`, given.length);
+  const args = forms.map((form, index) => restoreArgument(form, given[index], scope));
+  return makeStep(makerOf(name), args);
 }
 
 function restoreInScope(saved: unknown, scope: Scope): Steps {

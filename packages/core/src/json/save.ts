@@ -6,13 +6,12 @@ import { assertJson } from './assert-json.js';
 
 type SavedStep = OpticJSON['steps'][number];
 
-function saveStep({ name, args, role, explain, parts, children }: Step): SavedStep {
+function saveStep({ name, args, holds, explain, parts = [] }: Step): SavedStep {
   // An error mapping is a function, which is refused like any other.
   if (explain) assertJson(explain, 0);
-  // Optics among the arguments check themselves as they are saved, but their names do not.
-  const values = parts?.map(([field]) => field) ?? (children ? [] : args);
-  // Only a fallback may be a structure. Others compare by identity, which saving would lose.
-  for (const value of values) assertJson(value, role === 'defaults' ? MAX_JSON_DEPTH : 0);
+  // Optics check themselves as they are saved, which leaves the names that they stand under.
+  const unchecked = holds === 'optics' ? parts.map(([field]) => field) : args;
+  for (const value of unchecked) assertJson(value, holds === 'data' ? MAX_JSON_DEPTH : 0);
   return JSON.parse(JSON.stringify([name, ...args])) as SavedStep;
 }
 

@@ -18,7 +18,9 @@ export const PRISM = READS | WRITES | SINGLE;
 export const TRAVERSAL = READS | WRITES;
 export const GETTER = READS | SINGLE | TOTAL;
 export const PARTIAL_GETTER = READS | SINGLE;
+/** @alias */
 export const FOLD = READS;
+/** @alias */
 export const SETTER = WRITES;
 export const ANY_KIND = 0;
 

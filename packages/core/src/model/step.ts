@@ -20,7 +20,10 @@ export type Change = (focus: unknown) => unknown;
  */
 export type Update = (source: unknown, change: Change) => unknown;
 
-/** One step's share of an `Update`. It gets the new value of a focus from `next(focus, change)`. */
+/**
+ * One step's share of an `Update`. It gets the new value of a focus from `next(focus, change)`, which
+ * may also give `NONE` or `REMOVE`. Neither marker may end up in the data.
+ */
 export type StepUpdate = (source: unknown, next: Update, change: Change) => unknown;
 
 /** The `update` of a step that has nothing to change, such as one that only reads. */
@@ -29,9 +32,15 @@ export const updateNothing: StepUpdate = () => NONE;
 /** Gives the whole with a new part in it. */
 export type Write = (part: unknown, whole: unknown) => unknown;
 
+/** A key and its value. A member of a Set is its own key. */
+export type Entry = readonly [key: unknown, value: unknown];
+
 /** How a step's focus relates to its source. `remove`, `locate` and the store go by this. */
 type Role =
-  /** The focus is a part of a container, and `remove` can delete it. */
+  /**
+   * The focus is a part of a container, and `remove` can delete it. `locate` needs its key: from
+   * `path`, `keyIn` or `search`, or as the second argument of the visitor.
+   */
   | 'selects'
   /** The focus is the source itself, if that passes a test. */
   | 'tests'
@@ -42,7 +51,7 @@ type Role =
   /** The focus is whatever a function makes of the source. */
   | 'computes';
 
-/** The call that made a step, which is all that printing and saving need. */
+/** The call that made a step, which is what gets printed and saved. */
 export interface StepCall {
   readonly name: string;
   readonly args: readonly unknown[];
@@ -55,10 +64,14 @@ interface StepBase extends StepCall {
   readonly kind: Abilities;
   readonly role: Role;
   readonly update: StepUpdate;
+  /** What its arguments may be in a saved optic. Without this, each is a scalar. */
+  readonly holds?: 'data' | 'optics';
   /** The keys that the step adds to an optic's `path`, if they are the same for all data. */
   readonly path?: readonly unknown[] | undefined;
-  /** The key that the focus has in a given source, where `path` alone does not tell. */
+  /** For a step that is given a key: the one that it stands for in a source, such as an index for -1. */
   readonly keyIn?: (source: unknown) => unknown;
+  /** For a step that looks for its one focus: what it finds in a source. */
+  readonly search?: (source: unknown) => Entry | undefined;
   /** Set if the step does no more than go to this property, which lets the engine skip calls. */
   readonly property?: PropertyKey | undefined;
   /** Lets a `set` that ends in this step write where the focus is absent. It may give `NONE`. */

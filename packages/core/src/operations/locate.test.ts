@@ -50,3 +50,10 @@ test('failures name locate', () => {
   expect(() => locate($.focus('a.b'), {})).toThrow(`locate 'a.b': step 2 'b' expected an object`);
   expect(() => locate('a.b', {})).toThrow('locate expected an optic that reads');
 });
+
+test('the test of find runs once for each element', () => {
+  const tested = [];
+  const subject = $.find((letter) => tested.push(letter) === 2);
+  expect(locate(subject, ['a', 'b', 'c'])).toEqual([[[1], 'b']]);
+  expect(tested).toEqual(['a', 'b']);
+});

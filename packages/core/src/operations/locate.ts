@@ -61,6 +61,10 @@ function advance(step: Step, cursor: Cursor): Cursor[] {
     assertNoCycle(step, cursor.value);
     return descend(step.children, cursor);
   }
+  if (step.search) {
+    const found = step.search(cursor.value);
+    return found ? [inside(cursor, ...found)] : [];
+  }
   if (step.visit && step.role === 'selects') {
     const found: Cursor[] = [];
     step.visit(cursor.value, (element, key) => {

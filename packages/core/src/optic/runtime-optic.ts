@@ -5,7 +5,7 @@ import { can, READS } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
 import { STEPS, type Read, type Step, type Steps } from '../model/step.js';
 import { printPath } from '../path/print.js';
-import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
+import { makeStep, METHOD_STEPS, stepsOfPath } from '../steps/table.js';
 import type { AnyOptic, OpticJSON } from '../types/any-optic.js';
 import { bindGet, OPERATIONS } from './operations.js';
 
@@ -27,9 +27,9 @@ class RuntimeOptic implements AnyOptic {
 
   static {
     // Each line of the table of steps becomes a method.
-    for (const [name, type] of Object.entries(METHOD_STEPS)) {
+    for (const [name, make] of Object.entries(METHOD_STEPS)) {
       Reflect.set(this.prototype, name, function (this: RuntimeOptic, ...args: unknown[]) {
-        return this.#followedBy([type.make(...args)]);
+        return this.#followedBy([makeStep(make, args)]);
       });
     }
     // An operation is bound on first use and then kept: it works detached and has a stable identity.

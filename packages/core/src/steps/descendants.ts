@@ -79,6 +79,7 @@ export function descent(childrenOptic: unknown): ManyStep {
     args: [childrenOptic],
     kind: can(children, TRAVERSAL) ? TRAVERSAL : FOLD,
     role: 'computes',
+    holds: 'optics',
     children,
     visit: (source, visitor) => visitParentsFirst(children, source, visitor),
     update: (source, next, change) =>

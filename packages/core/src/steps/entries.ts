@@ -1,5 +1,5 @@
 // Steps to one element of an array, or one entry of a record or Map. They differ where it is absent.
-import { putEntry, readEntry, resolveKey } from '../data/entries.js';
+import { countsFromEnd, putEntry, readEntry, resolveKey } from '../data/entries.js';
 import { onePlace, type Place } from '../engine/one-place.js';
 import { LENS, PRISM } from '../model/kinds.js';
 import { NONE, REMOVE } from '../model/markers.js';
@@ -21,8 +21,7 @@ function access(key: unknown, fallback: unknown, whenAbsent: 'insert' | 'skip'):
 /** An element or entry that exists. */
 export function at(key: unknown): SingleStep {
   const { keyIn, read, update } = access(key, NONE, 'skip');
-  const countsFromEnd = typeof key === 'number' && key < 0;
-  const path = countsFromEnd ? undefined : [key];
+  const path = countsFromEnd(key) ? undefined : [key];
   return { name: 'at', args: [key], kind: PRISM, role: 'selects', path, keyIn, read, update };
 }
 
@@ -34,6 +33,7 @@ export function atOrElse(index: unknown, fallback: unknown): SingleStep {
     args: [index, fallback],
     kind: LENS,
     role: 'defaults',
+    holds: 'data',
     keyIn,
     read,
     update,

@@ -1,8 +1,7 @@
-import type { Entry } from '../data/container.js';
 import { findElement } from '../data/elements.js';
 import { requireKey } from '../data/keys.js';
 import { hasValue } from '../data/properties.js';
-import type { SingleStep } from '../model/step.js';
+import type { Entry, SingleStep } from '../model/step.js';
 import { isPlainArray, type Keyed } from '../model/values.js';
 import { searching } from './find.js';
 
@@ -13,13 +12,14 @@ function scanRows(rows: readonly unknown[], key: PropertyKey, wanted: unknown): 
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as Keyed | null | undefined;
     const candidate = isById ? row?.id : row?.[key];
-    if (candidate === wanted && hasValue(row, key, wanted)) return { key: index, value: row };
+    if (candidate === wanted && hasValue(row, key, wanted)) return [index, row];
   }
   return undefined;
 }
 
 /** The first element that has a value under a key. */
 export function findBy(given: unknown, wanted: unknown): SingleStep {
+  // The key is read as `prop` reads it, and a bad one gets the message of `prop`.
   const key = requireKey('prop', given);
   // `===` would miss NaN, and a key such as `toString` that counts as `undefined`.
   const canScan = wanted !== undefined && !Number.isNaN(wanted);

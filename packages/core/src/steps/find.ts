@@ -1,11 +1,9 @@
-import type { Entry } from '../data/container.js';
 import { findElement, type ElementTest } from '../data/elements.js';
 import { putEntry } from '../data/entries.js';
-import { onePlace } from '../engine/one-place.js';
 import { requireFunction } from '../errors/refuse.js';
 import { PRISM } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
-import type { SingleStep } from '../model/step.js';
+import type { Entry, SingleStep } from '../model/step.js';
 
 /** A step to the one element that `search` finds. */
 export function searching(
@@ -18,20 +16,18 @@ export function searching(
     args,
     kind: PRISM,
     role: 'selects',
-    keyIn: (source) => search(source)?.key,
+    search,
     read(source) {
       const found = search(source);
-      return found ? found.value : NONE;
+      return found ? found[1] : NONE;
     },
     update(source, next, change) {
       const found = search(source);
       if (!found) return NONE;
-      const place = onePlace(
-        () => found.value,
-        (value) => putEntry(source, found.key, value),
-        NONE,
-      );
-      return place.update(source, next, change);
+      const [key, element] = found;
+      const value = next(element, change);
+      if (value === NONE) return NONE;
+      return Object.is(value, element) ? source : putEntry(source, key, value);
     },
   };
 }

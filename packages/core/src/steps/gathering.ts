@@ -57,6 +57,7 @@ export function reshape(lenses: object | null | undefined): SingleStep {
     kind: LENS,
     role: 'gathers',
     ...onePlace((source) => gather(parts, source), scatter(parts), NONE),
+    holds: 'optics',
     parts,
   };
 }

@@ -8,6 +8,7 @@ export function orElse(fallback: unknown): SingleStep {
     args: [fallback],
     kind: LENS,
     role: 'defaults',
+    holds: 'data',
     read: (source) => source ?? fallback,
     update: (source, next, change) => next(source ?? fallback, change),
   };

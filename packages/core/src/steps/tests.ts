@@ -45,6 +45,7 @@ export function narrow(...args: [guard: Test] | [key: unknown, value: unknown]):
     requireFunction('narrow', guard);
     return passing('narrow', args, guard, SAME_PATH);
   }
+  // The key is read as `prop` reads it, and a bad one gets the message of `prop`.
   const key = requireKey('prop', args[0]);
   return passing('narrow', args, (value) => hasValue(value, key, args[1]), SAME_PATH);
 }

@@ -4,7 +4,7 @@ import type { Read, SingleStep } from '../model/step.js';
 import { isObject } from '../model/values.js';
 import { guarded } from '../steps/guarded.js';
 
-/** Whether a step looks into its source, which must then be an object. */
+/** Whether a step looks into its source, which must then be an object. A step with a key does. */
 export const needsParent = ({ role, keyIn }: SingleStep): boolean =>
   role === 'selects' || role === 'gathers' || keyIn !== undefined;
 

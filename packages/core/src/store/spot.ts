@@ -72,8 +72,9 @@ function readerOf(parent: Spot, step: SingleStep, steps: Steps): Spot['read'] {
 function createChild(parent: Spot, given: SingleStep): Spot {
   const step = lenient(given);
   const steps = [...parent.steps, step];
-  // What `narrow` decides can depend on a sibling of the keys after it.
-  const addedKeys = parent.exact && step.name !== 'narrow' ? step.path : undefined;
+  // What a test decides can depend on a sibling of the keys after it, unless it only looks for null.
+  const mayReadSiblings = step.role === 'tests' && step.name !== 'defined';
+  const addedKeys = parent.exact && !mayReadSiblings ? step.path : undefined;
   return {
     steps,
     path: addedKeys ? [...parent.path, ...addedKeys] : parent.path,

@@ -332,3 +332,18 @@ test('a Map may have an entry named size', () => {
 test('an error names the path as it was given', () => {
   expect(() => lay({ day: new Date() }).focus('day.x').set(1)).toThrow("set 'day.x': step 2 'x'");
 });
+
+test('a getter of a subclass of Map is heard, however the Map changes', () => {
+  class Basket extends Map {
+    get total() {
+      return [...this.values()].reduce((sum, n) => sum + n, 0);
+    }
+  }
+  const store = lay({});
+  const heard = [];
+  store.focus('basket.total').reflect((total) => heard.push(total));
+  store.set({ basket: new Basket([['figs', 5]]) });
+  store.set({ basket: new Basket([['figs', 6]]) });
+  store.focus(optic().prop('basket').entry('nuts')).set(1);
+  expect(heard).toEqual([5, 6, 7]);
+});

@@ -36,7 +36,7 @@ export function addSubscriber(
 
 /** What lies under a key, whichever step will read it, or `NONE`. It never refuses. */
 function valueUnder(parent: unknown, key: unknown): unknown {
-  if (isMap(parent)) return parent.has(key) ? parent.get(key) : NONE;
+  if (isMap(parent) && parent.has(key)) return parent.get(key);
   return isObject(parent) && !isObject(key) ? readProperty(parent, key as PropertyKey) : NONE;
 }
 
@@ -48,9 +48,9 @@ function otherSpelling(key: unknown): unknown {
 
 /** The keys whose values a write under `key` can change. A class's getters may depend on any. */
 function affectedKeys(container: unknown, key: unknown): unknown[] | undefined {
-  if (isMap(container)) return [key];
   if (!isObject(container)) return undefined;
   const prototype: unknown = Object.getPrototypeOf(container);
+  if (prototype === Map.prototype) return [key];
   if (prototype === Array.prototype) return [key, otherSpelling(key), 'length'];
   const hasNoClass = prototype === Object.prototype || prototype === null;
   return hasNoClass ? [key, otherSpelling(key)] : undefined;
@@ -71,7 +71,7 @@ export function findConcerned(
   if (Object.is(before, after)) return;
   node.subscribers.forEach(found);
   if (node.children.size === 0) return;
-  // The size of a Map is a property, so it is not among the entries that are compared below.
+  // The size of a Map changes with a write to another key, and an entry could hide it below.
   if (isMap(before) || isMap(after)) node.children.get('size')?.subscribers.forEach(found);
 
   const affected = depth < path.length ? affectedKeys(after, path[depth]) : undefined;

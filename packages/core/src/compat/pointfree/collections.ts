@@ -1,10 +1,9 @@
-import type { ElementChange } from '../../data/elements.js';
 import { OpticError } from '../../errors/optic-error.js';
 import { isRefusal, requireFunction } from '../../errors/refuse.js';
 import { REMOVE } from '../../model/markers.js';
 import type { ElementOf } from '../../types/collections.js';
 import type { Elements, Got, Keeps, Readable, Reader, Route } from './route-types.js';
-import { rebuild } from './shaped-read.js';
+import { rebuild, type ElementChange } from './shaped-read.js';
 
 type Every = Elements<unknown, false>;
 

@@ -1,4 +1,5 @@
 // From the parts that `get`, `set` and `mod` take, to the engine's steps.
+import type { ElementTest } from '../../data/elements.js';
 import { putEntry, readEntry, resolveKey } from '../../data/entries.js';
 import { onePlace } from '../../engine/one-place.js';
 import { refuseArgument } from '../../errors/refuse.js';
@@ -14,6 +15,8 @@ export const ROUTE = Symbol.for('optics.route.2');
 export type Leg = Step & {
   /** This step starts a core traversal of so many steps, which reads as one flat array. */
   readonly flatFor?: number;
+  /** The test of `matching`. A read drops the elements that fail it. */
+  readonly test?: ElementTest;
 };
 
 /** As `at`, but a missing index reads `undefined`, and a write past the end appends. */

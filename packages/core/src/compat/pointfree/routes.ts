@@ -46,7 +46,8 @@ export const matching = <A, Key = string | number>(
   test: (element: A, key: Key) => unknown,
 ): Route<[Elements<A, true>]> => {
   requireFunction('matching', test);
-  return route([filter(test as ElementTest)]);
+  const passes = test as ElementTest;
+  return route([{ ...filter(passes), test: passes }]);
 };
 
 /**

@@ -1,13 +1,21 @@
-import { mapElements, type ElementChange, type ElementTest } from '../../data/elements.js';
+import { containerOf } from '../../data/container-of.js';
+import { entriesOf } from '../../data/elements.js';
 import { inContext } from '../../engine/in-context.js';
 import { readAll } from '../../engine/read.js';
-import { NONE, REMOVE } from '../../model/markers.js';
+import { REMOVE } from '../../model/markers.js';
+import type { Entry } from '../../model/step.js';
 import type { Leg } from './legs.js';
+
+/** Gives an element's new value, or `REMOVE`. */
+export type ElementChange = (element: unknown, key: unknown) => unknown;
 
 /** The same kind of collection, with `change` applied to each element. */
 export function rebuild(collection: unknown, change: ElementChange): unknown {
-  const result = mapElements(collection, change);
-  return result === NONE ? collection : result;
+  const edits = [...entriesOf(collection)].flatMap(([key, element]): Entry[] => {
+    const value = change(element, key);
+    return Object.is(value, element) ? [] : [[key, value]];
+  });
+  return edits.length > 0 ? containerOf(collection).copyWith(collection, edits) : collection;
 }
 
 /** Reads from leg `index` on, and keeps the shape of each collection that it passes through. */
@@ -18,8 +26,7 @@ export function readShaped(legs: readonly Leg[], index: number, source: unknown)
   const readRest = (focus: unknown): unknown => readShaped(legs, end, focus);
   try {
     if (leg.visit && !leg.flatFor) {
-      // This is `all`, or `matching` with its test.
-      const test = leg.args[0] as ElementTest | undefined;
+      const { test } = leg;
       return rebuild(source, (element, key) =>
         !test || test(element, key) ? readRest(element) : REMOVE,
       );
