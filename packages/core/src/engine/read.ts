@@ -1,6 +1,6 @@
 import { NONE } from '../model/markers.js';
 import type { Read, Step, Steps, Visitor } from '../model/step.js';
-import { isObject, type Keyed } from '../model/values.js';
+import { isObject } from '../model/values.js';
 import { inContext } from './in-context.js';
 
 /**
@@ -55,14 +55,19 @@ export function readFirst(steps: Steps, source: unknown, operation?: string): un
   return first;
 }
 
-/** The fast read of a path of properties. Anything but an object on the way is for `general`. */
+/** The fast read of a path of properties. A step into what is no object is for `general` to refuse. */
 export function propertyPathReader(keys: readonly PropertyKey[], general: Read): Read {
   return (source) => {
     let focus = source;
-    for (let index = 0; index < keys.length; index++) {
-      if (typeof focus !== 'object' || focus === null) return general(source);
-      focus = (focus as Keyed)[keys[index] as PropertyKey];
+    try {
+      // `Reflect.get` throws for a primitive, which spares a test at each step.
+      for (let index = 0; index < keys.length; index++) {
+        focus = Reflect.get(focus as object, keys[index] as PropertyKey);
+      }
+      return focus;
+    } catch (error) {
+      if (isObject(focus)) throw error;
+      return general(source);
     }
-    return focus;
   };
 }

@@ -89,3 +89,13 @@ test('isOptic is false for anything else', () => {
   for (const value of [null, 'a', {}, { get() {} }, lensesFor()])
     expect(isOptic(value)).toBe(false);
 });
+
+test('get runs a getter once, passes on what it throws, and does not read into text', () => {
+  const read = vi.fn(() => {
+    throw new TypeError('mine');
+  });
+  const source = { a: Object.defineProperty({}, 'b', { get: read }) };
+  expect(() => $.focus('a.b').get(source)).toThrow(new TypeError('mine'));
+  expect(read).toHaveBeenCalledOnce();
+  expect(() => $.focus('a.length').get({ a: 'text' })).toThrow('expected an object, found "text"');
+});
