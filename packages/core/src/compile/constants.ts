@@ -29,12 +29,11 @@ const handOverRead =
     };
   };
 
-const handOverWrite =
-  (steps: Steps): HandOver =>
-  (index, operation, next) => {
-    const written = operation === 'set' ? inserting(steps) : steps;
-    return generalLink({ steps: written, index, operation }, next);
-  };
+function handOverWrite(steps: Steps): HandOver {
+  const stepsOfSet = inserting(steps);
+  return (index, operation, next) =>
+    generalLink({ steps: operation === 'set' ? stepsOfSet : steps, index, operation }, next);
+}
 
 /** The constants that hold the arguments of a step. */
 export const argumentNames = (index: number): { first: string; second: string } => ({

@@ -1,4 +1,4 @@
-import { isObject, tagOf, type Keyed } from '../model/values.js';
+import { haveSameKeys, isObject, tagOf, type Keyed } from '../model/values.js';
 
 /** What an object holds besides its properties. */
 function contentOf(value: object): unknown {
@@ -9,11 +9,11 @@ function contentOf(value: object): unknown {
 /** A spread turns a null prototype into the usual one, and no law is about that. */
 const classOf = (value: object): unknown => Object.getPrototypeOf(value) ?? Object.prototype;
 
-function sameOutline(a: Keyed, b: Keyed): boolean {
-  if (typeof a === 'function' || tagOf(a) !== tagOf(b) || classOf(a) !== classOf(b)) return false;
-  const keys = Reflect.ownKeys(a);
-  return keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
-}
+const sameOutline = (a: Keyed, b: Keyed): boolean =>
+  typeof a !== 'function' &&
+  tagOf(a) === tagOf(b) &&
+  classOf(a) === classOf(b) &&
+  haveSameKeys(a, b);
 
 /** Structural equality. The order of keys does not count, but classes and the order of entries do. */
 export function alike(left: unknown, right: unknown): boolean {

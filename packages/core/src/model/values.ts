@@ -37,5 +37,13 @@ export const hasSymbolKeys = (object: object): boolean =>
   Object.getOwnPropertySymbols(object).length > 0;
 
 /** As `Object.entries`, with the symbol keys too. */
-export const ownEntries = (object: object): [key: PropertyKey, value: unknown][] =>
-  Reflect.ownKeys({ ...object }).map((key) => [key, (object as Keyed)[key]]);
+export function ownEntries(object: object): [key: PropertyKey, value: unknown][] {
+  const fields: Keyed = { ...object };
+  return Reflect.ownKeys(fields).map((key) => [key, fields[key]]);
+}
+
+/** Whether two objects have the same own keys, in any order. */
+export function haveSameKeys(a: object, b: object): boolean {
+  const keys = Reflect.ownKeys(a);
+  return keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
+}

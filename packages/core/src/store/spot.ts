@@ -1,7 +1,7 @@
 import { inContext } from '../engine/in-context.js';
 import { NONE, orUndefined } from '../model/markers.js';
 import type { Part, Read, SingleStep, Step, Steps } from '../model/step.js';
-import { isObject } from '../model/values.js';
+import { haveSameKeys, isObject } from '../model/values.js';
 import { lenient, needsParent } from './lenient-step.js';
 import { stepId } from './step-identity.js';
 
@@ -25,14 +25,11 @@ const forgetting = /* @__PURE__ */ new FinalizationRegistry<[Spot['children'], s
   },
 );
 
-function sameParts(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return false;
-  const keys = Reflect.ownKeys(a);
-  return (
-    keys.length === Reflect.ownKeys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
-  );
-}
+const sameParts = (a: unknown, b: unknown): boolean =>
+  isObject(a) &&
+  isObject(b) &&
+  haveSameKeys(a, b) &&
+  Reflect.ownKeys(a).every((key) => Object.is(a[key], b[key]));
 
 /** Makes `reshape` out of the spots of its parts, so that nested ones keep their identity too. */
 function partsReader(parent: Spot, parts: readonly Part[]): Read {

@@ -176,3 +176,13 @@ test('has looks at symbol keys, at any depth', () => {
   const nested = has({ rows: [{ [mark]: (n) => n > 1 }] });
   expect([1, 2].map((n) => nested({ rows: [{ [mark]: n }] }))).toEqual([false, true]);
 });
+
+test('has runs a getter of its pattern once', () => {
+  let reads = 0;
+  const pattern = {
+    get n() {
+      return ++reads;
+    },
+  };
+  expect([has(pattern)({ n: 1 }), reads]).toEqual([true, 1]);
+});
