@@ -152,7 +152,7 @@ test('writers keep their identity, and readers change it with the state', () => 
       .filter((name) => before[name] !== form()[name])
       .sort(),
   ).toEqual(['formState', 'getError', 'getValue', 'hasError', 'register']);
-  expect(form().register('a').onChange).toBe(before.onChange);
+  expect(form().register('a').onChange).toBe(before.register('a').onChange);
   expect(form().formState.errors).toBe(before.formState.errors);
 });
 

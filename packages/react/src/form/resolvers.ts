@@ -1,7 +1,9 @@
+import { isObject } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { fromStandard, ISSUES, keysOf, type Issue } from './engine/issues.js';
 import { Model } from './engine/model.js';
-import { EMPTY_TREE, errorTree } from './engine/trees.js';
+import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
+import { fromStandard, ISSUES, type Issue } from './engine/validation/issues.js';
+import { readKey, type Keys } from './engine/values/paths.js';
 import type { GivenErrors } from './types/errors.js';
 
 type Resolver = (values: unknown) => GivenErrors;
@@ -9,9 +11,8 @@ type Resolver = (values: unknown) => GivenErrors;
 /** Draws the issues as a form would, and keeps them beside the tree for a form to read. */
 function toErrors(issues: Issue[], values: unknown): GivenErrors {
   const model = new Model(values, () => ({}));
-  for (const [keys, error] of issues.toReversed())
-    model.note(model.root.at(keys), { schema: error });
-  const tree = errorTree(model.root, values) as object | undefined;
+  model.addErrors(issues);
+  const tree = errorTree(model.notes, model.root) as object | undefined;
   return (
     tree ? Object.defineProperty(tree, ISSUES, { value: issues }) : EMPTY_TREE
   ) as GivenErrors;
@@ -37,6 +38,19 @@ interface YupError {
   readonly inner: readonly YupError[];
 }
 
+const YUP_SEGMENT = /^(?:\["(.*?)"](?=$|[.[])|\[(\d+)]|\.?([^.[]*))/;
+
+/** yup escapes nothing in its paths, so a key that the values have is taken literally. */
+function yupKeys(path: string, value: unknown): Keys {
+  if (!path) return [];
+  const bare = path.replace(/^\./, '');
+  const [text = '', quoted, index, name] = YUP_SEGMENT.exec(path) ?? [];
+  if (!text || (isObject(value) && Object.hasOwn(value, bare) && !bare.includes('.')))
+    return [bare];
+  const key = quoted ?? name ?? Number(index);
+  return [key, ...yupKeys(path.slice(text.length), readKey(value, key))];
+}
+
 /** A `resolver` from a synchronous yup schema. For async rules or parsed output, use `schema`. */
 export const yupResolver =
   (schema: { validateSync(values: unknown, options: { abortEarly: false }): unknown }): Resolver =>
@@ -49,7 +63,10 @@ export const yupResolver =
       if (failure.name !== 'ValidationError') throw thrown;
       const errors = failure.inner.length > 0 ? failure.inner : [failure];
       return toErrors(
-        errors.map(({ path = '', type = 'schema', message }) => [keysOf(path), { type, message }]),
+        errors.map(({ path = '', type = 'schema', message }) => [
+          yupKeys(path, values),
+          { type, message },
+        ]),
         values,
       );
     }

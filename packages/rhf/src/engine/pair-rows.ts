@@ -1,4 +1,4 @@
-import { samePlainData } from '@optics/internal';
+import { sameData } from '@optics/internal';
 import type { Path } from './shape.js';
 
 /** For a value that was read through a shape: where it came from, and what was stored there. */
@@ -39,10 +39,10 @@ export function pairRows(
   const wasRead = (to: number): boolean => sources[to] !== undefined;
   pairBy(wasRead, (from, to) => stored[from] === sources[to]);
   // React Hook Form hands out copies, and copies what it is given.
-  pairBy(wasRead, (from, to) => samePlainData(stored[from], sources[to]));
+  pairBy(wasRead, (from, to) => sameData(stored[from], sources[to]));
   pairBy(
     (to) => wasRead(to) || given.length !== stored.length,
-    (from, to) => samePlainData(views[from], given[to]),
+    (from, to) => sameData(views[from], given[to]),
   );
   // In a shorter list a position proves nothing, and a guess would give a row another's id.
   pairBy(

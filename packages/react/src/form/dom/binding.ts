@@ -1,120 +1,141 @@
-// The tie between a place and its inputs. Props cannot tell what kind of input they are spread on,
-// so that is learnt from the element.
-import { isObject } from '@optics/internal';
 import { cached } from '../../cached.js';
+import type { Access } from '../engine/fields/access.js';
 import type { Model } from '../engine/model.js';
-import type { Place } from '../engine/place.js';
-import { DATE_PARTS, dateToText } from './dates.js';
-import { surviveReset } from './form-reset.js';
+import type { Place } from '../engine/values/place.js';
+import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
+import { inputsIn, isElement } from './elements.js';
+import { changeFrom, heldBadText, objectToText } from './handlers.js';
+import type { Converter } from './inputs/converted.js';
+import { heldBy, learnDateFormat } from './inputs/traits.js';
+import { hasBadText, TEXT, typeOf, type Input } from './inputs/types.js';
 
-type Input = Partial<HTMLInputElement>;
-
-const bindings = new WeakMap<Place, Binding>();
 /** An element may be handed to another place, when a list that is keyed by index moves. */
 const owners = new WeakMap<object, Binding>();
+const mounted = new WeakMap<Model, Set<Binding>>();
 
-const isEmpty = (value: unknown): boolean =>
-  value == null || (Array.isArray(value) && value.length === 0);
+export const ownerOf = (element: object): Binding | undefined => owners.get(element);
 
-/** What React cannot control without knowing each input's own `value`. */
-function showChoice(input: Input, value: unknown): void {
-  if (input.type === 'file' && isEmpty(value) && input.files?.length) input.value = '';
-  if (input.type === 'radio' && !isObject(value))
-    input.checked = [value ?? []]
-      .flat()
-      .map(String)
-      .includes(input.value ?? '');
-  if (input.type === 'checkbox')
-    input.checked = Array.isArray(value) ? value.map(String).includes(input.value ?? '') : !!value;
+/** The bindings of a form that have an element, in the order in which they got it. */
+export const bindingsOf = (model: Model): Binding[] => [...(mounted.get(model) ?? [])];
+
+export interface BindingOptions {
+  /** The element is a UI kit's, which reads and shows values by itself. */
+  readonly isControl?: boolean;
+  readonly converter?: () => Converter | undefined;
 }
 
-class Binding {
-  /** The last real value, which says what type the field holds once it is empty. */
-  sample: unknown;
-  #all = new Set<Input>();
-  #dateType = 'date';
-  #isFlag: boolean | undefined;
+/** The tie between a field and the elements that one `ref` is given. */
+export class Binding {
+  readonly #options: BindingOptions;
+  readonly #targets = new Set<object>();
+  readonly #inputs = new Set<Input>();
+  /** React does not say which element it detaches, so those that have gone are skipped until all have. */
+  #attached = 0;
+  #releases: (() => void)[] = [];
+  #isFollowing = false;
 
   constructor(
-    private readonly model: Model,
-    private readonly place: Place,
-  ) {}
-
-  get elements(): Input[] {
-    return [...this.#all].filter(
-      (element) => owners.get(element) === this && element.isConnected !== false,
-    );
+    readonly field: Access,
+    readonly place: Place,
+    options: BindingOptions = {},
+  ) {
+    this.#options = options;
   }
 
-  readonly #show = (): void => {
-    const value = this.place.valueIn(this.model.values);
-    for (const input of this.elements) showChoice(input, value);
-  };
+  /** What `ref` was given. */
+  get targets(): object[] {
+    return [...this.#targets].filter((target) => this.#holds(target));
+  }
 
-  /** React does not say which element it detaches, so those that have gone are dropped later. */
-  readonly ref = (element: object | null): void => {
-    // A component's handle has no `isConnected` to tell that it has gone.
-    if (!element) {
-      this.#all = new Set(this.elements.filter((input) => input.isConnected));
+  /** The native inputs among them, or inside them. */
+  get inputs(): Input[] {
+    return [...this.#inputs].filter((input) => this.#holds(input));
+  }
+
+  attach(target: object): void {
+    const { model } = this.field;
+    if (this.#attached++ === 0) {
+      cached(mounted, model, () => new Set()).add(this);
+      this.#releases.push(model.addDisplay(this.place));
+    }
+    this.#targets.add(target);
+    owners.set(target, this);
+    for (const input of inputsIn(target)) {
+      // An input in a wrapper may have a `ref` of its own.
+      if (input === target || !owners.get(input)?.inputs.includes(input)) this.#adopt(input);
+    }
+  }
+
+  detach(): void {
+    if (this.#attached === 0) return;
+    if (--this.#attached > 0) {
+      // A handle has no `isConnected` to tell that it has gone.
+      if (this.#targets.size > this.#inputs.size)
+        for (const target of this.#targets) if (!isElement(target)) this.#targets.delete(target);
       return;
     }
-    const input = element as Input;
-    owners.set(input, this);
-    this.#all = new Set([...this.elements, input]);
-    surviveReset(input);
-    const { type = '' } = input;
-    if (type === 'file') {
-      // React would clear the chosen file for differing from the empty `value` in its props.
-      const set = (text: string): unknown =>
-        Reflect.set(HTMLInputElement.prototype, 'value', text, input);
-      Object.defineProperty(input, 'value', { configurable: true, get: () => '', set });
+    mounted.get(this.field.model)?.delete(this);
+    this.#targets.clear();
+    this.#inputs.clear();
+    this.#isFollowing = false;
+    for (const release of this.#releases.splice(0)) release();
+  }
+
+  /** React reports no change while an input's value stays empty, as from nothing to `-`. */
+  noticeBadText(input: Input): void {
+    if (this.#options.isControl || input.value !== '') return;
+    if (hasBadText(input) !== heldBadText.has(input))
+      changeFrom(this.field, input, this.#options.converter?.());
+  }
+
+  /** For when typing is over. */
+  objectToBadText(): void {
+    for (const input of this.#isFollowing ? this.inputs : []) {
+      this.noticeBadText(input);
+      if (heldBadText.has(input)) objectToText(this.field, input);
     }
-    if (type === 'file' || type === 'radio' || type === 'checkbox') {
-      this.place.listeners.add(this.#show);
-      this.#show();
-    }
-    if (DATE_PARTS[type] && type !== this.#dateType) {
-      this.#dateType = type;
-      this.model.changed(this.place);
+  }
+
+  /** Brings the inputs in line with the field, where React's props cannot. */
+  readonly show = (): void => {
+    if (!this.#isFollowing) return;
+    const { current } = heldBy(this.field);
+    const { text } = this.field.model.notes.of(this.place);
+    for (const input of this.inputs) {
+      typeOf(input).show?.(input, current);
+      if (text === undefined && heldBadText.delete(input)) input.value = '';
     }
   };
 
-  /** The `value` prop that shows a value, and the `checked` prop if the field began as a boolean. */
-  shown(value: unknown): readonly [value: unknown, checked: boolean | undefined] {
-    if (!isEmpty(value)) this.sample = value;
-    // React warns of an input that gains or loses `checked`.
-    this.#isFlag ??= typeof value === 'boolean';
-    const checked = this.#isFlag ? !!value : undefined;
-    if (value instanceof Date) return [dateToText(value, this.#dateType), checked];
-    // An array is for a multi-select. A list of files is not.
-    if (Array.isArray(value)) return [value.some(isObject) ? '' : value, checked];
-    return [
-      value == null || isObject(value) || Number.isNaN(value)
-        ? ''
-        : typeof value === 'boolean'
-          ? String(value)
-          : value,
-      checked,
-    ];
+  #holds(target: object): boolean {
+    return owners.get(target) === this && (!isElement(target) || target.isConnected);
   }
-}
 
-export const bindingOf = (model: Model, place: Place): Binding =>
-  cached(bindings, place, () => new Binding(model, place));
+  #adopt(input: Input): void {
+    const { model } = this.field;
+    this.#inputs.add(input);
+    owners.set(input, this);
+    const type = typeOf(input);
+    const needsHelp = type !== TEXT && !this.#options.isControl;
+    if (needsHelp) this.#follow(input);
 
-/** Focuses the input that comes first on the page, among those at or below the places, if any. */
-export function focusFirst(places: readonly Place[]): boolean {
-  const elements = places
-    .flatMap((place) => place.subtree)
-    .flatMap((place) => bindings.get(place)?.elements ?? []);
-  const precedes = (a: Input, b: Input): boolean =>
-    !!(a.nodeType && b.nodeType && (a as Node).compareDocumentPosition(b as Node) & 4);
-  const chosen = elements
-    .filter((element) => !element.disabled)
-    .reduce<Input | undefined>(
-      (first, element) => (!first || precedes(element, first) ? element : first),
-      undefined,
-    );
-  chosen?.focus?.();
-  return !!chosen;
+    if (takeEarlyEdit(input)) {
+      const { version } = model;
+      // Such text cannot be read, and so cannot be sent again.
+      if (hasBadText(input)) this.noticeBadText(input);
+      else replayEdit(input, () => model.version !== version);
+    }
+    if (!needsHelp) return;
+    const { current } = heldBy(this.field);
+    if (!wouldUndoEarlyEdit(input, current)) type.show?.(input, current);
+  }
+
+  #follow(input: Input): void {
+    const { model } = this.field;
+    if (!this.#isFollowing) this.#releases.push(model.subscribe(this.field.watched(), this.show));
+    this.#isFollowing = true;
+    if (typeOf(input).typing)
+      this.#releases.push(model.addCheck({ place: this.place, kind: 'parse' }));
+    if (learnDateFormat(this.place, input)) model.refresh(this.place);
+  }
 }

@@ -1,70 +1,64 @@
-// What events do to a field. All three ways into a form share these.
-import type { FallibleIso } from '@optics/core';
-import { isEvent } from '../engine/commands.js';
-import type { FieldNode } from '../engine/field.js';
-import { remember } from '../engine/history.js';
-import type { Model } from '../engine/model.js';
-import { submit } from '../engine/submit.js';
-import { isValidating } from '../engine/tasks.js';
-import { blur } from '../engine/validation.js';
-import { bindingOf, focusFirst } from './binding.js';
-import { isTyped, readInput } from './read-input.js';
+// What an input's events do to a field. All three ways into a form share these.
+import type { Access } from '../engine/fields/access.js';
+import { UNEXPLAINED } from '../engine/notes/notes.js';
+import { changedInput, isEvent } from './events.js';
+import type { Converter } from './inputs/converted.js';
+import { heldBy } from './inputs/traits.js';
+import { hasBadText, typeOf, UNREADABLE, type Input } from './inputs/types.js';
 
-/** Writes what an input now shows. */
-export function changeFrom(field: FieldNode, input: EventTarget | null): void {
-  const place = field.place();
-  const value = readInput(
-    input,
-    field.read(field.model.values),
-    bindingOf(field.model, place).sample,
-  );
-  field.write(value, { typedInto: isTyped(input) ? place : undefined });
-}
+/** The inputs whose text the browser could not parse when it was last read. */
+export const heldBadText = new WeakSet<Input>();
 
-/** Takes an event, or else the value itself; with a converter, the text itself. */
-export function change(
-  field: FieldNode,
-  given: unknown,
-  convert?: FallibleIso<string, unknown>,
-): void {
-  const target = isEvent(given) ? given.target : undefined;
-  if (!convert) {
-    if (target) changeFrom(field, target);
-    else field.write(given);
-    return;
-  }
+/** Makes such text an error, in the browser's own words. */
+export function objectToText(field: Access, input: Input): void {
   const { model } = field;
   const place = field.place();
-  const text = target ? (target as HTMLInputElement).value : (given as string);
+  if (!model.notes.of(place).parse)
+    model.keepText(place, '', input.validationMessage || UNEXPLAINED);
+}
+
+function changeText(field: Access, text: string, convert: Converter): void {
+  const place = field.place();
   const parsed = convert.tryGet(text);
+  if (parsed.ok) field.write(parsed.value, { group: place, input: place });
+  // A converter's error may be anything, even falsy.
+  field.model.keepText(place, text, parsed.ok ? undefined : parsed.error || UNEXPLAINED);
+}
+
+function changeNative(field: Access, input: Input): void {
+  const place = field.place();
+  const { read, typing } = typeOf(input);
+  const value = read(input, heldBy(field));
+  if (value === UNREADABLE) {
+    field.model.keepText(place, input.value, UNEXPLAINED);
+    return;
+  }
+  field.write(value, { group: typing && place, input: place });
+  if (value instanceof Date && typing === 'parsed') field.model.keepText(place, input.value);
+}
+
+/** Writes what an input now shows. */
+export function changeFrom(field: Access, input: Input, convert?: Converter): void {
+  const { model } = field;
+  const place = field.place();
+  const wasObjectedTo = heldBadText.delete(input) && model.notes.of(place).parse;
   model.batch(() => {
-    if (parsed.ok) field.write(parsed.value, { typedInto: place });
-    else remember(model, { values: model.values, rows: new Map() }, place);
-    // A converter's error may be anything, even falsy.
-    model.note(place, { text, parse: parsed.ok ? undefined : parsed.error || 'Invalid value' });
+    if (convert) changeText(field, input.value, convert);
+    else changeNative(field, input);
+    if (!hasBadText(input)) return;
+
+    heldBadText.add(input);
+    // `-` and half a date are on the way to good text, so the error waits as validation does.
+    if (wasObjectedTo || model.validatesOn('change', place)) objectToText(field, input);
+    else if (!model.notes.of(place).parse) model.keepText(place, '');
   });
 }
 
-export function leave(field: FieldNode): void {
-  const { model } = field;
-  const place = field.place();
-  blur(model, place);
-  const { mode, shouldFocusError } = model.settings();
-  // Not after a slow answer, which would pull the user out of another input.
-  if (mode === 'onBlur' && shouldFocusError && place.error && !isValidating(model, place))
-    focusFirst([place]);
+/** Takes an event, or else the value itself; with a converter, also the text itself. */
+export function change(field: Access, given: unknown, convert?: Converter): void {
+  const input = changedInput(given, field);
+  if (input) changeFrom(field, input, convert);
+  else if (convert && typeof given === 'string')
+    field.model.batch(() => changeText(field, given, convert));
+  else if (!isEvent(given)) field.write(given, { input: field.place() });
 }
-
-export const submitter =
-  (model: Model, isSync: () => boolean) =>
-  (handler: (output: unknown) => unknown) =>
-  (event?: Partial<Event>): boolean | Promise<boolean> => {
-    event?.preventDefault?.();
-    const onInvalid = (): void => {
-      const focus = (): boolean => focusFirst(model.root.subtree.filter((place) => place.error));
-      // Inputs that are disabled while submitting can take focus only after the next render.
-      if (model.settings().shouldFocusError && !focus()) setTimeout(focus);
-    };
-    const run = (): ReturnType<typeof submit> => submit(model, handler, onInvalid);
-    return isSync() ? run().accepted : new Promise((resolve) => resolve(run().finished));
-  };

@@ -1,57 +1,59 @@
-import { sweep } from './checks.js';
 import type { Model } from './model.js';
-import { isThenable, whenSettled } from './tasks.js';
-import { validate } from './validation.js';
+import { isThenable } from './validation/tasks.js';
 
-const hasErrors = (model: Model): boolean => model.root.subtree.some((place) => place.error);
+type Answer = boolean | Promise<boolean>;
 
-function setSubmitting(model: Model, submitting: boolean): void {
-  model.batch(() => {
-    model.submitting = submitting;
-    if (!submitting) for (const place of model.root.subtree) sweep(model, place);
-    model.changed(model.root);
-  });
+export interface Submission {
+  /** Whether the handler was called. It is a promise only if validation had to be waited for. */
+  readonly accepted: Answer;
+  /** The same, once the handler has finished too. */
+  readonly finished: Answer;
 }
 
 /** Validates the values as they are when the last answer arrives. A reset calls it off. */
-function approve(model: Model): boolean | Promise<boolean> {
-  const { values, resets } = model;
-  validate(model, [model.root]);
-  return whenSettled(model, () => {
+function approve(model: Model): Answer {
+  const { writes, resets, root } = model;
+  model.validate([root]);
+  return model.whenSettled(() => {
     if (model.resets !== resets) return false;
-    return model.values === values && model.parsed?.input === values
-      ? !hasErrors(model)
-      : approve(model);
+    const isCurrent = model.writes === writes && model.judgement?.input === root.value;
+    return isCurrent ? !model.hasErrors : approve(model);
   });
-}
-
-interface Submission {
-  /** Whether the handler was called. It is a promise only if validation had to be waited for. */
-  readonly accepted: boolean | Promise<boolean>;
-  /** The same, once the handler has finished too. */
-  readonly finished: boolean | Promise<boolean>;
 }
 
 /** A submit while another is under way is ignored. */
 export function submit(
   model: Model,
-  handler: (output: unknown) => unknown,
-  onInvalid: () => void,
+  onValid: (output: unknown) => unknown,
+  onRefused: () => void,
 ): Submission {
-  if (model.submitting) return { accepted: false, finished: false };
-  const conclude = (valid: boolean): boolean | Promise<boolean> => {
-    if (!valid) onInvalid();
-    const handled = valid && handler(model.parsed?.output);
-    return isThenable(handled) ? Promise.resolve(handled).then(() => true) : valid;
+  if (model.isSubmitting) return { accepted: false, finished: false };
+  let isOver = false;
+  const end = (): void => {
+    if (!isOver) model.setSubmitting(false);
+    isOver = true;
   };
-  let finished: Submission['finished'] = false;
-  setSubmitting(model, true);
+  const conclude = (isValid: boolean): Answer => {
+    if (!isValid) {
+      // As one update, so that the commit which focus follows has enabled the inputs again.
+      model.batch(() => {
+        end();
+        onRefused();
+      });
+      return false;
+    }
+    const handled = onValid(model.judgement?.output);
+    return isThenable(handled) ? Promise.resolve(handled).then(() => true) : true;
+  };
+
+  let finished: Answer = false;
+  model.setSubmitting(true);
   try {
     const accepted = approve(model);
     finished = isThenable(accepted) ? accepted.then(conclude) : conclude(accepted);
-    if (isThenable(finished)) finished = finished.finally(() => setSubmitting(model, false));
+    if (isThenable(finished)) finished = finished.finally(end);
     return { accepted, finished };
   } finally {
-    if (!isThenable(finished)) setSubmitting(model, false);
+    if (!isThenable(finished)) end();
   }
 }

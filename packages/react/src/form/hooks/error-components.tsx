@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
-import { focusFirst } from '../dom/binding.js';
-import type { FieldNode } from '../engine/field.js';
-import type { Place } from '../engine/place.js';
-import { errorOf } from '../engine/trees.js';
+import { focusErrorAt } from '../dom/focus.js';
+import type { Access } from '../engine/fields/access.js';
+import type { FieldNode } from '../engine/fields/field.js';
+import { messageOf } from '../engine/notes/notes.js';
+import { printKeys } from '../engine/values/paths.js';
+import type { Place } from '../engine/values/place.js';
 import type { FieldError } from '../types/errors.js';
 import type { Form } from '../types/form.js';
+import { useDisplay } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
 export interface Naming {
@@ -14,25 +17,39 @@ export interface Naming {
 
 export const classNames = (...names: unknown[]): string => names.filter(Boolean).join(' ');
 
+function firstErrorOf(field: Access): { place: Place; type?: string; message?: string } {
+  const place = field.place();
+  const [error] = field.model.notes.errorsToShowAt(place);
+  return error ? { place, type: error.type, message: messageOf(error) } : { place };
+}
+
+const errorStampOf = ({ model }: Access): number => model.notes.errorStampOf(model.root);
+
+/** A place, then all below it: rows by their index, and others as they were first used. */
+function inOrder(place: Place): Place[] {
+  const { children } = place;
+  if (Array.isArray(place.outline))
+    children.sort((a, b) => Number(String(a.key)) - Number(String(b.key)));
+  return [place, ...children.flatMap(inOrder)];
+}
+
 /** They subscribe by themselves, so they keep their identity and work under a memoised parent. */
-export function errorComponents(
+export function errorComponents<T>(
   root: FieldNode,
   { errorId, errorClass }: Naming,
-): Pick<Form<unknown>, 'Error' | 'Errors'> {
-  const { model } = root;
+): Pick<Form<T>, 'Error' | 'Errors'> {
+  const { model } = root.access;
 
   function FieldMessage({
     for: path,
     children,
   }: {
-    for: string;
+    for: unknown;
     children?: (error: FieldError) => ReactNode;
   }): ReactNode {
-    const field = root.focus(path);
-    const { place, type, message } = useSnapshot(field.place(), () => ({
-      place: field.place(),
-      ...errorOf(field.place()),
-    }));
+    const field = root.focus(path).access;
+    const { place, type, message } = useSnapshot(field, firstErrorOf);
+    useDisplay(field, place);
     if (type === undefined || message === undefined) return null;
     const shared = { id: errorId(place), role: 'alert' };
     // The wrapper makes no box. It is what the input's `aria-describedby` points to.
@@ -48,26 +65,22 @@ export function errorComponents(
   }
 
   function Summary({ focusable, children }: Parameters<Form<unknown>['Errors']>[0]): ReactNode {
-    useSnapshot(model.root, () => model.root.stamp);
-    const inOrder = (place: Place): Place[] => [
-      place,
-      ...[...place.children.values()].flatMap(inOrder),
-    ];
+    useSnapshot(root.access, errorStampOf);
     const items = inOrder(model.root).flatMap((place) => {
-      const error = errorOf(place);
+      const [error] = model.notes.errorsAt(place);
       if (!error) return [];
       const focus = (event: { preventDefault(): void }): void => {
         event.preventDefault();
-        focusFirst([place]);
+        focusErrorAt(model, place);
       };
       return (
-        <li key={place.name} className={classNames(error.type, errorClass)}>
+        <li key={printKeys(place.keys)} className={classNames(error.type, errorClass)}>
           {focusable ? (
             <a href={`#${errorId(place)}`} onClick={focus}>
-              {error.message}
+              {messageOf(error)}
             </a>
           ) : (
-            error.message
+            messageOf(error)
           )}
         </li>
       );
@@ -75,5 +88,5 @@ export function errorComponents(
     return items.length === 0 ? null : children ? children(items) : items;
   }
 
-  return { Error: FieldMessage as Form<unknown>['Error'], Errors: Summary };
+  return { Error: FieldMessage, Errors: Summary };
 }

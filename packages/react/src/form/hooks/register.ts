@@ -1,82 +1,122 @@
 // The parts of `useForm` that work by path text.
-import { fromPath } from '@optics/core';
-import { fail } from '@optics/internal';
+import { fail, isObject } from '@optics/internal';
 import { cached } from '../../cached.js';
-import { bindingOf } from '../dom/binding.js';
-import { changeFrom, leave } from '../dom/handlers.js';
+import { Binding } from '../dom/binding.js';
+import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';
+import { change, changeFrom } from '../dom/handlers.js';
 import { inputProps } from '../dom/input-props.js';
-import type { FieldNode } from '../engine/field.js';
-import { keysOf } from '../engine/issues.js';
-import { EMPTY_TREE, errorTree } from '../engine/trees.js';
+import { shownChecked, shownValue } from '../dom/inputs/traits.js';
+import { leave } from '../dom/leave.js';
+import { refOf, type Ref } from '../dom/page.js';
+import { Stored, type Access } from '../engine/fields/access.js';
+import type { FieldNode } from '../engine/fields/field.js';
+import { EMPTY_TREE, errorTree } from '../engine/notes/trees.js';
+import { ancestorOf } from '../engine/values/ancestry.js';
+import { keysOf, readKey } from '../engine/values/paths.js';
+import type { Place } from '../engine/values/place.js';
+import type { Readers, Writers } from '../types/form.js';
 import type { InputProps } from '../types/input-props.js';
 import { classNames, type Naming } from './error-components.js';
 
+interface Tie {
+  readonly binding: Binding;
+  readonly ref: Ref;
+}
+
+/** These go by place, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
+const registered = new WeakMap<Place, Tie>();
+const givenByHand = new WeakMap<Place, Tie>();
+
+function tieOf(ties: WeakMap<Place, Tie>, field: Access): Tie {
+  const place = field.place();
+  return cached(ties, place, () => {
+    const binding = new Binding(new Stored(field.model, place), place);
+    return { binding, ref: refOf(() => binding) };
+  });
+}
+
 type Handlers = Pick<InputProps, 'onChange' | 'onBlur'>;
 
+const handlersByField = new WeakMap<Access, Handlers>();
+
+/** An event goes to the field that its input names, which a `name` after the spread may change. */
+const handlersOf = (root: FieldNode, field: Access): Handlers =>
+  cached(handlersByField, field, () => {
+    const namedBy = (input: { name?: string } | undefined): Access =>
+      input?.name ? root.focus(input.name).access : field;
+    return {
+      onChange(given) {
+        const input = changedInput(given, field);
+        if (input) changeFrom(namedBy(input), input);
+        else change(field, given);
+      },
+      onBlur: (event) => leave(namedBy(targetOf(event)), event),
+    };
+  });
+
 /** These keep their identity. */
-export function createWriters(root: FieldNode): Handlers & object {
-  const { model } = root;
-  const binding = (path: string): ReturnType<typeof bindingOf> =>
-    bindingOf(model, root.focus(path).place());
-  const fieldOf = (event: unknown, operation: string): FieldNode => {
-    const name = (event as { target?: { name?: string } } | undefined)?.target?.name;
-    return name
-      ? root.focus(name)
+export function createWriters<T>(root: FieldNode): Writers<T> {
+  const at = (path: unknown): Access => root.focus(path).access;
+  function inputOf(event: unknown, operation: string): HTMLInputElement {
+    const input = targetOf(event);
+    return input?.name
+      ? input
       : fail(operation, 'the event of an input with a name; for a value, use setValue', event);
-  };
+  }
+  const keys = new WeakMap<object, string>();
   let lastKey = 0;
   const newKey = (): string => `key${++lastKey}`;
-  const writers = {
-    onChange: (event: unknown) => changeFrom(fieldOf(event, 'onChange'), (event as Event).target),
-    onBlur: (event: unknown) => leave(fieldOf(event, 'onBlur')),
-    getRef: (path: string) => binding(path).elements[0],
-    setRef: (path: string, element?: object | null) => binding(path).ref(element ?? null),
-    key: (row?: object | string | number | null) =>
-      row == null
-        ? newKey()
-        : typeof row === 'object'
-          ? cached(model.keys, row, newKey)
-          : String(row),
+
+  return {
+    onChange(event) {
+      if (isFromInnerForm(event)) return;
+      const input = inputOf(event, 'onChange');
+      changeFrom(at(input.name), input);
+    },
+    onBlur(event) {
+      if (!isFromInnerForm(event)) leave(at(inputOf(event, 'onBlur').name), event);
+    },
+    getRef: (path) =>
+      [registered, givenByHand].flatMap((ties) => tieOf(ties, at(path)).binding.targets)[0] as
+        HTMLElement | undefined,
+    setRef: (path, element) => tieOf(givenByHand, at(path)).ref(element ?? null),
+    key(row) {
+      if (row == null) return newKey();
+      return isObject(row) ? cached(keys, ancestorOf(row), newKey) : String(row as string);
+    },
   };
-  return writers;
 }
 
 /** These are made anew for each state, or the React Compiler would keep their old answers. */
-export function createReaders(
-  root: FieldNode,
-  { onChange, onBlur }: Handlers,
-  naming: Naming,
-): object {
-  const { model } = root;
-  const getError = (path = '', errors?: unknown): unknown => {
-    if (errors) return fromPath(keysOf(path)).get(errors);
-    return errorTree(root.focus(path).place(), model.values) ?? (path ? undefined : EMPTY_TREE);
-  };
+export function createReaders<T>(root: FieldNode, naming: Naming): Readers<T> {
+  const { notes } = root.access.model;
+  function errorAt(path: unknown = '', errors?: unknown): unknown {
+    if (errors) return keysOf(path as string).reduce(readKey, errors);
+    return errorTree(notes, root.focus(path).access.place()) ?? (path ? undefined : EMPTY_TREE);
+  }
+
   return {
-    getError,
-    hasError: (path?: string, errors?: unknown) =>
-      Object.keys(getError(path, errors) ?? {}).length > 0,
-    getValue: (path = '') => root.focus(path).read(model.values),
-    register(name: string, className?: string) {
-      const place = root.focus(name).place();
-      const binding = bindingOf(model, place);
-      const [value, checked] = binding.shown(place.valueIn(model.values));
-      const invalid = !!place.error;
-      const classes = classNames(className, invalid && naming.errorClass);
-      const describedBy = invalid && naming.errorId(place);
-      return {
-        ...inputProps({
-          name,
-          value,
-          checked,
-          onChange,
-          onBlur,
-          ref: binding.ref,
+    // What a path leads to is known only to its caller.
+    getValue: (path) => root.focus(path ?? '').access.read() as never,
+    getError: (path, errors) => errorAt(path, errors) as never,
+    hasError: (path, errors) => Object.keys(errorAt(path, errors) ?? {}).length > 0,
+
+    register(path, className) {
+      const field = root.focus(path).access;
+      const place = field.place();
+      const invalid = notes.toShow.hasAny(place);
+      const value = shownValue(place, place.value, notes.of(place).text);
+      const { ref } = tieOf(registered, field);
+      const props = inputProps(
+        { name: path as string, value, ...handlersOf(root, field), ref },
+        {
+          checked: shownChecked(place, place.value),
           invalid,
-          describedBy,
-        }),
-        ...(classes && { className: classes }),
-      };
+          describedBy: invalid ? naming.errorId(place) : undefined,
+        },
+      );
+      const classes = classNames(className, invalid && naming.errorClass);
+      return classes ? { ...props, className: classes } : props;
     },
   };
 }

@@ -1,16 +1,48 @@
 import { fail } from '@optics/internal';
 import { useMemo } from 'react';
 import { cached } from '../../cached.js';
-import { keepWhileAlike } from '../../keep-while-alike.js';
-import { direct } from '../engine/access.js';
-import { createField, nodeOf, type FieldNode } from '../engine/field.js';
-import { listOperations, rowsOf } from '../engine/lists.js';
-import type { Place } from '../engine/place.js';
-import { messageOf } from '../engine/trees.js';
+import { Stored, type Access } from '../engine/fields/access.js';
+import { accessOf, FieldNode } from '../engine/fields/field.js';
+import { listOperations, outlineOf } from '../engine/fields/lists.js';
+import type { Place } from '../engine/values/place.js';
 import type { Field, FieldList } from '../types/field.js';
+import { useDisplay } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
-const rows = new WeakMap<Place, { key: string; field: FieldNode }>();
+interface Row {
+  readonly key: string;
+  readonly field: FieldNode;
+}
+
+/** A list's own state, which an edit inside a row leaves as it is. */
+interface Snapshot {
+  readonly place: Place;
+  readonly length: number;
+  readonly rowMoves: number;
+  readonly error: string | undefined;
+}
+
+function snapshotOf(list: Access): Snapshot {
+  const place = list.place();
+  if (!(list instanceof Stored) && place.value != null && list.read() !== place.value) {
+    const expected = 'a list as it is stored, since rows are places; use useField';
+    fail('useFieldList', expected, list.read(), list.name());
+  }
+  return {
+    place,
+    length: outlineOf(list, 'useFieldList').length,
+    rowMoves: place.rowMoves,
+    error: list.model.notes.messagesToShowAt(place)[0],
+  };
+}
+
+const rowsByPlace = new WeakMap<Place, Row>();
+
+const rowAt = ({ model }: Access, place: Place): Row =>
+  cached(rowsByPlace, place, () => {
+    const field = new FieldNode(new Stored(model, place));
+    return { key: String(field.id), field };
+  });
 
 /**
  * The rows of a list, and the operations on it. It re-renders when rows come, go or move, but not
@@ -27,33 +59,17 @@ export function useFieldList<Row>(field: Field<Row[]>): FieldList<Row>;
 export function useFieldList<List extends readonly unknown[] | null | undefined>(
   field: Field<List>,
 ): FieldList<NonNullable<List>[number]>;
-export function useFieldList(field: unknown): unknown {
-  const node = nodeOf(field, 'useFieldList');
-  const { model } = node;
-  const { operations, keep } = useMemo(
-    () => ({ operations: listOperations(model, node.place), keep: keepWhileAlike() }),
-    [model, node],
+export function useFieldList(
+  field: unknown,
+): Omit<FieldList<unknown>, 'rows'> & { rows: readonly object[] } {
+  const list = accessOf(field, 'useFieldList');
+  const { place, length, rowMoves, error } = useSnapshot(list, snapshotOf);
+  useDisplay(list, place);
+  const operations = useMemo(() => listOperations(list), [list]);
+  const rows = useMemo(
+    () => Array.from({ length }, (_, index) => rowAt(list, place.child(index))),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the moves stand for the order of the rows
+    [place, length, rowMoves],
   );
-  const rowAt = (place: Place): unknown =>
-    cached(rows, place, () => {
-      const row = createField(direct(model, () => place));
-      return { key: String(row.id), field: row };
-    });
-
-  const { place, ...state } = useSnapshot(node.watched(), () => {
-    const list = node.place();
-    const value = node.read(model.values);
-    if (value !== list.valueIn(model.values) && list.valueIn(model.values) != null)
-      fail(
-        'useFieldList',
-        'a list as it is stored, since rows are places; use useField',
-        value,
-        list.name,
-      );
-    const all = Array.from(rowsOf(model, list, 'useFieldList'), (_, index) =>
-      rowAt(list.at([index])),
-    );
-    return { place: list, rows: keep(all), error: messageOf(list.error) };
-  });
-  return { ...state, ...operations };
+  return { rows, error, ...operations };
 }

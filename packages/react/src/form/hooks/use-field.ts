@@ -1,25 +1,56 @@
-import { isOptic, type FallibleIso } from '@optics/core';
-import { fail, sameData } from '@optics/internal';
-import { useId, useMemo } from 'react';
+import { isOptic } from '@optics/core';
+import { fail } from '@optics/internal';
+import { useEffect, useId, useMemo } from 'react';
 import { useLatest } from '../../use-latest.js';
-import { bindingOf } from '../dom/binding.js';
-import { change, leave } from '../dom/handlers.js';
+import { focusAfterCommit } from '../dom/focus.js';
 import { inputProps } from '../dom/input-props.js';
-import { nodeOf } from '../engine/field.js';
-import type { Place } from '../engine/place.js';
-import { isValidating } from '../engine/tasks.js';
-import { messageOf } from '../engine/trees.js';
+import { convertedText, type Converter } from '../dom/inputs/converted.js';
+import { shownChecked, shownValue } from '../dom/inputs/traits.js';
+import type { Access } from '../engine/fields/access.js';
+import { accessOf } from '../engine/fields/field.js';
+import { messageOf, objectionsIn } from '../engine/notes/notes.js';
+import type { Place } from '../engine/values/place.js';
 import type { Field, FieldOptions, FieldState } from '../types/field.js';
-import { useChecks } from './use-checks.js';
+import type { InputProps } from '../types/input-props.js';
+import { fieldHandlers } from './field-handlers.js';
+import { useMounted } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
-type Converter = FallibleIso<string, unknown>;
+interface Snapshot {
+  readonly place: Place;
+  readonly name: string;
+  readonly value: unknown;
+  readonly shown: InputProps['value'];
+  readonly text: string | undefined;
+  readonly parse: unknown;
+  readonly errors: readonly string[];
+  readonly warning: string | undefined;
+  readonly touched: boolean;
+  readonly dirty: boolean;
+  readonly validating: boolean;
+  readonly focusRequest: number | undefined;
+}
 
-/** Typed text stays while it is unfinished, or still means the value. */
-function textFor(convert: Converter, { notes: { text, parse } }: Place, value: unknown): string {
-  if (text !== undefined && (parse || sameData(convert.preview(text), value))) return text;
-  const spelled = value === undefined ? undefined : convert.tryReverseGet(value);
-  return spelled?.ok ? spelled.value : '';
+function snapshotOf(field: Access): Snapshot {
+  const { model } = field;
+  const place = field.place();
+  const value = field.read();
+  const { text, parse, warn, focusRequest } = model.notes.of(place);
+  const [warning] = objectionsIn(warn);
+  return {
+    place,
+    name: field.name(),
+    value,
+    shown: shownValue(place, value, text),
+    text,
+    parse,
+    errors: model.notes.messagesToShowAt(place),
+    warning: warning ? messageOf(warning) : undefined,
+    touched: field.isTouched(),
+    dirty: Boolean(parse) || field.isDirty(),
+    validating: model.isValidating(place),
+    focusRequest,
+  };
 }
 
 /**
@@ -40,57 +71,49 @@ export function useField<T>(
   field: Field<T>,
   options: FieldOptions<NoInfer<T>> = {},
 ): FieldState<T> {
-  const node = nodeOf(field, 'useField');
-  const { model } = node;
+  const access = accessOf(field, 'useField');
+  const { model } = access;
   const convert = options.convert as Converter | undefined;
   if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
-  const { place, name, shown, checked, ...state } = useSnapshot(node.watched(), () => {
-    const now = node.place();
-    const value = node.read(model.values);
-    const [native, flag] = bindingOf(model, now).shown(value);
-    return {
-      place: now,
-      name: now.name,
-      shown: convert ? textFor(convert, now, value) : native,
-      checked: convert ? undefined : flag,
-      value: value as T,
-      error: messageOf(now.error),
-      warning: messageOf(now.notes.warn),
-      touched: node
-        .owns()
-        .flatMap((part) => part.subtree)
-        .some((part) => part.notes.touched),
-      dirty: !!now.notes.parse || !sameData(value, node.read(model.defaults)),
-      validating: isValidating(model, now),
-    };
-  });
-  useChecks(node, place, options);
-
-  const latestConvert = useLatest(convert);
-  const { set, ...handlers } = useMemo(
-    () => ({
-      set: (value: T) => node.write(value),
-      onChange: (given: unknown) => change(node, given, latestConvert()),
-      onBlur: () => leave(node),
-    }),
-    [node, latestConvert],
+  const snapshot = useSnapshot(access, snapshotOf);
+  const { place, name, errors, warning, focusRequest } = snapshot;
+  const latest = useLatest({ field: access, rules: options });
+  useMounted(access, place, options, latest);
+  useEffect(() => focusAfterCommit(model), [model, focusRequest]);
+  const handlers = useMemo(
+    () => fieldHandlers(access, place, () => latest().rules.convert as Converter | undefined),
+    [access, place, latest],
   );
   const id = useId();
-  const { ref } = bindingOf(model, place);
-  const describedBy = !!(state.error ?? state.warning) && id;
+
+  const value = snapshot.value as T;
+  const [error] = errors;
+  const { onChange, onBlur, ref } = handlers;
   return {
-    ...state,
-    set,
-    props: inputProps({
-      ...handlers,
-      name,
-      value: shown,
-      checked,
-      ref,
-      invalid: !!state.error,
-      describedBy,
-    }),
+    value,
+    error,
+    errors,
+    warning,
+    touched: snapshot.touched,
+    dirty: snapshot.dirty,
+    validating: snapshot.validating,
+    set: handlers.set,
+    props: inputProps(
+      {
+        name,
+        value: convert ? convertedText(convert, value, snapshot) : snapshot.shown,
+        onChange,
+        onBlur,
+        ref,
+      },
+      {
+        checked: convert ? undefined : shownChecked(place, value),
+        invalid: error !== undefined,
+        describedBy: (error ?? warning) && id,
+      },
+    ),
+    control: { name, value, onChange: handlers.onControlChange, onBlur, ref: handlers.controlRef },
     errorProps: { id, role: 'alert' },
   };
 }

@@ -1,34 +1,42 @@
-import { fail, sameData } from '@optics/internal';
-import { nodeOf } from '../engine/field.js';
+import { fail } from '@optics/internal';
+import { useMemo } from 'react';
+import { errorsOf } from '../commands.js';
+import type { Access } from '../engine/fields/access.js';
+import { accessOf } from '../engine/fields/field.js';
 import type { Model } from '../engine/model.js';
-import { isValidating } from '../engine/tasks.js';
-import { EMPTY_TREE, errorTree } from '../engine/trees.js';
 import type { FormState, FormStore } from '../types/form.js';
 import { useSnapshot } from './use-snapshot.js';
 
-export function stateOf<T>(model: Model): FormState<T> {
-  const errors = errorTree(model.root, model.values);
+type Flags = Omit<FormState<unknown>, 'errors'>;
+
+export function flagsOf(model: Model): Flags {
+  const { root, notes, history } = model;
   return {
-    errors: (errors ?? EMPTY_TREE) as FormState<T>['errors'],
-    isValid: !errors,
-    isTouched: model.edited,
-    isDirty:
-      !sameData(model.values, model.defaults) ||
-      (!!errors && model.root.subtree.some((place) => place.notes.parse)),
-    hadError: model.hadError,
-    isSubmitting: model.submitting,
-    isValidating: isValidating(model),
-    canUndo: model.past.length > 0,
-    canRedo: model.future.length > 0,
+    isValid: !model.hasErrors,
+    isTouched: history.isUsed,
+    isDirty: model.defaults.differsAt(root) || notes.unparsed.hasAny(root),
+    hadError: notes.hadError,
+    isSubmitting: model.isSubmitting,
+    isValidating: model.isValidating(),
+    canUndo: history.can('undo'),
+    canRedo: history.can('redo'),
   };
 }
 
+/** The errors are drawn once for a render, not once for each of the changes before it. */
+const snapshotOf = ({ model }: Access): Flags & { errorStamp: number } =>
+  Object.assign(flagsOf(model), { errorStamp: model.notes.errorStampOf(model.root) });
+
 /** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
-  const { model } = nodeOf(
+  const root = accessOf(
     (form as Partial<FormStore<unknown>>).field?.('') ??
       fail('useFormState', 'the result of useFormStore', form),
     'useFormState',
   );
-  return useSnapshot(model.root, () => stateOf<T>(model));
+  const snapshot = useSnapshot(root, snapshotOf);
+  return useMemo(() => {
+    const { errorStamp, ...flags } = snapshot;
+    return { errors: errorsOf<T>(root.model), ...flags };
+  }, [root, snapshot]);
 }

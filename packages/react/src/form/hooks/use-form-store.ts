@@ -1,6 +1,5 @@
 import { useState } from 'react';
-import { submitter } from '../dom/handlers.js';
-import { createCommands } from '../engine/commands.js';
+import { createCommands, submitLater } from '../commands.js';
 import type { FormOptions, FormStore } from '../types/form.js';
 import { useRoot } from './use-root.js';
 
@@ -23,11 +22,11 @@ import { useRoot } from './use-root.js';
  */
 export function useFormStore<T, Output = T>(options: FormOptions<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);
-  const [store] = useState(() => ({
-    ...createCommands(root),
-    handleSubmit: submitter(root.model, () => false),
-    field: root.focus,
-    getValue: (path = '') => root.focus(path).read(root.model.values),
+  const [store] = useState<FormStore<T, Output>>(() => ({
+    ...createCommands(root, submitLater),
+    // What a path leads to is known only to its caller.
+    field: root.focus as never,
+    getValue: (path) => root.focus(path ?? '').access.read() as never,
   }));
-  return store as never;
+  return store;
 }

@@ -1,10 +1,14 @@
-import { useId, useMemo, useState } from 'react';
-import { submitter } from '../dom/handlers.js';
-import { createCommands } from '../engine/commands.js';
+import { useEffect, useId, useMemo, useState } from 'react';
+import { createCommands, errorsOf, submitLater } from '../commands.js';
+import { focusAfterCommit } from '../dom/focus.js';
+import { submitFrom } from '../dom/submitter.js';
+import type { Access } from '../engine/fields/access.js';
+import type { Model } from '../engine/model.js';
+import { printKeys } from '../engine/values/paths.js';
 import type { Form, FormOptions } from '../types/form.js';
 import { errorComponents, type Naming } from './error-components.js';
 import { createReaders, createWriters } from './register.js';
-import { stateOf } from './use-form-state.js';
+import { flagsOf } from './use-form-state.js';
 import { useRoot } from './use-root.js';
 import { useSnapshot } from './use-snapshot.js';
 
@@ -14,6 +18,21 @@ interface Options<T, Output = T> extends FormOptions<T, Output> {
   /** Added to the class of an input with an error, and of each message. */
   readonly classNameError?: string | null | undefined;
 }
+
+type Submitted = boolean | Promise<boolean>;
+
+/** Without a schema it answers at once, except as an action: React waits only for a promise. */
+function submitSoonest(
+  model: Model,
+  given: unknown,
+  onValid: (output: unknown) => unknown,
+): Submitted {
+  return model.settings().schema || given instanceof FormData
+    ? submitLater(model, given, onValid)
+    : submitFrom(model, given, onValid).accepted;
+}
+
+const versionOf = ({ model }: Access): number => model.version;
 
 /**
  * A form whose owner re-renders on each change. With a `schema`, submitting gives a promise and the
@@ -34,32 +53,32 @@ export function useForm<T, Output = T>(
   options: Options<T, Output> & { readonly schema: object },
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;
-export function useForm(options: Options<unknown>): unknown {
+export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, Submitted> {
   const root = useRoot(options.defaultValues, options);
-  const { model } = root;
+  const { model } = root.access;
   const generatedId = useId();
   const { id = generatedId, classNameError } = options;
 
   const [stable] = useState(() => ({
-    ...createCommands(root),
-    ...createWriters(root),
-    handleSubmit: submitter(model, () => !model.settings().schema),
+    ...createCommands<T, Output, Submitted>(root, submitSoonest),
+    ...createWriters<T>(root),
   }));
   const { naming, components } = useMemo(() => {
     const names: Naming = {
-      errorId: (place) => `${id}-${encodeURIComponent(place.name)}-error`,
+      errorId: (place) => `${id}-${encodeURIComponent(printKeys(place.keys))}-error`,
       errorClass: classNameError ?? undefined,
     };
-    return { naming: names, components: errorComponents(root, names) };
+    return { naming: names, components: errorComponents<T>(root, names) };
   }, [root, id, classNameError]);
 
-  const version = useSnapshot(model.root, () => model.version);
+  const version = useSnapshot(root.access, versionOf);
+  useEffect(() => focusAfterCommit(model), [model, version]);
   return useMemo(
     () => ({
       ...stable,
       ...components,
-      ...createReaders(root, stable, naming),
-      formState: { ...stateOf(model), reset: (stable as Record<string, unknown>).reset },
+      ...createReaders<T>(root, naming),
+      formState: { errors: errorsOf<T>(model), ...flagsOf(model), reset: stable.reset },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for all of the model's state
     [root, model, stable, naming, components, version],

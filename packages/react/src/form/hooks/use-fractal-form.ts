@@ -4,13 +4,17 @@ import { cached } from '../../cached.js';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import { handlesOf, type Source } from '../../state/lens-hook.js';
 import type { SetState, UseLens } from '../../state/types.js';
-import { bindingOf } from '../dom/binding.js';
-import { change, leave } from '../dom/handlers.js';
+import { useLatest } from '../../use-latest.js';
 import { inputProps } from '../dom/input-props.js';
-import type { FieldNode } from '../engine/field.js';
-import { readTriple, writeTriple, type Triple } from '../engine/fractal.js';
+import { shownChecked, shownValue } from '../dom/inputs/traits.js';
+import type { Access } from '../engine/fields/access.js';
+import type { FieldNode } from '../engine/fields/field.js';
+import { readTriple, writeTriple, type Triple } from '../engine/fields/fractal.js';
+import type { Place } from '../engine/values/place.js';
 import type { FractalField, FractalForm, FractalState } from '../types/fractal.js';
-import { useChecks } from './use-checks.js';
+import type { InputProps } from '../types/input-props.js';
+import { fieldHandlers } from './field-handlers.js';
+import { useMounted } from './use-mounted.js';
 import { useRoot } from './use-root.js';
 import { useSnapshot } from './use-snapshot.js';
 
@@ -25,12 +29,14 @@ const fields = new WeakMap<object, FieldNode>();
 
 const fractalOf = (field: FieldNode): Fractal =>
   cached(fractals, field, () => {
+    const { access } = field;
+    const { model } = access;
     const keep = keepWhileAlike();
     const source: Source = {
-      get: () => keep(readTriple(field)),
-      update: (next) => writeTriple(field, next(source.get()) as Triple),
+      get: () => keep(readTriple(access)),
+      update: (next) => writeTriple(access, next(source.get()) as Triple),
       // The root hears everything, wherever this field's row has moved.
-      reflect: field.model.root.subscribe,
+      reflect: (listener) => model.subscribe(model.root, listener),
     };
     const handles = handlesOf<Triple>(source);
     fields.set(handles[1], field);
@@ -70,6 +76,21 @@ export function useFractalForm<T, E = string>(initial: T): FractalForm<T, E> {
   >;
 }
 
+interface Snapshot extends Triple {
+  readonly place: Place;
+  readonly path: string;
+  readonly shown: InputProps['value'];
+  readonly invalid: boolean;
+}
+
+function snapshotOf(field: Access): Snapshot {
+  const { notes } = field.model;
+  const place = field.place();
+  const triple = readTriple(field);
+  const shown = shownValue(place, triple.value, notes.of(place).text);
+  return { ...triple, place, path: field.name(), shown, invalid: notes.toShow.hasAny(place) };
+}
+
 /**
  * One field of a fractal form: its state and handlers, its setter, and its own form lens for the
  * fields below it. `validate` runs on each change, and gets the parent's value and the new one.
@@ -86,35 +107,26 @@ export function useLensField<T, E, Key extends keyof T>(
     fields.get(useFormLens) ??
     fail('useLensField', 'the form lens from useFractalForm or useLensField', useFormLens);
   const field = parent.child(name);
-  const { model } = field;
+  const { access } = field;
 
-  const state = useSnapshot(field.place(), () => {
-    const place = field.place();
-    const triple = readTriple(field);
-    const [shown, checked] = bindingOf(model, place).shown(triple.value);
-    return { ...triple, place, path: place.name, shown, checked };
-  });
-  useChecks(field, state.place, {
-    validate: validate && ((value) => validate(parent.read(model.values) as T, value)),
-  });
+  const snapshot = useSnapshot(access, snapshotOf);
+  const { place } = snapshot;
+  const rules = {
+    validate: validate && ((value: never) => validate(parent.access.read() as T, value)),
+  };
+  useMounted(access, place, rules, useLatest({ field: access, rules }));
 
-  const handlers = useMemo(
-    () => ({ onChange: (given: unknown) => change(field, given), onBlur: () => leave(field) }),
-    [field],
-  );
+  const handlers = useMemo(() => fieldHandlers(access, place), [access, place]);
   const result = useMemo(() => {
-    const { place, path, shown, checked, ...triple } = state;
-    const { ref } = bindingOf(model, place);
-    const props = inputProps({
-      ...handlers,
-      name: path,
-      value: shown,
-      checked,
-      ref,
-      invalid: !!place.error,
-      describedBy: false,
+    const { value, error, touched, path, shown, invalid } = snapshot;
+    const { onChange, onBlur, ref } = handlers;
+    const props = inputProps(
+      { name: path, value: shown, onChange, onBlur, ref },
+      { checked: shownChecked(place, value), invalid },
+    );
+    return Object.defineProperty({ value, error, touched, onChange, onBlur }, 'props', {
+      value: props,
     });
-    return Object.defineProperty({ ...triple, ...handlers }, 'props', { value: props });
-  }, [model, state, handlers]);
+  }, [place, snapshot, handlers]);
   return [result, ...fractalOf(field).handles] as never;
 }

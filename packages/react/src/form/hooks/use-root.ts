@@ -1,11 +1,17 @@
 import { fail } from '@optics/internal';
-import { useState } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useLatest } from '../../use-latest.js';
-import { direct } from '../engine/access.js';
-import { createField, type FieldNode } from '../engine/field.js';
-import { Model, type Settings } from '../engine/model.js';
+import { lookForEarlyEdits } from '../dom/early-edits.js';
+import { openForm } from '../dom/page.js';
+import { Stored } from '../engine/fields/access.js';
+import { FieldNode } from '../engine/fields/field.js';
+import { Model } from '../engine/model.js';
+import type { Settings } from '../engine/settings.js';
 
 const MODES = ['onSubmit', 'onChange', 'onBlur'];
+
+const nothing = (): void => undefined;
+const neverChanges = (): (() => void) => nothing;
 
 /** The field of a whole form, which lives as long as the component. */
 export function useRoot(defaults: unknown, settings: Settings): FieldNode {
@@ -13,7 +19,10 @@ export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   const latest = useLatest(settings);
   const [root] = useState(() => {
     const model = new Model(defaults ?? {}, latest);
-    return createField(direct(model, () => model.root));
+    return new FieldNode(new Stored(model, model.root));
   });
+  // In a browser, React asks for the server's snapshot only as it hydrates.
+  useSyncExternalStore(neverChanges, nothing, lookForEarlyEdits);
+  useEffect(() => openForm(root.access.model), [root]);
   return root;
 }

@@ -15,7 +15,7 @@ export type FormErrors<T> = [T] extends [Leaf]
         Omit<FieldError, keyof NonNullable<T>>
       >;
 
-/** Errors to set: nested as the values are, or under flat keys such as `rows[2].name`. */
+/** Errors to set: nested as the values are, or under flat keys such as `rows[2].name`. A field may have a list. */
 export interface GivenErrors {
   readonly [key: string]: GivenError;
 }

@@ -54,7 +54,10 @@ export interface FieldOptions<T> {
 /** What `useField` gives. */
 export interface FieldState<T> {
   readonly value: T;
+  /** The first of `errors`. */
   readonly error: string | undefined;
+  /** Every message, in order: its own, then those below it that no other mounted part shows. */
+  readonly errors: readonly string[];
   readonly warning: string | undefined;
   /** It, or a part of it, has been blurred. */
   readonly touched: boolean;
@@ -63,6 +66,15 @@ export interface FieldState<T> {
   readonly validating: boolean;
   readonly set: (value: T) => void;
   readonly props: InputProps;
+  /** For a component of a UI kit. Values go both ways as they are. */
+  readonly control: {
+    readonly name: string;
+    readonly value: T;
+    readonly onChange: (value: T) => void;
+    readonly onBlur: () => void;
+    /** Takes an input, an element around one, or anything with a `focus` method. */
+    readonly ref: (element: object | null) => void;
+  };
   /** For the element that shows the error or the warning. */
   readonly errorProps: { readonly id: string; readonly role: 'alert' };
 }
@@ -71,7 +83,7 @@ export interface FieldState<T> {
 export interface FieldList<Row> {
   /** A row's key and field stay with it wherever it moves. */
   readonly rows: readonly { readonly key: string; readonly field: Field<Row> }[];
-  /** The error of the list itself. */
+  /** The error of the list itself, or else one from its rows that no mounted field shows. */
   readonly error: string | undefined;
   readonly append: (row: Row) => void;
   readonly prepend: (row: Row) => void;

@@ -20,6 +20,8 @@ export interface FormOptions<T, Output = T> {
   readonly debounce?: number | undefined;
   /** A failed submit focuses the first input with an error. In mode `onBlur`, so does leaving it. */
   readonly shouldFocusError?: boolean | undefined;
+  /** The property by which a row is known again when its list is replaced, as by `reset`. It defaults to `'id'`. */
+  readonly rowKey?: string | undefined;
 }
 
 /** The state of a form as a whole. */
@@ -39,7 +41,7 @@ export interface FormState<T> {
   readonly canRedo: boolean;
 }
 
-type Outcome<T> = Promise<{ readonly values: T; readonly errors: FormErrors<T> }>;
+export type Outcome<T> = Promise<{ readonly values: T; readonly errors: FormErrors<T> }>;
 
 type RowAt<T, Path extends string> =
   NonNullable<KeyPathValue<T, Path>> extends readonly (infer Row)[] ? Row : never;
@@ -90,13 +92,16 @@ export interface ArrayCommands<T> {
 /** Starts afresh. Given values become the defaults. It may be used as an event handler. */
 type Reset<T> = (values?: T | { preventDefault(): void }, revalidate?: boolean) => void;
 
+/** For a form's `action` or `onSubmit`, or to call by itself. */
+export interface SubmitHandler<Submitted> {
+  (data: FormData): void;
+  (event?: { preventDefault(): void }): Submitted;
+}
+
 /** These keep their identity. */
-interface Commands<T, Output, Submitted> {
+export interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls `onValid`. It tells whether it did. */
-  readonly handleSubmit: (onValid: (values: Output) => unknown) => {
-    (data: FormData): void;
-    (event?: { preventDefault(): void }): Submitted;
-  };
+  readonly handleSubmit: (onValid: (values: Output) => unknown) => SubmitHandler<Submitted>;
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
@@ -111,7 +116,7 @@ interface Commands<T, Output, Submitted> {
     ): Outcome<T>;
     <Path extends string>(path: ValidKeyPath<T, Path>, values?: T): Outcome<T>;
   };
-  /** Adds errors from elsewhere. Each lasts until its field changes or is validated. */
+  /** Adds errors from elsewhere. Each lasts until its field changes, or until a submit or `trigger`. */
   readonly setErrors: (errors: GivenErrors) => void;
   /** Clears the errors at and below a path, or all of them. */
   readonly clearError: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
@@ -151,7 +156,7 @@ export interface Form<T, Output = T, Submitted = boolean> extends Commands<T, Ou
     path?: ValidKeyPath<T, Path>,
     errors?: FormErrors<T>,
   ) => FormErrors<KeyPathValue<T, Path>> | undefined;
-  /** The handlers of `register`. They find the field by the input's `name`. */
+  /** Handlers for any input. They find the field by its `name`. */
   readonly onChange: (event: { readonly target: object }) => void;
   readonly onBlur: (event: { readonly target: object }) => void;
   readonly getRef: <Path extends string>(path: ValidKeyPath<T, Path>) => HTMLElement | undefined;
@@ -174,3 +179,7 @@ export interface Form<T, Output = T, Submitted = boolean> extends Commands<T, Ou
   }) => ReactNode;
   readonly formState: FormState<T> & { readonly reset: Reset<T> };
 }
+
+export type Readers<T> = Pick<Form<T>, 'register' | 'getValue' | 'hasError' | 'getError'>;
+
+export type Writers<T> = Pick<Form<T>, 'onChange' | 'onBlur' | 'getRef' | 'setRef' | 'key'>;

@@ -1,0 +1,69 @@
+// What is typed into a server's HTML before React takes it over. React keeps quiet about it.
+import { hasBadText, typeOf, type Input } from './inputs/types.js';
+
+/** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
+const suspects = new WeakMap<Input, string>();
+
+export function suspect(input: Input): void {
+  suspects.set(input, input.value);
+}
+
+/** Only reads the page, so it may run in the render that hydrates, which is the last chance. */
+export function lookForEarlyEdits(): void {
+  if (typeof document === 'undefined') return;
+  for (const input of document.querySelectorAll<Input>('input, select, textarea')) {
+    const isAsServed = input.value === input.defaultValue && input.checked === input.defaultChecked;
+    if (!isAsServed || hasBadText(input)) suspect(input);
+  }
+}
+
+function stateOf(input: Input): string {
+  const { options } = input as Element as Partial<HTMLSelectElement>;
+  const selected = Array.from(options ?? [], (option) => option.selected);
+  return String([input.value, input.checked, selected]);
+}
+
+/** A browser alters defaults, as when a range has none, so compare with a copy that it has reset. */
+function differsFromDefault(input: Input): boolean {
+  const form = input.ownerDocument.createElement('form');
+  const copy = form.appendChild(input.cloneNode(true) as Input);
+  HTMLFormElement.prototype.reset.call(form);
+  return stateOf(copy) !== stateOf(input);
+}
+
+/** Whether the input holds an edit that its field has not heard of. It says so once. */
+export function takeEarlyEdit(input: Input): boolean {
+  const text = suspects.get(input);
+  if (text === undefined) return false;
+  suspects.delete(input);
+  if (input.localName === 'textarea' && input.value !== text) input.value = text;
+  return hasBadText(input) || differsFromDefault(input);
+}
+
+/** Checking this radio would uncheck one that was picked early, and whose turn is still to come. */
+export const wouldUndoEarlyEdit = (input: Input, value: unknown): boolean =>
+  input.type === 'radio' &&
+  input.value === String(value) &&
+  ([...input.ownerDocument.getElementsByName(input.name)] as Input[]).some(
+    (other) => other.checked && other.form === input.form && suspects.has(other),
+  );
+
+/** Sends the event that React missed, so that a mask or the user's own `onChange` sees it too. */
+export function replayEdit(input: Input, wasTaken: () => boolean): void {
+  const send = (type: string): boolean => input.dispatchEvent(new Event(type, { bubbles: true }));
+  // React ignores an event unless the input differs from what a script last assigned to it.
+  if (input.type === 'checkbox' || input.type === 'radio') {
+    input.checked = !input.checked;
+    input.click();
+  } else if (typeOf(input).typing) {
+    const { value, selectionStart, selectionEnd } = input;
+    input.value = input.defaultValue;
+    Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input);
+    send('input');
+    // React has put the old text back, and renders the new only after this commit.
+    if (wasTaken()) input.value = value;
+    if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
+  } else {
+    send('change');
+  }
+}

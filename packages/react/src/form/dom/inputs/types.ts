@@ -1,0 +1,136 @@
+// Each type of native input: the value that it stands for, and how it comes to show one.
+import { isObject } from '@optics/internal';
+import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
+import { DAYS, MONTHS, textToDate, timeFormat, WEEKS, type DateFormat } from './dates.js';
+
+/** An `input`, a `select` or a `textarea`. */
+export type Input = HTMLInputElement;
+
+/** What the field tells of the type that it holds. */
+export interface Held {
+  readonly current: unknown;
+  readonly initial: unknown;
+  /** The last value that was not empty. */
+  readonly sample: unknown;
+}
+
+export interface InputType {
+  /** It is `UNREADABLE` for text that stands for no value. */
+  readonly read: (input: Input, held: Held) => unknown;
+  /** What React cannot show through the `value` prop. */
+  readonly show?: (input: Input, value: unknown) => void;
+  /** How it spells a Date. */
+  readonly dates?: (input: Input) => DateFormat;
+  /** It changes a character at a time, and the browser may fail to parse the result. */
+  readonly typing?: 'text' | 'parsed';
+}
+
+export const UNREADABLE = Symbol();
+
+export const isEmpty = (value: unknown): boolean =>
+  value == null || (Array.isArray(value) && value.length === 0);
+
+/** Also for an adapter's `{ value }` or `{ checked }`, which has no type. */
+export const TEXT: InputType = {
+  typing: 'text',
+  read: (input: Partial<Input>) => ('value' in input ? input.value : input.checked),
+};
+
+const NUMBER: InputType = {
+  typing: 'parsed',
+  read: ({ value }) => (value === '' ? null : Number(value)),
+};
+
+const date = (dates: (input: Input) => DateFormat): InputType => ({
+  typing: 'parsed',
+  dates,
+  read(input, { sample }) {
+    if (!(sample instanceof Date)) return input.value;
+    return input.value ? (textToDate(input.value, dates(input), sample) ?? UNREADABLE) : null;
+  },
+});
+
+/** A field that has never held anything does not say, but several boxes of one name do. */
+function isInGroup(input: Partial<Input>, { current, initial, sample }: Held): boolean {
+  const known = current ?? sample ?? initial;
+  if (known != null) return Array.isArray(known);
+  const namesakes = [
+    ...(input.ownerDocument?.getElementsByName(input.name ?? '') ?? []),
+  ] as Input[];
+  return namesakes.some(
+    ({ type, form, value }) => type === 'checkbox' && form === input.form && value !== input.value,
+  );
+}
+
+const CHECKBOX: InputType = {
+  read(input, held) {
+    if (!isInGroup(input, held)) return input.checked;
+    const { current, initial, sample } = held;
+    const chosen = ((current ?? []) as unknown[]).filter((item) => String(item) !== input.value);
+    if (input.checked) chosen.push(memberLike(sample, input.value));
+    return chosen.length === 0 && initial == null ? initial : orDefault(chosen, initial);
+  },
+  show(input, value) {
+    input.checked = Array.isArray(value) ? hasMember(value, input.value) : Boolean(value);
+  },
+};
+
+const ONE_CHOICE: InputType = { read: ({ value }, { sample }) => choiceLike(sample, value) };
+
+const RADIO: InputType = {
+  read: ONE_CHOICE.read,
+  show(input, value) {
+    if (!isObject(value)) input.checked = value != null && String(value as string) === input.value;
+  },
+};
+
+const MANY_CHOICES: InputType = {
+  read(input, { initial, sample }) {
+    const { options } = input as Element as HTMLSelectElement;
+    const chosen = [...options].filter(({ selected }) => selected);
+    return orDefault(
+      chosen.map(({ value }) => memberLike(sample, value)),
+      initial,
+    );
+  },
+};
+
+const FILE: InputType = {
+  read: ({ files, multiple }) => (multiple ? [...(files ?? [])] : (files?.[0] ?? null)),
+  show(input, value) {
+    // React would clear the chosen files for differing from the empty `value` in its props.
+    const set = (text: string): unknown =>
+      Reflect.set(HTMLInputElement.prototype, 'value', text, input);
+    Object.defineProperty(input, 'value', { configurable: true, get: () => '', set });
+
+    const wanted = [value].flat().filter((file) => file instanceof File);
+    const shown = [...(input.files ?? [])];
+    if (wanted.length === shown.length && wanted.every((file, at) => file === shown[at])) return;
+    set('');
+    // jsdom has none, and it is the only way to hand files to an input.
+    if (typeof DataTransfer === 'undefined') return;
+    const transfer = new DataTransfer();
+    for (const file of wanted) transfer.items.add(file);
+    input.files = transfer.files;
+  },
+};
+
+const INPUT_TYPES: Partial<Record<string, InputType>> = {
+  number: NUMBER,
+  range: NUMBER,
+  date: /* @__PURE__ */ date(() => DAYS),
+  month: /* @__PURE__ */ date(() => MONTHS),
+  week: /* @__PURE__ */ date(() => WEEKS),
+  time: /* @__PURE__ */ date(({ step }) => timeFormat(false, step)),
+  'datetime-local': /* @__PURE__ */ date(({ step }) => timeFormat(true, step)),
+  checkbox: CHECKBOX,
+  radio: RADIO,
+  'select-one': ONE_CHOICE,
+  'select-multiple': MANY_CHOICES,
+  file: FILE,
+};
+
+export const typeOf = (input: Input): InputType => INPUT_TYPES[input.type] ?? TEXT;
+
+/** The browser gives such text out as empty. */
+export const hasBadText = (input: Partial<Input>): boolean => Boolean(input.validity?.badInput);

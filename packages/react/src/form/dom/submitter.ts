@@ -1,0 +1,24 @@
+import type { Model } from '../engine/model.js';
+import { submit, type Submission } from '../engine/submit.js';
+import { bindingsOf } from './binding.js';
+import { isEvent, isFromInnerForm } from './events.js';
+import { dropFocusRequest, requestFocus } from './focus.js';
+import { noteSubmit } from './native-reset.js';
+
+const IGNORED: Submission = { accepted: false, finished: false };
+
+/** `given` is the argument of the submit handler: an event, an action's FormData, or nothing. */
+export function submitFrom(
+  model: Model,
+  given: unknown,
+  onValid: (output: unknown) => unknown,
+): Submission {
+  if (isFromInnerForm(given)) return IGNORED;
+  if (isEvent(given)) given.preventDefault?.();
+  noteSubmit(model, given);
+  dropFocusRequest(model);
+  for (const binding of bindingsOf(model)) binding.objectToBadText();
+  return submit(model, onValid, () => {
+    if (model.settings().shouldFocusError && model.hasErrors) requestFocus(model);
+  });
+}

@@ -1,0 +1,66 @@
+// A field as the triple `{ value, error, touched }`, to read and to write.
+import { isContainer, own, type Keyed } from '@optics/internal';
+import type { Model } from '../model.js';
+import { errorsIn, type Notes } from '../notes/notes.js';
+import { EMPTY_TREE, treeOf, type TreeAt } from '../notes/trees.js';
+import type { Place } from '../values/place.js';
+import type { Access } from './access.js';
+
+export interface Triple {
+  readonly value: unknown;
+  readonly error: unknown;
+  readonly touched: unknown;
+}
+
+const treeOfNotes = (draw: (notes: Notes, below: Keyed | undefined) => unknown): TreeAt =>
+  treeOf({
+    stampOf: (notes, place) => notes.stampOf(place),
+    childrenOf: (_, place) => place.children,
+    draw: (notes, place, below) => draw(notes.of(place), below),
+  });
+
+// A validator's `null` is kept, since errors are what it returned.
+const errors = /* @__PURE__ */ treeOfNotes(
+  (notes, below) => errorsIn(notes)[0] ?? below ?? [...(notes.validate?.values() ?? [])].at(-1),
+);
+const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.touched);
+
+export function readTriple(field: Access): Triple {
+  const { notes } = field.model;
+  const place = field.place();
+  const none = place.parent ? undefined : EMPTY_TREE;
+  const error = errors(notes, place);
+  return {
+    value: field.read(),
+    error: error === undefined ? none : error,
+    touched: touches(notes, place) ?? none,
+  };
+}
+
+/** Makes the notes below a place match a tree. Parts that are as they were drawn stay untouched. */
+function assign(
+  model: Model,
+  place: Place,
+  tree: unknown,
+  drawn: TreeAt,
+  note: (place: Place, leaf: unknown) => void,
+): void {
+  if (tree === drawn(model.notes, place)) return;
+  const descends = isContainer(tree) && isContainer(place.outline);
+  note(place, descends ? undefined : tree);
+  if (descends) for (const key of Object.keys(tree)) place.child(key);
+  for (const child of place.children)
+    assign(model, child, descends ? own(tree, child.key as PropertyKey) : undefined, drawn, note);
+}
+
+/** Sets the triple outright: no validator runs. */
+export function writeTriple(field: Access, next: Triple): void {
+  const { model } = field;
+  model.batch(() => {
+    if (!Object.is(next.value, field.read())) field.write(next.value, { validate: false });
+    assign(model, field.place(), next.error, errors, (place, leaf) => model.setError(place, leaf));
+    assign(model, field.place(), next.touched, touches, (place, leaf) =>
+      model.setTouched(place, leaf as boolean | undefined),
+    );
+  });
+}

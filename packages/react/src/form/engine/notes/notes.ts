@@ -1,0 +1,58 @@
+// All that a form knows of one place besides its value.
+import { isObject } from '@optics/internal';
+import type { FieldError } from '../../types/errors.js';
+
+/** What each validator of a place last answered, approval included. */
+export type Verdicts = ReadonlyMap<object, unknown>;
+
+/** Errors are kept as their origin gave them. */
+export interface Notes {
+  /** What was typed, where that is more than the value says. */
+  readonly text?: string | undefined;
+  /** Why the text does not parse. */
+  readonly parse?: unknown;
+  /** From `setErrors`, or a setter of a fractal form. */
+  readonly manual?: readonly unknown[] | undefined;
+  readonly validate?: Verdicts | undefined;
+  readonly schema?: readonly FieldError[] | undefined;
+  readonly warn?: Verdicts | undefined;
+  /** The verdicts that refused a submit while the field was hidden. They return with it. */
+  readonly parked?: Verdicts | undefined;
+  readonly touched?: boolean | undefined;
+  /** One of its validators has not answered yet. */
+  readonly isWaiting?: boolean | undefined;
+  readonly hadError?: boolean | undefined;
+  /** A new number makes its field commit, so that focus can follow. */
+  readonly focusRequest?: number | undefined;
+}
+
+export const NO_TEXT: Notes = { text: undefined, parse: undefined };
+
+/** Text that does not parse stays an error, or a submit would send the value from before it. */
+export const NO_ERRORS: Notes = {
+  manual: undefined,
+  validate: undefined,
+  parked: undefined,
+  schema: undefined,
+};
+
+/** For an error that came without words. */
+export const UNEXPLAINED = 'Invalid value';
+
+export const objectionsIn = (verdicts: Verdicts | undefined): unknown[] =>
+  verdicts ? [...verdicts.values()].filter(Boolean) : [];
+
+/** In the order in which they are shown. */
+export const errorsIn = ({ parse, manual = [], validate, schema = [] }: Notes): unknown[] =>
+  [parse, ...manual, ...objectionsIn(validate), ...schema].filter(Boolean);
+
+export const messageOf = (error: unknown): string =>
+  String(isObject(error) && 'message' in error ? error.message : error) || UNEXPLAINED;
+
+/** The type of a bare message is its origin. */
+export const fieldErrorsIn = (notes: Notes): FieldError[] =>
+  errorsIn(notes).map((error) =>
+    isObject(error) && 'type' in error
+      ? (error as unknown as FieldError)
+      : { type: error === notes.parse ? 'parse' : 'validate', message: messageOf(error) },
+  );

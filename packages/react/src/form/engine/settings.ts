@@ -1,0 +1,11 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+/** The options of a form that the engine follows. They may differ from one render to the next. */
+export interface Settings {
+  readonly mode?: 'onSubmit' | 'onChange' | 'onBlur' | undefined;
+  readonly schema?: StandardSchemaV1 | undefined;
+  readonly resolver?: ((values: never) => unknown) | undefined;
+  readonly debounce?: number | undefined;
+  readonly shouldFocusError?: boolean | undefined;
+  readonly rowKey?: string | undefined;
+}

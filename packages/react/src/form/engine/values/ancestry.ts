@@ -1,0 +1,15 @@
+// `key(row)` is given only a row's value, and each edit replaces that with another object.
+import { isObject } from '@optics/internal';
+import { cached } from '../../../cached.js';
+
+const ancestors = new WeakMap<object, object>();
+
+/** An object that stands for `value`, and from now on for each value that takes its place. */
+export const ancestorOf = (value: object): object => cached(ancestors, value, () => ({}));
+
+export const hasAncestor = (value: object): boolean => ancestors.has(value);
+
+export function succeed(before: unknown, after: unknown): void {
+  const ancestor = isObject(before) && ancestors.get(before);
+  if (ancestor && isObject(after) && !ancestors.has(after)) ancestors.set(after, ancestor);
+}

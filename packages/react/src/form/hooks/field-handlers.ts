@@ -1,0 +1,44 @@
+import { Binding } from '../dom/binding.js';
+import { isEvent } from '../dom/events.js';
+import { change } from '../dom/handlers.js';
+import type { Converter } from '../dom/inputs/converted.js';
+import { typeOf } from '../dom/inputs/types.js';
+import { leave } from '../dom/leave.js';
+import { isResetting } from '../dom/native-reset.js';
+import { refOf, type Ref } from '../dom/page.js';
+import type { Access } from '../engine/fields/access.js';
+import type { Place } from '../engine/values/place.js';
+
+/** The functions that one mounted field hands out. */
+export interface FieldHandlers {
+  readonly set: (value: unknown) => void;
+  readonly onChange: (given: unknown) => void;
+  readonly onBlur: (event?: unknown) => void;
+  readonly ref: Ref;
+  readonly onControlChange: (value: unknown) => void;
+  readonly controlRef: Ref;
+}
+
+export function fieldHandlers(
+  field: Access,
+  place: Place,
+  converter: () => Converter | undefined = () => undefined,
+): FieldHandlers {
+  let control: Binding | undefined;
+  return {
+    set: (value) => field.write(value),
+    onChange: (given) => change(field, given, converter()),
+    onBlur: (event) => leave(field, event),
+    ref: refOf(() => new Binding(field, place, { converter })),
+    controlRef: refOf(() => (control = new Binding(field, place, { isControl: true }))),
+
+    onControlChange(value) {
+      if (isResetting()) return;
+      const input = field.place();
+      const isTyped = control?.inputs.some((element) => typeOf(element).typing);
+      // Some kits send only events, and no field wants to hold one.
+      if (isEvent(value)) change(field, value);
+      else field.write(value, { input, group: isTyped ? input : undefined });
+    },
+  };
+}
