@@ -1,15 +1,5 @@
+import { chromiumPath } from '@optics/testing/chromium';
 import { defineConfig } from '@playwright/test';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const executablePath =
-  process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-if (!executablePath) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM_PATH.');
 
 const baseURL = 'http://127.0.0.1:4183/optics/';
 
@@ -20,7 +10,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL, launchOptions: { executablePath } },
+  use: { baseURL, launchOptions: { executablePath: chromiumPath() } },
   webServer: {
     command: 'vite preview --host 127.0.0.1 --port 4183 --strictPort --base /optics/',
     url: baseURL,

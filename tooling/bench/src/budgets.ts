@@ -23,7 +23,9 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'dispatch', against: 'Redux Toolkit', allowed: 1 },
   { workload: 'store', against: 'zustand', allowed: 0.034 },
   { workload: 'mounting', against: 'React Hook Form `register`', allowed: 0.8 },
+  { workload: 'mountingRows', against: 'React Hook Form `register`', allowed: 0.8 },
   { workload: 'keystroke', against: BY_HAND, allowed: 2.5 },
+  { workload: 'keystrokeRows', against: BY_HAND, allowed: 1.6 },
 ];
 
 export const isPeer = (name: string): boolean => name !== BY_HAND && !name.startsWith(OURS);

@@ -1,8 +1,2 @@
-// Runs before any peer is loaded, since they look at these as they load.
-import { JSDOM } from 'jsdom';
-
+// Runs before any peer is loaded, since they look at this as they load.
 process.env.NODE_ENV = 'production';
-const { window } = new JSDOM();
-for (const name of ['window', 'document', 'navigator', 'HTMLElement'] as const) {
-  Object.defineProperty(globalThis, name, { value: window[name], configurable: true });
-}

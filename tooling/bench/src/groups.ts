@@ -1,6 +1,6 @@
+import { FORM_WORKLOADS } from './chromium/workloads.js';
 import type { Workload } from './harness.js';
 import { byId, traverse } from './workloads/collections.js';
-import { keystroke, mounting } from './workloads/forms.js';
 import { insert, manyEdits, remove } from './workloads/lists.js';
 import { matching } from './workloads/matching.js';
 import { inline, modify, noChange, read } from './workloads/paths.js';
@@ -8,24 +8,33 @@ import { map, record, wideRecord } from './workloads/records.js';
 import { dispatch, store } from './workloads/stores.js';
 
 /** The workloads that share a table, by the names that the command line takes. */
-export interface Group {
+export interface Group<Job = { readonly title: string }> {
   readonly title: string;
-  readonly workloads: Readonly<Record<string, Workload>>;
+  readonly workloads: Readonly<Record<string, Job>>;
   /** Its workloads have few peers in common, so a column for each would be mostly empty. */
   readonly ownPeers?: boolean;
 }
 
-export const GROUPS: readonly Group[] = [
+const IN_NODE: readonly Group<Workload>[] = [
   { title: 'Paths', workloads: { read, modify, noChange, inline } },
   { title: 'Lists', workloads: { traverse, byId, insert, remove, manyEdits } },
   { title: 'Records and Maps', workloads: { record, wideRecord, map } },
   {
     title: 'The other layers',
-    workloads: { matching, store, dispatch, mounting, keystroke },
+    workloads: { matching, store, dispatch },
     ownPeers: true,
   },
 ];
 
+export const GROUPS: readonly Group[] = [...IN_NODE, { title: 'Forms', workloads: FORM_WORKLOADS }];
+
+export const TITLES: ReadonlyMap<string, string> = new Map(
+  GROUPS.flatMap(({ workloads }) =>
+    Object.entries(workloads).map(([name, { title }]) => [name, title]),
+  ),
+);
+
+/** Those that run in Node. */
 export const WORKLOADS: ReadonlyMap<string, Workload> = new Map(
-  GROUPS.flatMap(({ workloads }) => Object.entries(workloads)),
+  IN_NODE.flatMap(({ workloads }) => Object.entries(workloads)),
 );

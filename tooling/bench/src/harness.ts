@@ -56,14 +56,24 @@ function assertAgreement(contenders: Contenders): void {
 /** Keeps the results alive, so that no work can be optimised away. */
 const sink: unknown[] = [];
 
-function time(run: Contender, calls: number): number {
+function timeCalls(run: Contender, calls: number): number {
   const start = performance.now();
   for (let turn = 0; turn < calls; turn++) sink[0] = run(turn);
   return performance.now() - start;
 }
 
+interface Hooks {
+  readonly onRound?: (fraction: number) => void;
+  /** Clears up after some calls, outside the time that is taken. */
+  readonly tidy?: () => void;
+}
+
 /** Times each contender by the best of several rounds, in which they take turns. */
-export function measure(contenders: Contenders, onRound?: (fraction: number) => void): Times {
+export function measure(contenders: Contenders, { onRound, tidy }: Hooks = {}): Times {
+  const time = (run: Contender, calls: number): number => {
+    tidy?.();
+    return timeCalls(run, calls);
+  };
   assertAgreement(contenders);
   const entries = Object.entries(contenders).map(([name, run]) => {
     let calls = 1;

@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { inChromium } from './chromium/run.js';
+import { FORM_WORKLOADS } from './chromium/workloads.js';
 import './environment.js';
 import { formatTime, type Times, type Workload } from './harness.js';
 import { formatBytes } from './memory.js';
@@ -10,7 +12,7 @@ import type { Request } from './one-process.js';
 import type { Run } from './report.js';
 
 // The peers must load after the environment is set up.
-const { WORKLOADS } = await import('./groups.js');
+const { TITLES, WORKLOADS } = await import('./groups.js');
 const { budgetTable, groupTables } = await import('./report.js');
 
 const { values: options, positionals } = parseArgs({
@@ -22,10 +24,10 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const { isolated, memory } = options;
-const workloads = positionals.length > 0 ? positionals : [...WORKLOADS.keys()];
-const unknown = workloads.find((name) => !WORKLOADS.has(name));
+const workloads = positionals.length > 0 ? positionals : [...TITLES.keys()];
+const unknown = workloads.find((name) => !TITLES.has(name));
 if (unknown) {
-  throw new Error(`No workload ${unknown}. There are: ${[...WORKLOADS.keys()].join(', ')}`);
+  throw new Error(`No workload ${unknown}. There are: ${[...TITLES.keys()].join(', ')}`);
 }
 if (!/^[1-9]\d*$/.test(options.runs)) throw new Error(`--runs takes a count, not ${options.runs}`);
 
@@ -43,16 +45,24 @@ function eachAlone(name: string): Times {
   return Object.fromEntries(figures);
 }
 
-const runOnce = (): Run =>
-  isolated
-    ? Object.fromEntries(workloads.map((name) => [name, eachAlone(name)]))
-    : inNewProcess({ workloads, memory });
+function inNode(names: readonly string[]): Run {
+  if (isolated) return Object.fromEntries(names.map((name) => [name, eachAlone(name)]));
+  return names.length > 0 ? inNewProcess({ workloads: names, memory }) : {};
+}
+
+async function runOnce(): Promise<Run> {
+  const run = { ...inNode(workloads.filter((name) => WORKLOADS.has(name))) };
+  for (const [name, workload] of Object.entries(FORM_WORKLOADS)) {
+    // Allocation is measured only in Node.
+    if (workloads.includes(name) && !memory) run[name] = await inChromium(workload, isolated);
+  }
+  return run;
+}
 
 const processor = cpus()[0]?.model.trim() ?? 'unknown make';
 console.log(`Node ${process.version}, ${cpus().length} cores of ${processor}.\n`);
 // V8 seeds its hash tables anew in each process, which moves a ratio by several percent.
-const runs = Array.from({ length: Number(options.runs) }, runOnce);
+const runs: Run[] = [];
+while (runs.length < Number(options.runs)) runs.push(await runOnce());
 if (!memory) console.log(budgetTable(runs));
 console.log(groupTables(runs, memory ? formatBytes : formatTime));
-// Setting up a form, to learn its contenders, leaves React's scheduler alive.
-process.exit();

@@ -34,5 +34,4 @@ function figuresOf(name: string): Times {
 // A library sees the shapes of every workload, whichever are timed.
 for (const workload of WORKLOADS.values()) warmUp(asRequested(workload));
 const results = Object.fromEntries(workloads.map((name) => [name, figuresOf(name)]));
-// Mounted forms keep React's scheduler alive.
-process.stdout.write(JSON.stringify(results), () => process.exit());
+process.stdout.write(JSON.stringify(results));

@@ -1,6 +1,6 @@
 // The results as Markdown.
 import { BUDGETS, isPeer, ratioOf } from './budgets.js';
-import { GROUPS, WORKLOADS, type Group } from './groups.js';
+import { GROUPS, TITLES, type Group } from './groups.js';
 import { BY_HAND, OURS, type Times } from './harness.js';
 
 /** The figures from one run, by the name of the workload. */
@@ -85,7 +85,7 @@ export function budgetTable(runs: readonly Run[]): string {
     const ratios = samplesOf(runs, workload).map((times) => ratioOf(budget, times));
     if (ratios.length === 0) return [];
     const ratio = median(ratios);
-    const title = WORKLOADS.get(workload)?.title ?? workload;
+    const title = TITLES.get(workload) ?? workload;
     return [
       [
         ours ? `${title}${ours.slice(OURS.length)}` : title,

@@ -17,9 +17,9 @@ const report = (workloadsDone: number): void =>
 
 CORE_WORKLOADS.forEach(warmUp);
 for (const { title, size, setUp } of CORE_WORKLOADS) {
-  const measured = measure(setUp(size, 0), (part) =>
-    report(results.length + part * 0.99),
-  );
+  const measured = measure(setUp(size, 0), {
+    onRound: (part) => report(results.length + part * 0.99),
+  });
   const times = Object.entries(measured)
     .sort(([, a], [, b]) => a - b)
     .map(([name, nanoseconds]) => ({
