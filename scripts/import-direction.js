@@ -25,7 +25,7 @@ const CORE_FLOORS = [
   ['json'],
   ['optic'],
   ['constructors', 'operations'],
-  ['index.ts', 'store', 'compile', 'laws', 'text', 'compat'],
+  ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'compat'],
 ];
 
 const unplaced = readdirSync(join(ROOT, CORE)).find(

@@ -104,3 +104,24 @@ test('a list may be optional and nullable', () => {
   const useTags = (field: Field<string[] | null | undefined>) => useFieldList(field).append;
   expectTypeOf(useTags).returns.toEqualTypeOf<(row: string) => void>();
 });
+
+test('a record of numbers takes quoted keys', function useExample() {
+  const form = useFormStore({ defaultValues: {} as { cart?: Record<number, { qty: number }> } });
+  void form.setValue('cart["64"].qty', 2);
+  void form.setValue(`cart["${64 as number}"].qty`, 2);
+  expectTypeOf(form.getValue('cart["64"].qty')).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error -- it is no number
+  form.getValue('cart["ab"].qty');
+  // @ts-expect-error -- a missing list would become a record
+  useFormStore({ defaultValues }).getValue('parts["0"]');
+});
+
+test('control, errors and rowKey', function useExample() {
+  const { control, errors } = useField(
+    useFormStore({ defaultValues, rowKey: 'name' }).field('made'),
+  );
+  expectTypeOf(control.value).toEqualTypeOf<Date>();
+  expectTypeOf(control.onChange).parameters.toEqualTypeOf<[Date]>();
+  expectTypeOf(errors).toEqualTypeOf<readonly string[]>();
+  return <button ref={control.ref} name={control.name} onBlur={control.onBlur} />;
+});

@@ -1,7 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { refuseArgument } from '../errors/refuse.js';
-import { MAX_STEPS } from '../model/limits.js';
-import { creatingKey } from '../steps/key.js';
+import { creatingKeys } from '../steps/key.js';
 import type { Lens } from '../types/named-kinds.js';
 
 /**
@@ -12,7 +10,5 @@ import type { Lens } from '../types/named-kinds.js';
  * fromPath(['rows', 0, 'done']).set(true, {}); // => { rows: [{ done: true }] }
  */
 export function fromPath<S = unknown, A = unknown>(keys: readonly unknown[]): Lens<S, A> {
-  if (!Array.isArray(keys)) refuseArgument('fromPath', 'an array of keys', keys);
-  if (keys.length > MAX_STEPS) refuseArgument('fromPath', `at most ${MAX_STEPS} keys`, keys.length);
-  return fromSteps(Array.from(keys, creatingKey));
+  return fromSteps(creatingKeys(keys));
 }

@@ -2,7 +2,9 @@ import { putEntry, readEntry } from '../data/entries.js';
 import { asPropertyKey, requireKey } from '../data/keys.js';
 import { putProperty, readProperty } from '../data/properties.js';
 import { onePlace } from '../engine/one-place.js';
+import { refuseArgument } from '../errors/refuse.js';
 import { LENS } from '../model/kinds.js';
+import { MAX_STEPS } from '../model/limits.js';
 import { NONE } from '../model/markers.js';
 import type { Read, SingleStep, Write } from '../model/step.js';
 import { isMap, isObject } from '../model/values.js';
@@ -35,4 +37,10 @@ export function creatingKey(key: unknown): SingleStep {
     read,
     update,
   };
+}
+
+export function creatingKeys(keys: readonly unknown[]): SingleStep[] {
+  if (!Array.isArray(keys)) refuseArgument('fromPath', 'an array of keys', keys);
+  if (keys.length > MAX_STEPS) refuseArgument('fromPath', `at most ${MAX_STEPS} keys`, keys.length);
+  return Array.from(keys, creatingKey);
 }

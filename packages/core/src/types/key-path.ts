@@ -4,7 +4,17 @@ import type { Offers } from './path-offers.js';
 import type { Dotted, FirstSegment, Segment } from './path-segment.js';
 import type { Stuck, Take, Verdict } from './path.js';
 
-type InEachMember<T, Type, Name> = T extends unknown ? Take<T, Type, Name> : never;
+/** Quoted digits are a key of a record of numbers too, but no index of a list. */
+type TakeKey<T, Type, Name> =
+  Take<T, Type, Name> extends infer Taken
+    ? [Taken, Type, T] extends ['missing', 'key', object]
+      ? T extends readonly unknown[] | ReadonlyMap<unknown, unknown>
+        ? Taken
+        : Take<T, 'index', Name>
+      : Taken
+    : never;
+
+type InEachMember<T, Type, Name> = T extends unknown ? TakeKey<T, Type, Name> : never;
 
 type Unbox<Taken> = Taken extends [infer Value] ? Value : undefined;
 

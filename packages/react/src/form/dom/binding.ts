@@ -7,7 +7,7 @@ import { inputsIn, isElement } from './elements.js';
 import { changeFrom, heldBadText, objectToText } from './handlers.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/traits.js';
-import { hasBadText, TEXT, typeOf, type Input } from './inputs/types.js';
+import { DATE, hasBadText, TEXT, typeOf, type Input } from './inputs/types.js';
 
 /** An element may be handed to another place, when a list that is keyed by index moves. */
 const owners = new WeakMap<object, Binding>();
@@ -136,6 +136,6 @@ export class Binding {
     this.#isFollowing = true;
     if (typeOf(input).typing)
       this.#releases.push(model.addCheck({ place: this.place, kind: 'parse' }));
-    if (learnDateFormat(this.place, input)) model.refresh(this.place);
+    if (typeOf(input) === DATE && learnDateFormat(this.place, input)) model.refresh(this.place);
   }
 }

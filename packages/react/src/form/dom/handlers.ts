@@ -4,7 +4,7 @@ import { UNEXPLAINED } from '../engine/notes/notes.js';
 import { changedInput, isEvent } from './events.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy } from './inputs/traits.js';
-import { hasBadText, typeOf, UNREADABLE, type Input } from './inputs/types.js';
+import { hasBadText, isInvalidDate, typeOf, type Input } from './inputs/types.js';
 
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();
@@ -29,7 +29,7 @@ function changeNative(field: Access, input: Input): void {
   const place = field.place();
   const { read, typing } = typeOf(input);
   const value = read(input, heldBy(field));
-  if (value === UNREADABLE) {
+  if (typing === 'parsed' && isInvalidDate(value)) {
     field.model.keepText(place, input.value, UNEXPLAINED);
     return;
   }

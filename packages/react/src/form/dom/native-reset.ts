@@ -77,14 +77,14 @@ function keepShown(input: Input): void {
 
 const isByButton = (): boolean => lastResetClick?.defaultPrevented === false;
 
-/** Before any handler. An action's reset is called off if it was refused, or the user typed on. */
+/** Before any handler. An action's reset is called off if it was refused, is not over, or the user typed on. */
 export function beforeReset(event: Event): void {
   const form = event.target;
   if (!isForm(form)) return;
   const action = isByButton() ? undefined : actions.get(form);
   if (action) actions.delete(form);
   const wouldLose = ([model, writes]: [Model, number]): boolean =>
-    model.hasErrors || model.inputWrites !== writes;
+    model.hasErrors || model.isSubmitting || model.inputWrites !== writes;
   if (action && [...action.writesOf].some(wouldLose)) {
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -19,6 +19,6 @@ export function submitFrom(
   dropFocusRequest(model);
   for (const binding of bindingsOf(model)) binding.objectToBadText();
   return submit(model, onValid, () => {
-    if (model.settings().shouldFocusError && model.hasErrors) requestFocus(model);
+    if (model.settings().shouldFocusError) requestFocus(model);
   });
 }

@@ -37,6 +37,8 @@ export class Model {
   #writes = 0;
   #inputWrites = 0;
   #resets = 0;
+  /** The checks of fields that went during the submit. They count until it ends, or a value changes. */
+  #heldOver: Check[] = [];
   /** What is left to do for the parts that the current commit unmounts. */
   #farewells: (() => void)[] = [];
 
@@ -118,7 +120,7 @@ export class Model {
 
   // Values
 
-  write(target: Place, value: unknown, spelling: () => Keys, options: WriteOptions = {}): void {
+  write(target: Place, value: unknown, spelling: Keys, options: WriteOptions = {}): void {
     if (!target.isAttached) return;
     const { group, input, move, validate = true } = options;
     let patch = patchFor(target, value, spelling);
@@ -229,6 +231,7 @@ export class Model {
       this.#isSubmitting = isSubmitting;
       this.#notifier.announce(this.root);
       if (isSubmitting) return;
+      this.#cancelHeldOver();
       for (const place of this.root.subtree) this.#validation.checks.sweep(place, true);
     });
   }
@@ -248,7 +251,8 @@ export class Model {
     return () => {
       checks.remove(check);
       // A submit under way still needs the answer, and sweeps for itself when it ends.
-      if (!this.#isSubmitting) tasks.cancel(check);
+      if (this.#isSubmitting) this.#heldOver.push(check);
+      else tasks.cancel(check);
       this.#afterCommit(() => {
         if (check.place.isAttached && !this.#isSubmitting) checks.sweep(check.place);
       });
@@ -274,6 +278,7 @@ export class Model {
     const applied = applyPatch(patch, pairRows);
     if (applied.changed.length === 0) return applied.inverse;
     this.#writes++;
+    this.#cancelHeldOver();
     this.#defaults.follow(applied);
     for (const row of applied.moved) {
       this.#notes.followRow(row);
@@ -294,6 +299,10 @@ export class Model {
   #outdatedBelow(target: Place, input: Place | undefined): Place[] {
     const erring = this.#notes.toShow.all(input ?? target);
     return input ? erring : erring.filter((place) => place.outline === undefined);
+  }
+
+  #cancelHeldOver(): void {
+    for (const check of this.#heldOver.splice(0)) this.#validation.tasks.cancel(check);
   }
 
   /** When rows move, another component takes a place over in the same commit, so look afterwards. */

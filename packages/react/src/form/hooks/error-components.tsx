@@ -3,7 +3,7 @@ import { focusErrorAt } from '../dom/focus.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
 import { messageOf } from '../engine/notes/notes.js';
-import { printKeys } from '../engine/values/paths.js';
+import { nameOf } from '../engine/values/paths.js';
 import type { Place } from '../engine/values/place.js';
 import type { FieldError } from '../types/errors.js';
 import type { Form } from '../types/form.js';
@@ -74,7 +74,7 @@ export function errorComponents<T>(
         focusErrorAt(model, place);
       };
       return (
-        <li key={printKeys(place.keys)} className={classNames(error.type, errorClass)}>
+        <li key={nameOf(place.keys)} className={classNames(error.type, errorClass)}>
           {focusable ? (
             <a href={`#${errorId(place)}`} onClick={focus}>
               {messageOf(error)}

@@ -4,7 +4,7 @@ import { focusAfterCommit } from '../dom/focus.js';
 import { submitFrom } from '../dom/submitter.js';
 import type { Access } from '../engine/fields/access.js';
 import type { Model } from '../engine/model.js';
-import { printKeys } from '../engine/values/paths.js';
+import { nameOf } from '../engine/values/paths.js';
 import type { Form, FormOptions } from '../types/form.js';
 import { errorComponents, type Naming } from './error-components.js';
 import { createReaders, createWriters } from './register.js';
@@ -65,7 +65,7 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
   }));
   const { naming, components } = useMemo(() => {
     const names: Naming = {
-      errorId: (place) => `${id}-${encodeURIComponent(printKeys(place.keys))}-error`,
+      errorId: (place) => `${id}-${encodeURIComponent(nameOf(place.keys))}-error`,
       errorClass: classNameError ?? undefined,
     };
     return { naming: names, components: errorComponents<T>(root, names) };

@@ -1,45 +1,35 @@
 // Props cannot tell what kind of input they are spread on, so that is learnt from the element.
-import { isObject } from '@optics/internal';
+import { isObject, sameData } from '@optics/internal';
 import { cached } from '../../../cached.js';
 import type { Access } from '../../engine/fields/access.js';
 import type { Place } from '../../engine/values/place.js';
 import type { InputProps } from '../../types/input-props.js';
 import { DAYS, dateToText, type DateFormat } from './dates.js';
-import { isEmpty, typeOf, type Held, type Input } from './types.js';
+import { isEmpty, isInvalidDate, type Held, type Input } from './types.js';
 
 const samples = new WeakMap<Place, unknown>();
-const dateFormats = new WeakMap<Place, { readonly name: string; readonly format: DateFormat }>();
+const dateFormats = new WeakMap<Place, DateFormat>();
 const flags = new WeakMap<Place, boolean>();
-
-const isSample = (value: unknown): boolean =>
-  !isEmpty(value) && !(value instanceof Date && Number.isNaN(value.getTime()));
 
 /** Remembers what the field holds now, since that is its type once it is empty. */
 export function heldBy(field: Access): Held {
   const place = field.place();
   const current = field.read();
   const initial = field.readDefault();
-  if (isSample(current)) samples.set(place, current);
-  const invalidDate = current instanceof Date ? new Date(0) : undefined;
-  const sample = samples.get(place) ?? (isSample(initial) ? initial : invalidDate);
-  return { current, initial, sample };
+  if (!isEmpty(current)) samples.set(place, isInvalidDate(current) ? new Date(0) : current);
+  return { current, initial, sample: samples.get(place) ?? initial ?? undefined };
 }
 
 /** Tells whether the input spells Dates in another way than the field has assumed. */
-export function learnDateFormat(place: Place, input: Input): boolean {
-  const format = typeOf(input).dates?.(input);
-  const name = `${input.type} ${input.step}`;
-  if (!format || format === dateFormatOf(place) || name === dateFormats.get(place)?.name)
-    return false;
-  dateFormats.set(place, { name, format });
+export function learnDateFormat(place: Place, { type, step }: Input): boolean {
+  if (sameData(dateFormats.get(place) ?? DAYS, { type, step })) return false;
+  dateFormats.set(place, { type, step });
   return true;
 }
 
-const dateFormatOf = (place: Place): DateFormat => dateFormats.get(place)?.format ?? DAYS;
-
 /** The `value` prop. `text` is what was typed for a Date, which may have another spelling. */
 export function shownValue(place: Place, value: unknown, text?: string): InputProps['value'] {
-  if (value instanceof Date) return text ?? dateToText(value, dateFormatOf(place));
+  if (value instanceof Date) return text ?? dateToText(value, dateFormats.get(place));
   // An array is for a multi-select. A list of files is not.
   if (Array.isArray(value)) return isObject(value[0]) ? '' : (value as string[]);
   if (value == null || isObject(value) || Number.isNaN(value)) return '';

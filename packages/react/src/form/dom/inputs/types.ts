@@ -1,7 +1,7 @@
 // Each type of native input: the value that it stands for, and how it comes to show one.
 import { isObject } from '@optics/internal';
 import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
-import { DAYS, MONTHS, textToDate, timeFormat, WEEKS, type DateFormat } from './dates.js';
+import { textToDate } from './dates.js';
 
 /** An `input`, a `select` or a `textarea`. */
 export type Input = HTMLInputElement;
@@ -15,17 +15,12 @@ export interface Held {
 }
 
 export interface InputType {
-  /** It is `UNREADABLE` for text that stands for no value. */
   readonly read: (input: Input, held: Held) => unknown;
   /** What React cannot show through the `value` prop. */
   readonly show?: (input: Input, value: unknown) => void;
-  /** How it spells a Date. */
-  readonly dates?: (input: Input) => DateFormat;
   /** It changes a character at a time, and the browser may fail to parse the result. */
   readonly typing?: 'text' | 'parsed';
 }
-
-export const UNREADABLE = Symbol();
 
 export const isEmpty = (value: unknown): boolean =>
   value == null || (Array.isArray(value) && value.length === 0);
@@ -41,14 +36,13 @@ const NUMBER: InputType = {
   read: ({ value }) => (value === '' ? null : Number(value)),
 };
 
-const date = (dates: (input: Input) => DateFormat): InputType => ({
+export const DATE: InputType = {
   typing: 'parsed',
-  dates,
   read(input, { sample }) {
     if (!(sample instanceof Date)) return input.value;
-    return input.value ? (textToDate(input.value, dates(input), sample) ?? UNREADABLE) : null;
+    return input.value ? textToDate(input.value, input, sample) : null;
   },
-});
+};
 
 /** A field that has never held anything does not say, but several boxes of one name do. */
 function isInGroup(input: Partial<Input>, { current, initial, sample }: Held): boolean {
@@ -118,11 +112,11 @@ const FILE: InputType = {
 const INPUT_TYPES: Partial<Record<string, InputType>> = {
   number: NUMBER,
   range: NUMBER,
-  date: /* @__PURE__ */ date(() => DAYS),
-  month: /* @__PURE__ */ date(() => MONTHS),
-  week: /* @__PURE__ */ date(() => WEEKS),
-  time: /* @__PURE__ */ date(({ step }) => timeFormat(false, step)),
-  'datetime-local': /* @__PURE__ */ date(({ step }) => timeFormat(true, step)),
+  date: DATE,
+  month: DATE,
+  week: DATE,
+  time: DATE,
+  'datetime-local': DATE,
   checkbox: CHECKBOX,
   radio: RADIO,
   'select-one': ONE_CHOICE,
@@ -134,3 +128,6 @@ export const typeOf = (input: Input): InputType => INPUT_TYPES[input.type] ?? TE
 
 /** The browser gives such text out as empty. */
 export const hasBadText = (input: Partial<Input>): boolean => Boolean(input.validity?.badInput);
+
+export const isInvalidDate = (value: unknown): boolean =>
+  value instanceof Date && Number.isNaN(value.getTime());

@@ -1,9 +1,10 @@
 // The three ways in which a field can reach its value.
-import { fromPath, locate, type Prism } from '@optics/core';
-import { fail, own, sameData } from '@optics/internal';
+import { locate, type Prism } from '@optics/core';
+import { getByKeys, setByKeys } from '@optics/core/keys';
+import { fail, isObject, own, sameData } from '@optics/internal';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
 import type { Model, WriteOptions } from '../model.js';
-import { printKeys, type Keys } from '../values/paths.js';
+import { nameOf, type Keys } from '../values/paths.js';
 import { Place } from '../values/place.js';
 
 /** It is followed anew on each use, since rows move. */
@@ -19,9 +20,14 @@ export abstract class Access {
   abstract write(value: unknown, options?: WriteOptions): void;
   abstract part(key: unknown): Access;
 
+  /** The keys of its place. Their spelling says whether a missing parent becomes a list or a record. */
+  spelling(): Keys {
+    return this.place().keys;
+  }
+
   /** The path text that names its input. */
   name(): string {
-    return printKeys(this.place().keys);
+    return nameOf(this.spelling());
   }
 
   isDirty(): boolean {
@@ -61,22 +67,18 @@ export class Stored extends Access {
   }
 
   write(value: unknown, options?: WriteOptions): void {
-    this.model.write(this.place(), value, () => this.#spelling(), options);
+    this.model.write(this.place(), value, this.spelling(), options);
   }
 
   part(key: unknown): Access {
     return new Stored(this.model, this.#from, [...this.#keys, key]);
   }
 
-  override name(): string {
-    return printKeys(this.#spelling());
-  }
-
   override isDirty(): boolean {
     return this.model.defaults.differsAt(this.place());
   }
 
-  #spelling(): Keys {
+  override spelling(): Keys {
     return [...this.#from.keys, ...this.#keys];
   }
 }
@@ -137,8 +139,15 @@ export class Reshaped extends Access {
 
 export type Way = Prism<unknown, unknown, unknown>;
 
+/** One key further, for `locate`. It passes a parent that is missing. */
+const downTo = (way: Way, key: unknown): Way =>
+  way
+    .orElse({})
+    .when(isObject)
+    .prop(key as never) as unknown as Way;
+
 /**
- * Through an optic with no fixed path. Its notes are those of the place that its
+ * Through an optic with no fixed path, and then by keys. Its notes are those of the place that its
  * value comes from.
  */
 export class Derived extends Access {
@@ -146,17 +155,20 @@ export class Derived extends Access {
   readonly #nowhere = Place.nowhere(this.model.root);
   readonly #base: Access;
   readonly #way: Way;
+  readonly #keys: Keys;
   #last: { readonly whole: unknown; readonly part: unknown } | undefined;
 
-  constructor(base: Access, way: Way) {
+  constructor(base: Access, way: Way, keys: Keys = []) {
     super(base.model);
     this.#base = base;
     this.#way = way;
+    this.#keys = keys;
   }
 
   place(): Place {
     const whole = this.#base.read();
-    const keys = whole === undefined ? undefined : locate(this.#way, whole)[0]?.[0];
+    const way = this.#keys.reduce(downTo, this.#way);
+    const keys = whole === undefined ? undefined : locate(way, whole)[0]?.[0];
     return (
       keys?.reduce<Access>((above, key) => above.part(key), this.#base).place() ?? this.#nowhere
     );
@@ -181,17 +193,19 @@ export class Derived extends Access {
     if (!this.#base.place().isAttached) return;
     this.model.batch(() => {
       this.model.dropText(this.place());
-      this.#base.write(this.#way.set(value, this.#base.read()), options);
+      const whole = this.#base.read();
+      const part = setByKeys(this.#keys, value, this.#way.preview(whole));
+      this.#base.write(this.#way.set(part, whole), options);
     });
   }
 
   part(key: unknown): Access {
-    return new Derived(this.#base, this.#way.compose(fromPath([key])));
+    return new Derived(this.#base, this.#way, [...this.#keys, key]);
   }
 
   #partOf(whole: unknown): unknown {
     // `tryGet` refuses a traversal, which is no one field.
     const found = whole === undefined ? undefined : this.#way.tryGet(whole);
-    return found?.ok ? found.value : undefined;
+    return found?.ok ? getByKeys(this.#keys, found.value) : undefined;
   }
 }

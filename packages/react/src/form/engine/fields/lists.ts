@@ -1,10 +1,7 @@
 // The operations on a list. Each touches only the rows from the first that it moves.
 import { fail, isPlainObject } from '@optics/internal';
 import { hasAncestor } from '../values/ancestry.js';
-import { Stored, type Access } from './access.js';
-
-/** The old index of each row in a part of the list. `undefined` stands for the new row. */
-type Order = (number | undefined)[];
+import type { Access } from './access.js';
 
 /** For a list that may be missing. The rows themselves may be out of date. */
 export function outlineOf(list: Access, operation: string): readonly unknown[] {
@@ -12,73 +9,8 @@ export function outlineOf(list: Access, operation: string): readonly unknown[] {
   return Array.isArray(rows) ? rows : fail(operation, 'an array', rows, list.name());
 }
 
-const indexes = (start: number, end: number): Order =>
-  Array.from({ length: end - start }, (_, offset) => start + offset);
-
-/** `key(row)` goes by identity, and one blank row is often added again and again. */
-const asNewRow = (row: unknown, rows: readonly unknown[]): unknown =>
-  isPlainObject(row) && (hasAncestor(row) || rows.includes(row)) ? { ...row } : row;
-
-/** One operation in progress. */
-class ListEdit {
-  readonly length: number;
-  readonly #list: Access;
-  readonly #operation: string;
-  readonly #validate: boolean;
-
-  constructor(list: Access, operation: string, validate: boolean | undefined) {
-    this.#list = list instanceof Stored ? list : new Stored(list.model, list.place());
-    this.#operation = operation;
-    this.#validate = validate !== false;
-    this.length = outlineOf(this.#list, operation).length;
-  }
-
-  insert(index: number, row: unknown): void {
-    this.#require(index, this.length + 1);
-    this.#replace(index, this.length, [undefined, ...indexes(index, this.length)], row);
-  }
-
-  remove(index: number): void {
-    this.#require(index, this.length);
-    this.#replace(index, this.length, indexes(index + 1, this.length));
-  }
-
-  swap(a: number, b: number): void {
-    this.#reorder(a, b, (low, high) => [high, ...indexes(low + 1, high), low]);
-  }
-
-  move(from: number, to: number): void {
-    this.#reorder(from, to, (low, high) =>
-      from < to ? [...indexes(low + 1, high + 1), low] : [high, ...indexes(low, high)],
-    );
-  }
-
-  clear(): void {
-    if (this.length > 0) this.#replace(0, this.length, []);
-  }
-
-  #require(index: number, limit: number): void {
-    if (!Number.isInteger(index) || index < 0 || index >= limit)
-      fail(this.#operation, `an index below ${limit}`, index, this.#list.name());
-  }
-
-  #reorder(a: number, b: number, orderOf: (low: number, high: number) => Order): void {
-    for (const index of [a, b]) this.#require(index, this.length);
-    const [low, high] = [Math.min(a, b), Math.max(a, b)];
-    if (low < high) this.#replace(low, high + 1, orderOf(low, high));
-  }
-
-  #replace(start: number, end: number, origins: Order, added?: unknown): void {
-    const rows = (this.#list.read() ?? []) as unknown[];
-    const span = origins.map((index) =>
-      index === undefined ? asNewRow(added, rows) : rows[index],
-    );
-    this.#list.write(rows.slice(0, start).concat(span, rows.slice(end)), {
-      move: { start, count: end - start, origins },
-      validate: this.#validate,
-    });
-  }
-}
+/** Rearranges the old indexes of some rows, among which `undefined` stands for a new row. */
+type Rearrange = (order: (number | undefined)[]) => unknown;
 
 /** All seven operations. After its own arguments, each takes whether to validate. */
 export interface ListOperations {
@@ -91,20 +23,72 @@ export interface ListOperations {
   readonly clear: (validate?: boolean) => void;
 }
 
+/** `key(row)` goes by identity, and one blank row is often added again and again. */
+const asNewRow = (row: unknown, rows: readonly unknown[]): unknown =>
+  isPlainObject(row) && (hasAncestor(row) || rows.includes(row)) ? { ...row } : row;
+
+interface Edit {
+  readonly operation: string;
+  /** It concerns the rows between two of these, or from the only one to the end. */
+  readonly indexes: readonly number[];
+  readonly rearrange: Rearrange;
+  readonly added?: readonly [row: unknown];
+}
+
+function editList(list: Access, edit: Edit, validate: boolean | undefined): void {
+  const { operation, indexes, rearrange, added } = edit;
+  const place = list.place();
+  if (!place.isAttached) return;
+  const { length } = outlineOf(list, operation);
+  const limit = added ? length + 1 : length;
+  for (const index of indexes) {
+    if (!Number.isInteger(index) || index < 0 || index >= limit)
+      fail(operation, `an index below ${limit}`, index, list.name());
+  }
+
+  const start = indexes.length > 0 ? Math.min(...indexes) : 0;
+  const end = indexes.length > 1 ? Math.max(...indexes) + 1 : length;
+  const count = end - start;
+  const origins: (number | undefined)[] = Array.from({ length: count }, (_, at) => start + at);
+  rearrange(origins);
+  if (origins.length === count && count < 2) return;
+
+  const rows = (place.value ?? []) as unknown[];
+  const span = origins.map((from) =>
+    from === undefined ? asNewRow(added?.[0], rows) : rows[from],
+  );
+  list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), list.spelling(), {
+    move: { start, count, origins },
+    validate,
+  });
+}
+
+const addFirst: Rearrange = (order) => order.unshift(undefined);
+const dropFirst: Rearrange = (order) => order.shift();
+const dropAll: Rearrange = (order) => order.splice(0);
+const firstToLast: Rearrange = (order) => order.push(order.shift());
+const lastToFirst: Rearrange = (order) => order.unshift(order.pop());
+const swapEnds: Rearrange = (order) => {
+  [order[0], order[order.length - 1]] = [order.at(-1), order[0]];
+};
+
 export function listOperations(list: Access): ListOperations {
-  // A list in a removed row takes no operation.
-  const begin = (operation: string, validate: boolean | undefined): ListEdit | undefined =>
-    list.place().isAttached ? new ListEdit(list, operation, validate) : undefined;
+  const insertAs = (operation: string, index: number, row: unknown, validate?: boolean): void =>
+    editList(list, { operation, indexes: [index], rearrange: addFirst, added: [row] }, validate);
+  const edit = (
+    operation: string,
+    indexes: number[],
+    rearrange: Rearrange,
+    validate?: boolean,
+  ): void => editList(list, { operation, indexes, rearrange }, validate);
   return {
-    append(row, validate) {
-      const edit = begin('append', validate);
-      edit?.insert(edit.length, row);
-    },
-    prepend: (row, validate) => begin('prepend', validate)?.insert(0, row),
-    insert: (index, row, validate) => begin('insert', validate)?.insert(index, row),
-    remove: (index, validate) => begin('remove', validate)?.remove(index),
-    swap: (a, b, validate) => begin('swap', validate)?.swap(a, b),
-    move: (from, to, validate) => begin('move', validate)?.move(from, to),
-    clear: (validate) => begin('clear', validate)?.clear(),
+    append: (row, validate) => insertAs('append', outlineOf(list, 'append').length, row, validate),
+    prepend: (row, validate) => insertAs('prepend', 0, row, validate),
+    insert: (index, row, validate) => insertAs('insert', index, row, validate),
+    remove: (index, validate) => edit('remove', [index], dropFirst, validate),
+    swap: (a, b, validate) => edit('swap', [a, b], swapEnds, validate),
+    move: (from, to, validate) =>
+      edit('move', [from, to], from < to ? firstToLast : lastToFirst, validate),
+    clear: (validate) => edit('clear', [], dropAll, validate),
   };
 }

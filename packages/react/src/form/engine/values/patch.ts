@@ -1,5 +1,6 @@
 // The one routine that changes values. Writes, undo, redo and reset all go through it.
-import { holdsPlainly, readKey, writeKeys, type Keys } from './paths.js';
+import { setByKeys } from '@optics/core/keys';
+import { holdsPlainly, readKey, type Keys } from './paths.js';
 import type { Place, RowMove } from './place.js';
 
 /** A new value for a place, and how the rows of the lists there move. */
@@ -27,16 +28,16 @@ export interface Applied {
 }
 
 /**
- * The patch for a write. `spelling` gives the keys as the writer spelt them, which says whether a
+ * The patch for a write. `spelling` has the keys as the writer spelt them, which says whether a
  * missing parent becomes a list or a record.
  */
-export function patchFor(target: Place, value: unknown, spelling: () => Keys): Patch {
+export function patchFor(target: Place, value: unknown, spelling: Keys): Patch {
   const { lineage } = target;
   if (lineage.every(({ parent, key }) => !parent || holdsPlainly(parent.outline, key)))
     return { place: target, value };
   // Core creates, copies or refuses the parents now, so that a later read cannot fail.
   const root = lineage.at(-1) as Place;
-  return { place: root, value: writeKeys(root.value, spelling(), value) };
+  return { place: root, value: setByKeys(spelling, value, root.value) };
 }
 
 export function applyPatch(patch: Patch, pairRows: PairRows): Applied {

@@ -1,6 +1,7 @@
+import { setByKeys } from '@optics/core/keys';
 import { digitsToIndex, type Keyed } from '@optics/internal';
 import { succeed } from './ancestry.js';
-import { readKey, writeKeys, type Keys } from './paths.js';
+import { readKey, type Keys } from './paths.js';
 
 /** Where a row comes from: its index until now, a row that was once removed, or nowhere. */
 export type Origin = number | Place | undefined;
@@ -183,7 +184,7 @@ export class Place {
       const key = child.#key as PropertyKey;
       if (Object.is(before[key], child.value)) continue;
       // One copy takes all the edits.
-      if (after === before) after = writeKeys(before, [key], child.value) as Keyed;
+      if (after === before) after = setByKeys([key], child.value, before);
       else after[key] = child.value;
     }
     this.#edited = undefined;

@@ -1,0 +1,217 @@
+// Four times the size may take about four times the work. Work is counted, never timed.
+import { deferred } from '@optics/testing';
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { useField, useFieldList, useFormState, useFormStore } from '../src/index.js';
+
+const COUNTED = [
+  [Map.prototype, ['get', 'set', 'has']],
+  [WeakMap.prototype, ['get', 'set', 'has']],
+  [Set.prototype, ['add', 'has']],
+  [Object, ['is', 'hasOwn']],
+  // Spreading and `for…of`, element by element.
+  ...[[], new Set(), new Map()].map((it) => [
+    Object.getPrototypeOf(it[Symbol.iterator]()),
+    ['next'],
+  ]),
+];
+
+/**
+ * Counts calls of the built-ins that any walk over rows, places or tasks has to make, until the
+ * function that it gives is called.
+ */
+function startCounting() {
+  let work = 0;
+  const originals = COUNTED.flatMap(([owner, names]) =>
+    names.map((name) => ({ owner, name, original: owner[name] })),
+  );
+  originals.forEach(({ owner, name, original }) => {
+    owner[name] = function () {
+      work++;
+      // eslint-disable-next-line prefer-rest-params -- a spread would call what is being counted
+      return Reflect.apply(original, this, arguments);
+    };
+  });
+  const stop = () => {
+    originals.forEach(({ owner, name, original }) => (owner[name] = original));
+    return work;
+  };
+  onTestFinished(stop);
+  return stop;
+}
+
+async function workOf(run) {
+  const stop = startCounting();
+  await run();
+  return stop();
+}
+
+const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+/** It renders no element, so that the work of jsdom does not drown ours. */
+function Bare({ field, validate, onRender }) {
+  const state = useField(field, { validate });
+  onRender?.(state);
+  return null;
+}
+const Rows = ({ field, validate }) =>
+  useFieldList(field).rows.map((row) => (
+    <Bare key={row.key} field={row.field.focus('n')} validate={validate} />
+  ));
+
+function mount(defaultValues, body) {
+  const [onForm, onState] = [vi.fn(), vi.fn()];
+  function Watcher({ form }) {
+    onState(useFormState(form));
+    return null;
+  }
+  function Owner(props) {
+    const form = useFormStore({ defaultValues });
+    onForm(form);
+    return (
+      <>
+        {body(form, props)}
+        <Watcher form={form} />
+      </>
+    );
+  }
+  const view = render(<Owner />);
+  return {
+    form: onForm.mock.lastCall[0],
+    state: () => onState.mock.lastCall[0],
+    rerender: (props) => view.rerender(<Owner {...props} />),
+  };
+}
+
+const mountRows = (size, validate?) =>
+  mount({ rows: times(size, (n) => ({ n })) }, (form) => (
+    <Rows field={form.field('rows')} validate={validate} />
+  ));
+
+const flat = (size) => Object.fromEntries(times(size, (n) => [`f${n}`, '']));
+
+function Box({ field, value }) {
+  return <input type="checkbox" {...useField(field).props} value={value} />;
+}
+const mountBoxes = (size) =>
+  mount({ days: times(size / 2, String) }, (form) =>
+    times(size, (n) => <Box key={n} field={form.field('days')} value={String(n)} />),
+  );
+
+/** Each prepares a form, and gives the work to count. */
+const LINEAR = {
+  'append in a loop'(size) {
+    const { form } = mountRows(0);
+    return () => {
+      act(() => void times(size, (n) => form.array.append('rows', { n })));
+      expect(form.getValue('rows').length).toBe(size);
+    };
+  },
+  'remove from the end in a loop'(size) {
+    const { form } = mountRows(size);
+    return async () => {
+      await act(async () => void times(size, (n) => form.array.remove('rows', size - 1 - n)));
+      expect(form.getValue('rows').length).toBe(0);
+    };
+  },
+  'setValue in a loop'(size) {
+    const { form, state } = mount(flat(size), () => null);
+    return async () => {
+      await act(() => Promise.all(times(size, (n) => form.setValue(`f${n}`, 'x'))));
+      expect(state().isDirty).toBe(true);
+    };
+  },
+  'submit, with an async validator on each row'(size) {
+    const answer = deferred();
+    const { form, state } = mountRows(size, () => answer);
+    return async () => {
+      act(() => void form.handleSubmit(vi.fn())());
+      await act(async () => answer.resolve('No'));
+      expect([state().errors.rows.length, state().isSubmitting]).toEqual([size, false]);
+    };
+  },
+  'reset to rows in another order'(size) {
+    const rows = times(size, (id) => ({ id, n: 0 }));
+    const { form } = mount({ rows }, (it) => <Rows field={it.field('rows')} />);
+    return () => act(() => form.reset({ rows: structuredClone(rows).reverse() }));
+  },
+  'mount a checkbox group, half of it ticked': (size) => () => {
+    mountBoxes(size);
+    expect([...document.querySelectorAll('input')].filter((box) => box.checked).length).toBe(
+      size / 2,
+    );
+  },
+  'swap one box of a group for another'(size) {
+    mountBoxes(size);
+    const boxes = [...document.querySelectorAll('input')];
+    return () => [boxes[size / 2 - 1], boxes.at(-1)].forEach((box) => fireEvent.click(box));
+  },
+  async 'unmount fields that have errors'(size) {
+    const { form, state, rerender } = mount(
+      flat(size),
+      (it, { hide }) =>
+        hide ||
+        times(size, (n) => <Bare key={n} field={it.field(`f${n}`)} validate={() => 'No'} />),
+    );
+    await act(() => form.trigger());
+    return async () => {
+      await act(async () => rerender({ hide: true }));
+      expect(state().isValid).toBe(true);
+    };
+  },
+};
+
+test.each(Object.entries(LINEAR))('%s', async (_, prepare) => {
+  const small = await workOf(await prepare(200));
+  cleanup();
+  const large = await workOf(await prepare(800));
+  expect(large / small).toBeLessThan(4.6);
+});
+
+const CONSTANT = {
+  'one object': (size) => [
+    flat(size),
+    'f7',
+    (form) => times(size, (n) => <Bare key={n} field={form.field(`f${n}`)} />),
+  ],
+  rows: (size) => [
+    { rows: times(size, (n) => ({ n })) },
+    'rows.7.n',
+    (form) => <Rows field={form.field('rows')} />,
+  ],
+};
+
+test.each(Object.entries(CONSTANT))(
+  'a keystroke in %s costs the same at any size',
+  (_, describeForm) => {
+    function keystrokeIn(size) {
+      const [values, path, body] = describeForm(size);
+      const onRender = vi.fn();
+      const { state } = mount(values, (form) => (
+        <>
+          {body(form)}
+          <Bare field={form.field(path)} onRender={onRender} />
+        </>
+      ));
+      const { props, value } = onRender.mock.lastCall[0];
+      // The first edit of a list compares its rows with the defaults, once.
+      act(() => props.onChange('first'));
+      let work = 0;
+      for (const [text, isDirty] of [
+        ['x', true],
+        [value, false],
+      ]) {
+        // React renders when `act` ends. It walks past every sibling, which is not ours to count.
+        act(() => {
+          const stop = startCounting();
+          props.onChange(text);
+          work += stop();
+        });
+        expect(state().isDirty).toBe(isDirty);
+      }
+      return work;
+    }
+    const small = keystrokeIn(50);
+    expect(keystrokeIn(2000)).toBeLessThan(small * 1.1);
+  },
+);
