@@ -44,3 +44,17 @@ export const markAsClient =
       writeFileSync(file, `'use client';${readFileSync(file, 'utf8')}`);
     }
   };
+
+const TOP_LEVEL_FUNCTION = /^(export )?function (\w+)\((.*)\) \{$/gm;
+
+/**
+ * Turns the top-level functions in esbuild's output into arrows, and moves no line. Such a function
+ * may then not use `this`, or run before the module has reached it.
+ */
+export const withArrows = (code) => code.replace(TOP_LEVEL_FUNCTION, '$1var $2 = ($3) => {');
+
+/** Two savings that an application's minifier cannot make: a package's `shortNames`, and arrows. */
+export const shortened = (shortNames) => ({
+  esbuildOptions: (options) => Object.assign(options, shortNames),
+  plugins: [{ name: 'arrows', renderChunk: (code) => ({ code: withArrows(code) }) }],
+});

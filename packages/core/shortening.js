@@ -1,5 +1,5 @@
-// Two savings that an application's minifier cannot make. The build applies them, and so do the
-// tests, so that they run the code as it ships.
+// Short names for private properties, which an application's minifier must leave alone. The build
+// applies them, and so do the tests, so that they run the code as it ships.
 
 // Only core's own objects have these properties: none may be a name that users or other libraries
 // see, or be read from a user's value.
@@ -9,6 +9,7 @@
 const SHORT_NAMES = {
   args: 'a',
   children: 'c',
+  computed: 'd',
   copyWith: 'w',
   entriesOf: 'o',
   explain: 'e',
@@ -19,6 +20,7 @@ const SHORT_NAMES = {
   parts: 'p',
   role: 'r',
   search: 'f',
+  trail: 'l',
   visit: 'v',
 };
 
@@ -27,11 +29,3 @@ export const shortNames = {
   mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`),
   mangleCache: SHORT_NAMES,
 };
-
-const TOP_LEVEL_FUNCTION = /^(export )?function (\w+)\((.*)\) \{$/gm;
-
-/**
- * Turns the top-level functions in esbuild's output into arrows, and moves no line. Such a function
- * may then not use `this`, or run before the module has reached it.
- */
-export const withArrows = (code) => code.replace(TOP_LEVEL_FUNCTION, '$1var $2 = ($3) => {');

@@ -1,8 +1,4 @@
-import { buildOptions, compressed } from '../../tsup.base.js';
-import { shortNames, withArrows } from './shortening.js';
+import { buildOptions, compressed, shortened } from '../../tsup.base.js';
+import { shortNames } from './shortening.js';
 
-export default buildOptions({
-  ...compressed,
-  esbuildOptions: (options) => Object.assign(options, shortNames),
-  plugins: [{ name: 'arrows', renderChunk: (code) => ({ code: withArrows(code) }) }],
-});
+export default buildOptions({ ...compressed, ...shortened(shortNames) });

@@ -1,5 +1,6 @@
 import { transformAsync } from '@babel/core';
-import { rendering, testConfig } from '@optics/testing/vitest';
+import { asBuilt, rendering, testConfig } from '@optics/testing/vitest';
+import { shortNames } from './shortening.js';
 
 /** Builds `*.compiled.tsx` with the React Compiler. */
 const reactCompiler = {
@@ -16,6 +17,6 @@ const reactCompiler = {
 };
 
 export default testConfig({
-  plugins: [reactCompiler],
+  plugins: [reactCompiler, asBuilt('react', shortNames)],
   test: rendering,
 });

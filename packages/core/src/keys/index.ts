@@ -1,12 +1,16 @@
 // Paths as lists of keys. It runs the steps of `fromPath`, but leaves out the optic and its methods.
 import { countsFromEnd } from '../data/entries.js';
-import { readFirst } from '../engine/read.js';
-import { applyUpdate, chain } from '../engine/write.js';
+import { generalLink } from '../engine/write.js';
 import { refuseArgument } from '../errors/refuse.js';
+import { requireOptic } from '../errors/require-optic.js';
+import { PARTIAL_GETTER } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
+import type { Update } from '../model/step.js';
+import { advanceOne, follow, keysOf } from '../operations/cursor.js';
 import { parsePath } from '../path/parse.js';
 import { printPath } from '../path/print.js';
 import { creatingKeys } from '../steps/key.js';
+import type { PartialGetter } from '../types/named-kinds.js';
 
 /**
  * The keys that path text names, or `undefined` if it has `[*]` or a negative index.
@@ -36,7 +40,7 @@ export const printKeys = (keys: readonly unknown[]): string => printPath(creatin
  * getByKeys(['shelves', 0], { shelves: ['jam'] }); // => 'jam'
  */
 export const getByKeys = (keys: readonly unknown[], source: unknown): unknown =>
-  readFirst(creatingKeys(keys), source, 'get');
+  follow(creatingKeys(keys), { value: source }, advanceOne, 'get')[0]?.value;
 
 /**
  * As `fromPath(keys).set(value, source)`.
@@ -44,5 +48,39 @@ export const getByKeys = (keys: readonly unknown[], source: unknown): unknown =>
  * @example
  * setByKeys(['shelves', 0], 'jam', {}); // => { shelves: ['jam'] }
  */
-export const setByKeys = <S>(keys: readonly unknown[], value: unknown, source: S): S =>
-  applyUpdate(chain(creatingKeys(keys), 'set'), () => value, source) as S;
+export function setByKeys<S>(keys: readonly unknown[], value: unknown, source: S): S {
+  const steps = creatingKeys(keys);
+  const given = (): unknown => value;
+  const update = steps.reduceRight<Update>(
+    (next, _, index) => generalLink({ steps, index, operation: 'set' }, next),
+    given,
+  );
+  return update(source, given) as S;
+}
+
+/**
+ * As `locate`, for an optic with one focus at most: the keys that lead to it, if it is there. With
+ * `below`, it goes on by those keys.
+ *
+ * @example
+ * locateKeys(optic<string[]>().at(-1), ['jam', 'tea']); // => [1]
+ */
+export function locateKeys<S>(
+  optic: PartialGetter<S, unknown, unknown>,
+  source: S,
+  below: readonly unknown[] = [],
+): unknown[] | undefined {
+  const steps = requireOptic(
+    'locateKeys',
+    optic,
+    PARTIAL_GETTER,
+    'an optic with one focus at most',
+  );
+  const [found] = follow(
+    [...steps, ...creatingKeys(below)],
+    { value: source },
+    advanceOne,
+    'locate',
+  );
+  return found && keysOf(found);
+}

@@ -1,5 +1,5 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
-import { bindingsOf } from './dom/binding.js';
+import { objectToBadText } from './dom/binding.js';
 import { isEvent, isFromInnerForm } from './dom/events.js';
 import { dropFocusRequest } from './dom/focus.js';
 import { submitFrom } from './dom/submitter.js';
@@ -50,15 +50,18 @@ export function createCommands<T, Output, Submitted>(
 
     async trigger(paths?: unknown, otherValues?: T) {
       const places = [isEvent(paths) ? '' : paths].flat().map((path) => at(path).place());
-      const tops = new Set(places);
-      for (const binding of bindingsOf(model))
-        if (binding.place.lineage.some((above) => tops.has(above))) binding.objectToBadText();
+      objectToBadText(model, places);
       model.validate(places, otherValues);
       return await outcome(otherValues);
     },
 
     setErrors: (errors) => model.addErrors(issuesIn(errors, model.root.value)),
-    clearError: (path) => model.clearErrors(at(path).place()),
+    clearError: (path) =>
+      model.batch(() =>
+        at(path)
+          .place()
+          .family.forEach((place) => model.setError(place)),
+      ),
 
     array: {
       append: (path, ...args) => list(path).append(...args),

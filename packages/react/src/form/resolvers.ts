@@ -1,6 +1,6 @@
 import { isObject } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { Model } from './engine/model.js';
+import { createModel } from './engine/create-model.js';
 import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
 import { fromStandard, ISSUES, type Issue } from './engine/validation/issues.js';
 import { readKey, type Keys } from './engine/values/paths.js';
@@ -10,7 +10,7 @@ type Resolver = (values: unknown) => GivenErrors;
 
 /** Draws the issues as a form would, and keeps them beside the tree for a form to read. */
 function toErrors(issues: Issue[], values: unknown): GivenErrors {
-  const model = new Model(values, () => ({}));
+  const model = createModel(values, () => ({}));
   model.addErrors(issues);
   const tree = errorTree(model.notes, model.root) as object | undefined;
   return (

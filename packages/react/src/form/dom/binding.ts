@@ -9,6 +9,22 @@ import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/traits.js';
 import { DATE, hasBadText, TEXT, typeOf, type Input } from './inputs/types.js';
 
+/** The tie between a field and the elements that one `ref` is given. */
+export interface Binding {
+  readonly field: Access;
+  readonly place: Place;
+  /** What `ref` was given. */
+  readonly targets: () => object[];
+  /** The native inputs among them, or inside them. */
+  readonly inputs: () => Input[];
+  readonly attach: (target: object) => void;
+  readonly detach: () => void;
+  /** Looks for text that the browser cannot parse. Once typing `isOver`, that is an error. */
+  readonly checkText: (input: Input, isOver?: boolean) => void;
+  /** Brings the inputs in line with the field, where React's props cannot. */
+  readonly show: () => void;
+}
+
 /** An element may be handed to another place, when a list that is keyed by index moves. */
 const owners = new WeakMap<object, Binding>();
 const mounted = new WeakMap<Model, Set<Binding>>();
@@ -18,124 +34,89 @@ export const ownerOf = (element: object): Binding | undefined => owners.get(elem
 /** The bindings of a form that have an element, in the order in which they got it. */
 export const bindingsOf = (model: Model): Binding[] => [...(mounted.get(model) ?? [])];
 
-export interface BindingOptions {
-  /** The element is a UI kit's, which reads and shows values by itself. */
-  readonly isControl?: boolean;
-  readonly converter?: () => Converter | undefined;
+/** Makes errors of the text that the browser cannot parse, at and below some places. */
+export function objectToBadText(model: Model, tops: readonly Place[]): void {
+  for (const { place, inputs, checkText } of bindingsOf(model)) {
+    if (place.lineage.some((above) => tops.includes(above)))
+      for (const input of inputs()) checkText(input, true);
+  }
 }
 
-/** The tie between a field and the elements that one `ref` is given. */
-export class Binding {
-  readonly #options: BindingOptions;
-  readonly #targets = new Set<object>();
-  readonly #inputs = new Set<Input>();
+/** A control belongs to a UI kit, which reads and shows values by itself. */
+export function createBinding(
+  field: Access,
+  place: Place,
+  { isControl, converter }: { isControl?: boolean; converter?: () => Converter | undefined } = {},
+): Binding {
+  const { model } = field;
+  const siblings = cached(mounted, model, () => new Set());
+  const targets = new Set<object>();
   /** React does not say which element it detaches, so those that have gone are skipped until all have. */
-  #attached = 0;
-  #releases: (() => void)[] = [];
-  #isFollowing = false;
+  let attached = 0;
+  const releases: (() => void)[] = [];
+  let stopFollowing: (() => void) | undefined;
 
-  constructor(
-    readonly field: Access,
-    readonly place: Place,
-    options: BindingOptions = {},
-  ) {
-    this.#options = options;
-  }
+  const holds = (target: object): boolean =>
+    owners.get(target) === binding && (!isElement(target) || target.isConnected);
 
-  /** What `ref` was given. */
-  get targets(): object[] {
-    return [...this.#targets].filter((target) => this.#holds(target));
-  }
-
-  /** The native inputs among them, or inside them. */
-  get inputs(): Input[] {
-    return [...this.#inputs].filter((input) => this.#holds(input));
-  }
-
-  attach(target: object): void {
-    const { model } = this.field;
-    if (this.#attached++ === 0) {
-      cached(mounted, model, () => new Set()).add(this);
-      this.#releases.push(model.addDisplay(this.place));
-    }
-    this.#targets.add(target);
-    owners.set(target, this);
-    for (const input of inputsIn(target)) {
-      // An input in a wrapper may have a `ref` of its own.
-      if (input === target || !owners.get(input)?.inputs.includes(input)) this.#adopt(input);
-    }
-  }
-
-  detach(): void {
-    if (this.#attached === 0) return;
-    if (--this.#attached > 0) {
-      // A handle has no `isConnected` to tell that it has gone.
-      if (this.#targets.size > this.#inputs.size)
-        for (const target of this.#targets) if (!isElement(target)) this.#targets.delete(target);
-      return;
-    }
-    mounted.get(this.field.model)?.delete(this);
-    this.#targets.clear();
-    this.#inputs.clear();
-    this.#isFollowing = false;
-    for (const release of this.#releases.splice(0)) release();
-  }
-
-  /** React reports no change while an input's value stays empty, as from nothing to `-`. */
-  noticeBadText(input: Input): void {
-    if (this.#options.isControl || input.value !== '') return;
-    if (hasBadText(input) !== heldBadText.has(input))
-      changeFrom(this.field, input, this.#options.converter?.());
-  }
-
-  /** For when typing is over. */
-  objectToBadText(): void {
-    for (const input of this.#isFollowing ? this.inputs : []) {
-      this.noticeBadText(input);
-      if (heldBadText.has(input)) objectToText(this.field, input);
-    }
-  }
-
-  /** Brings the inputs in line with the field, where React's props cannot. */
-  readonly show = (): void => {
-    if (!this.#isFollowing) return;
-    const { current } = heldBy(this.field);
-    const { text } = this.field.model.notes.of(this.place);
-    for (const input of this.inputs) {
-      typeOf(input).show?.(input, current);
-      if (text === undefined && heldBadText.delete(input)) input.value = '';
-    }
-  };
-
-  #holds(target: object): boolean {
-    return owners.get(target) === this && (!isElement(target) || target.isConnected);
-  }
-
-  #adopt(input: Input): void {
-    const { model } = this.field;
-    this.#inputs.add(input);
-    owners.set(input, this);
-    const type = typeOf(input);
-    const needsHelp = type !== TEXT && !this.#options.isControl;
-    if (needsHelp) this.#follow(input);
+  function adopt(input: Input): void {
+    owners.set(input, binding);
+    const type = isControl ? TEXT : typeOf(input);
+    if (type !== TEXT) stopFollowing ??= model.subscribe(field.watched(), binding.show);
+    if (type.typing === 'parsed') releases.push(model.addCheck({ place, kind: 'parse' }));
+    if (type === DATE && learnDateFormat(place, input)) model.refresh(place);
 
     if (takeEarlyEdit(input)) {
-      const { version } = model;
-      // Such text cannot be read, and so cannot be sent again.
-      if (hasBadText(input)) this.noticeBadText(input);
-      else replayEdit(input, () => model.version !== version);
+      // Bad text cannot be read, and so cannot be sent again.
+      if (hasBadText(input)) binding.checkText(input);
+      else replayEdit(input, model);
     }
-    if (!needsHelp) return;
-    const { current } = heldBy(this.field);
+    if (type === TEXT) return;
+    const { current } = heldBy(field);
     if (!wouldUndoEarlyEdit(input, current)) type.show?.(input, current);
   }
 
-  #follow(input: Input): void {
-    const { model } = this.field;
-    if (!this.#isFollowing) this.#releases.push(model.subscribe(this.field.watched(), this.show));
-    this.#isFollowing = true;
-    if (typeOf(input).typing)
-      this.#releases.push(model.addCheck({ place: this.place, kind: 'parse' }));
-    if (typeOf(input) === DATE && learnDateFormat(this.place, input)) model.refresh(this.place);
-  }
+  const binding: Binding = {
+    field,
+    place,
+    targets: () => [...targets].filter(holds),
+    inputs: () => binding.targets().flatMap(inputsIn).filter(holds),
+
+    attach(target) {
+      if (attached++ === 0) releases.push(model.addDisplay(place));
+      siblings.add(binding);
+      targets.add(target);
+      owners.set(target, binding);
+      for (const input of inputsIn(target)) {
+        // An input in a wrapper may have a `ref` of its own.
+        if (input === target || !owners.get(input)?.targets().includes(input)) adopt(input);
+      }
+    },
+
+    detach() {
+      if (attached === 0 || --attached > 0) return;
+      siblings.delete(binding);
+      targets.clear();
+      stopFollowing?.();
+      stopFollowing = undefined;
+      for (const release of releases.splice(0)) release();
+    },
+
+    checkText(input, isOver) {
+      if (isControl || input.value !== '') return;
+      // React reports no change while the value stays empty, as from nothing to `-`.
+      if (hasBadText(input) !== heldBadText.has(input)) changeFrom(field, input, converter?.());
+      if (isOver && hasBadText(input)) objectToText(field, input);
+    },
+
+    show() {
+      if (!stopFollowing) return;
+      const { current } = heldBy(field);
+      for (const input of binding.inputs()) {
+        typeOf(input).show?.(input, current);
+        if (model.notes.of(place).text === undefined && heldBadText.delete(input)) input.value = '';
+      }
+    },
+  };
+  return binding;
 }

@@ -1,4 +1,5 @@
 // What is typed into a server's HTML before React takes it over. React keeps quiet about it.
+import type { Model } from '../engine/model.js';
 import { hasBadText, typeOf, type Input } from './inputs/types.js';
 
 /** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
@@ -49,19 +50,20 @@ export const wouldUndoEarlyEdit = (input: Input, value: unknown): boolean =>
   );
 
 /** Sends the event that React missed, so that a mask or the user's own `onChange` sees it too. */
-export function replayEdit(input: Input, wasTaken: () => boolean): void {
+export function replayEdit(input: Input, model: Model): void {
   const send = (type: string): boolean => input.dispatchEvent(new Event(type, { bubbles: true }));
   // React ignores an event unless the input differs from what a script last assigned to it.
   if (input.type === 'checkbox' || input.type === 'radio') {
     input.checked = !input.checked;
     input.click();
   } else if (typeOf(input).typing) {
+    const version = model.version();
     const { value, selectionStart, selectionEnd } = input;
     input.value = input.defaultValue;
     Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input);
     send('input');
     // React has put the old text back, and renders the new only after this commit.
-    if (wasTaken()) input.value = value;
+    if (model.version() !== version) input.value = value;
     if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
   } else {
     send('change');

@@ -15,14 +15,5 @@ export function inputsIn(target: object): Input[] {
   return named.filter(({ name }) => name === named[0]?.name);
 }
 
-/** The elements that may take focus for this one, the likeliest first. */
-export const focusablesIn = (element: HTMLElement): HTMLElement[] => [
-  element,
-  ...element.querySelectorAll<HTMLElement>(
-    ':is(input, select, textarea, [tabindex]):not([tabindex="-1"], button)',
-  ),
-  ...element.querySelectorAll<HTMLElement>('button'),
-];
-
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;

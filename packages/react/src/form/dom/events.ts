@@ -1,6 +1,7 @@
 // The one rule that tells an event from a value.
 import { isObject, own } from '@optics/internal';
 import type { Access } from '../engine/fields/access.js';
+import { nameOf } from '../engine/fields/state.js';
 import { isElement } from './elements.js';
 import { heldBy } from './inputs/traits.js';
 import type { Input } from './inputs/types.js';
@@ -23,7 +24,7 @@ export function changedInput(given: unknown, field: Access): Input | undefined {
 
   const { sample } = heldBy(field);
   if (own(sample, 'target') !== undefined) return undefined;
-  return target.name === field.name() || (sample !== undefined && !isObject(sample))
+  return target.name === nameOf(field) || (sample !== undefined && !isObject(sample))
     ? target
     : undefined;
 }

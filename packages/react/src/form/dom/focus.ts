@@ -2,58 +2,63 @@
 import type { Model } from '../engine/model.js';
 import type { Place } from '../engine/values/place.js';
 import { bindingsOf, type Binding } from './binding.js';
-import { focusablesIn, isElement, rootOf } from './elements.js';
+import { isElement, rootOf } from './elements.js';
 
-function takesFocus(element: HTMLElement): boolean {
-  return focusablesIn(element).some((candidate) => {
-    candidate.focus();
-    return element.contains(rootOf(element).activeElement);
-  });
+/** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
+const FOCUSABLE = [
+  ':is(input, select, textarea, [tabindex]):not([tabindex="-1"], button)',
+  'button',
+];
+
+function takesFocus(target: object): boolean {
+  (target as Partial<HTMLElement>).focus?.();
+  if (!isElement(target)) return true;
+  const hasFocus = (): boolean => target.contains(rootOf(target).activeElement);
+  for (const part of FOCUSABLE.flatMap((selector) => [
+    ...target.querySelectorAll<HTMLElement>(selector),
+  ]))
+    if (!hasFocus()) part.focus();
+  return hasFocus();
 }
 
-/** Comparing positions would walk the siblings for each pair, and this walks the page once. */
-function inPageOrder(elements: HTMLElement[]): HTMLElement[] {
-  if (elements.length < 2) return elements;
-  const wanted = new Set(elements);
-  return [...new Set(elements.map(rootOf))].flatMap((root) =>
-    [...root.querySelectorAll<HTMLElement>('*')].filter((element) => wanted.has(element)),
-  );
-}
+const FOLLOWS = 4;
 
-/** Focuses the first input on the page that can take it. A handle goes by when it was mounted. */
-function focusFirst(bindings: readonly Binding[]): void {
-  const targets = bindings.flatMap((binding) => binding.targets);
-  const handleAt = targets.findIndex((target) => !isElement(target));
-  if (handleAt !== 0 && inPageOrder(targets.filter(isElement)).some(takesFocus)) return;
-  (targets[handleAt] as Partial<HTMLElement> | undefined)?.focus?.();
-}
+/** A handle has no position, and keeps its place in the order of mounting. */
+const byPosition = (a: object, b: object): number => {
+  if (!isElement(a) || !isElement(b)) return 0;
+  return a.compareDocumentPosition(b) & FOLLOWS ? -1 : 1;
+};
 
-/** Those at or below a place with an error, and those that show an error from below. */
-const bindingsFor = (model: Model, isWanted: (place: Place) => boolean): Binding[] =>
+/** The inputs at or below a wanted place, and those that show its error. */
+const bindingsFor = (model: Model, isWanted: (place: Place) => unknown): Binding[] =>
   bindingsOf(model).filter(
     ({ place }) =>
-      place.isAttached &&
-      (place.lineage.some(isWanted) || model.notes.toShow.all(place).some(isWanted)),
+      place.isAttached && [...place.lineage, ...model.notes.toShow.all(place)].some(isWanted),
   );
 
 const erringBindings = (model: Model): Binding[] =>
-  bindingsFor(model, (place) => model.notes.errorsAt(place).length > 0);
+  bindingsFor(model, (place) => model.notes.errorsAt(place).length);
+
+/** Focuses the first on the page that can take it. */
+function focusFirst(bindings: readonly Binding[]): void {
+  bindings
+    .flatMap(({ targets }) => targets())
+    .sort(byPosition)
+    .some(takesFocus);
+}
 
 export function focusErrorAt(model: Model, erring: Place): void {
   focusFirst(bindingsFor(model, (place) => place === erring));
 }
 
-interface Request {
-  /** No commit has followed it yet. */
-  isFresh: boolean;
-  readonly end: () => void;
-}
-
-const requests = new WeakMap<Model, Request>();
+/** The forms whose first error is to be focused after the next commit. */
+const awaitingCommit = new WeakSet<Model>();
+/** Ends the watch on the page. There is one focus, so there is one watch at most. */
+let stopWatching = (): void => undefined;
 
 export function dropFocusRequest(model: Model): void {
-  requests.get(model)?.end();
-  requests.delete(model);
+  awaitingCommit.delete(model);
+  stopWatching();
 }
 
 const USER_ACTIONS = ['keydown', 'pointerdown'];
@@ -62,35 +67,31 @@ const USER_ACTIONS = ['keydown', 'pointerdown'];
  * A commit that none of our hooks is part of may still enable or reveal the input, as the end of a
  * form action does. So the page is watched until the user does something.
  */
-function watchPage(model: Model, page: Document): () => void {
-  const origin = page.activeElement;
+function watchPage(model: Model): void {
+  const origin = document.activeElement;
   const observer = new MutationObserver(() => {
-    const active = page.activeElement;
-    const isUnclaimed = !active || active === origin || active.matches('body, :disabled');
-    if (isUnclaimed && model.hasErrors) focusFirst(erringBindings(model));
+    const active = document.activeElement;
+    if (active === origin || active?.matches('body, :disabled')) focusFirst(erringBindings(model));
   });
-  const giveUp = (): void => dropFocusRequest(model);
-  observer.observe(page, { subtree: true, childList: true, attributes: true });
-  for (const type of USER_ACTIONS) page.addEventListener(type, giveUp, true);
-  return () => {
+  const stop = (): void => {
     observer.disconnect();
-    for (const type of USER_ACTIONS) page.removeEventListener(type, giveUp, true);
+    for (const type of USER_ACTIONS) document.removeEventListener(type, stop, true);
   };
+  observer.observe(document, { subtree: true, childList: true, attributes: true });
+  for (const type of USER_ACTIONS) document.addEventListener(type, stop, true);
+  stopWatching = stop;
 }
 
 /** Has the first error focused once React has rendered it. */
 export function requestFocus(model: Model): void {
-  dropFocusRequest(model);
-  const end = typeof document === 'undefined' ? () => undefined : watchPage(model, document);
-  requests.set(model, { isFresh: true, end });
+  stopWatching();
+  awaitingCommit.add(model);
+  if (typeof document !== 'undefined') watchPage(model);
   const [first] = erringBindings(model);
-  if (first) model.requestFocus(first.place);
+  if (first) model.refresh(first.place);
 }
 
 /** For an effect. */
 export function focusAfterCommit(model: Model): void {
-  const request = requests.get(model);
-  if (!request?.isFresh) return;
-  request.isFresh = false;
-  focusFirst(erringBindings(model));
+  if (awaitingCommit.delete(model)) focusFirst(erringBindings(model));
 }

@@ -49,7 +49,7 @@ export function changeFrom(field: Access, input: Input, convert?: Converter): vo
 
     heldBadText.add(input);
     // `-` and half a date are on the way to good text, so the error waits as validation does.
-    if (wasObjectedTo || model.validatesOn('change', place)) objectToText(field, input);
+    if (wasObjectedTo || model.validatesOnChange(place)) objectToText(field, input);
     else if (!model.notes.of(place).parse) model.keepText(place, '');
   });
 }

@@ -9,7 +9,7 @@ export function leave(field: Access, event?: unknown): void {
   const place = field.place();
   const input = targetOf(event);
   model.batch(() => {
-    if (input) ownerOf(input)?.objectToBadText();
+    if (input) ownerOf(input)?.checkText(input, true);
     model.leave(place);
   });
 

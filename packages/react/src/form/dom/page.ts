@@ -11,27 +11,22 @@ function onTyping(event: Event): void {
   const input = targetOf(event);
   if (!input) return;
   const binding = ownerOf(input);
-  if (binding) binding.noticeBadText(input);
+  if (binding) binding.checkText(input);
   // It may lie in a part of the page that has yet to hydrate.
   else if (event.type === 'input') suspect(input);
 }
-
-/** Half a date sends no `input`. */
-const CAPTURED = {
-  input: onTyping,
-  keyup: onTyping,
-  click: onClick,
-  submit: onSubmit,
-  reset: beforeReset,
-};
 
 const heard = new WeakSet<Node>();
 
 function listenTo(root: Node): void {
   if (heard.has(root)) return;
   heard.add(root);
-  for (const [type, listener] of Object.entries(CAPTURED))
-    root.addEventListener(type, listener, true);
+  root.addEventListener('input', onTyping, true);
+  // Half a date sends no `input`.
+  root.addEventListener('keyup', onTyping, true);
+  root.addEventListener('click', onClick, true);
+  root.addEventListener('submit', onSubmit, true);
+  root.addEventListener('reset', beforeReset, true);
   root.addEventListener('reset', afterResetHandlers);
 }
 

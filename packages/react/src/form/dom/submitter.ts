@@ -1,6 +1,6 @@
 import type { Model } from '../engine/model.js';
 import { submit, type Submission } from '../engine/submit.js';
-import { bindingsOf } from './binding.js';
+import { objectToBadText } from './binding.js';
 import { isEvent, isFromInnerForm } from './events.js';
 import { dropFocusRequest, requestFocus } from './focus.js';
 import { noteSubmit } from './native-reset.js';
@@ -17,7 +17,7 @@ export function submitFrom(
   if (isEvent(given)) given.preventDefault?.();
   noteSubmit(model, given);
   dropFocusRequest(model);
-  for (const binding of bindingsOf(model)) binding.objectToBadText();
+  objectToBadText(model, [model.root]);
   return submit(model, onValid, () => {
     if (model.settings().shouldFocusError) requestFocus(model);
   });

@@ -12,12 +12,13 @@ export interface Submission {
 
 /** Validates the values as they are when the last answer arrives. A reset calls it off. */
 function approve(model: Model): Answer {
-  const { writes, resets, root } = model;
+  const { root } = model;
+  const [writes, history] = [model.writes(), model.history()];
   model.validate([root]);
   return model.whenSettled(() => {
-    if (model.resets !== resets) return false;
-    const isCurrent = model.writes === writes && model.judgement?.input === root.value;
-    return isCurrent ? !model.hasErrors : approve(model);
+    if (model.history() !== history) return false;
+    const isCurrent = model.writes() === writes && model.judgement()?.input === root.value;
+    return isCurrent ? !model.hasErrors() : approve(model);
   });
 }
 
@@ -27,7 +28,7 @@ export function submit(
   onValid: (output: unknown) => unknown,
   onRefused: () => void,
 ): Submission {
-  if (model.isSubmitting) return { accepted: false, finished: false };
+  if (model.isSubmitting()) return { accepted: false, finished: false };
   let isOver = false;
   const end = (): void => {
     if (!isOver) model.setSubmitting(false);
@@ -42,7 +43,7 @@ export function submit(
       });
       return false;
     }
-    const handled = onValid(model.judgement?.output);
+    const handled = onValid(model.judgement()?.output);
     return isThenable(handled) ? Promise.resolve(handled).then(() => true) : true;
   };
 

@@ -3,7 +3,7 @@ import { focusErrorAt } from '../dom/focus.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
 import { messageOf } from '../engine/notes/notes.js';
-import { nameOf } from '../engine/values/paths.js';
+import { printName } from '../engine/values/paths.js';
 import type { Place } from '../engine/values/place.js';
 import type { FieldError } from '../types/errors.js';
 import type { Form } from '../types/form.js';
@@ -19,7 +19,8 @@ export const classNames = (...names: unknown[]): string => names.filter(Boolean)
 
 function firstErrorOf(field: Access): { place: Place; type?: string; message?: string } {
   const place = field.place();
-  const [error] = field.model.notes.errorsToShowAt(place);
+  const { toShow, errorsAt } = field.model.notes;
+  const [error] = toShow.all(place).flatMap(errorsAt);
   return error ? { place, type: error.type, message: messageOf(error) } : { place };
 }
 
@@ -74,7 +75,7 @@ export function errorComponents<T>(
         focusErrorAt(model, place);
       };
       return (
-        <li key={nameOf(place.keys)} className={classNames(error.type, errorClass)}>
+        <li key={printName(place.keys)} className={classNames(error.type, errorClass)}>
           {focusable ? (
             <a href={`#${errorId(place)}`} onClick={focus}>
               {messageOf(error)}

@@ -1,4 +1,4 @@
-import { Binding } from '../dom/binding.js';
+import { createBinding, type Binding } from '../dom/binding.js';
 import { isEvent } from '../dom/events.js';
 import { change } from '../dom/handlers.js';
 import type { Converter } from '../dom/inputs/converted.js';
@@ -29,13 +29,13 @@ export function fieldHandlers(
     set: (value) => field.write(value),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => leave(field, event),
-    ref: refOf(() => new Binding(field, place, { converter })),
-    controlRef: refOf(() => (control = new Binding(field, place, { isControl: true }))),
+    ref: refOf(() => createBinding(field, place, { converter })),
+    controlRef: refOf(() => (control = createBinding(field, place, { isControl: true }))),
 
     onControlChange(value) {
       if (isResetting()) return;
       const input = field.place();
-      const isTyped = control?.inputs.some((element) => typeOf(element).typing);
+      const isTyped = control?.inputs().some((element) => typeOf(element).typing);
       // Some kits send only events, and no field wants to hold one.
       if (isEvent(value)) change(field, value);
       else field.write(value, { input, group: isTyped ? input : undefined });

@@ -1,14 +1,15 @@
 // The parts of `useForm` that work by path text.
 import { fail, isObject } from '@optics/internal';
 import { cached } from '../../cached.js';
-import { Binding } from '../dom/binding.js';
+import { createBinding, type Binding } from '../dom/binding.js';
+import { isElement } from '../dom/elements.js';
 import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';
 import { change, changeFrom } from '../dom/handlers.js';
 import { inputProps } from '../dom/input-props.js';
 import { shownChecked, shownValue } from '../dom/inputs/traits.js';
 import { leave } from '../dom/leave.js';
 import { refOf, type Ref } from '../dom/page.js';
-import { Stored, type Access } from '../engine/fields/access.js';
+import { stored, type Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
 import { EMPTY_TREE, errorTree } from '../engine/notes/trees.js';
 import { ancestorOf } from '../engine/values/ancestry.js';
@@ -30,7 +31,7 @@ const givenByHand = new WeakMap<Place, Tie>();
 function tieOf(ties: WeakMap<Place, Tie>, field: Access): Tie {
   const place = field.place();
   return cached(ties, place, () => {
-    const binding = new Binding(new Stored(field.model, place), place);
+    const binding = createBinding(stored(field.model, place), place);
     return { binding, ref: refOf(() => binding) };
   });
 }
@@ -77,9 +78,14 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
       if (!isFromInnerForm(event)) leave(at(inputOf(event, 'onBlur').name), event);
     },
     getRef: (path) =>
-      [registered, givenByHand].flatMap((ties) => tieOf(ties, at(path)).binding.targets)[0] as
+      [registered, givenByHand].flatMap((ties) => tieOf(ties, at(path)).binding.targets())[0] as
         HTMLElement | undefined,
-    setRef: (path, element) => tieOf(givenByHand, at(path)).ref(element ?? null),
+    setRef(path, element) {
+      const { binding, ref } = tieOf(givenByHand, at(path));
+      // A handle has no `isConnected` to tell that it has gone, so the next one replaces it.
+      if (element && !binding.targets().every(isElement)) ref(null);
+      ref(element ?? null);
+    },
     key(row) {
       if (row == null) return newKey();
       return isObject(row) ? cached(keys, ancestorOf(row), newKey) : String(row as string);

@@ -1,9 +1,10 @@
 import { fail } from '@optics/internal';
 import { useMemo } from 'react';
 import { cached } from '../../cached.js';
-import { Stored, type Access } from '../engine/fields/access.js';
-import { accessOf, FieldNode } from '../engine/fields/field.js';
+import { stored, type Access } from '../engine/fields/access.js';
+import { accessOf, createField, type FieldNode } from '../engine/fields/field.js';
 import { listOperations, outlineOf } from '../engine/fields/lists.js';
+import { nameOf } from '../engine/fields/state.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldList } from '../types/field.js';
 import { useDisplay } from './use-mounted.js';
@@ -24,9 +25,9 @@ interface Snapshot {
 
 function snapshotOf(list: Access): Snapshot {
   const place = list.place();
-  if (!(list instanceof Stored) && place.value != null && list.read() !== place.value) {
+  if (!list.spelling && place.value != null && list.read() !== place.value) {
     const expected = 'a list as it is stored, since rows are places; use useField';
-    fail('useFieldList', expected, list.read(), list.name());
+    fail('useFieldList', expected, list.read(), nameOf(list));
   }
   return {
     place,
@@ -40,7 +41,7 @@ const rowsByPlace = new WeakMap<Place, Row>();
 
 const rowAt = ({ model }: Access, place: Place): Row =>
   cached(rowsByPlace, place, () => {
-    const field = new FieldNode(new Stored(model, place));
+    const field = createField(stored(model, place));
     return { key: String(field.id), field };
   });
 

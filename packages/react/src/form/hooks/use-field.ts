@@ -8,6 +8,7 @@ import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { shownChecked, shownValue } from '../dom/inputs/traits.js';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
+import { isDirty, isTouched, nameOf } from '../engine/fields/state.js';
 import { messageOf, objectionsIn } from '../engine/notes/notes.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldOptions, FieldState } from '../types/field.js';
@@ -28,28 +29,28 @@ interface Snapshot {
   readonly touched: boolean;
   readonly dirty: boolean;
   readonly validating: boolean;
-  readonly focusRequest: number | undefined;
+  readonly pulse: number | undefined;
 }
 
 function snapshotOf(field: Access): Snapshot {
   const { model } = field;
   const place = field.place();
   const value = field.read();
-  const { text, parse, warn, focusRequest } = model.notes.of(place);
+  const { text, parse, warn, pulse } = model.notes.of(place);
   const [warning] = objectionsIn(warn);
   return {
     place,
-    name: field.name(),
+    name: nameOf(field),
     value,
     shown: shownValue(place, value, text),
     text,
     parse,
     errors: model.notes.messagesToShowAt(place),
     warning: warning ? messageOf(warning) : undefined,
-    touched: field.isTouched(),
-    dirty: Boolean(parse) || field.isDirty(),
+    touched: isTouched(field),
+    dirty: Boolean(parse) || isDirty(field),
     validating: model.isValidating(place),
-    focusRequest,
+    pulse,
   };
 }
 
@@ -77,10 +78,10 @@ export function useField<T>(
   if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const snapshot = useSnapshot(access, snapshotOf);
-  const { place, name, errors, warning, focusRequest } = snapshot;
+  const { place, name, errors, warning, pulse } = snapshot;
   const latest = useLatest({ field: access, rules: options });
   useMounted(access, place, options, latest);
-  useEffect(() => focusAfterCommit(model), [model, focusRequest]);
+  useEffect(() => focusAfterCommit(model), [model, pulse]);
   const handlers = useMemo(
     () => fieldHandlers(access, place, () => latest().rules.convert as Converter | undefined),
     [access, place, latest],

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { errorsOf } from '../commands.js';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
+import { isFormDirty } from '../engine/form-dirtiness.js';
 import type { Model } from '../engine/model.js';
 import type { FormState, FormStore } from '../types/form.js';
 import { useSnapshot } from './use-snapshot.js';
@@ -10,13 +11,13 @@ import { useSnapshot } from './use-snapshot.js';
 type Flags = Omit<FormState<unknown>, 'errors'>;
 
 export function flagsOf(model: Model): Flags {
-  const { root, notes, history } = model;
+  const history = model.history();
   return {
-    isValid: !model.hasErrors,
-    isTouched: history.isUsed,
-    isDirty: model.defaults.differsAt(root) || notes.unparsed.hasAny(root),
-    hadError: notes.hadError,
-    isSubmitting: model.isSubmitting,
+    isValid: !model.hasErrors(),
+    isTouched: history.isUsed(),
+    isDirty: isFormDirty(model),
+    hadError: model.notes.hasErred(),
+    isSubmitting: model.isSubmitting(),
     isValidating: model.isValidating(),
     canUndo: history.can('undo'),
     canRedo: history.can('redo'),

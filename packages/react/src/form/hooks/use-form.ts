@@ -4,20 +4,13 @@ import { focusAfterCommit } from '../dom/focus.js';
 import { submitFrom } from '../dom/submitter.js';
 import type { Access } from '../engine/fields/access.js';
 import type { Model } from '../engine/model.js';
-import { nameOf } from '../engine/values/paths.js';
-import type { Form, FormOptions } from '../types/form.js';
+import { printName } from '../engine/values/paths.js';
+import type { Form, Options } from '../types/form.js';
 import { errorComponents, type Naming } from './error-components.js';
 import { createReaders, createWriters } from './register.js';
 import { flagsOf } from './use-form-state.js';
 import { useRoot } from './use-root.js';
 import { useSnapshot } from './use-snapshot.js';
-
-interface Options<T, Output = T> extends FormOptions<T, Output> {
-  /** Starts the ids of error messages. Forms are independent without one. */
-  readonly id?: string | undefined;
-  /** Added to the class of an input with an error, and of each message. */
-  readonly classNameError?: string | null | undefined;
-}
 
 type Submitted = boolean | Promise<boolean>;
 
@@ -32,7 +25,7 @@ function submitSoonest(
     : submitFrom(model, given, onValid).accepted;
 }
 
-const versionOf = ({ model }: Access): number => model.version;
+const versionOf = ({ model }: Access): number => model.version();
 
 /**
  * A form whose owner re-renders on each change. With a `schema`, submitting gives a promise and the
@@ -65,7 +58,7 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
   }));
   const { naming, components } = useMemo(() => {
     const names: Naming = {
-      errorId: (place) => `${id}-${encodeURIComponent(nameOf(place.keys))}-error`,
+      errorId: (place) => `${id}-${encodeURIComponent(printName(place.keys))}-error`,
       errorClass: classNameError ?? undefined,
     };
     return { naming: names, components: errorComponents<T>(root, names) };

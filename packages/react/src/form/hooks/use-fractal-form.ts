@@ -10,6 +10,7 @@ import { shownChecked, shownValue } from '../dom/inputs/traits.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
 import { readTriple, writeTriple, type Triple } from '../engine/fields/fractal.js';
+import { nameOf } from '../engine/fields/state.js';
 import type { Place } from '../engine/values/place.js';
 import type { FractalField, FractalForm, FractalState } from '../types/fractal.js';
 import type { InputProps } from '../types/input-props.js';
@@ -88,7 +89,7 @@ function snapshotOf(field: Access): Snapshot {
   const place = field.place();
   const triple = readTriple(field);
   const shown = shownValue(place, triple.value, notes.of(place).text);
-  return { ...triple, place, path: field.name(), shown, invalid: notes.toShow.hasAny(place) };
+  return { ...triple, place, path: nameOf(field), shown, invalid: notes.toShow.hasAny(place) };
 }
 
 /**

@@ -3,9 +3,9 @@ import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
 import { openForm } from '../dom/page.js';
-import { Stored } from '../engine/fields/access.js';
-import { FieldNode } from '../engine/fields/field.js';
-import { Model } from '../engine/model.js';
+import { createModel } from '../engine/create-model.js';
+import { stored } from '../engine/fields/access.js';
+import { createField, type FieldNode } from '../engine/fields/field.js';
 import type { Settings } from '../engine/settings.js';
 
 const MODES = ['onSubmit', 'onChange', 'onBlur'];
@@ -18,8 +18,8 @@ export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   if (!MODES.includes(settings.mode ?? 'onSubmit')) fail('mode', MODES.join(', '), settings.mode);
   const latest = useLatest(settings);
   const [root] = useState(() => {
-    const model = new Model(defaults ?? {}, latest);
-    return new FieldNode(new Stored(model, model.root));
+    const model = createModel(defaults ?? {}, latest);
+    return createField(stored(model, model.root));
   });
   // In a browser, React asks for the server's snapshot only as it hydrates.
   useSyncExternalStore(neverChanges, nothing, lookForEarlyEdits);

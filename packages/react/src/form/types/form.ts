@@ -24,6 +24,14 @@ export interface FormOptions<T, Output = T> {
   readonly rowKey?: string | undefined;
 }
 
+/** The options of `useForm`. */
+export interface Options<T, Output = T> extends FormOptions<T, Output> {
+  /** Starts the ids of error messages. Forms are independent without one. */
+  readonly id?: string | undefined;
+  /** Added to the class of an input with an error, and of each message. */
+  readonly classNameError?: string | null | undefined;
+}
+
 /** The state of a form as a whole. */
 export interface FormState<T> {
   readonly errors: FormErrors<T>;

@@ -2,58 +2,62 @@ import { isOptic } from '@optics/core';
 import { fail } from '@optics/internal';
 import { cached } from '../../../cached.js';
 import { keysOf, type Keys } from '../values/paths.js';
-import { Derived, Reshaped, type Access, type Way } from './access.js';
+import { derived, reshaped, type Access, type Way } from './access.js';
+
+/** A `Field` at run time. Asking twice for the same part gives the same one. */
+export interface FieldNode {
+  readonly id: number;
+  readonly access: Access;
+  readonly child: (key: unknown) => FieldNode;
+  readonly focus: (way: unknown) => FieldNode;
+  readonly reshape: (shape: object) => FieldNode;
+}
 
 /** The slot of every reshaped field that is made anew each time it is asked for. */
 const UNCACHED = Symbol();
 
 let fieldCount = 0;
 
-/** A `Field` at run time. Asking twice for the same part gives the same one. */
-export class FieldNode {
-  readonly id = ++fieldCount;
-  #children: Map<unknown, FieldNode> | undefined;
+export function createField(access: Access): FieldNode {
+  // Most fields are leaves, and never need these.
+  let children: Map<unknown, FieldNode> | undefined;
   /** Fields by their path text, and reshaped ones by their parts. */
-  #named: Map<string, FieldNode> | undefined;
-  #byOptic: WeakMap<object, FieldNode> | undefined;
+  let named: Map<string, FieldNode> | undefined;
+  let byOptic: WeakMap<object, FieldNode> | undefined;
+  const along = (keys: Keys): FieldNode =>
+    keys.reduce<FieldNode>((above, key) => above.child(key), field);
 
-  constructor(readonly access: Access) {}
+  const field: FieldNode = {
+    id: ++fieldCount,
+    access,
+    child: (key) => cached((children ??= new Map()), key, () => createField(access.part(key))),
 
-  readonly focus = (way: unknown): FieldNode => {
-    if (typeof way === 'string') return this.#byName(way, () => this.#along(keysOf(way)));
-    if (!isOptic(way)) fail('focus', 'a path or an optic', way);
-    if (way.path) return this.#along(way.path);
-    this.#byOptic ??= new WeakMap();
-    return cached(this.#byOptic, way, () => new FieldNode(new Derived(this.access, way as Way)));
+    focus(way) {
+      if (typeof way === 'string')
+        return cached((named ??= new Map()), way, () => along(keysOf(way)));
+      if (!isOptic(way)) fail('focus', 'a path or an optic', way);
+      if (way.path) return along(way.path);
+      return cached((byOptic ??= new WeakMap()), way, () =>
+        createField(derived(access, way as Way)),
+      );
+    },
+
+    reshape(shape) {
+      const fields = Object.entries(shape).map(([name, way]) => [name, field.focus(way)] as const);
+      const make = (slot = Symbol()): FieldNode =>
+        createField(
+          reshaped(access, new Map(fields.map(([name, part]) => [name, part.access])), slot),
+        );
+      // An optic with no fixed path may be a new one on each render, and would pile up here.
+      if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make(UNCACHED);
+      // No path starts with `]`.
+      const signature = `]${JSON.stringify(fields.map(([name, { id }]) => [name, id]))}`;
+      return cached((named ??= new Map()), signature, make);
+    },
   };
-
-  readonly reshape = (shape: object): FieldNode => {
-    const fields = Object.entries(shape).map(([name, way]) => [name, this.focus(way)] as const);
-    const parts = fields.map(([name, field]) => [name, field.access] as const);
-    const make = (slot = Symbol()): FieldNode =>
-      new FieldNode(new Reshaped(this.access, parts, slot));
-    // An optic with no fixed path may be a new one on each render, and would pile up here.
-    if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make(UNCACHED);
-    // No path starts with `]`.
-    return this.#byName(`]${JSON.stringify(fields.map(([name, { id }]) => [name, id]))}`, make);
-  };
-
-  child(key: unknown): FieldNode {
-    this.#children ??= new Map();
-    return cached(this.#children, key, () => new FieldNode(this.access.part(key)));
-  }
-
-  #along(keys: Keys): FieldNode {
-    return keys.reduce<FieldNode>((above, key) => above.child(key), this);
-  }
-
-  #byName(name: string, make: () => FieldNode): FieldNode {
-    this.#named ??= new Map();
-    return cached(this.#named, name, make);
-  }
+  return field;
 }
 
-/** By its shape, since a field may come from the CommonJS build and its hook from the other. */
 export const accessOf = (field: unknown, operation: string): Access =>
   (field as Partial<FieldNode> | undefined)?.access ??
   fail(operation, 'a Field, such as form.field(path)', field);

@@ -60,7 +60,7 @@ export function writeTriple(field: Access, next: Triple): void {
     if (!Object.is(next.value, field.read())) field.write(next.value, { validate: false });
     assign(model, field.place(), next.error, errors, (place, leaf) => model.setError(place, leaf));
     assign(model, field.place(), next.touched, touches, (place, leaf) =>
-      model.setTouched(place, leaf as boolean | undefined),
+      model.markTouched(place, leaf as boolean | undefined),
     );
   });
 }

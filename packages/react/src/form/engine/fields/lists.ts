@@ -2,11 +2,12 @@
 import { fail, isPlainObject } from '@optics/internal';
 import { hasAncestor } from '../values/ancestry.js';
 import type { Access } from './access.js';
+import { nameOf, spellingOf } from './state.js';
 
 /** For a list that may be missing. The rows themselves may be out of date. */
 export function outlineOf(list: Access, operation: string): readonly unknown[] {
   const rows = list.place().outline ?? [];
-  return Array.isArray(rows) ? rows : fail(operation, 'an array', rows, list.name());
+  return Array.isArray(rows) ? rows : fail(operation, 'an array', rows, nameOf(list));
 }
 
 /** Rearranges the old indexes of some rows, among which `undefined` stands for a new row. */
@@ -43,7 +44,7 @@ function editList(list: Access, edit: Edit, validate: boolean | undefined): void
   const limit = added ? length + 1 : length;
   for (const index of indexes) {
     if (!Number.isInteger(index) || index < 0 || index >= limit)
-      fail(operation, `an index below ${limit}`, index, list.name());
+      fail(operation, `an index below ${limit}`, index, nameOf(list));
   }
 
   const start = indexes.length > 0 ? Math.min(...indexes) : 0;
@@ -57,8 +58,8 @@ function editList(list: Access, edit: Edit, validate: boolean | undefined): void
   const span = origins.map((from) =>
     from === undefined ? asNewRow(added?.[0], rows) : rows[from],
   );
-  list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), list.spelling(), {
-    move: { start, count, origins },
+  list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), spellingOf(list), {
+    rowMove: { start, count, origins },
     validate,
   });
 }

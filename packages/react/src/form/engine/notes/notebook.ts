@@ -5,135 +5,132 @@ import type { FieldError } from '../../types/errors.js';
 import type { Place } from '../values/place.js';
 import { fieldErrorsIn, messageOf, type Notes } from './notes.js';
 import type { Notifier } from './notifier.js';
-import { PlaceIndex } from './place-index.js';
+import { createPlaceIndex, type PlaceIndex } from './place-index.js';
 
-/** The notes of a place, and what follows from them. */
-interface Entry {
-  readonly notes: Notes;
-  readonly errors: readonly FieldError[];
+/** The notes of all places, as everything outside the model sees them. */
+export interface NotesReader {
+  readonly of: (place: Place) => Notes;
+  readonly errorsAt: (place: Place) => readonly FieldError[];
+  /** Those of `toShow`, each once. It is the same list while the messages are the same. */
+  readonly messagesToShowAt: (place: Place) => readonly string[];
+  /** Grows whenever a note changes or moves, here or below. */
+  readonly stampOf: (place: Place) => number;
+  /** The same, for errors alone. */
+  readonly errorStampOf: (place: Place) => number;
+  readonly withError: PlaceIndex;
+  /** The errors that are left to a place to show: its own, and those below that nothing shows. */
+  readonly toShow: PlaceIndex;
+  readonly blurred: PlaceIndex;
+  readonly unparsed: PlaceIndex;
+  readonly waiting: PlaceIndex;
+  /** Whether there has been an error since it was last erased. */
+  readonly hasErred: () => boolean;
 }
 
-const BLANK: Entry = { notes: {}, errors: [] };
-const NO_MESSAGES: readonly string[] = [];
-
-/** A notebook as everything outside the engine sees it. */
-export type NotesReader = Omit<Notebook, 'amend' | 'erase' | 'followRow' | 'countDisplay'>;
-
-/** The notes of all places. */
-export class Notebook {
-  readonly #entries = new WeakMap<Place, Entry>();
-  /** How many mounted parts can show the errors of a place. */
-  readonly #displays = new Map<Place, number>();
-  readonly #errorStamps = new WeakMap<Place, number>();
-  readonly #stamps = new WeakMap<Place, number>();
-  readonly #messages = new WeakMap<Place, <T>(messages: T) => T>();
-  readonly #notifier: Notifier;
-  #hadError = false;
-
-  readonly #hasError = (place: Place): boolean => this.errorsAt(place).length > 0;
-  readonly withError = new PlaceIndex(this.#hasError);
-  /** The errors that are left to a place to show: its own, and those below that nothing shows. */
-  readonly toShow = new PlaceIndex(this.#hasError, (place) => this.#displays.has(place));
-  readonly touched = new PlaceIndex((place) => Boolean(this.of(place).touched));
-  readonly unparsed = new PlaceIndex((place) => Boolean(this.of(place).parse));
-  readonly waiting = new PlaceIndex((place) => Boolean(this.of(place).isWaiting));
-
-  constructor(notifier: Notifier) {
-    this.#notifier = notifier;
-  }
-
-  get hadError(): boolean {
-    return this.#hadError;
-  }
-
-  of(place: Place): Notes {
-    return (this.#entries.get(place) ?? BLANK).notes;
-  }
-
-  errorsAt(place: Place): readonly FieldError[] {
-    return (this.#entries.get(place) ?? BLANK).errors;
-  }
-
-  errorsToShowAt(place: Place): readonly FieldError[] {
-    return this.toShow.all(place).flatMap((erring) => this.errorsAt(erring));
-  }
-
-  /** The same list while the messages are the same. */
-  messagesToShowAt(place: Place): readonly string[] {
-    if (!this.toShow.hasAny(place)) return NO_MESSAGES;
-    const messages = [...new Set(this.errorsToShowAt(place).map(messageOf))];
-    return cached(this.#messages, place, keepWhileAlike)(messages);
-  }
-
-  /** Grows whenever an error changes or moves, here or below. */
-  errorStampOf(place: Place): number {
-    return this.#errorStamps.get(place) ?? 0;
-  }
-
-  /** Grows whenever any note does. */
-  stampOf(place: Place): number {
-    return this.#stamps.get(place) ?? 0;
-  }
-
-  amend(place: Place, change: Notes): void {
-    const before = this.of(place);
-    const names = Object.keys(change) as (keyof Notes)[];
-    if (names.some((name) => before[name] !== change[name]))
-      this.#store(place, { ...before, ...change });
-  }
-
+export interface Notebook extends NotesReader {
+  readonly amend: (place: Place, change: Notes) => void;
   /** Starts afresh. `keep` gives the notes of a place that outlast it. */
-  erase(root: Place, keep: (place: Place) => Notes): void {
-    for (const place of root.subtree) if (this.#entries.has(place)) this.#store(place, keep(place));
-    this.#hadError = false;
-  }
-
+  readonly erase: (root: Place, keep: (notes: Notes) => Notes) => void;
   /** For a row that came, went or moved. */
-  followRow(row: Place): void {
-    if (this.stampOf(row) > 0) this.#reindex(row, this.withError.hasAny(row));
-  }
+  readonly followRow: (row: Place) => void;
+  /** For a mounted part that shows the errors of a place, as it comes and goes. */
+  readonly countDisplay: (place: Place, difference: 1 | -1) => void;
+}
 
-  countDisplay(place: Place, difference: 1 | -1): void {
-    const count = (this.#displays.get(place) ?? 0) + difference;
-    if (count > 0) this.#displays.set(place, count);
-    else this.#displays.delete(place);
+const NO_NOTES: Notes = {};
+const NONE: readonly never[] = [];
 
-    const isFirstOrLast = count === (difference > 0 ? 1 : 0);
-    if (!isFirstOrLast || !this.toShow.hasAny(place)) return;
-    this.toShow.update(place);
-    const above = place.parent && this.#displayOf(place.parent);
-    if (above) this.#notifier.announce(above);
-  }
+/** A number for each place, which starts at 0. */
+function createCounter(): [
+  read: (place: Place) => number,
+  add: (place: Place, more: number) => void,
+] {
+  const counts = new WeakMap<Place, number>();
+  const read = (place: Place): number => counts.get(place) ?? 0;
+  return [read, (place, more) => counts.set(place, read(place) + more)];
+}
 
-  /** The nearest place, at or above this one, whose errors something shows. */
-  #displayOf(place: Place): Place | undefined {
-    return place.lineage.find((above) => this.#displays.has(above));
-  }
+export function createNotebook({ announce }: Notifier): Notebook {
+  const notesByPlace = new WeakMap<Place, Notes>();
+  const errorsByPlace = new WeakMap<Place, readonly FieldError[]>();
+  const messageKeepers = new WeakMap<Place, (messages: string[]) => string[]>();
+  const [displaysAt, addDisplays] = createCounter();
+  const [stampOf, addStamp] = createCounter();
+  const [errorStampOf, addErrorStamp] = createCounter();
+  let hasErred = false;
 
-  #store(place: Place, notes: Notes): void {
-    const before = this.errorsAt(place);
-    const errors = fieldErrorsIn(notes);
-    const errorsDiffer = !sameData(before, errors);
-    this.#entries.set(place, { notes, errors: errorsDiffer ? errors : before });
-    this.#notifier.batch(() => {
-      this.#reindex(place, errorsDiffer);
-      this.#notifier.announce(place);
-      if (errorsDiffer && errors.length > 0) this.#rememberError(place);
-    });
-  }
+  const of = (place: Place): Notes => notesByPlace.get(place) ?? NO_NOTES;
+  const errorsAt = (place: Place): readonly FieldError[] => errorsByPlace.get(place) ?? NONE;
+  const errorCountAt = (place: Place): number => errorsAt(place).length;
+  const indexes = {
+    withError: createPlaceIndex(errorCountAt),
+    toShow: createPlaceIndex(errorCountAt, displaysAt),
+    blurred: createPlaceIndex((place) => of(place).touched),
+    unparsed: createPlaceIndex((place) => of(place).parse),
+    waiting: createPlaceIndex((place) => of(place).unanswered),
+  };
+  const { withError, toShow } = indexes;
 
-  #rememberError(place: Place): void {
-    this.#hadError = true;
-    this.amend(place, { hadError: true });
-    this.amend(this.#displayOf(place) ?? place, { hadError: true });
-  }
-
-  #reindex(place: Place, errorsDiffer: boolean): void {
-    for (const index of [this.withError, this.toShow, this.touched, this.unparsed, this.waiting])
-      index.update(place);
+  function reindex(place: Place, errorsDiffer: boolean): void {
+    for (const index of Object.values(indexes)) index.update(place);
     for (const above of place.lineage) {
-      this.#stamps.set(above, this.stampOf(above) + 1);
-      if (errorsDiffer) this.#errorStamps.set(above, this.errorStampOf(above) + 1);
+      addStamp(above, 1);
+      if (errorsDiffer) addErrorStamp(above, 1);
     }
   }
+
+  function store(place: Place, notes: Notes): void {
+    const errors = fieldErrorsIn(notes);
+    const errorsDiffer = !sameData(errorsAt(place), errors);
+    notesByPlace.set(place, notes);
+    if (errorsDiffer) errorsByPlace.set(place, errors);
+    if (errorsDiffer && errors.length > 0) {
+      hasErred = true;
+      // The part that shows an error has had it too.
+      for (const erring of [place, place.lineage.find(displaysAt) ?? place])
+        notesByPlace.set(erring, { ...of(erring), hasErred });
+    }
+    reindex(place, errorsDiffer);
+    announce(place);
+  }
+
+  return {
+    ...indexes,
+    of,
+    errorsAt,
+    stampOf,
+    errorStampOf,
+    hasErred: () => hasErred,
+
+    messagesToShowAt(place) {
+      if (!toShow.hasAny(place)) return NONE;
+      const messages = new Set(toShow.all(place).flatMap(errorsAt).map(messageOf));
+      return cached(messageKeepers, place, keepWhileAlike)([...messages]);
+    },
+
+    amend(place, change) {
+      const before = of(place);
+      const names = Object.keys(change) as (keyof Notes)[];
+      if (names.some((name) => before[name] !== change[name]))
+        store(place, { ...before, ...change });
+    },
+
+    erase(root, keep) {
+      for (const place of root.family) if (notesByPlace.has(place)) store(place, keep(of(place)));
+      hasErred = false;
+    },
+
+    followRow(row) {
+      if (stampOf(row) > 0) reindex(row, withError.hasAny(row));
+    },
+
+    countDisplay(place, difference) {
+      addDisplays(place, difference);
+      if (!toShow.hasAny(place)) return;
+      const above = place.parent?.lineage.find(displaysAt);
+      const wasLeftToParent = displaysAt(place) === difference;
+      toShow.update(place);
+      if (above && (wasLeftToParent || displaysAt(place) === 0)) announce(above);
+    },
+  };
 }

@@ -19,11 +19,11 @@ export interface Notes {
   /** The verdicts that refused a submit while the field was hidden. They return with it. */
   readonly parked?: Verdicts | undefined;
   readonly touched?: boolean | undefined;
-  /** One of its validators has not answered yet. */
-  readonly isWaiting?: boolean | undefined;
-  readonly hadError?: boolean | undefined;
-  /** A new number makes its field commit, so that focus can follow. */
-  readonly focusRequest?: number | undefined;
+  /** How many of its validators have yet to answer. */
+  readonly unanswered?: number | undefined;
+  readonly hasErred?: boolean | undefined;
+  /** A new number makes its fields render again. */
+  readonly pulse?: number | undefined;
 }
 
 export const NO_TEXT: Notes = { text: undefined, parse: undefined };

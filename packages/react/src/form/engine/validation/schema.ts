@@ -1,13 +1,12 @@
 // The validation of the whole form, by a Standard Schema or a resolver.
 import { fail, sameData } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Notebook } from '../notes/notebook.js';
 import { UNEXPLAINED } from '../notes/notes.js';
-import type { Notifier } from '../notes/notifier.js';
 import type { Settings } from '../settings.js';
 import type { Place } from '../values/place.js';
+import type { Context } from './context.js';
 import { errorsByPlace, fromStandard, issuesIn, type Issue } from './issues.js';
-import { isThenable, type Tasks } from './tasks.js';
+import { isThenable } from './tasks.js';
 
 /** The places that may get a new error. `true` includes all below a place. */
 export type Scope = Map<Place, boolean>;
@@ -17,8 +16,7 @@ interface Request {
   readonly isDebounced?: boolean;
   /** Errors outside the scope are brought up to date too, though none is added there. */
   readonly refreshes?: boolean | undefined;
-  /** Others than the form's own. */
-  readonly values?: unknown;
+  readonly otherValues?: unknown;
 }
 
 export interface Judgement {
@@ -49,70 +47,47 @@ function judge(input: unknown, settings: Settings): Judgement | PromiseLike<Judg
 const covers = (scope: Scope, place: Place): boolean =>
   scope.has(place) || place.lineage.some((above) => scope.get(above));
 
-interface Parts {
-  readonly root: Place;
-  readonly notes: Notebook;
-  readonly notifier: Notifier;
-  readonly tasks: Tasks;
-  readonly settings: () => Settings;
+export interface SchemaRuns {
+  readonly last: () => Judgement | undefined;
+  readonly isRunningFor: (place: Place) => boolean;
+  readonly placesWithErrors: () => Place[];
+  readonly run: (request: Request) => void;
 }
 
-export class SchemaRuns {
-  readonly #parts: Parts;
-  #scope: Scope = new Map();
-  #last: Judgement | undefined;
+export function createSchemaRuns({ root, notes, notifier, tasks, settings }: Context): SchemaRuns {
+  let last: Judgement | undefined;
+  /** The scope of the run that is under way. */
+  let owed: Scope = new Map();
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
-  }
+  const runs: SchemaRuns = {
+    last: () => last,
+    isRunningFor: (place) => covers(owed, place),
+    placesWithErrors: () => notes.withError.all(root).filter((place) => notes.of(place).schema),
 
-  get last(): Judgement | undefined {
-    return this.#last;
-  }
-
-  get isRunning(): boolean {
-    return this.#parts.tasks.has(this);
-  }
-
-  isRunningFor(place: Place): boolean {
-    return this.isRunning && covers(this.#scope, place);
-  }
-
-  placesWithErrors(): Place[] {
-    const { root, notes } = this.#parts;
-    return notes.withError.all(root).filter((place) => notes.of(place).schema);
-  }
-
-  run({ scope, isDebounced, refreshes, values }: Request): void {
-    const { root, notifier, tasks, settings } = this.#parts;
-    // The run that this one replaces still owes its places a verdict.
-    if (this.isRunning) {
-      for (const [place, isDeep] of this.#scope)
-        scope.set(place, isDeep || Boolean(scope.get(place)));
-    }
-    this.#scope = scope;
-
-    tasks.start(this, {
-      delay: isDebounced ? settings().debounce : 0,
-      blocks: true,
-      work: () => judge(values === undefined ? root.value : values, settings()),
-      apply: (judgement) => this.#apply(judgement, scope, refreshes),
-      onWaitChange() {
-        notifier.announce(root);
-        for (const [top, isDeep] of scope)
-          for (const place of isDeep ? top.subtree : [top]) notifier.announce(place);
-      },
-    });
-  }
-
-  #apply(judgement: Judgement, scope: Scope, refreshes: boolean | undefined): void {
-    const { root, notes } = this.#parts;
-    this.#last = judgement;
-    const errors = errorsByPlace(root, judgement.issues);
-    for (const place of new Set([...errors.keys(), ...this.placesWithErrors()])) {
-      const [old, next] = [notes.of(place).schema, errors.get(place)];
-      if ((covers(scope, place) || (refreshes && old)) && !sameData(old, next))
-        notes.amend(place, { schema: next });
-    }
-  }
+    run({ scope, isDebounced, refreshes, otherValues }) {
+      // The run that this one replaces still owes its places a verdict.
+      for (const [place, isDeep] of owed) scope.set(place, isDeep || Boolean(scope.get(place)));
+      tasks.start(runs, {
+        delay: isDebounced ? settings().debounce : 0,
+        blocks: true,
+        work: () => judge(otherValues ?? root.value, settings()),
+        apply(judgement) {
+          last = judgement;
+          const errors = errorsByPlace(root, judgement.issues);
+          for (const place of new Set([...errors.keys(), ...runs.placesWithErrors()])) {
+            const [old, next] = [notes.of(place).schema, errors.get(place)];
+            if ((covers(scope, place) || (refreshes && old)) && !sameData(old, next))
+              notes.amend(place, { schema: next });
+          }
+        },
+        onWaitChange(difference) {
+          owed = difference > 0 ? scope : new Map<Place, boolean>();
+          notifier.announce(root);
+          for (const [top, isDeep] of scope)
+            for (const place of isDeep ? top.family : [top]) notifier.announce(place);
+        },
+      });
+    },
+  };
+  return runs;
 }

@@ -9,46 +9,37 @@ interface Job<T> {
   readonly blocks: boolean;
   readonly work: (signal: AbortSignal) => T | PromiseLike<T>;
   readonly apply: (result: T) => void;
-  /** Called when it has to be waited for, and again when that is over. */
-  readonly onWaitChange: () => void;
-}
-
-interface Waiter {
-  readonly resolve: () => void;
-  readonly reject: (reason: unknown) => void;
+  /** Called with 1 when it has to be waited for, and with -1 when that is over. */
+  readonly onWaitChange: (difference: 1 | -1) => void;
 }
 
 /** The validation that is waiting or under way. Each owner has one job at most. */
-export class Tasks {
-  readonly #cancels = new Map<object, () => void>();
-  readonly #blocking = new Set<object>();
-  readonly #waiters: Waiter[] = [];
-  readonly #notifier: Notifier;
-
-  constructor(notifier: Notifier) {
-    this.#notifier = notifier;
-  }
-
-  get isBusy(): boolean {
-    return this.#blocking.size > 0;
-  }
-
-  has(owner: object): boolean {
-    return this.#cancels.has(owner);
-  }
-
+export interface Tasks {
+  readonly isBusy: () => boolean;
+  readonly has: (owner: object) => boolean;
   /** A cancelled job applies nothing. */
-  cancel(owner: object): void {
-    this.#cancels.get(owner)?.();
-  }
-
-  cancelAll(): void {
-    for (const owner of [...this.#cancels.keys()]) this.cancel(owner);
-  }
-
+  readonly cancel: (owner: object) => void;
+  readonly cancelAll: () => void;
   /** Runs a job in place of the owner's last: at once if it is synchronous and has no delay. */
-  start<T>(owner: object, { delay, blocks, work, apply, onWaitChange }: Job<T>): void {
-    this.cancel(owner);
+  readonly start: <T>(owner: object, job: Job<T>) => void;
+  /** Goes on when no validation is under way: at once if none is. */
+  readonly whenSettled: <T>(next: () => T | Promise<T>) => T | Promise<T>;
+}
+
+export function createTasks(notifier: Notifier): Tasks {
+  const cancels = new Map<object, () => void>();
+  let blocking = 0;
+  /** Each is given nothing when all is settled, or else the outcome of the job that failed. */
+  const waiters: ((failed?: unknown) => void)[] = [];
+  const wake = (failed?: unknown): void => waiters.splice(0).forEach((waiter) => waiter(failed));
+
+  function whenSettled<T>(next: () => T | Promise<T>): T | Promise<T> {
+    if (blocking === 0) return next();
+    return new Promise((resolve) => waiters.push(resolve)).then(() => whenSettled(next));
+  }
+
+  function start<T>(owner: object, { delay, blocks, work, apply, onWaitChange }: Job<T>): void {
+    cancels.get(owner)?.();
     const controller = new AbortController();
     let debounce: ReturnType<typeof setTimeout> | undefined;
     const run = (): T | PromiseLike<T> => work(controller.signal);
@@ -60,37 +51,38 @@ export class Tasks {
       return;
     }
 
+    const count = (difference: 1 | -1): void => {
+      if (blocks) blocking += difference;
+      onWaitChange(difference);
+    };
     const end = (conclude: () => void): void => {
-      if (this.#cancels.get(owner) !== cancel) return;
-      this.#notifier.batch(() => {
-        this.#cancels.delete(owner);
-        this.#blocking.delete(owner);
-        onWaitChange();
+      if (cancels.get(owner) !== cancel) return;
+      notifier.batch(() => {
+        cancels.delete(owner);
+        count(-1);
         conclude();
-        if (!this.isBusy) for (const { resolve } of this.#waiters.splice(0)) resolve();
+        if (blocking === 0) wake();
       });
     };
     const cancel = (): void => {
       clearTimeout(debounce);
       end(() => controller.abort());
     };
-    // Whoever waits hears of a failure. After a mere change, nobody does.
-    const tellWaiters = (error: unknown): void =>
-      this.#waiters.splice(0).forEach(({ reject }) => reject(error));
-
-    this.#cancels.set(owner, cancel);
-    if (blocks) this.#blocking.add(owner);
-    onWaitChange();
+    cancels.set(owner, cancel);
+    count(1);
     outcome.then(
       (result) => end(() => apply(result)),
-      (error: unknown) => end(() => tellWaiters(error)),
+      // Whoever waits hears of a failure. After a mere change, nobody does.
+      () => end(() => wake(outcome)),
     );
   }
 
-  /** Goes on when no validation is under way: at once if none is. */
-  whenSettled<T>(next: () => T | Promise<T>): T | Promise<T> {
-    if (!this.isBusy) return next();
-    const idle = new Promise<void>((resolve, reject) => this.#waiters.push({ resolve, reject }));
-    return idle.then(() => this.whenSettled(next));
-  }
+  return {
+    isBusy: () => blocking > 0,
+    has: (owner) => cancels.has(owner),
+    cancel: (owner) => cancels.get(owner)?.(),
+    cancelAll: () => cancels.forEach((cancel) => cancel()),
+    start,
+    whenSettled,
+  };
 }

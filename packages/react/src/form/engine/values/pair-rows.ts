@@ -1,6 +1,7 @@
 // When a list is replaced whole: which of its old rows each new row is.
 import { sameData } from '@optics/internal';
 import { cached } from '../../../cached.js';
+import type { Settings } from '../settings.js';
 import { readKey } from './paths.js';
 import type { RowMove } from './place.js';
 
@@ -48,7 +49,7 @@ function toMove(count: number, origins: (number | undefined)[]): RowMove | undef
 const itself: Identify = (row) => row;
 
 const byKey =
-  (rowKey: string): Identify =>
+  ({ rowKey = 'id' }: Settings): Identify =>
   (row) =>
     readKey(row, rowKey) ?? undefined;
 
@@ -59,15 +60,15 @@ export const pairByPosition = (before: Rows, after: Rows): RowMove | undefined =
     : undefined;
 
 /** A row goes where its value or its key went, or else stays put. */
-export const pairForWrite = (before: Rows, after: Rows, rowKey: string): RowMove | undefined =>
+export const pairForWrite = (before: Rows, after: Rows, settings: Settings): RowMove | undefined =>
   toMove(
     before.length,
-    findOrigins(before, after, [itself, byKey(rowKey)], () => true),
+    findOrigins(before, after, [itself, byKey(settings)], () => true),
   );
 
 /** As for a write, but other data in a row's position is another row: a late write must miss it. */
-export function pairForReset(before: Rows, after: Rows, rowKey: string): RowMove | undefined {
-  const keyOf = byKey(rowKey);
+export function pairForReset(before: Rows, after: Rows, settings: Settings): RowMove | undefined {
+  const keyOf = byKey(settings);
   const mayStay = (old: unknown, next: unknown): boolean => {
     const [oldKey, nextKey] = [keyOf(old), keyOf(next)];
     if (nextKey === undefined) return sameData(old, next);

@@ -31,13 +31,14 @@ export interface Applied {
  * The patch for a write. `spelling` has the keys as the writer spelt them, which says whether a
  * missing parent becomes a list or a record.
  */
-export function patchFor(target: Place, value: unknown, spelling: Keys): Patch {
+export function patchFor(target: Place, value: unknown, spelling: Keys, rowMove?: RowMove): Patch {
   const { lineage } = target;
+  const rows = rowMove && { moves: new Map([[target, rowMove]]), rearranged: target };
   if (lineage.every(({ parent, key }) => !parent || holdsPlainly(parent.outline, key)))
-    return { place: target, value };
+    return { ...rows, place: target, value };
   // Core creates, copies or refuses the parents now, so that a later read cannot fail.
   const root = lineage.at(-1) as Place;
-  return { place: root, value: setByKeys(spelling, value, root.value) };
+  return { ...rows, place: root, value: setByKeys(spelling, value, root.value) };
 }
 
 export function applyPatch(patch: Patch, pairRows: PairRows): Applied {

@@ -8,7 +8,7 @@ export const keysOf = (path: string): Keys =>
   parseKeys(path) ?? fail('A form', 'a path with no [*] and no negative index', path);
 
 /** Symbols have no spelling, and are left out. */
-export const nameOf = (keys: Keys): string =>
+export const printName = (keys: Keys): string =>
   printKeys(keys.filter((key) => typeof key !== 'symbol'));
 
 export const isPlainContainer = (value: unknown): value is Keyed =>

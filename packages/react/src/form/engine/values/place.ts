@@ -109,7 +109,7 @@ export class Place {
   }
 
   /** This place, then all below it. */
-  get subtree(): Place[] {
+  get family(): Place[] {
     const places: Place[] = [this];
     for (const place of places) for (const child of place.children) places.push(child);
     return places;

@@ -1,0 +1,60 @@
+// Whether a whole form differs from its defaults, at the cost of one field for each keystroke.
+import { sameData, type Keyed } from '@optics/internal';
+import { cached } from '../../cached.js';
+import type { Model } from './model.js';
+import type { Applied } from './values/patch.js';
+import { isPlainContainer, readKey } from './values/paths.js';
+import type { Place } from './values/place.js';
+
+function differingKeys(value: Keyed, initial: Keyed): Set<string> {
+  const keys = value === initial ? [] : [...Object.keys(value), ...Object.keys(initial)];
+  return new Set(keys.filter((key) => !sameData(readKey(value, key), readKey(initial, key))));
+}
+
+class Differences {
+  /** For a container, the keys whose parts differ from the defaults. */
+  #differing = new WeakMap<Place, Set<string>>();
+  #defaults: unknown;
+  readonly #model: Model;
+
+  constructor(model: Model) {
+    this.#model = model;
+    model.onPatch((applied) => this.#follow(applied));
+  }
+
+  existAt(place: Place): boolean {
+    const model = this.#model;
+    if (this.#defaults !== model.defaultAt(model.root)) {
+      this.#defaults = model.defaultAt(model.root);
+      this.#differing = new WeakMap();
+    }
+    const initial = model.defaultAt(place);
+    const { outline } = place;
+    if (!isPlainContainer(outline) || !isPlainContainer(initial))
+      return !sameData(place.value, initial);
+    if (Array.isArray(outline) ? outline.length !== initial.length : Array.isArray(initial))
+      return true;
+    return (
+      cached(this.#differing, place, () => differingKeys(place.value as Keyed, initial)).size > 0
+    );
+  }
+
+  #follow({ changed, moved, inverse }: Applied): void {
+    const { lineage } = inverse.place;
+    const above = new Set(lineage.slice(1));
+    for (const place of changed) if (!above.has(place)) this.#differing.delete(place);
+    for (const place of moved.flatMap((row) => row.family)) this.#differing.delete(place);
+
+    for (const place of lineage) {
+      const keys = place.parent && this.#differing.get(place.parent);
+      if (keys && this.existAt(place)) keys.add(String(place.key));
+      else keys?.delete(String(place.key));
+    }
+  }
+}
+
+const differences = new WeakMap<Model, Differences>();
+
+export const isFormDirty = (model: Model): boolean =>
+  cached(differences, model, () => new Differences(model)).existAt(model.root) ||
+  model.notes.unparsed.hasAny(model.root);
