@@ -28,6 +28,9 @@ const CORE_FLOORS = [
   ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'compat'],
 ];
 
+/** The form engine, from the ground up. */
+const ENGINE_FLOORS = ['values', 'notes', 'validation', 'model.ts', 'fields'];
+
 const unplaced = readdirSync(join(ROOT, CORE)).find(
   (name) => !name.startsWith('.') && !CORE_FLOORS.flat().includes(name),
 );
@@ -65,6 +68,10 @@ const zones = [
     message: 'One entry point pulls in no other.',
   })),
   { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`] },
+  ...ENGINE_FLOORS.slice(0, -1).map((floor, level) => ({
+    target: `${FORM}/engine/${floor}`,
+    from: ENGINE_FLOORS.slice(level + 1).map((above) => `${FORM}/engine/${above}`),
+  })),
   { target: `${FORM}/dom`, from: `${FORM}/hooks` },
   { target: `${RHF}/engine`, from: [`${RHF}/hooks`, `${RHF}/root`, `${RHF}/compat`] },
   { target: `${RHF}/root`, from: `${RHF}/compat` },

@@ -292,6 +292,9 @@ describe('equality', () => {
     constructor(secret) {
       hidden.set(this, secret);
     }
+    reveal() {
+      return hidden.get(this);
+    }
   }
   class Transpiled extends Opaque {
     unit = 'kg';

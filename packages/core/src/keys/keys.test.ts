@@ -1,8 +1,8 @@
 import { deepFreeze, forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromPath, optic } from '../index.js';
-import { getByKeys, parseKeys, printKeys, setByKeys } from './index.js';
+import { fromPath, locate, optic } from '../index.js';
+import { getByKeys, locateKeys, parseKeys, printKeys, setByKeys } from './index.js';
 
 /** The result, or the message of the error. */
 function outcomeOf(run) {
@@ -56,4 +56,18 @@ test('it parses and refuses as focus does', () => {
 
 test('a path that is too long is refused, not cut short', () => {
   expect(() => parseKeys('.a'.repeat(1500))).toThrow('at most 1000');
+});
+
+test('locateKeys agrees with locate, and goes on through missing parents', () => {
+  const source = { rows: [{ id: 1 }, { id: 2, home: null }] };
+  const row = optic().prop('rows').findBy('id', 2);
+  expect(locateKeys(row, source)).toEqual(locate(row, source)[0][0]);
+  expect(locateKeys(row.reshape({ at: optic().prop('home') }), source, ['at', 'town'])).toEqual([
+    'rows',
+    1,
+    'home',
+    'town',
+  ]);
+  expect(locateKeys(row, { rows: [] })).toBeUndefined();
+  expect(() => locateKeys(optic().each(), [])).toThrow('expected an optic with one focus at most');
 });

@@ -34,7 +34,7 @@ export function DiveLog(): ReactNode {
     <>
       <Panel title="Dive log" aside={<output>Saves: {saves}</output>}>
         {/* React resets a form after its action. The inputs keep showing the form's values. */}
-        <form className="stack padded" action={() => void save()}>
+        <form className="stack padded" action={save}>
           <div className="fields">
             <div>
               <label>

@@ -2,7 +2,6 @@
 import { isObject, own } from '@optics/internal';
 import type { Access } from '../engine/fields/access.js';
 import { nameOf } from '../engine/fields/state.js';
-import { isElement } from './elements.js';
 import { heldBy } from './inputs/traits.js';
 import type { Input } from './inputs/types.js';
 
@@ -19,7 +18,7 @@ export const targetOf = (event: unknown): Input | undefined =>
  */
 export function changedInput(given: unknown, field: Access): Input | undefined {
   const target = targetOf(given);
-  if (!target || isEvent(given) || isElement(target as object)) return target;
+  if (!target || isEvent(given) || target.nodeType) return target;
   if (!['value', 'checked'].some((key) => key in target)) return undefined;
 
   const { sample } = heldBy(field);

@@ -3,8 +3,9 @@ import type { Access } from '../engine/fields/access.js';
 import { UNEXPLAINED } from '../engine/notes/notes.js';
 import { changedInput, isEvent } from './events.js';
 import type { Converter } from './inputs/converted.js';
+import { isInvalidDate } from './inputs/dates.js';
 import { heldBy } from './inputs/traits.js';
-import { hasBadText, isInvalidDate, typeOf, type Input } from './inputs/types.js';
+import { hasBadText, typeOf, type Input } from './inputs/types.js';
 
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();

@@ -87,8 +87,9 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
       ref(element ?? null);
     },
     key(row) {
-      if (row == null) return newKey();
-      return isObject(row) ? cached(keys, ancestorOf(row), newKey) : String(row as string);
+      if (isObject(row)) return cached(keys, ancestorOf(row), newKey);
+      const primitive = row as string | number | null | undefined;
+      return primitive == null ? newKey() : String(primitive);
     },
   };
 }
@@ -114,7 +115,7 @@ export function createReaders<T>(root: FieldNode, naming: Naming): Readers<T> {
       const value = shownValue(place, place.value, notes.of(place).text);
       const { ref } = tieOf(registered, field);
       const props = inputProps(
-        { name: path as string, value, ...handlersOf(root, field), ref },
+        { name: path, value, ...handlersOf(root, field), ref },
         {
           checked: shownChecked(place, place.value),
           invalid,

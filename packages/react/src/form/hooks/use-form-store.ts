@@ -24,8 +24,8 @@ export function useFormStore<T, Output = T>(options: FormOptions<T, Output>): Fo
   const root = useRoot(options.defaultValues, options);
   const [store] = useState<FormStore<T, Output>>(() => ({
     ...createCommands(root, submitLater),
+    field: root.focus,
     // What a path leads to is known only to its caller.
-    field: root.focus as never,
     getValue: (path) => root.focus(path ?? '').access.read() as never,
   }));
   return store;

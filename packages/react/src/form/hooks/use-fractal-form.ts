@@ -107,7 +107,7 @@ export function useLensField<T, E, Key extends keyof T>(
   const parent =
     fields.get(useFormLens) ??
     fail('useLensField', 'the form lens from useFractalForm or useLensField', useFormLens);
-  const field = parent.child(name);
+  const field = useMemo(() => parent.child(name), [parent, name]);
   const { access } = field;
 
   const snapshot = useSnapshot(access, snapshotOf);

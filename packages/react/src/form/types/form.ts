@@ -101,10 +101,10 @@ export interface ArrayCommands<T> {
 type Reset<T> = (values?: T | { preventDefault(): void }, revalidate?: boolean) => void;
 
 /** For a form's `action` or `onSubmit`, or to call by itself. */
-export interface SubmitHandler<Submitted> {
+export type SubmitHandler<Submitted> = {
   (data: FormData): void;
   (event?: { preventDefault(): void }): Submitted;
-}
+};
 
 /** These keep their identity. */
 export interface Commands<T, Output, Submitted> {

@@ -15,6 +15,9 @@ export interface DateFormat {
 /** What is assumed until the input is known, as on a server. */
 export const DAYS: DateFormat = { type: 'date', step: '' };
 
+export const isInvalidDate = (value: unknown): boolean =>
+  value instanceof Date && Number.isNaN(value.getTime());
+
 const isLocal = (date: Date, { type }: DateFormat): boolean =>
   type.includes('time') || date.getTime() % DAY !== 0;
 
@@ -26,7 +29,10 @@ function clockOf(date: Date, format: DateFormat): number {
   return clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
 }
 
-const isoOf = (clock: number): string => (new Date(clock).toJSON() as string | null) ?? '';
+function isoOf(clock: number): string {
+  const date = new Date(clock);
+  return isInvalidDate(date) ? '' : date.toISOString();
+}
 
 const inputOf = ({ type }: DateFormat, value = ''): HTMLInputElement =>
   Object.assign(document.createElement('input'), { type, value });

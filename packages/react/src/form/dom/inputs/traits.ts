@@ -4,8 +4,8 @@ import { cached } from '../../../cached.js';
 import type { Access } from '../../engine/fields/access.js';
 import type { Place } from '../../engine/values/place.js';
 import type { InputProps } from '../../types/input-props.js';
-import { DAYS, dateToText, type DateFormat } from './dates.js';
-import { isEmpty, isInvalidDate, type Held, type Input } from './types.js';
+import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
+import { isEmpty, type Held, type Input } from './types.js';
 
 const samples = new WeakMap<Place, unknown>();
 const dateFormats = new WeakMap<Place, DateFormat>();

@@ -74,7 +74,7 @@ const ONE_CHOICE: InputType = { read: ({ value }, { sample }) => choiceLike(samp
 const RADIO: InputType = {
   read: ONE_CHOICE.read,
   show(input, value) {
-    if (!isObject(value)) input.checked = value != null && String(value as string) === input.value;
+    if (!isObject(value)) input.checked = hasMember(value == null ? [] : [value], input.value);
   },
 };
 
@@ -128,6 +128,3 @@ export const typeOf = (input: Input): InputType => INPUT_TYPES[input.type] ?? TE
 
 /** The browser gives such text out as empty. */
 export const hasBadText = (input: Partial<Input>): boolean => Boolean(input.validity?.badInput);
-
-export const isInvalidDate = (value: unknown): boolean =>
-  value instanceof Date && Number.isNaN(value.getTime());

@@ -30,11 +30,14 @@ export function createField(access: Access): FieldNode {
   const field: FieldNode = {
     id: ++fieldCount,
     access,
-    child: (key) => cached((children ??= new Map()), key, () => createField(access.part(key))),
+    child: (key) =>
+      cached((children ??= new Map<unknown, FieldNode>()), key, () =>
+        createField(access.part(key)),
+      ),
 
     focus(way) {
       if (typeof way === 'string')
-        return cached((named ??= new Map()), way, () => along(keysOf(way)));
+        return cached((named ??= new Map<string, FieldNode>()), way, () => along(keysOf(way)));
       if (!isOptic(way)) fail('focus', 'a path or an optic', way);
       if (way.path) return along(way.path);
       return cached((byOptic ??= new WeakMap()), way, () =>
@@ -52,7 +55,7 @@ export function createField(access: Access): FieldNode {
       if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make(UNCACHED);
       // No path starts with `]`.
       const signature = `]${JSON.stringify(fields.map(([name, { id }]) => [name, id]))}`;
-      return cached((named ??= new Map()), signature, make);
+      return cached((named ??= new Map<string, FieldNode>()), signature, make);
     },
   };
   return field;

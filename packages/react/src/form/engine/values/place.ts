@@ -4,7 +4,7 @@ import { succeed } from './ancestry.js';
 import { readKey, type Keys } from './paths.js';
 
 /** Where a row comes from: its index until now, a row that was once removed, or nowhere. */
-export type Origin = number | Place | undefined;
+type Origin = number | Place | undefined;
 
 /** Replaces the `count` rows from `start` on with one row for each origin. */
 export interface RowMove {
@@ -117,8 +117,10 @@ export class Place {
 
   child(key: unknown): Place {
     const name = digitsToIndex(key);
-    const siblings: Map<unknown, Place> =
-      typeof name === 'number' ? (this.#rows ??= new Map()) : (this.#named ??= new Map());
+    const siblings =
+      typeof name === 'number'
+        ? (this.#rows ??= new Map<unknown, Place>())
+        : (this.#named ??= new Map<unknown, Place>());
     let child = siblings.get(name);
     if (!child) {
       child = new Place(readKey(this.#value, key), this, key);

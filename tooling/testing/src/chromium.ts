@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
 /** The installed Chromium, for Playwright's `executablePath`. */
-export function chromiumPath() {
+export function chromiumPath(): string {
   const found =
     process.env.CHROMIUM_PATH ??
     (process.env.PATH ?? '')
