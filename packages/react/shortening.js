@@ -5,8 +5,8 @@ import ts from 'typescript';
 
 const SOURCE = join(import.meta.dirname, 'src');
 
-/** They are private, but a user's mistake or a string in the code could meet them. */
-const KEPT = ['access', 'warn', 'change', 'rows', 'blur', 'none', 'undo', 'redo'];
+/** The code spells these as strings. */
+const KEPT = ['warn', 'change', 'rows', 'blur', 'none', 'undo', 'redo'];
 
 // So a type that users see belongs in `types/`.
 const isPrivateFile = ({ fileName }) => /\/react\/src\/form\/(engine|dom|hooks)\//.test(fileName);

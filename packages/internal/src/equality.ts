@@ -8,7 +8,7 @@ export const sameParts = (a: unknown, b: unknown, same: Equality): boolean =>
   isContainer(a) &&
   isContainer(b) &&
   Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
-  (Array.isArray(a) ? a.length === b.length : hasSameHiddenState(a, b)) &&
+  (!Array.isArray(a) || a.length === b.length) &&
   Object.keys(a).every((key) => same(a[key], own(b, key))) &&
   Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined);
 
@@ -25,7 +25,8 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
   const [primitiveA, primitiveB] = [a, b].map((object): unknown =>
     typeof object.valueOf === 'function' ? object.valueOf() : object,
   );
-  return isObject(primitiveA) ? sameParts(a, b, same) : Object.is(primitiveA, primitiveB);
+  if (!isObject(primitiveA)) return Object.is(primitiveA, primitiveB);
+  return sameParts(a, b, same) && (Array.isArray(a) || hasSameHiddenState(a, b));
 }
 
 /** Deep equality, at any depth and through cycles. docs/forms.md has the rules. */
@@ -41,6 +42,11 @@ export const sameData: Equality = (left, right) => {
   };
 
   if (!compareLater(left, right)) return false;
-  for (const [a, b] of waiting) if (!sameObjects(a, b, compareLater)) return false;
-  return true;
+  try {
+    for (const [a, b] of waiting) if (!sameObjects(a, b, compareLater)) return false;
+    return true;
+  } catch {
+    // A getter or `valueOf` may refuse to answer, as those of Temporal do.
+    return false;
+  }
 };

@@ -19,9 +19,5 @@ export function hasSameHiddenState(a: Keyed, b: Keyed, heir: object = a): boolea
   // The last prototype is that of all objects.
   if (!prototype || !Object.getPrototypeOf(prototype)) return true;
   if (Object.keys(a).length === 0 || PRIVATE_NAME.test(String(prototype.constructor))) return false;
-  try {
-    return gettersAgree(prototype, a, b) && hasSameHiddenState(a, b, prototype);
-  } catch {
-    return false;
-  }
+  return gettersAgree(prototype, a, b) && hasSameHiddenState(a, b, prototype);
 }

@@ -146,6 +146,16 @@ const LINEAR = {
     const boxes = [...document.querySelectorAll('input')];
     return () => [boxes[size / 2 - 1], boxes.at(-1)].forEach((box) => fireEvent.click(box));
   },
+  'mount rows that have errors already'(size) {
+    const { form, rerender } = mount({ rows: times(size, (n) => ({ n })) }, (it, { show }) => (
+      <>
+        <Bare field={it.field('rows')} />
+        {show && <Rows field={it.field('rows')} />}
+      </>
+    ));
+    act(() => form.setErrors({ rows: times(size, () => ({ n: 'No' })) }));
+    return () => rerender({ show: true });
+  },
   async 'unmount fields that have errors'(size) {
     const { form, state, rerender } = mount(
       flat(size),

@@ -12,6 +12,7 @@ import {
   useForm,
   useFormState,
   useFormStore,
+  useLensState,
   yupResolver,
   zodResolver,
 } from '../src/index.js';
@@ -193,6 +194,41 @@ describe('an issue below an input', () => {
     expect(at('home').error).toBe('Where?');
   });
 
+  test('a part that mounts its field only while it has an error comes to rest', async () => {
+    function Folded({ field }) {
+      return useField(field).error ? <Input field={field.focus('town')} /> : null;
+    }
+    const { form } = mountStore({ defaultValues: { home: { town: '' } } }, ({ form }) => (
+      <Folded field={form.field('home')} />
+    ));
+    await act(async () => form.setErrors({ 'home.town': 'Where?' }));
+    expect(screen.getByRole('alert').textContent).toBe('Where?');
+  });
+
+  test('a reshaped field stands in for its parts', async () => {
+    const { form, at } = mountStore(
+      {
+        defaultValues: { start: 1, end: 2 },
+        resolver: () => ({ start: 'Too early' }),
+        shouldFocusError: true,
+      },
+      ({ form, text }) => text(form.field('').reshape({ from: 'start', to: 'end' })),
+    );
+    await submit(form);
+    expect([at('').error, document.activeElement]).toEqual([
+      'Too early',
+      screen.getByRole('textbox'),
+    ]);
+  });
+
+  test("the field's own set ends it, though the member stays", () => {
+    const { form, at } = one(['a']);
+    act(() => form.setErrors({ it: ['Pick two'] }));
+    expect(at('it').error).toBe('Pick two');
+    act(() => at('it').set(['a', 'b']));
+    expect(at('state').isValid).toBe(true);
+  });
+
   test('an error at a path that holds nothing ends with a write above it', () => {
     const { form, at } = one('a');
     act(() => form.setErrors({ 'it.first': 'No' }));
@@ -241,6 +277,27 @@ describe('focus', () => {
       input('a'),
       'No',
     ]);
+  });
+
+  test("does not hold the user in a field with a server's error", () => {
+    const { form } = one('a', { mode: 'onBlur', shouldFocusError: true });
+    act(() => form.setErrors({ it: 'Taken' }));
+    fireEvent.blur(input('it'));
+    expect(document.activeElement).toBe(document.body);
+  });
+
+  test('stays where the user dictates, with no key pressed', async () => {
+    const { form } = mountStore(
+      { defaultValues: { a: '', b: '' }, shouldFocusError: true },
+      ({ form, text }) =>
+        ['a', 'b'].map((name) => (
+          <p key={name}>{text(form.field(name), { validate: (it) => !it && 'No' })}</p>
+        )),
+    );
+    input('a').focus();
+    await submit(form);
+    await act(async () => fireEvent.input(input('a'), { target: { value: 'said' } }));
+    expect(document.activeElement).toBe(input('a'));
   });
 
   test('comes when the message is on the page', async () => {
@@ -312,6 +369,15 @@ describe('equality', () => {
       return hidden.get(this);
     }
   }
+  class Unordered {
+    days = 1;
+    valueOf() {
+      throw new TypeError('Use compare');
+    }
+  }
+  class Priced extends Equatable {
+    currency = 'EUR';
+  }
   class Point {
     constructor(x) {
       this.x = x;
@@ -334,6 +400,7 @@ describe('equality', () => {
     [false, new Equatable(1), new Equatable(1)],
     [true, new Valued(1), new Valued(2)],
     [false, new Valued(1), new Valued(1)],
+    [true, new Unordered(), new Unordered()],
     [true, new Point(1), new Point(2)],
     [false, new Point(1), new Point(1)],
     [false, new Set([1, 2]), new Set([2, 1])],
@@ -357,14 +424,25 @@ describe('equality', () => {
     expect([result.current.it.dirty, result.current.state.isDirty]).toEqual([dirty, dirty]);
   });
 
-  test('a derived field gives the new instance', () => {
+  test.each([Money, Priced, Transpiled])('a derived field gives the new $name', (Class) => {
     const price = optic().prop('rows').findBy('id', 1).prop('price');
-    const { result } = renderHook(() =>
-      useField(
-        useFormStore({ defaultValues: { rows: [{ id: 1, price: new Money(100) }] } }).field(price),
-      ),
-    );
-    act(() => result.current.set(new Money(250)));
-    expect([result.current.value.format(), result.current.dirty]).toEqual([2.5, true]);
+    const defaultValues = { rows: [{ id: 1, price: new Class(100) }] };
+    const { result } = renderHook(() => useField(useFormStore({ defaultValues }).field(price)));
+    const next = new Class(250);
+    act(() => result.current.set(next));
+    expect(result.current.value).toBe(next);
+    expect(result.current.dirty).toBe(true);
+  });
+
+  test('an inline view may build one on each render', () => {
+    const { result, rerender } = renderHook(() => {
+      const [, , useLens] = useLensState({ cents: 100 });
+      return useLens(
+        ({ cents }) => new Money(cents),
+        (whole) => whole,
+      )[0];
+    });
+    rerender();
+    expect(result.current.format()).toBe(1);
   });
 });

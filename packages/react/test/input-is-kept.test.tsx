@@ -4,7 +4,7 @@ import { numberText, optionalText } from '@optics/core/text';
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
-import { useField, useForm, useFormStore } from '../src/index.js';
+import { useField, useForm, useFormStore, useFractalForm, useLensField } from '../src/index.js';
 import { mountWay, WAYS } from './support/every-way.js';
 import { input, mountStore, type } from './support/helpers.js';
 
@@ -222,7 +222,7 @@ describe('rows across a reset', () => {
     [
       'in order where ids repeat',
       [{ id: 1 }, { id: 1 }],
-      [{ id: 0 }, { id: 1 }, { id: 1 }],
+      [{ id: 0 }, { id: 1, rev: 2 }, { id: 1, rev: 2 }],
       [-1, 0, 1],
     ],
     [
@@ -231,6 +231,20 @@ describe('rows across a reset', () => {
       [{ id: new Date(5), rev: 2 }],
       [0],
     ],
+    [
+      'an unchanged row among equal ids',
+      [
+        { id: 0, n: 'a' },
+        { id: 0, n: 'b' },
+      ],
+      [
+        { id: 1, n: 'a' },
+        { id: 0, n: 'b' },
+      ],
+      [-1, 1],
+    ],
+    ['a new row that was typed into since', [{ n: 'Rope' }], [{ id: 9, n: 'Ro', rev: 1 }], [0]],
+    ['not a draft and a stranger', [{ n: 'Rope' }], [{ id: 9, n: 'Net' }], [-1]],
     ['a new row that gets its id', [{ id: 1 }, { id: null }], [{ id: 1 }, { id: 2 }], [0, 1]],
     ['with no id, only if equal', [{ n: 1 }, { n: 2 }], [{ n: 1 }, { n: 3 }], [0, -1]],
   ])('%s', (_, before, after, origins) => {
@@ -273,4 +287,79 @@ describe('a field through an optic', () => {
     expect(result.current.form.getValue('rows.1')).toEqual({ id: 2, home: { town: 'Ayr' } });
     expect(result.current.town).toMatchObject({ value: 'Ayr', error: undefined, dirty: true });
   });
+});
+
+test('a group in a new row, which has no default, goes back to an empty list', () => {
+  const { form } = mountStore({ defaultValues: { rows: [] } }, ({ form, text, rows }) =>
+    rows(form.field('rows'), (row) => text(row.focus('days'), { as: { type: 'checkbox' } })),
+  );
+  act(() => form.array.append('rows', { days: [] }));
+  fireEvent.click(input('rows[0].days'));
+  fireEvent.click(input('rows[0].days'));
+  expect(form.getValue('rows')).toStrictEqual([{ days: [] }]);
+});
+
+test("a mask's imitation is known by its name in either spelling", () => {
+  const { result } = renderHook(() => useForm({ defaultValues: { rows: [{ phone: null }] } }));
+  const { name, onChange } = result.current.register('rows.0.phone');
+  act(() => onChange({ target: { name, value: '555' } }));
+  expect(result.current.getValue('rows.0.phone')).toBe('555');
+});
+
+test("a ref on a wrapper leaves other fields' inputs alone", () => {
+  function Address() {
+    const { props } = useField(
+      useFormStore({ defaultValues: { home: { town: '' } } }).field('home'),
+    );
+    return (
+      <fieldset ref={props.ref}>
+        <input aria-label="same" name="same" type="checkbox" checked={false} readOnly />
+      </fieldset>
+    );
+  }
+  render(<Address />);
+  expect(input('same').checked).toBe(false);
+});
+
+test('a day and a time can share one Date', () => {
+  function Part({ field, kind }) {
+    const { ref, ...props } = useField(field).props;
+    return <input aria-label={kind} type={kind} {...props} ref={(element) => ref(element)} />;
+  }
+  const { form } = mountStore({ defaultValues: { at: new Date(2026, 4, 4, 9, 30) } }, ({ form }) =>
+    ['date', 'time'].map((kind) => <Part key={kind} field={form.field('at')} kind={kind} />),
+  );
+  type('date', '2026-06-07');
+  expect(input('time').value).toBe('09:30');
+  type('time', '16:45');
+  expect([input('date').value, form.getValue('at')]).toEqual([
+    '2026-06-07',
+    new Date(2026, 5, 7, 16, 45),
+  ]);
+});
+
+test('a handle from setRef replaces the one before it', () => {
+  const { result } = renderHook(() => useForm({ defaultValues: { a: '' } }));
+  const { setRef, getRef } = result.current;
+  const [first, second] = [{ focus() {} }, { focus() {} }];
+  setRef('a', first);
+  setRef('a', second);
+  expect(getRef('a')).toBe(second);
+  setRef('a', null);
+  expect(getRef('a')).toBeUndefined();
+});
+
+test.each([
+  ['shortened', (rows) => rows.slice(0, 1)],
+  ['dropped', () => null],
+])('a fractal list with notes on its rows can be %s', (_, change) => {
+  const { result } = renderHook(() => {
+    const form = useFractalForm({ rows: [{ n: 'a' }, { n: 'b' }] });
+    const [, , useRows] = useLensField(form.useFormLens, 'rows');
+    const [, , useRow] = useLensField(useRows, 1);
+    return { ...form, n: useLensField(useRow, 'n', () => 'No')[0] };
+  });
+  act(() => result.current.n.onChange('c'));
+  act(() => result.current.setValues(({ rows }) => ({ rows: change(rows) })));
+  expect(result.current.error).toEqual({});
 });

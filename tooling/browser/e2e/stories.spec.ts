@@ -38,6 +38,20 @@ test.describe('a slow action', () => {
     expect(await texts(page)).toEqual(['', '']);
   });
 
+  test("is not mistaken for another form's reset button", async ({ page, app }) => {
+    await submit({ page, app });
+    await page.evaluate(() => {
+      const dialog = document.body.appendChild(document.createElement('form'));
+      const cancel = dialog.appendChild(
+        Object.assign(document.createElement('button'), { type: 'reset' }),
+      );
+      cancel.onclick = () => dialog.remove();
+      cancel.click();
+    });
+    await finish({ page, app }, { note: 'Too late' });
+    expect(await texts(page)).toEqual(['Low tide', 'Not ours']);
+  });
+
   test('leaves a script free to reset afterwards', async ({ page, app }) => {
     await submit({ page, app });
     await finish({ page, app }, { note: 'Too late' });

@@ -69,8 +69,10 @@ export function handlesOf<S>(source: Source): [SetState<S>, UseLens<S>] {
       // eslint-disable-next-line react-hooks/exhaustive-deps -- a component may be handed another `useLens`
     }, [source, committed]);
     part.follow(way);
+    const value = useSyncExternalStore(part.reflect, part.get, part.get);
+    // After React has noted the value, or a view that builds a new one would render for ever.
     useEffect(() => part.announce(), [part, way]);
-    return [useSyncExternalStore(part.reflect, part.get, part.get), ...handles];
+    return [value, ...handles];
   }
   const set = (next: unknown): void =>
     source.update(typeof next === 'function' ? (next as () => unknown) : () => next);

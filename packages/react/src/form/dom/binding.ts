@@ -4,6 +4,7 @@ import type { Model } from '../engine/model.js';
 import type { Place } from '../engine/values/place.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
 import { inputsIn, isElement } from './elements.js';
+import { isNamedFor } from './events.js';
 import { changeFrom, heldBadText, objectToText } from './handlers.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/traits.js';
@@ -42,11 +43,18 @@ export function objectToBadText(model: Model, tops: readonly Place[]): void {
   }
 }
 
-/** A control belongs to a UI kit, which reads and shows values by itself. */
+interface BindingOptions {
+  /** A control belongs to a UI kit, which reads and shows values by itself. */
+  readonly isControl?: boolean;
+  readonly converter?: () => Converter | undefined;
+  /** Stands for the component, as long as it is mounted. Registered inputs have only their place. */
+  readonly viewer?: object;
+}
+
 export function createBinding(
   field: Access,
   place: Place,
-  { isControl, converter }: { isControl?: boolean; converter?: () => Converter | undefined } = {},
+  { isControl, converter, viewer = place }: BindingOptions = {},
 ): Binding {
   const { model } = field;
   const siblings = cached(mounted, model, () => new Set());
@@ -64,7 +72,8 @@ export function createBinding(
     const type = isControl ? TEXT : typeOf(input);
     if (type !== TEXT) stopFollowing ??= model.subscribe(field.watched(), binding.show);
     if (type.typing === 'parsed') releases.push(model.addCheck({ place, kind: 'parse' }));
-    if (type === DATE && learnDateFormat(place, input)) model.refresh(place);
+    // Inputs that share their props cannot each have a format.
+    if (type === DATE && attached === 1 && learnDateFormat(viewer, input)) model.refresh(place);
 
     if (takeEarlyEdit(input)) {
       // Bad text cannot be read, and so cannot be sent again.
@@ -88,8 +97,12 @@ export function createBinding(
       targets.add(target);
       owners.set(target, binding);
       for (const input of inputsIn(target)) {
-        // An input in a wrapper may have a `ref` of its own.
-        if (input === target || !owners.get(input)?.targets().includes(input)) adopt(input);
+        // A wrapper may hold other inputs, and the field's own may have a `ref` too.
+        if (
+          input === target ||
+          (isNamedFor(input, field) && !owners.get(input)?.inputs().includes(input))
+        )
+          adopt(input);
       }
     },
 

@@ -1,5 +1,6 @@
 // What is typed into a server's HTML before React takes it over. React keeps quiet about it.
 import type { Model } from '../engine/model.js';
+import { INPUTS } from './elements.js';
 import { hasBadText, typeOf, type Input } from './inputs/types.js';
 
 /** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
@@ -9,10 +10,15 @@ export function suspect(input: Input): void {
   suspects.set(input, input.value);
 }
 
+/** Nobody can type between two forms of one render. */
+let hasJustLooked = false;
+
 /** Only reads the page, so it may run in the render that hydrates, which is the last chance. */
 export function lookForEarlyEdits(): void {
-  if (typeof document === 'undefined') return;
-  for (const input of document.querySelectorAll<Input>('input, select, textarea')) {
+  if (typeof document === 'undefined' || hasJustLooked) return;
+  hasJustLooked = true;
+  queueMicrotask(() => (hasJustLooked = false));
+  for (const input of document.querySelectorAll<Input>(INPUTS)) {
     const isAsServed = input.value === input.defaultValue && input.checked === input.defaultChecked;
     if (!isAsServed || hasBadText(input)) suspect(input);
   }

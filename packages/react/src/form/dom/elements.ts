@@ -3,16 +3,11 @@ import type { Input } from './inputs/types.js';
 
 export const isElement = (target: object): target is HTMLElement => 'nodeType' in target;
 
-const INPUT_NAMES = ['input', 'select', 'textarea'];
+export const INPUTS = 'input, select, textarea';
 
-const isInput = (element: Element): element is Input => INPUT_NAMES.includes(element.localName);
-
-/** A wrapper's own inputs are those with the first name in it. Others, such as a search box, have none. */
 export function inputsIn(target: object): Input[] {
   if (!isElement(target)) return [];
-  if (isInput(target)) return [target];
-  const named = [...target.querySelectorAll('[name]:not([aria-hidden=true])')].filter(isInput);
-  return named.filter(({ name }) => name === named[0]?.name);
+  return target.matches(INPUTS) ? [target as Input] : [...target.querySelectorAll<Input>(INPUTS)];
 }
 
 export const rootOf = (node: Node): Document | ShadowRoot =>

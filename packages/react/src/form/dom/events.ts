@@ -12,6 +12,12 @@ export const isEvent = (given: unknown): given is Partial<Event> =>
 export const targetOf = (event: unknown): Input | undefined =>
   isObject(event) && isObject(event.target) ? (event.target as unknown as Input) : undefined;
 
+/** The same for `rows.0.a` and `rows[0].a`. It takes any name, as a parser would not. */
+const keysInName = (name: unknown): string => String(String(name).match(/[^.[\]"]+/g));
+
+export const isNamedFor = (input: Input, field: Access): boolean =>
+  keysInName(input.name) === keysInName(nameOf(field));
+
 /**
  * The input that changed, or nothing if `given` is the value itself. Masks and UI kits imitate an
  * event with `{ target: { name, value } }`. That counts as one unless it could be the field's data.
@@ -23,7 +29,7 @@ export function changedInput(given: unknown, field: Access): Input | undefined {
 
   const { sample } = heldBy(field);
   if (own(sample, 'target') !== undefined) return undefined;
-  return target.name === nameOf(field) || (sample !== undefined && !isObject(sample))
+  return isNamedFor(target, field) || (sample !== undefined && !isObject(sample))
     ? target
     : undefined;
 }

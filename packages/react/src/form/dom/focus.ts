@@ -1,14 +1,12 @@
 // Taking the user to an error.
+import { showingOf } from '../engine/fields/state.js';
 import type { Model } from '../engine/model.js';
 import type { Place } from '../engine/values/place.js';
 import { bindingsOf, type Binding } from './binding.js';
-import { isElement, rootOf } from './elements.js';
+import { INPUTS, isElement, rootOf } from './elements.js';
 
 /** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
-const FOCUSABLE = [
-  ':is(input, select, textarea, [tabindex]):not([tabindex="-1"], button)',
-  'button',
-];
+const FOCUSABLE = [`:is(${INPUTS}, [tabindex]):not([tabindex="-1"], button)`, 'button'];
 
 function takesFocus(target: object): boolean {
   (target as Partial<HTMLElement>).focus?.();
@@ -32,8 +30,9 @@ const byPosition = (a: object, b: object): number => {
 /** The inputs at or below a wanted place, and those that show its error. */
 const bindingsFor = (model: Model, isWanted: (place: Place) => unknown): Binding[] =>
   bindingsOf(model).filter(
-    ({ place }) =>
-      place.isAttached && [...place.lineage, ...model.notes.toShow.all(place)].some(isWanted),
+    ({ field, place }) =>
+      place.isAttached &&
+      [...place.lineage, ...showingOf(field).flatMap(model.notes.toShow.all)].some(isWanted),
   );
 
 const erringBindings = (model: Model): Binding[] =>
@@ -61,7 +60,7 @@ export function dropFocusRequest(model: Model): void {
   stopWatching();
 }
 
-const USER_ACTIONS = ['keydown', 'pointerdown'];
+const USER_ACTIONS = ['keydown', 'pointerdown', 'input'];
 
 /**
  * A commit that none of our hooks is part of may still enable or reveal the input, as the end of a

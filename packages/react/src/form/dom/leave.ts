@@ -14,7 +14,8 @@ export function leave(field: Access, event?: unknown): void {
   });
 
   const { mode, shouldFocusError } = model.settings();
-  const [erring] = model.notes.toShow.all(place);
+  // An error from a server would hold the user in a field that may be right.
+  const erring = model.notes.toShow.all(place).find((below) => !model.notes.of(below).manual);
   // Not after a slow answer, which would pull the user out of another input.
   if (mode === 'onBlur' && shouldFocusError && erring && !model.isValidating(place))
     focusErrorAt(model, erring);

@@ -9,8 +9,10 @@ export const openForms = new Set<Model>();
 
 /** For an action whose reset is still to come: the forms that it submits, and their writes by then. */
 const actions = new WeakMap<object, Map<Model, number>>();
+/** The click on a form's reset button, until the reset or the next submit. */
+const resetClicks = new WeakMap<object, Event>();
+/** These count only while they are being dispatched, which `eventPhase` tells. */
 let lastSubmit: Event | undefined;
-let lastResetClick: Event | undefined;
 let lastReset: Event | undefined;
 
 /** Kits such as Radix answer a reset by reporting their first value as a change. */
@@ -28,6 +30,7 @@ export function onSubmit(event: Partial<SubmitEvent> & Event): void {
   const { target: form, submitter } = event;
   if (!isForm(form)) return;
   lastSubmit = event;
+  resetClicks.delete(form);
   const url = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
   const models = bindingsIn(form).map(({ field }) => field.model);
   if (url === null || !ACTION_URL.test(url)) actions.delete(form);
@@ -44,10 +47,11 @@ export function noteSubmit(model: Model, given: unknown): void {
 }
 
 export function onClick(event: Event): void {
-  if (targetOf(event)?.closest('[type=reset]')) lastResetClick = event;
+  const form = targetOf(event)?.closest<Input>('[type=reset]')?.form;
+  if (form) resetClicks.set(form, event);
 }
 
-const isByButton = (): boolean => lastResetClick?.defaultPrevented === false;
+const isByButton = (form: object): boolean => resetClicks.get(form)?.defaultPrevented === false;
 
 /** What the inputs show becomes their default, so that the reset leaves it. */
 function keepShown(input: Input): void {
@@ -67,9 +71,8 @@ const wouldLose = ([model, writes]: [Model, number]): boolean =>
 /** Before any handler, so that none hears of an action's reset that is called off. */
 export function beforeReset(event: Event): void {
   const form = event.target as object;
-  const submitted = isByButton() ? [] : [...(actions.get(form) ?? [])];
-  if (!isByButton()) actions.delete(form);
-  if (submitted.some(wouldLose)) {
+  const submitted = [...(actions.get(form) ?? [])];
+  if (!isByButton(form) && actions.delete(form) && submitted.some(wouldLose)) {
     event.preventDefault();
     event.stopImmediatePropagation();
     return;
@@ -84,10 +87,11 @@ export function beforeReset(event: Event): void {
 
 /** After the handlers, one of which may have changed the values. */
 export function afterResetHandlers(event: Event): void {
-  for (const input of bindingsIn(event.target).flatMap(({ inputs }) => inputs())) {
+  const form = event.target as object;
+  for (const input of bindingsIn(form).flatMap(({ inputs }) => inputs())) {
     keepShown(input);
     // No default can hold these, and nothing runs after a button's reset to put a file back.
-    if (hasBadText(input) || (isByButton() && input.files?.length)) event.preventDefault();
+    if (hasBadText(input) || (isByButton(form) && input.files?.length)) event.preventDefault();
   }
-  lastResetClick = undefined;
+  resetClicks.delete(form);
 }

@@ -14,10 +14,10 @@ import { createHistory } from './values/history.js';
 import { pairByPosition, pairForReset, pairForWrite } from './values/pair-rows.js';
 import { applyPatch, patchFor, type Applied, type PairRows, type Patch } from './values/patch.js';
 import { readKey } from './values/paths.js';
-import { Place } from './values/place.js';
+import { PlaceNode, type Place } from './values/place.js';
 
 export function createModel(firstDefaults: unknown, settings: () => Settings): Model {
-  const root = new Place(firstDefaults);
+  const root = new PlaceNode(firstDefaults);
   const notifier = createNotifier();
   const { batch, announce } = notifier;
   const notes = createNotebook(notifier);
@@ -105,10 +105,11 @@ export function createModel(firstDefaults: unknown, settings: () => Settings): M
       if (changed.size === 0) return;
       history.record(inverse, group);
 
-      // These errors would outlast any change of their own value: all that the edited input shows,
-      // and those at paths that hold nothing.
-      for (const place of rowMove ? [] : notes.toShow.all(input ?? target))
-        if (input ?? place.outline === undefined) changed.add(place);
+      // An edit concerns all the errors that its input shows. Any other write concerns those at
+      // paths that hold nothing, which no change of value would end.
+      const erring = rowMove ? [] : notes.toShow.all(input ?? target);
+      for (const place of input ? erring : erring.filter(({ outline }) => outline === undefined))
+        changed.add(place);
       const reaction = reactionTo(rowMove ? 'rows' : 'change', settings());
       validateChange(validation, changed, validate === false ? NOTHING : reaction, input);
     }),
@@ -122,7 +123,7 @@ export function createModel(firstDefaults: unknown, settings: () => Settings): M
       const changed = new Set<Place>();
       const step = history.travel(direction, (patch) => apply(patch, pairByPosition, changed));
       if (!step) return;
-      if (step.group instanceof Place) dropText(step.group);
+      if (step.group instanceof PlaceNode) dropText(step.group);
       announce(root);
       validateChange(validation, changed, reactionTo('rows', settings()));
     }),

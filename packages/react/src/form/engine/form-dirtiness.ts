@@ -43,7 +43,7 @@ class Differences {
     const { lineage } = inverse.place;
     const above = new Set(lineage.slice(1));
     for (const place of changed) if (!above.has(place)) this.#differing.delete(place);
-    for (const place of moved.flatMap((row) => row.family)) this.#differing.delete(place);
+    for (const place of [...moved].flatMap((row) => row.family)) this.#differing.delete(place);
 
     for (const place of lineage) {
       const keys = place.parent && this.#differing.get(place.parent);

@@ -5,9 +5,10 @@ import type { Check } from './validation/checks.js';
 import type { Issue } from './validation/issues.js';
 import type { Judgement } from './validation/schema.js';
 import type { Direction, History } from './values/history.js';
+import type { RowMove } from './values/move-rows.js';
 import type { Applied } from './values/patch.js';
 import type { Keys } from './values/paths.js';
-import type { Place, RowMove } from './values/place.js';
+import type { Place } from './values/place.js';
 
 export interface WriteOptions {
   /** Consecutive writes of one group are one step to undo. Typing is grouped by its place. */

@@ -1,5 +1,5 @@
 import type { Model } from './model.js';
-import { isThenable } from './validation/tasks.js';
+import { andThen, isThenable } from './validation/tasks.js';
 
 type Answer = boolean | Promise<boolean>;
 
@@ -29,32 +29,28 @@ export function submit(
   onRefused: () => void,
 ): Submission {
   if (model.isSubmitting()) return { accepted: false, finished: false };
-  let isOver = false;
-  const end = (): void => {
-    if (!isOver) model.setSubmitting(false);
-    isOver = true;
+  /** A refusal ends the submit in the same update, so that focus finds the inputs enabled again. */
+  const end = (isRefused?: boolean): void =>
+    model.batch(() => {
+      model.setSubmitting(false);
+      if (isRefused) onRefused();
+    });
+  const endAndThrow = (error: unknown): never => {
+    end();
+    throw error;
   };
-  const conclude = (isValid: boolean): Answer => {
-    if (!isValid) {
-      // As one update, so that the commit which focus follows has enabled the inputs again.
-      model.batch(() => {
-        end();
-        onRefused();
-      });
-      return false;
-    }
-    const handled = onValid(model.judgement()?.output);
-    return isThenable(handled) ? Promise.resolve(handled).then(() => true) : true;
-  };
+  const conclude = (isValid: boolean): Answer =>
+    andThen(isValid && onValid(model.judgement()?.output), () => {
+      end(!isValid);
+      return isValid;
+    });
 
-  let finished: Answer = false;
   model.setSubmitting(true);
   try {
     const accepted = approve(model);
-    finished = isThenable(accepted) ? accepted.then(conclude) : conclude(accepted);
-    if (isThenable(finished)) finished = finished.finally(end);
-    return { accepted, finished };
-  } finally {
-    if (!isThenable(finished)) end();
+    const finished = andThen(accepted, conclude);
+    return { accepted, finished: isThenable(finished) ? finished.catch(endAndThrow) : finished };
+  } catch (error) {
+    return endAndThrow(error);
   }
 }

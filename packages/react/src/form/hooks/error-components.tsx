@@ -28,7 +28,7 @@ const errorStampOf = ({ model }: Access): number => model.notes.errorStampOf(mod
 
 /** A place, then all below it: rows by their index, and others as they were first used. */
 function inOrder(place: Place): Place[] {
-  const { children } = place;
+  const children = place.childPlaces;
   if (Array.isArray(place.outline))
     children.sort((a, b) => Number(String(a.key)) - Number(String(b.key)));
   return [place, ...children.flatMap(inOrder)];
@@ -75,7 +75,7 @@ export function errorComponents<T>(
         focusErrorAt(model, place);
       };
       return (
-        <li key={printName(place.keys)} className={classNames(error.type, errorClass)}>
+        <li key={printName(place.trail)} className={classNames(error.type, errorClass)}>
           {focusable ? (
             <a href={`#${errorId(place)}`} onClick={focus}>
               {messageOf(error)}

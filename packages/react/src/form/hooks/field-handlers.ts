@@ -8,6 +8,7 @@ import { isResetting } from '../dom/native-reset.js';
 import { refOf, type Ref } from '../dom/page.js';
 import type { Access } from '../engine/fields/access.js';
 import type { Place } from '../engine/values/place.js';
+import type { Latest } from './use-mounted.js';
 
 /** The functions that one mounted field hands out. */
 export interface FieldHandlers {
@@ -19,17 +20,16 @@ export interface FieldHandlers {
   readonly controlRef: Ref;
 }
 
-export function fieldHandlers(
-  field: Access,
-  place: Place,
-  converter: () => Converter | undefined = () => undefined,
-): FieldHandlers {
+export function fieldHandlers(field: Access, place: Place, latest: Latest): FieldHandlers {
+  const converter = (): Converter | undefined => latest().rules.convert as Converter | undefined;
   let control: Binding | undefined;
   return {
-    set: (value) => field.write(value),
+    // A field that shows errors from below answers for them as an input does.
+    set: (value) =>
+      field.write(value, { input: field.model.notes.toShow.leadsFrom(place)[0] && place }),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => leave(field, event),
-    ref: refOf(() => createBinding(field, place, { converter })),
+    ref: refOf(() => createBinding(field, place, { converter, viewer: latest })),
     controlRef: refOf(() => (control = createBinding(field, place, { isControl: true }))),
 
     onControlChange(value) {

@@ -4,7 +4,7 @@ import { cached } from '../../cached.js';
 import { stored, type Access } from '../engine/fields/access.js';
 import { accessOf, createField, type FieldNode } from '../engine/fields/field.js';
 import { listOperations, outlineOf } from '../engine/fields/lists.js';
-import { nameOf } from '../engine/fields/state.js';
+import { errorStampOf, messagesOf, nameOf } from '../engine/fields/state.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldList } from '../types/field.js';
 import { useDisplay } from './use-mounted.js';
@@ -20,7 +20,7 @@ interface Snapshot {
   readonly place: Place;
   readonly length: number;
   readonly rowMoves: number;
-  readonly error: string | undefined;
+  readonly errorStamp: number;
 }
 
 function snapshotOf(list: Access): Snapshot {
@@ -33,7 +33,7 @@ function snapshotOf(list: Access): Snapshot {
     place,
     length: outlineOf(list, 'useFieldList').length,
     rowMoves: place.rowMoves,
-    error: list.model.notes.messagesToShowAt(place)[0],
+    errorStamp: errorStampOf(list),
   };
 }
 
@@ -64,7 +64,7 @@ export function useFieldList(
   field: unknown,
 ): Omit<FieldList<unknown>, 'rows'> & { rows: readonly object[] } {
   const list = accessOf(field, 'useFieldList');
-  const { place, length, rowMoves, error } = useSnapshot(list, snapshotOf);
+  const { place, length, rowMoves, errorStamp } = useSnapshot(list, snapshotOf);
   useDisplay(list, place);
   const operations = useMemo(() => listOperations(list), [list]);
   const rows = useMemo(
@@ -72,5 +72,5 @@ export function useFieldList(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the moves stand for the order of the rows
     [place, length, rowMoves],
   );
-  return { rows, error, ...operations };
+  return { rows, error: errorStamp > 0 ? messagesOf(list)[0] : undefined, ...operations };
 }

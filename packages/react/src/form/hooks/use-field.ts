@@ -8,11 +8,10 @@ import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { shownChecked, shownValue } from '../dom/inputs/traits.js';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
-import { isDirty, isTouched, nameOf } from '../engine/fields/state.js';
+import { errorStampOf, isDirty, isTouched, messagesOf, nameOf } from '../engine/fields/state.js';
 import { messageOf, objectionsIn } from '../engine/notes/notes.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldOptions, FieldState } from '../types/field.js';
-import type { InputProps } from '../types/input-props.js';
 import { fieldHandlers } from './field-handlers.js';
 import { useMounted } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
@@ -21,10 +20,9 @@ interface Snapshot {
   readonly place: Place;
   readonly name: string;
   readonly value: unknown;
-  readonly shown: InputProps['value'];
   readonly text: string | undefined;
   readonly parse: unknown;
-  readonly errors: readonly string[];
+  readonly errorStamp: number;
   readonly warning: string | undefined;
   readonly touched: boolean;
   readonly dirty: boolean;
@@ -42,10 +40,9 @@ function snapshotOf(field: Access): Snapshot {
     place,
     name: nameOf(field),
     value,
-    shown: shownValue(place, value, text),
     text,
     parse,
-    errors: model.notes.messagesToShowAt(place),
+    errorStamp: errorStampOf(field),
     warning: warning ? messageOf(warning) : undefined,
     touched: isTouched(field),
     dirty: Boolean(parse) || isDirty(field),
@@ -78,14 +75,13 @@ export function useField<T>(
   if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const snapshot = useSnapshot(access, snapshotOf);
-  const { place, name, errors, warning, pulse } = snapshot;
+  const { place, name, text, parse, errorStamp, warning, pulse } = snapshot;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- these two stand for the messages
+  const errors = useMemo(() => (errorStamp > 0 ? messagesOf(access) : []), [place, errorStamp]);
   const latest = useLatest({ field: access, rules: options });
   useMounted(access, place, options, latest);
   useEffect(() => focusAfterCommit(model), [model, pulse]);
-  const handlers = useMemo(
-    () => fieldHandlers(access, place, () => latest().rules.convert as Converter | undefined),
-    [access, place, latest],
-  );
+  const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
   const id = useId();
 
   const value = snapshot.value as T;
@@ -103,7 +99,9 @@ export function useField<T>(
     props: inputProps(
       {
         name,
-        value: convert ? convertedText(convert, value, snapshot) : snapshot.shown,
+        value: convert
+          ? convertedText(convert, value, { text, parse })
+          : shownValue(latest, value, text),
         onChange,
         onBlur,
         ref,

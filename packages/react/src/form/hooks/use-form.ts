@@ -58,7 +58,7 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
   }));
   const { naming, components } = useMemo(() => {
     const names: Naming = {
-      errorId: (place) => `${id}-${encodeURIComponent(printName(place.keys))}-error`,
+      errorId: (place) => `${id}-${encodeURIComponent(printName(place.trail))}-error`,
       errorClass: classNameError ?? undefined,
     };
     return { naming: names, components: errorComponents<T>(root, names) };

@@ -13,7 +13,6 @@ import { readTriple, writeTriple, type Triple } from '../engine/fields/fractal.j
 import { nameOf } from '../engine/fields/state.js';
 import type { Place } from '../engine/values/place.js';
 import type { FractalField, FractalForm, FractalState } from '../types/fractal.js';
-import type { InputProps } from '../types/input-props.js';
 import { fieldHandlers } from './field-handlers.js';
 import { useMounted } from './use-mounted.js';
 import { useRoot } from './use-root.js';
@@ -80,7 +79,8 @@ export function useFractalForm<T, E = string>(initial: T): FractalForm<T, E> {
 interface Snapshot extends Triple {
   readonly place: Place;
   readonly path: string;
-  readonly shown: InputProps['value'];
+  readonly text: string | undefined;
+  readonly pulse: number | undefined;
   readonly invalid: boolean;
 }
 
@@ -88,8 +88,15 @@ function snapshotOf(field: Access): Snapshot {
   const { notes } = field.model;
   const place = field.place();
   const triple = readTriple(field);
-  const shown = shownValue(place, triple.value, notes.of(place).text);
-  return { ...triple, place, path: nameOf(field), shown, invalid: notes.toShow.hasAny(place) };
+  const { text, pulse } = notes.of(place);
+  return {
+    ...triple,
+    place,
+    path: nameOf(field),
+    text,
+    pulse,
+    invalid: notes.toShow.hasAny(place),
+  };
 }
 
 /**
@@ -115,19 +122,20 @@ export function useLensField<T, E, Key extends keyof T>(
   const rules = {
     validate: validate && ((value: never) => validate(parent.access.read() as T, value)),
   };
-  useMounted(access, place, rules, useLatest({ field: access, rules }));
+  const latest = useLatest({ field: access, rules });
+  useMounted(access, place, rules, latest);
 
-  const handlers = useMemo(() => fieldHandlers(access, place), [access, place]);
+  const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
   const result = useMemo(() => {
-    const { value, error, touched, path, shown, invalid } = snapshot;
+    const { value, error, touched, path, text, invalid } = snapshot;
     const { onChange, onBlur, ref } = handlers;
     const props = inputProps(
-      { name: path, value: shown, onChange, onBlur, ref },
+      { name: path, value: shownValue(latest, value, text), onChange, onBlur, ref },
       { checked: shownChecked(place, value), invalid },
     );
     return Object.defineProperty({ value, error, touched, onChange, onBlur }, 'props', {
       value: props,
     });
-  }, [place, snapshot, handlers]);
+  }, [place, snapshot, handlers, latest]);
   return [result, ...fractalOf(field).handles] as never;
 }

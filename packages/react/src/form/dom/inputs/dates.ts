@@ -54,8 +54,9 @@ function spell(clock: number, format: DateFormat): string {
   return input.value;
 }
 
-export const dateToText = (date: Date, format = DAYS): string =>
-  spell(clockOf(date, format), format);
+/** Text that was `typed` for it stays, if it is this type of input's. */
+export const dateToText = (date: Date, typed: string | undefined, format = DAYS): string =>
+  (typed && inputOf(format, typed).value) || spell(clockOf(date, format), format);
 
 /**
  * What the input does not show, such as the time of day, stays as it is in `held`. The result is

@@ -8,8 +8,9 @@ import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
 import { isEmpty, type Held, type Input } from './types.js';
 
 const samples = new WeakMap<Place, unknown>();
-const dateFormats = new WeakMap<Place, DateFormat>();
-const flags = new WeakMap<Place, boolean>();
+const firstValues = new WeakMap<Place, readonly [unknown]>();
+/** By the component that shows it, since a day and a time may share one Date. */
+const dateFormats = new WeakMap<object, DateFormat>();
 
 /** Remembers what the field holds now, since that is its type once it is empty. */
 export function heldBy(field: Access): Held {
@@ -17,19 +18,20 @@ export function heldBy(field: Access): Held {
   const current = field.read();
   const initial = field.readDefault();
   if (!isEmpty(current)) samples.set(place, isInvalidDate(current) ? new Date(0) : current);
-  return { current, initial, sample: samples.get(place) ?? initial ?? undefined };
+  const beganEmpty = firstValues.get(place)?.[0] == null;
+  return { current, initial, beganEmpty, sample: samples.get(place) ?? initial ?? undefined };
 }
 
 /** Tells whether the input spells Dates in another way than the field has assumed. */
-export function learnDateFormat(place: Place, { type, step }: Input): boolean {
-  if (sameData(dateFormats.get(place) ?? DAYS, { type, step })) return false;
-  dateFormats.set(place, { type, step });
+export function learnDateFormat(viewer: object, { type, step }: Input): boolean {
+  if (sameData(dateFormats.get(viewer) ?? DAYS, { type, step })) return false;
+  dateFormats.set(viewer, { type, step });
   return true;
 }
 
 /** The `value` prop. `text` is what was typed for a Date, which may have another spelling. */
-export function shownValue(place: Place, value: unknown, text?: string): InputProps['value'] {
-  if (value instanceof Date) return text ?? dateToText(value, dateFormats.get(place));
+export function shownValue(viewer: object, value: unknown, text?: string): InputProps['value'] {
+  if (value instanceof Date) return dateToText(value, text, dateFormats.get(viewer));
   // An array is for a multi-select. A list of files is not.
   if (Array.isArray(value)) return isObject(value[0]) ? '' : (value as string[]);
   if (value == null || isObject(value) || Number.isNaN(value)) return '';
@@ -38,4 +40,6 @@ export function shownValue(place: Place, value: unknown, text?: string): InputPr
 
 /** React warns of an input that gains or loses `checked`, so the first value decides for good. */
 export const shownChecked = (place: Place, value: unknown): boolean | undefined =>
-  cached(flags, place, () => typeof value === 'boolean') ? Boolean(value) : undefined;
+  typeof cached(firstValues, place, () => [value] as const)[0] === 'boolean'
+    ? Boolean(value)
+    : undefined;

@@ -10,6 +10,8 @@ export type Input = HTMLInputElement;
 export interface Held {
   readonly current: unknown;
   readonly initial: unknown;
+  /** It was first shown with `null` or nothing. A new row has no default to tell that. */
+  readonly beganEmpty: boolean;
   /** The last value that was not empty. */
   readonly sample: unknown;
 }
@@ -45,8 +47,8 @@ export const DATE: InputType = {
 };
 
 /** A field that has never held anything does not say, but several boxes of one name do. */
-function isInGroup(input: Partial<Input>, { current, initial, sample }: Held): boolean {
-  const known = current ?? sample ?? initial;
+function isInGroup(input: Partial<Input>, { current, sample }: Held): boolean {
+  const known = current ?? sample;
   if (known != null) return Array.isArray(known);
   const namesakes = [
     ...(input.ownerDocument?.getElementsByName(input.name ?? '') ?? []),
@@ -59,10 +61,12 @@ function isInGroup(input: Partial<Input>, { current, initial, sample }: Held): b
 const CHECKBOX: InputType = {
   read(input, held) {
     if (!isInGroup(input, held)) return input.checked;
-    const { current, initial, sample } = held;
+    const { current, initial, beganEmpty, sample } = held;
     const chosen = ((current ?? []) as unknown[]).filter((item) => String(item) !== input.value);
     if (input.checked) chosen.push(memberLike(sample, input.value));
-    return chosen.length === 0 && initial == null ? initial : orDefault(chosen, initial);
+    return chosen.length === 0 && beganEmpty && initial == null
+      ? initial
+      : orDefault(chosen, initial);
   },
   show(input, value) {
     input.checked = Array.isArray(value) ? hasMember(value, input.value) : Boolean(value);

@@ -5,7 +5,7 @@ import { fail, own } from '@optics/internal';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
 import type { Model, WriteOptions } from '../model.js';
 import type { Keys } from '../values/paths.js';
-import { Place } from '../values/place.js';
+import { nowhereIn, placeAt, type Place } from '../values/place.js';
 
 /** It is followed anew on each use, since rows move. */
 export interface Access {
@@ -21,13 +21,13 @@ export interface Access {
   readonly read: () => unknown;
   readonly readDefault: () => unknown;
   readonly write: (value: unknown, options?: WriteOptions) => void;
-  readonly part: (key: unknown) => Access;
+  readonly partAt: (key: unknown) => Access;
 }
 
 /** By keys from a place: from the root, or from a row, which it then follows. */
 export function stored(model: Model, from: Place, keys: Keys = []): Access {
-  const place = (): Place => from.at(keys);
-  const spelling = (): Keys => [...from.keys, ...keys];
+  const place = (): Place => placeAt(from, keys);
+  const spelling = (): Keys => [...from.trail, ...keys];
   return {
     model,
     place,
@@ -36,7 +36,7 @@ export function stored(model: Model, from: Place, keys: Keys = []): Access {
     read: () => place().value,
     readDefault: () => model.defaultAt(place()),
     write: (value, options) => model.write(place(), value, spelling(), options),
-    part: (key) => stored(model, from, [...keys, key]),
+    partAt: (key) => stored(model, from, [...keys, key]),
   };
 }
 
@@ -65,7 +65,7 @@ export function reshaped(base: Access, parts: ReadonlyMap<string, Access>, slot:
         }
       });
     },
-    part: (key) => parts.get(String(key)) ?? fail('focus', 'a part of the shape', key),
+    partAt: (key) => parts.get(String(key)) ?? fail('focus', 'a part of the shape', key),
   };
 }
 
@@ -77,7 +77,7 @@ export type Way = Prism<unknown, unknown, unknown>;
  */
 export function derived(base: Access, way: Way, keys: Keys = []): Access {
   const { model, watched } = base;
-  const nowhere = Place.nowhere(model.root);
+  const nowhere = nowhereIn(model.root);
   const keep = keepWhileAlike();
   let last: readonly [whole: unknown, part: unknown] | undefined;
   const partOf = (whole: unknown): unknown =>
@@ -85,7 +85,7 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
   const place = (): Place => {
     const whole = base.read();
     const found = whole === undefined ? undefined : locateKeys(way, whole, keys);
-    return found?.reduce<Access>((above, key) => above.part(key), base).place() ?? nowhere;
+    return found?.reduce<Access>((above, key) => above.partAt(key), base).place() ?? nowhere;
   };
   return {
     model,
@@ -103,6 +103,6 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
         const whole = base.read();
         base.write(way.set(setByKeys(keys, value, way.preview(whole)), whole), options);
       }),
-    part: (key) => derived(base, way, [...keys, key]),
+    partAt: (key) => derived(base, way, [...keys, key]),
   };
 }

@@ -32,7 +32,7 @@ export function createField(access: Access): FieldNode {
     access,
     child: (key) =>
       cached((children ??= new Map<unknown, FieldNode>()), key, () =>
-        createField(access.part(key)),
+        createField(access.partAt(key)),
       ),
 
     focus(way) {

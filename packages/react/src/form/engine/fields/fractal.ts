@@ -12,11 +12,17 @@ export interface Triple {
   readonly touched: unknown;
 }
 
+/** The parts of trees that only lead to notes. A user's error may be an object or a list too. */
+const branches = new WeakSet();
+
 const treeOfNotes = (draw: (notes: Notes, below: Keyed | undefined) => unknown): TreeAt =>
   treeOf({
     stampOf: (notes, place) => notes.stampOf(place),
-    childrenOf: (_, place) => place.children,
-    draw: (notes, place, below) => draw(notes.of(place), below),
+    childrenOf: (_, place) => place.childPlaces,
+    draw(notes, place, below) {
+      if (below) branches.add(below);
+      return draw(notes.of(place), below);
+    },
   });
 
 // A validator's `null` is kept, since errors are what it returned.
@@ -47,9 +53,10 @@ function assign(
 ): void {
   if (tree === drawn(model.notes, place)) return;
   const descends = isContainer(tree) && isContainer(place.outline);
-  note(place, descends ? undefined : tree);
+  // A setter hands back the branch of a row that it has just removed.
+  note(place, descends || (isContainer(tree) && branches.has(tree)) ? undefined : tree);
   if (descends) for (const key of Object.keys(tree)) place.child(key);
-  for (const child of place.children)
+  for (const child of place.childPlaces)
     assign(model, child, descends ? own(tree, child.key as PropertyKey) : undefined, drawn, note);
 }
 

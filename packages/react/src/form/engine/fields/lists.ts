@@ -13,6 +13,13 @@ export function outlineOf(list: Access, operation: string): readonly unknown[] {
 /** Rearranges the old indexes of some rows, among which `undefined` stands for a new row. */
 type Rearrange = (order: (number | undefined)[]) => unknown;
 
+const addFirst: Rearrange = (order) => order.unshift(undefined);
+const dropFirst: Rearrange = (order) => order.shift();
+const dropAll: Rearrange = (order) => order.splice(0);
+const firstToLast: Rearrange = (order) => order.push(order.shift());
+const lastToFirst: Rearrange = (order) => order.unshift(order.pop());
+const swapEnds: Rearrange = (order) => order.push(...order.splice(0, 1, order.pop()));
+
 /** All seven operations. After its own arguments, each takes whether to validate. */
 export interface ListOperations {
   readonly append: (row: unknown, validate?: boolean) => void;
@@ -28,64 +35,44 @@ export interface ListOperations {
 const asNewRow = (row: unknown, rows: readonly unknown[]): unknown =>
   isPlainObject(row) && (hasAncestor(row) || rows.includes(row)) ? { ...row } : row;
 
-interface Edit {
-  readonly operation: string;
-  /** It concerns the rows between two of these, or from the only one to the end. */
-  readonly indexes: readonly number[];
-  readonly rearrange: Rearrange;
-  readonly added?: readonly [row: unknown];
-}
+export function listOperations(list: Access): ListOperations {
+  /** It concerns the rows between two `indexes`, or from the only one to the end. */
+  function edit(
+    operation: string,
+    indexes: readonly number[],
+    rearrange: Rearrange,
+    validate: boolean | undefined,
+    added?: unknown,
+  ): void {
+    const place = list.place();
+    const { length } = outlineOf(list, operation);
+    const limit = rearrange === addFirst ? length + 1 : length;
+    if (!place.isAttached) return;
+    for (const index of indexes) {
+      if (!Number.isInteger(index) || index < 0 || index >= limit)
+        fail(operation, `an index below ${limit}`, index, nameOf(list));
+    }
 
-function editList(list: Access, edit: Edit, validate: boolean | undefined): void {
-  const { operation, indexes, rearrange, added } = edit;
-  const place = list.place();
-  if (!place.isAttached) return;
-  const { length } = outlineOf(list, operation);
-  const limit = added ? length + 1 : length;
-  for (const index of indexes) {
-    if (!Number.isInteger(index) || index < 0 || index >= limit)
-      fail(operation, `an index below ${limit}`, index, nameOf(list));
+    const start = indexes.length > 0 ? Math.min(...indexes) : 0;
+    const end = indexes.length > 1 ? Math.max(...indexes) + 1 : length;
+    const count = end - start;
+    const origins: (number | undefined)[] = Array.from({ length: count }, (_, at) => start + at);
+    rearrange(origins);
+    if (origins.length === count && count < 2) return;
+
+    const rows = (place.value ?? []) as unknown[];
+    const span = origins.map((from) => (from === undefined ? asNewRow(added, rows) : rows[from]));
+    list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), spellingOf(list), {
+      rowMove: { start, count, origins },
+      validate,
+    });
   }
 
-  const start = indexes.length > 0 ? Math.min(...indexes) : 0;
-  const end = indexes.length > 1 ? Math.max(...indexes) + 1 : length;
-  const count = end - start;
-  const origins: (number | undefined)[] = Array.from({ length: count }, (_, at) => start + at);
-  rearrange(origins);
-  if (origins.length === count && count < 2) return;
-
-  const rows = (place.value ?? []) as unknown[];
-  const span = origins.map((from) =>
-    from === undefined ? asNewRow(added?.[0], rows) : rows[from],
-  );
-  list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), spellingOf(list), {
-    rowMove: { start, count, origins },
-    validate,
-  });
-}
-
-const addFirst: Rearrange = (order) => order.unshift(undefined);
-const dropFirst: Rearrange = (order) => order.shift();
-const dropAll: Rearrange = (order) => order.splice(0);
-const firstToLast: Rearrange = (order) => order.push(order.shift());
-const lastToFirst: Rearrange = (order) => order.unshift(order.pop());
-const swapEnds: Rearrange = (order) => {
-  [order[0], order[order.length - 1]] = [order.at(-1), order[0]];
-};
-
-export function listOperations(list: Access): ListOperations {
-  const insertAs = (operation: string, index: number, row: unknown, validate?: boolean): void =>
-    editList(list, { operation, indexes: [index], rearrange: addFirst, added: [row] }, validate);
-  const edit = (
-    operation: string,
-    indexes: number[],
-    rearrange: Rearrange,
-    validate?: boolean,
-  ): void => editList(list, { operation, indexes, rearrange }, validate);
   return {
-    append: (row, validate) => insertAs('append', outlineOf(list, 'append').length, row, validate),
-    prepend: (row, validate) => insertAs('prepend', 0, row, validate),
-    insert: (index, row, validate) => insertAs('insert', index, row, validate),
+    append: (row, validate) =>
+      edit('append', [outlineOf(list, 'append').length], addFirst, validate, row),
+    prepend: (row, validate) => edit('prepend', [0], addFirst, validate, row),
+    insert: (index, row, validate) => edit('insert', [index], addFirst, validate, row),
     remove: (index, validate) => edit('remove', [index], dropFirst, validate),
     swap: (a, b, validate) => edit('swap', [a, b], swapEnds, validate),
     move: (from, to, validate) =>

@@ -1,10 +1,12 @@
 // What follows from a field, whichever way it reaches its value.
 import { sameData } from '@optics/internal';
 import { cached } from '../../../cached.js';
+import { messageOf } from '../notes/notes.js';
 import { printName, type Keys } from '../values/paths.js';
+import type { Place } from '../values/place.js';
 import type { Access } from './access.js';
 
-export const spellingOf = (field: Access): Keys => field.spelling?.() ?? field.place().keys;
+export const spellingOf = (field: Access): Keys => field.spelling?.() ?? field.place().trail;
 
 /** The path text that names its input. */
 export const nameOf = (field: Access): string => printName(spellingOf(field));
@@ -25,4 +27,21 @@ export function isDirty(field: Access): boolean {
     initial,
     compare,
   );
+}
+
+/** The places whose errors it shows. A reshaped field stands in for its parts that are not mounted. */
+export function showingOf(field: Access): Place[] {
+  const hidden = field.members?.filter((member) => !field.model.notes.displaysAt(member.place()));
+  return [field.place(), ...(hidden?.flatMap(showingOf) ?? [])];
+}
+
+/** Changes whenever its messages may have, and costs the same however many there are. */
+export function errorStampOf(field: Access): number {
+  const { notes } = field.model;
+  return showingOf(field).some(notes.toShow.hasAny) ? notes.errorStampOf(field.watched()) : 0;
+}
+
+export function messagesOf(field: Access): string[] {
+  const { toShow, errorsAt } = field.model.notes;
+  return [...new Set(showingOf(field).flatMap(toShow.all).flatMap(errorsAt).map(messageOf))];
 }

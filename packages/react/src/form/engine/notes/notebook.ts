@@ -1,9 +1,7 @@
 import { sameData } from '@optics/internal';
-import { cached } from '../../../cached.js';
-import { keepWhileAlike } from '../../../keep-while-alike.js';
 import type { FieldError } from '../../types/errors.js';
 import type { Place } from '../values/place.js';
-import { fieldErrorsIn, messageOf, type Notes } from './notes.js';
+import { fieldErrorsIn, type Notes } from './notes.js';
 import type { Notifier } from './notifier.js';
 import { createPlaceIndex, type PlaceIndex } from './place-index.js';
 
@@ -11,11 +9,11 @@ import { createPlaceIndex, type PlaceIndex } from './place-index.js';
 export interface NotesReader {
   readonly of: (place: Place) => Notes;
   readonly errorsAt: (place: Place) => readonly FieldError[];
-  /** Those of `toShow`, each once. It is the same list while the messages are the same. */
-  readonly messagesToShowAt: (place: Place) => readonly string[];
+  /** How many mounted parts show its errors. */
+  readonly displaysAt: (place: Place) => number;
   /** Grows whenever a note changes or moves, here or below. */
   readonly stampOf: (place: Place) => number;
-  /** The same, for errors alone. */
+  /** The same, for errors alone, and for which part shows them. */
   readonly errorStampOf: (place: Place) => number;
   readonly withError: PlaceIndex;
   /** The errors that are left to a place to show: its own, and those below that nothing shows. */
@@ -37,6 +35,7 @@ export interface Notebook extends NotesReader {
   readonly countDisplay: (place: Place, difference: 1 | -1) => void;
 }
 
+const MAX_TAKEOVERS = 20;
 const NO_NOTES: Notes = {};
 const NONE: readonly never[] = [];
 
@@ -53,8 +52,8 @@ function createCounter(): [
 export function createNotebook({ announce }: Notifier): Notebook {
   const notesByPlace = new WeakMap<Place, Notes>();
   const errorsByPlace = new WeakMap<Place, readonly FieldError[]>();
-  const messageKeepers = new WeakMap<Place, (messages: string[]) => string[]>();
   const [displaysAt, addDisplays] = createCounter();
+  const [takeoversAt, addTakeovers] = createCounter();
   const [stampOf, addStamp] = createCounter();
   const [errorStampOf, addErrorStamp] = createCounter();
   let hasErred = false;
@@ -72,7 +71,7 @@ export function createNotebook({ announce }: Notifier): Notebook {
   const { withError, toShow } = indexes;
 
   function reindex(place: Place, errorsDiffer: boolean): void {
-    for (const index of Object.values(indexes)) index.update(place);
+    for (const index of Object.values(indexes)) index.revise(place);
     for (const above of place.lineage) {
       addStamp(above, 1);
       if (errorsDiffer) addErrorStamp(above, 1);
@@ -98,15 +97,10 @@ export function createNotebook({ announce }: Notifier): Notebook {
     ...indexes,
     of,
     errorsAt,
+    displaysAt,
     stampOf,
     errorStampOf,
     hasErred: () => hasErred,
-
-    messagesToShowAt(place) {
-      if (!toShow.hasAny(place)) return NONE;
-      const messages = new Set(toShow.all(place).flatMap(errorsAt).map(messageOf));
-      return cached(messageKeepers, place, keepWhileAlike)([...messages]);
-    },
 
     amend(place, change) {
       const before = of(place);
@@ -125,12 +119,16 @@ export function createNotebook({ announce }: Notifier): Notebook {
     },
 
     countDisplay(place, difference) {
+      const wasShown = displaysAt(place) > 0;
       addDisplays(place, difference);
-      if (!toShow.hasAny(place)) return;
+      if (wasShown === displaysAt(place) > 0 || !toShow.hasAny(place)) return;
+      // A part may mount its fields only while it has their error. Then it must keep that error in
+      // the end, or they would come and go for ever.
+      if (!wasShown) addTakeovers(place, 1);
+      if (!wasShown && takeoversAt(place) > MAX_TAKEOVERS) return;
       const above = place.parent?.lineage.find(displaysAt);
-      const wasLeftToParent = displaysAt(place) === difference;
-      toShow.update(place);
-      if (above && (wasLeftToParent || displaysAt(place) === 0)) announce(above);
+      reindex(place, Boolean(above));
+      if (above) announce(above);
     },
   };
 }

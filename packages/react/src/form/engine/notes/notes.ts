@@ -2,6 +2,8 @@
 import { isObject } from '@optics/internal';
 import type { FieldError } from '../../types/errors.js';
 
+type Primitive = string | number | boolean | undefined;
+
 /** What each validator of a place last answered, approval included. */
 export type Verdicts = ReadonlyMap<object, unknown>;
 
@@ -47,7 +49,7 @@ export const errorsIn = ({ parse, manual = [], validate, schema = [] }: Notes): 
   [parse, ...manual, ...objectionsIn(validate), ...schema].filter(Boolean);
 
 export const messageOf = (error: unknown): string =>
-  String(isObject(error) && 'message' in error ? error.message : error) || UNEXPLAINED;
+  String(((isObject(error) ? error.message : error) as Primitive) ?? '') || UNEXPLAINED;
 
 /** The type of a bare message is its origin. */
 export const fieldErrorsIn = (notes: Notes): FieldError[] =>

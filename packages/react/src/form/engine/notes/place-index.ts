@@ -9,7 +9,7 @@ export interface PlaceIndex {
   /** The children that lead to such a place. */
   readonly leadsFrom: (place: Place) => Place[];
   /** For when a place may have started or stopped to pass, to be a barrier, or to be in its list. */
-  readonly update: (place: Place) => void;
+  readonly revise: (place: Place) => void;
 }
 
 type Test = (place: Place) => unknown;
@@ -25,14 +25,14 @@ export function createPlaceIndex(passes: Test, isBarrier?: Test): PlaceIndex {
     return passes(top) ? [top, ...below] : below;
   }
 
-  function update(place: Place): void {
+  function revise(place: Place): void {
     const { parent } = place;
     if (!parent) return;
     const siblings = cached(leads, parent, () => new Set());
     if (!place.isRemoved && !isBarrier?.(place) && hasAny(place)) siblings.add(place);
     else siblings.delete(place);
-    update(parent);
+    revise(parent);
   }
 
-  return { hasAny, all, leadsFrom, update };
+  return { hasAny, all, leadsFrom, revise };
 }

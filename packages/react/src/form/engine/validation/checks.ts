@@ -94,10 +94,10 @@ export function createChecks({ root, notes, tasks }: Context): Checks {
           // Two components may check one place, and either can object. One that is mounted speaks
           // for those that it took over from.
           const siblings = mounted.get(place) as Set<object>;
-          const others = [...(notes.of(place)[kind] ?? [])].filter(
-            ([other]) => !siblings.has(check) || siblings.has(other),
-          );
-          notes.amend(place, { [kind]: new Map(others).set(check, verdict) });
+          const verdicts = new Map(notes.of(place)[kind]).set(check, verdict);
+          if (siblings.has(check))
+            for (const other of verdicts.keys()) if (!siblings.has(other)) verdicts.delete(other);
+          notes.amend(place, { [kind]: verdicts });
         },
         onWaitChange(difference) {
           const { unanswered = 0 } = notes.of(place);

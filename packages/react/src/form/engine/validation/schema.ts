@@ -6,7 +6,7 @@ import type { Settings } from '../settings.js';
 import type { Place } from '../values/place.js';
 import type { Context } from './context.js';
 import { errorsByPlace, fromStandard, issuesIn, type Issue } from './issues.js';
-import { isThenable } from './tasks.js';
+import { andThen, isThenable } from './tasks.js';
 
 /** The places that may get a new error. `true` includes all below a place. */
 export type Scope = Map<Place, boolean>;
@@ -40,8 +40,7 @@ function judge(input: unknown, settings: Settings): Judgement | PromiseLike<Judg
     const issues = result.issues.length > 0 ? result.issues : [{ message: UNEXPLAINED }];
     return { input, output: undefined, issues: [...Array.from(issues, fromStandard), ...resolved] };
   };
-  const result = standard?.validate(input) ?? { value: input };
-  return isThenable(result) ? result.then(conclude) : conclude(result);
+  return andThen(standard?.validate(input) ?? { value: input }, conclude);
 }
 
 const covers = (scope: Scope, place: Place): boolean =>

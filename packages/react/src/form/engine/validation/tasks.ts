@@ -3,6 +3,12 @@ import type { Notifier } from '../notes/notifier.js';
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
+/** Goes on with a value: at once, unless it is a promise. */
+export const andThen = <A, B>(
+  value: A | PromiseLike<A>,
+  next: (value: A) => B | Promise<B>,
+): B | Promise<B> => (isThenable(value) ? Promise.resolve(value).then(next) : next(value));
+
 interface Job<T> {
   readonly delay: number | undefined;
   /** Whether a submit waits for it. */
@@ -29,7 +35,7 @@ export interface Tasks {
 export function createTasks(notifier: Notifier): Tasks {
   const cancels = new Map<object, () => void>();
   let blocking = 0;
-  /** Each is given nothing when all is settled, or else the outcome of the job that failed. */
+  /** Each resolves a promise: with nothing, or with the promise of a job that failed, which rejects it. */
   const waiters: ((failed?: unknown) => void)[] = [];
   const wake = (failed?: unknown): void => waiters.splice(0).forEach((waiter) => waiter(failed));
 

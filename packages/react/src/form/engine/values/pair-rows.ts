@@ -1,19 +1,17 @@
 // When a list is replaced whole: which of its old rows each new row is.
-import { sameData } from '@optics/internal';
+import { isObject, sameData } from '@optics/internal';
 import { cached } from '../../../cached.js';
 import type { Settings } from '../settings.js';
+import type { RowMove } from './move-rows.js';
 import { readKey } from './paths.js';
-import type { RowMove } from './place.js';
 
 type Rows = readonly unknown[];
-/** Gives what a row is known by, or nothing if it is not. */
-type Identify = (row: unknown) => unknown;
 
-/** For each new row, the index that it had. Each way to identify rows takes those still unpaired. */
+/** For each new row, the index that it had. Each pass takes the rows that are still unpaired. */
 function findOrigins(
   before: Rows,
   after: Rows,
-  ways: readonly Identify[],
+  rowKey: string,
   mayStay: (old: unknown, next: unknown) => boolean,
 ): (number | undefined)[] {
   const origins = Array.from<unknown, number | undefined>(after, () => undefined);
@@ -26,16 +24,19 @@ function findOrigins(
   };
   const pairInPlace = (fits: typeof mayStay): void =>
     pairEach((index) => (free.has(index) && fits(before[index], after[index]) ? index : undefined));
-
-  pairInPlace(Object.is);
-  for (const identify of ways) {
+  const pairBy = (identify: (row: unknown) => unknown): void => {
     // Reversed, so that rows with the same identity keep their order.
     const waiting = new Map<unknown, number[]>();
     for (const index of [...free].reverse())
       cached(waiting, identify(before[index]), () => []).push(index);
     waiting.delete(undefined);
     pairEach((index) => waiting.get(identify(after[index]))?.pop());
-  }
+  };
+
+  pairInPlace(Object.is);
+  pairBy((row) => row);
+  pairInPlace(sameData);
+  pairBy((row) => readKey(row, rowKey) ?? undefined);
   pairInPlace(mayStay);
   return origins;
 }
@@ -46,34 +47,39 @@ function toMove(count: number, origins: (number | undefined)[]): RowMove | undef
   return start < count ? { start, count: count - start, origins: origins.slice(start) } : undefined;
 }
 
-const itself: Identify = (row) => row;
-
-const byKey =
-  ({ rowKey = 'id' }: Settings): Identify =>
-  (row) =>
-    readKey(row, rowKey) ?? undefined;
-
 /** Rows keep their positions, and those past the new end go. */
 export const pairByPosition = (before: Rows, after: Rows): RowMove | undefined =>
-  after.length < before.length
-    ? { start: after.length, count: before.length - after.length, origins: [] }
-    : undefined;
+  toMove(before.length, [...after.keys()]);
 
 /** A row goes where its value or its key went, or else stays put. */
-export const pairForWrite = (before: Rows, after: Rows, settings: Settings): RowMove | undefined =>
+export const pairForWrite = (
+  before: Rows,
+  after: Rows,
+  { rowKey = 'id' }: Settings,
+): RowMove | undefined =>
   toMove(
     before.length,
-    findOrigins(before, after, [itself, byKey(settings)], () => true),
+    findOrigins(before, after, rowKey, () => true),
   );
 
+/** Whether a row may be what a save made of a draft, in which the user may have typed on. */
+const isSavedFrom = (draft: unknown, saved: unknown): boolean =>
+  isObject(draft) &&
+  Object.entries(draft).every(([key, part]) => {
+    const savedPart = readKey(saved, key);
+    if (typeof part === 'string') return part.startsWith(savedPart as string);
+    return part == null || sameData(part, savedPart);
+  });
+
 /** As for a write, but other data in a row's position is another row: a late write must miss it. */
-export function pairForReset(before: Rows, after: Rows, settings: Settings): RowMove | undefined {
-  const keyOf = byKey(settings);
+export function pairForReset(
+  before: Rows,
+  after: Rows,
+  { rowKey = 'id' }: Settings,
+): RowMove | undefined {
   const mayStay = (old: unknown, next: unknown): boolean => {
-    const [oldKey, nextKey] = [keyOf(old), keyOf(next)];
-    if (nextKey === undefined) return sameData(old, next);
-    // A new row gets its key from the save.
-    return oldKey === undefined || sameData(oldKey, nextKey);
+    const [oldKey, nextKey] = [readKey(old, rowKey), readKey(next, rowKey)];
+    return nextKey != null && (oldKey == null ? isSavedFrom(old, next) : sameData(oldKey, nextKey));
   };
-  return toMove(before.length, findOrigins(before, after, [itself, keyOf], mayStay));
+  return toMove(before.length, findOrigins(before, after, rowKey, mayStay));
 }

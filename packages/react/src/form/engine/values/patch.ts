@@ -1,7 +1,9 @@
 // The one routine that changes values. Writes, undo, redo and reset all go through it.
 import { setByKeys } from '@optics/core/keys';
+import { succeed } from './ancestry.js';
+import { moveRows, type RowMove } from './move-rows.js';
 import { holdsPlainly, readKey, type Keys } from './paths.js';
-import type { Place, RowMove } from './place.js';
+import type { Place, PlaceNode } from './place.js';
 
 /** A new value for a place, and how the rows of the lists there move. */
 export interface Patch {
@@ -23,7 +25,7 @@ export interface Applied {
   /** Every place whose value differs, those above the patch included. */
   readonly changed: Place[];
   /** The rows that came, went or moved. */
-  readonly moved: Place[];
+  readonly moved: Set<Place>;
   readonly inverse: Patch;
 }
 
@@ -43,34 +45,31 @@ export function patchFor(target: Place, value: unknown, spelling: Keys, rowMove?
 
 export function applyPatch(patch: Patch, pairRows: PairRows): Applied {
   const changed: Place[] = [];
-  const moved: Place[] = [];
+  const moved = new Set<Place>();
   const movesBack = new Map<Place, RowMove>();
   const inverse = { place: patch.place, value: patch.place.value, moves: movesBack };
 
-  function moveRows(list: Place, before: unknown, after: unknown): void {
-    let move = patch.moves?.get(list);
-    if (!move && list.hasChildren && Array.isArray(before))
-      move = pairRows(before, Array.isArray(after) ? after : [], list);
-    if (!move) return;
-    const outcome = list.moveRows(move);
-    movesBack.set(list, outcome.inverse);
-    for (const row of outcome.moved) moved.push(row);
-  }
-
-  function replace(place: Place, after: unknown): void {
+  function replace(place: PlaceNode, after: unknown): void {
     const before = place.value;
     if (Object.is(before, after)) return;
-    place.hold(after);
+    succeed(before, after);
+    place.outline = after;
     changed.push(place);
-    moveRows(place, before, after);
-    for (const child of place === patch.rearranged ? place.namedChildren : place.children)
-      replace(child, readKey(after, child.key));
+
+    let move = patch.moves?.get(place);
+    if (!move && place.rows && Array.isArray(before))
+      move = pairRows(before, Array.isArray(after) ? after : [], place);
+    if (move) movesBack.set(place, moveRows(place, move, moved));
+    const children = place === patch.rearranged ? place.named?.values() : place.childPlaces;
+    for (const child of children ?? []) replace(child, readKey(after, child.key));
   }
 
   replace(patch.place, patch.value);
-  if (changed.length > 0) {
-    patch.place.handUp();
-    changed.push(...patch.place.lineage.slice(1));
+  // The parents take in the new value when they are next read.
+  for (const child of changed.length > 0 ? patch.place.lineage : []) {
+    if (!child.parent) break;
+    (child.parent.edited ??= new Set()).add(child);
+    changed.push(child.parent);
   }
   return { changed, moved, inverse };
 }
