@@ -41,12 +41,7 @@ function readSource() {
     else if (name && ts.isObjectLiteralExpression(node.parent))
       use(name, ...propertyOf(checker.getContextualType(node.parent), name));
     else if (ts.isJsxAttribute(node)) foreign.add(name);
-    else if (
-      name &&
-      (ts.isTypeElement(node) ||
-        ts.isClassElement(node) ||
-        ts.isParameterPropertyDeclaration(node, node.parent))
-    )
+    else if (name && (ts.isTypeElement(node) || ts.isClassElement(node)))
       (isPrivateFile(node.getSourceFile()) ? declared : foreign).add(name);
 
     if (

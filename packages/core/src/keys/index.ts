@@ -2,10 +2,9 @@
 import { countsFromEnd } from '../data/entries.js';
 import { generalLink } from '../engine/write.js';
 import { refuseArgument } from '../errors/refuse.js';
-import { requireOptic } from '../errors/require-optic.js';
-import { PARTIAL_GETTER } from '../model/kinds.js';
+import { SINGLE } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
-import type { Update } from '../model/step.js';
+import { stepsIn, type Update } from '../model/step.js';
 import { advanceOne, follow, keysOf } from '../operations/cursor.js';
 import { parsePath } from '../path/parse.js';
 import { printPath } from '../path/print.js';
@@ -31,7 +30,8 @@ export function parseKeys(path: string): (string | number)[] | undefined {
  * @example
  * printKeys(['shelves', 2, 'a.b']); // => 'shelves[2]["a.b"]'
  */
-export const printKeys = (keys: readonly unknown[]): string => printPath(creatingKeys(keys));
+export const printKeys = (keys: readonly unknown[]): string =>
+  printPath(keys.map((key) => ({ name: 'key', args: [key] })));
 
 /**
  * As `fromPath(keys).get(source)`.
@@ -70,12 +70,9 @@ export function locateKeys<S>(
   source: S,
   below: readonly unknown[] = [],
 ): unknown[] | undefined {
-  const steps = requireOptic(
-    'locateKeys',
-    optic,
-    PARTIAL_GETTER,
-    'an optic with one focus at most',
-  );
+  const steps = stepsIn(optic);
+  if (!steps?.every(({ kind }) => kind & SINGLE))
+    refuseArgument('locateKeys', 'an optic with one focus at most', optic);
   const [found] = follow(
     [...steps, ...creatingKeys(below)],
     { value: source },

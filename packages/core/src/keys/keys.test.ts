@@ -14,7 +14,7 @@ function outcomeOf(run) {
 }
 
 test('it reads, writes, prints and refuses as fromPath does', () => {
-  const key = fc.constantFrom('a', 'b', '0', 'x.y', '__proto__', 'length', 0, 1, 1e6, null);
+  const key = fc.constantFrom('a', 'b', '0', 'x.y', '__proto__', 'length', 0, 1, 1e6);
   const { data } = fc.letrec((tie) => ({
     data: fc.oneof(
       fc.constantFrom(1, 'text', null, undefined, new Date(0)),
@@ -70,4 +70,8 @@ test('locateKeys agrees with locate, and goes on through missing parents', () =>
   ]);
   expect(locateKeys(row, { rows: [] })).toBeUndefined();
   expect(() => locateKeys(optic().each(), [])).toThrow('expected an optic with one focus at most');
+});
+
+test('a key that no container can have is refused', () => {
+  expect(() => setByKeys([null], 1, {})).toThrow('expected a key, found null');
 });

@@ -3,12 +3,12 @@ import type { Access } from '../engine/fields/access.js';
 import type { Model } from '../engine/model.js';
 import type { Place } from '../engine/values/place.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
-import { inputsIn, isElement } from './elements.js';
+import { inputsIn, isElement, type Input } from './elements.js';
 import { isNamedFor } from './events.js';
 import { changeFrom, heldBadText, objectToText } from './handlers.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/traits.js';
-import { DATE, hasBadText, TEXT, typeOf, type Input } from './inputs/types.js';
+import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
 
 /** The tie between a field and the elements that one `ref` is given. */
 export interface Binding {
@@ -54,7 +54,7 @@ interface BindingOptions {
 export function createBinding(
   field: Access,
   place: Place,
-  { isControl, converter, viewer = place }: BindingOptions = {},
+  { isControl, converter, viewer }: BindingOptions = {},
 ): Binding {
   const { model } = field;
   const siblings = cached(mounted, model, () => new Set());
@@ -73,7 +73,8 @@ export function createBinding(
     if (type !== TEXT) stopFollowing ??= model.subscribe(field.watched(), binding.show);
     if (type.typing === 'parsed') releases.push(model.addCheck({ place, kind: 'parse' }));
     // Inputs that share their props cannot each have a format.
-    if (type === DATE && attached === 1 && learnDateFormat(viewer, input)) model.refresh(place);
+    if (type === DATE && attached === 1 && learnDateFormat(viewer ?? place, input))
+      model.refresh(place);
 
     if (takeEarlyEdit(input)) {
       // Bad text cannot be read, and so cannot be sent again.
@@ -92,7 +93,9 @@ export function createBinding(
     inputs: () => binding.targets().flatMap(inputsIn).filter(holds),
 
     attach(target) {
-      if (attached++ === 0) releases.push(model.addDisplay(place));
+      attached++;
+      // A hook says for itself that it shows errors.
+      if (!viewer) releases.push(model.addDisplay(place));
       siblings.add(binding);
       targets.add(target);
       owners.set(target, binding);

@@ -1,7 +1,7 @@
 // What is typed into a server's HTML before React takes it over. React keeps quiet about it.
 import type { Model } from '../engine/model.js';
-import { INPUTS } from './elements.js';
-import { hasBadText, typeOf, type Input } from './inputs/types.js';
+import { inputsIn, setUntracked, type Input } from './elements.js';
+import { hasBadText, typeOf } from './inputs/types.js';
 
 /** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
 const suspects = new WeakMap<Input, string>();
@@ -18,7 +18,7 @@ export function lookForEarlyEdits(): void {
   if (typeof document === 'undefined' || hasJustLooked) return;
   hasJustLooked = true;
   queueMicrotask(() => (hasJustLooked = false));
-  for (const input of document.querySelectorAll<Input>(INPUTS)) {
+  for (const input of inputsIn(document.documentElement)) {
     const isAsServed = input.value === input.defaultValue && input.checked === input.defaultChecked;
     if (!isAsServed || hasBadText(input)) suspect(input);
   }
@@ -66,7 +66,7 @@ export function replayEdit(input: Input, model: Model): void {
     const version = model.version();
     const { value, selectionStart, selectionEnd } = input;
     input.value = input.defaultValue;
-    Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input);
+    setUntracked(input, value);
     send('input');
     // React has put the old text back, and renders the new only after this commit.
     if (model.version() !== version) input.value = value;

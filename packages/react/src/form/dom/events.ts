@@ -2,8 +2,8 @@
 import { isObject, own } from '@optics/internal';
 import type { Access } from '../engine/fields/access.js';
 import { nameOf } from '../engine/fields/state.js';
+import type { Input } from './elements.js';
 import { heldBy } from './inputs/traits.js';
-import type { Input } from './inputs/types.js';
 
 /** React's events and the browser's. No data has this method. */
 export const isEvent = (given: unknown): given is Partial<Event> =>

@@ -1,11 +1,12 @@
 // What an input's events do to a field. All three ways into a form share these.
 import type { Access } from '../engine/fields/access.js';
 import { UNEXPLAINED } from '../engine/notes/notes.js';
+import type { Input } from './elements.js';
 import { changedInput, isEvent } from './events.js';
 import type { Converter } from './inputs/converted.js';
 import { isInvalidDate } from './inputs/dates.js';
 import { heldBy } from './inputs/traits.js';
-import { hasBadText, typeOf, type Input } from './inputs/types.js';
+import { hasBadText, typeOf } from './inputs/types.js';
 
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();

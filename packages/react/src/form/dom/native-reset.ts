@@ -1,9 +1,10 @@
 // React 19 resets a form after its action, whatever came of it, and a reset button does so too.
 // Either would show the inputs' first values while the form holds others.
 import type { Model } from '../engine/model.js';
+import type { Input } from './elements.js';
 import { bindingsOf, type Binding } from './binding.js';
 import { isEvent, isForm, targetOf } from './events.js';
-import { hasBadText, type Input } from './inputs/types.js';
+import { hasBadText } from './inputs/types.js';
 
 export const openForms = new Set<Model>();
 

@@ -175,7 +175,7 @@ export function createModel(firstDefaults: unknown, settings: () => Settings): M
     },
 
     addCheck(check) {
-      const remove = checks.add(check);
+      const remove = checks.mount(check);
       return () => {
         remove();
         // A submit under way still needs the answer, and sweeps for itself when it ends.

@@ -30,7 +30,9 @@ export function fieldHandlers(field: Access, place: Place, latest: Latest): Fiel
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => leave(field, event),
     ref: refOf(() => createBinding(field, place, { converter, viewer: latest })),
-    controlRef: refOf(() => (control = createBinding(field, place, { isControl: true }))),
+    controlRef: refOf(
+      () => (control = createBinding(field, place, { isControl: true, viewer: latest })),
+    ),
 
     onControlChange(value) {
       if (isResetting()) return;

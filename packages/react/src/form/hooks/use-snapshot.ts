@@ -10,10 +10,16 @@ export function useSnapshot<T>(field: Access, take: (field: Access) => T): T {
   // It changes when the field goes by position, and rows move.
   const watched = field.watched();
   const { subscribe, snapshot } = useMemo(() => {
+    const { model } = field;
     const keep = keepWhileAlike();
+    // React asks several times for each render.
+    let last: readonly [version: number, snapshot: T] | undefined;
     return {
-      subscribe: (listener: () => void) => field.model.subscribe(watched, listener),
-      snapshot: () => keep(take(field)),
+      subscribe: (listener: () => void) => model.subscribe(watched, listener),
+      snapshot() {
+        if (last?.[0] !== model.version()) last = [model.version(), keep(take(field))];
+        return last[1];
+      },
     };
   }, [field, watched, take]);
   return useSyncExternalStore(subscribe, snapshot, snapshot);

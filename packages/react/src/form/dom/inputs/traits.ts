@@ -4,8 +4,9 @@ import { cached } from '../../../cached.js';
 import type { Access } from '../../engine/fields/access.js';
 import type { Place } from '../../engine/values/place.js';
 import type { InputProps } from '../../types/input-props.js';
+import type { Input } from '../elements.js';
 import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
-import { isEmpty, type Held, type Input } from './types.js';
+import { isEmpty, type Held } from './types.js';
 
 const samples = new WeakMap<Place, unknown>();
 const firstValues = new WeakMap<Place, readonly [unknown]>();
@@ -39,7 +40,9 @@ export function shownValue(viewer: object, value: unknown, text?: string): Input
 }
 
 /** React warns of an input that gains or loses `checked`, so the first value decides for good. */
-export const shownChecked = (place: Place, value: unknown): boolean | undefined =>
-  typeof cached(firstValues, place, () => [value] as const)[0] === 'boolean'
-    ? Boolean(value)
-    : undefined;
+export function shownChecked(place: Place, value: unknown): boolean | undefined {
+  // Most fields hold text, which is never a flag and need not be remembered.
+  if (typeof value === 'string') return undefined;
+  const [first] = cached(firstValues, place, () => [value] as const);
+  return typeof first === 'boolean' ? Boolean(value) : undefined;
+}

@@ -1,10 +1,8 @@
 // Each type of native input: the value that it stands for, and how it comes to show one.
 import { isObject } from '@optics/internal';
+import { setUntracked, type Input } from '../elements.js';
 import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
 import { textToDate } from './dates.js';
-
-/** An `input`, a `select` or a `textarea`. */
-export type Input = HTMLInputElement;
 
 /** What the field tells of the type that it holds. */
 export interface Held {
@@ -97,8 +95,7 @@ const FILE: InputType = {
   read: ({ files, multiple }) => (multiple ? [...(files ?? [])] : (files?.[0] ?? null)),
   show(input, value) {
     // React would clear the chosen files for differing from the empty `value` in its props.
-    const set = (text: string): unknown =>
-      Reflect.set(HTMLInputElement.prototype, 'value', text, input);
+    const set = (text: string): void => setUntracked(input, text);
     Object.defineProperty(input, 'value', { configurable: true, get: () => '', set });
 
     const wanted = [value].flat().filter((file) => file instanceof File);

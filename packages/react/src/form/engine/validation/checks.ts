@@ -22,9 +22,9 @@ export interface Check {
 export interface Checks {
   /** They have looked at the other values, so any change may outdate their verdicts. */
   readonly dependents: Set<Check>;
-  readonly at: (place: Place) => Check[];
+  readonly mountedAt: (place: Place) => Check[];
   /** Gives the function that takes the check away again. */
-  readonly add: (check: Check) => () => void;
+  readonly mount: (check: Check) => () => void;
   /**
    * Drops the notes that no mounted field stands behind: an error that nothing shows must not
    * block. With `parks`, the verdicts are kept for when the field returns.
@@ -40,14 +40,14 @@ const failure = (error: unknown): string =>
 export function createChecks({ root, notes, tasks }: Context): Checks {
   const mounted = new WeakMap<Place, Set<object>>();
   const dependents = new Set<Check>();
-  const at = (place: Place): Check[] => [...(mounted.get(place) ?? [])] as Check[];
+  const mountedAt = (place: Place): Check[] => [...(mounted.get(place) ?? [])] as Check[];
 
   function ask(check: Check, signal: AbortSignal): unknown {
     try {
       const verdict = check.run?.({
         signal,
         get values() {
-          if (at(check.place).includes(check)) dependents.add(check);
+          if (mountedAt(check.place).includes(check)) dependents.add(check);
           return root.value;
         },
       });
@@ -59,9 +59,9 @@ export function createChecks({ root, notes, tasks }: Context): Checks {
 
   return {
     dependents,
-    at,
+    mountedAt,
 
-    add(check) {
+    mount(check) {
       const { place, kind } = check;
       const siblings = cached(mounted, place, () => new Set()).add(check);
       const { parked } = notes.of(place);
@@ -76,7 +76,7 @@ export function createChecks({ root, notes, tasks }: Context): Checks {
     sweep(place, parks) {
       const { validate, warn, text } = notes.of(place);
       const lacks = (kind: Check['kind']): boolean =>
-        !at(place).some((check) => check.kind === kind);
+        !mountedAt(place).some((check) => check.kind === kind);
       if (warn && lacks('warn')) notes.amend(place, { warn: undefined });
       if (text !== undefined && lacks('parse')) notes.amend(place, NO_TEXT);
       if (validate && lacks('validate'))

@@ -22,7 +22,7 @@ interface Job<T> {
 /** The validation that is waiting or under way. Each owner has one job at most. */
 export interface Tasks {
   readonly isBusy: () => boolean;
-  readonly has: (owner: object) => boolean;
+  readonly isPending: (owner: object) => boolean;
   /** A cancelled job applies nothing. */
   readonly cancel: (owner: object) => void;
   readonly cancelAll: () => void;
@@ -85,7 +85,7 @@ export function createTasks(notifier: Notifier): Tasks {
 
   return {
     isBusy: () => blocking > 0,
-    has: (owner) => cancels.has(owner),
+    isPending: (owner) => cancels.has(owner),
     cancel: (owner) => cancels.get(owner)?.(),
     cancelAll: () => cancels.forEach((cancel) => cancel()),
     start,

@@ -31,7 +31,8 @@ export function validateNow(
     if (!reaction) notes.amend(place, NO_OUTSIDE_ERRORS);
     checks.sweep(place);
     // A field's own validator reads the form, so it cannot judge other values.
-    if (otherValues === undefined) for (const check of checks.at(place)) checks.run(check, false);
+    if (otherValues === undefined)
+      for (const check of checks.mountedAt(place)) checks.run(check, false);
   }
   const scope = new Map(tops.map((top) => [top, true]));
   schemaRuns.run({ scope, refreshes: reaction?.refreshesSchema, otherValues });
@@ -52,9 +53,9 @@ export function validateChange(
     if (isDue(form, place, reaction)) scope.set(place, place === input);
   }
 
-  for (const check of new Set([...[...changed].flatMap(checks.at), ...checks.dependents])) {
+  for (const check of new Set([...[...changed].flatMap(checks.mountedAt), ...checks.dependents])) {
     const { place, kind } = check;
-    const isInDoubt = tasks.has(check) || notes.of(place).validate?.get(check);
+    const isInDoubt = tasks.isPending(check) || notes.of(place).validate?.get(check);
     const isRefreshed = reaction.refreshesValidators && !changed.has(place) && isInDoubt;
     if (place.isAttached && (kind === 'warn' || isDue(form, place, reaction) || isRefreshed))
       checks.run(check, true);
@@ -64,6 +65,10 @@ export function validateChange(
   const { schema, resolver } = settings();
   if (!(schema ?? resolver)) return;
   const refreshes = reaction.refreshesSchema;
-  if (scope.size > 0 || tasks.has(schemaRuns) || (refreshes && schemaRuns.placesWithErrors()[0]))
+  if (
+    scope.size > 0 ||
+    tasks.isPending(schemaRuns) ||
+    (refreshes && schemaRuns.placesWithErrors()[0])
+  )
     schemaRuns.run({ scope, isDebounced: true, refreshes });
 }

@@ -4,8 +4,12 @@ import { fail, isObject, isPlainObject, type Keyed } from '@optics/internal';
 
 export type Keys = readonly unknown[];
 
+/** A wide form mounts many such paths, and they need no parser. */
+const PLAIN_NAME = /^[a-z]\w*$/i;
+
 export const keysOf = (path: string): Keys =>
-  parseKeys(path) ?? fail('A form', 'a path with no [*] and no negative index', path);
+  (PLAIN_NAME.test(path) ? [path] : parseKeys(path)) ??
+  fail('A form', 'a path with no [*] and no negative index', path);
 
 /** Symbols have no spelling, and are left out. */
 export const printName = (keys: Keys): string =>

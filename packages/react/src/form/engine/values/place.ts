@@ -9,6 +9,11 @@ import { readKey, type Keys } from './paths.js';
  * row moves with the row, and so takes along its notes, its key and its inputs.
  */
 export class PlaceNode {
+  /** The value at no cost. Its type, keys and length are right, but its parts may be out of date. */
+  outline: unknown;
+  readonly parent: PlaceNode | undefined;
+  /** As it was first spelt: `0` and `'0'` are one place. */
+  key: unknown;
   /** The children under indexes, which a move need not tell from the others. */
   rows: Map<unknown, PlaceNode> | undefined;
   named: Map<unknown, PlaceNode> | undefined;
@@ -21,13 +26,11 @@ export class PlaceNode {
   /** Grows whenever rows of this list come, go or move. */
   rowMoves = 0;
 
-  constructor(
-    /** The value at no cost. Its type, keys and length are right, but its parts may be out of date. */
-    public outline: unknown,
-    readonly parent?: PlaceNode,
-    /** As it was first spelt: `0` and `'0'` are one place. */
-    public key?: unknown,
-  ) {}
+  constructor(value: unknown, parent?: PlaceNode, key?: unknown) {
+    this.outline = value;
+    this.parent = parent;
+    this.key = key;
+  }
 
   /** A write copies no parent until someone asks for it, so a keystroke costs the same in any form. */
   get value(): unknown {
