@@ -8,7 +8,7 @@ const SOURCE = join(import.meta.dirname, 'src');
 /** The code spells these as strings. */
 const KEPT = ['warn', 'change', 'rows', 'blur', 'none', 'undo', 'redo'];
 
-// So a type that users see belongs in `types/`.
+// A type that users see must not be declared in these, but in `types/`.
 const isPrivateFile = ({ fileName }) => /\/react\/src\/form\/(engine|dom|hooks)\//.test(fileName);
 
 /**

@@ -62,14 +62,18 @@ function timeCalls(run: Contender, calls: number): number {
   return performance.now() - start;
 }
 
-interface Hooks {
+interface Options {
+  readonly rounds?: number;
   readonly onRound?: (fraction: number) => void;
   /** Clears up after some calls, outside the time that is taken. */
   readonly tidy?: () => void;
 }
 
 /** Times each contender by the best of several rounds, in which they take turns. */
-export function measure(contenders: Contenders, { onRound, tidy }: Hooks = {}): Times {
+export function measure(
+  contenders: Contenders,
+  { rounds = ROUNDS, onRound, tidy }: Options = {},
+): Times {
   const time = (run: Contender, calls: number): number => {
     tidy?.();
     return timeCalls(run, calls);
@@ -81,13 +85,13 @@ export function measure(contenders: Contenders, { onRound, tidy }: Hooks = {}): 
     while (spent < ROUND_MS) spent = time(run, (calls *= 2));
     return { name, run, calls, spent, best: spent / calls };
   });
-  for (let round = 1; round <= ROUNDS; round++) {
+  for (let round = 1; round <= rounds; round++) {
     for (const entry of entries.filter(({ spent }) => spent < PATIENCE_MS)) {
       const took = time(entry.run, entry.calls);
       entry.spent += took;
       entry.best = Math.min(entry.best, took / entry.calls);
     }
-    onRound?.(round / ROUNDS);
+    onRound?.(round / rounds);
   }
   return Object.fromEntries(entries.map(({ name, best }) => [name, best * 1e6]));
 }

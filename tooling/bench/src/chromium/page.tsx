@@ -11,6 +11,8 @@ import type { FormWorkload } from './workloads.js';
 const FIELDS = 1_000;
 const FIELDS_IN_ROW = 10;
 const WARM_UP_FIELDS = 30;
+/** A round has only two or three mounts, so one collection of garbage spoils it. */
+const MOUNT_ROUNDS = 40;
 
 function propsFor(shape: FormWorkload['shape'], size: number, variant: number): FormProps {
   const namesOf = (count: number): string[] =>
@@ -72,7 +74,7 @@ async function timeForms({ job, shape }: FormWorkload, alone?: string): Promise<
     (Form: ComponentType<FormProps>): Contender =>
     () =>
       mount(Form, props).querySelectorAll('input').length;
-  return measure(map(mounter, forms), { tidy: unmountAll });
+  return measure(map(mounter, forms), { rounds: MOUNT_ROUNDS, tidy: unmountAll });
 }
 
 Object.assign(globalThis, { timeForms, formNames: Object.keys(FORMS) });
