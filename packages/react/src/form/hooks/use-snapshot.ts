@@ -1,26 +1,35 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { Access } from '../engine/fields/access.js';
+import type { Place } from '../engine/values/place.js';
+
+type Take<T> = (field: Access) => T;
+type Source<T> = readonly [subscribe: (listener: () => void) => () => void, snapshot: () => T];
+
+function sourceOf<T>(field: Access, watched: Place, take: Take<T>): Source<T> {
+  const { model } = field;
+  const keep = keepWhileAlike();
+  // React asks several times for each render.
+  let last: readonly [version: number, snapshot: T] | undefined;
+  return [
+    (listener) => model.subscribe(watched, listener),
+    () => {
+      if (last?.[0] !== model.version()) last = [model.version(), keep(take(field))];
+      return last[1];
+    },
+  ];
+}
 
 /**
  * Looks at a field whenever it changes, and re-renders if any part of the result differs. `take`
  * must keep its identity.
  */
-export function useSnapshot<T>(field: Access, take: (field: Access) => T): T {
+export function useSnapshot<T>(field: Access, take: Take<T>): T {
   // It changes when the field goes by position, and rows move.
   const watched = field.watched();
-  const { subscribe, snapshot } = useMemo(() => {
-    const { model } = field;
-    const keep = keepWhileAlike();
-    // React asks several times for each render.
-    let last: readonly [version: number, snapshot: T] | undefined;
-    return {
-      subscribe: (listener: () => void) => model.subscribe(watched, listener),
-      snapshot() {
-        if (last?.[0] !== model.version()) last = [model.version(), keep(take(field))];
-        return last[1];
-      },
-    };
-  }, [field, watched, take]);
+  const [subscribe, snapshot] = useMemo(
+    () => sourceOf(field, watched, take),
+    [field, watched, take],
+  );
   return useSyncExternalStore(subscribe, snapshot, snapshot);
 }
