@@ -65,8 +65,8 @@ export function setByKeys<S>(keys: readonly unknown[], value: unknown, source: S
  * @example
  * locateKeys(optic<string[]>().at(-1), ['jam', 'tea']); // => [1]
  */
-export function locateKeys<S>(
-  optic: PartialGetter<S, unknown, unknown>,
+export function locateKeys<S, A, E>(
+  optic: PartialGetter<S, A, E>,
   source: S,
   below: readonly unknown[] = [],
 ): unknown[] | undefined {
