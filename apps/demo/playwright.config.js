@@ -1,14 +1,10 @@
-import { chromiumPath } from '@optics/testing/chromium';
+import { BROWSER_TESTS, chromiumPath } from '@optics/testing/chromium';
 import { defineConfig } from '@playwright/test';
 
 const baseURL = 'http://127.0.0.1:4183/optics/';
 
 export default defineConfig({
-  testDir: 'e2e',
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  forbidOnly: Boolean(process.env.CI),
+  ...BROWSER_TESTS,
   reporter: 'list',
   use: { baseURL, launchOptions: { executablePath: chromiumPath() } },
   webServer: {

@@ -1,12 +1,8 @@
-import { chromiumPath } from '@optics/testing/chromium';
+import { BROWSER_TESTS, chromiumPath } from '@optics/testing/chromium';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'e2e',
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  forbidOnly: Boolean(process.env.CI),
+  ...BROWSER_TESTS,
   reporter: 'dot',
   use: { launchOptions: { executablePath: chromiumPath() } },
   projects: [

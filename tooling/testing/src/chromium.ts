@@ -14,3 +14,12 @@ export function chromiumPath(): string {
   if (!found) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM_PATH.');
   return found;
 }
+
+/** The Playwright settings of every suite. The timeouts only guard against hangs. */
+export const BROWSER_TESTS = {
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+};

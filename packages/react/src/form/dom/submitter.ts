@@ -1,11 +1,9 @@
 import type { Model } from '../engine/model.js';
-import { submit, type Submission } from '../engine/submit.js';
+import { IGNORED, submit, type Submission } from '../engine/submit.js';
 import { objectToBadText } from './binding.js';
 import { isEvent, isFromInnerForm } from './events.js';
 import { dropFocusRequest, requestFocus } from './focus.js';
 import { noteSubmit } from './native-reset.js';
-
-const IGNORED: Submission = { accepted: false, finished: false };
 
 /** `given` is the argument of the submit handler: an event, an action's FormData, or nothing. */
 export function submitFrom(

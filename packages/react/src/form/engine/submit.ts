@@ -10,6 +10,8 @@ export interface Submission {
   readonly finished: Answer;
 }
 
+export const IGNORED: Submission = { accepted: false, finished: false };
+
 /** Validates the values as they are when the last answer arrives. A reset calls it off. */
 function approve(model: Model): Answer {
   const { root } = model;
@@ -28,7 +30,7 @@ export function submit(
   onValid: (output: unknown) => unknown,
   onRefused: () => void,
 ): Submission {
-  if (model.isSubmitting()) return { accepted: false, finished: false };
+  if (model.isSubmitting()) return IGNORED;
   /** A refusal ends the submit in the same update, so that focus finds the inputs enabled again. */
   const end = (isRefused?: boolean): void =>
     model.batch(() => {
