@@ -10,8 +10,6 @@ const SHORT_NAMES = {
   args: 'a',
   children: 'c',
   computed: 'd',
-  copyWith: 'w',
-  entriesOf: 'o',
   explain: 'e',
   holds: 'h',
   insert: 'i',

@@ -1,8 +1,9 @@
 import { refuse } from '../errors/refuse.js';
 import { MAX_ARRAY_GAP } from '../model/limits.js';
 import { REMOVE } from '../model/markers.js';
+import type { Entry } from '../model/step.js';
 import { hasSymbolKeys, INDEX, isPlainArray } from '../model/values.js';
-import { withPrototypeOf, type Container } from './container.js';
+import { withPrototypeOf } from './container.js';
 
 /** Up to this length, asking whether an array is frozen would be a good part of copying it. */
 const SHORT_LENGTH = 16;
@@ -43,13 +44,9 @@ function writableIndex(source: readonly unknown[], key: unknown): number {
     : refuse(`an index at most ${MAX_ARRAY_GAP} past the end`, key);
 }
 
-export const arrays: Container<unknown[]> = {
-  entriesOf: (source) => [...source.entries()].filter(([index]) => index in source),
-
-  copyWith(source, edits) {
-    const copy = isPlainArray(source) ? copyPlainArray(source) : copyAllKeys(source);
-    for (const [key, value] of edits) copy[writableIndex(source, key)] = value;
-    if (edits.some(([, value]) => value === REMOVE)) dropRemoved(copy);
-    return withPrototypeOf(source, copy);
-  },
-};
+export function copyArrayWith(source: unknown[], edits: readonly Entry[]): unknown[] {
+  const copy = isPlainArray(source) ? copyPlainArray(source) : copyAllKeys(source);
+  for (const [key, value] of edits) copy[writableIndex(source, key)] = value;
+  if (edits.some(([, value]) => value === REMOVE)) dropRemoved(copy);
+  return withPrototypeOf(source, copy);
+}

@@ -3,7 +3,7 @@ import { refuse } from '../errors/refuse.js';
 import { REMOVE } from '../model/markers.js';
 import type { Entry } from '../model/step.js';
 import { isMap, ownEntries } from '../model/values.js';
-import { withPrototypeOf, type Container } from './container.js';
+import { withPrototypeOf } from './container.js';
 
 type Collection = (Map<unknown, unknown> | Set<unknown>) & { get?(key: unknown): unknown };
 
@@ -41,25 +41,19 @@ function wouldShow(source: Collection, edited: Collection, edits: readonly Entry
   }
 }
 
-export const collections: Container<Collection> = {
-  // The entries are listed first, because even reading may reorder a subclass, such as a cache.
-  entriesOf: (source) => [...source.entries()],
+export function copyCollectionWith(source: Collection, edits: readonly Entry[]): Collection {
+  const entries = new Map<unknown, unknown>(source.entries());
+  for (const [key, value] of edits) {
+    if (value === REMOVE) entries.delete(key);
+    else entries.set(key, value);
+  }
+  const edited = isMap(source) ? entries : new Set(entries.values());
 
-  copyWith(source, edits) {
-    const entries = new Map<unknown, unknown>(source.entries());
-    for (const [key, value] of edits) {
-      if (value === REMOVE) entries.delete(key);
-      else entries.set(key, value);
-    }
-    const edited = isMap(source) ? entries : new Set(entries.values());
-
-    const prototype: unknown = Object.getPrototypeOf(source);
-    const isOrdinary =
-      prototype === Object.getPrototypeOf(edited) && ownEntries(source).length === 0;
-    // A draft, or a plain object that acts as a collection, only stands for an ordinary one.
-    if (isOrdinary || IMMER_STATE in source || prototype === Object.prototype) return edited;
-    return wouldShow(source, edited, edits)
-      ? dressedAs(source, edited)
-      : refuse('a collection whose copy would show the write', source);
-  },
-};
+  const prototype: unknown = Object.getPrototypeOf(source);
+  const isOrdinary = prototype === Object.getPrototypeOf(edited) && ownEntries(source).length === 0;
+  // A draft, or a plain object that acts as a collection, only stands for an ordinary one.
+  if (isOrdinary || IMMER_STATE in source || prototype === Object.prototype) return edited;
+  return wouldShow(source, edited, edits)
+    ? dressedAs(source, edited)
+    : refuse('a collection whose copy would show the write', source);
+}

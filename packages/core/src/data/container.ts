@@ -1,12 +1,7 @@
 import type { Entry } from '../model/step.js';
 
-/** How to look into and copy one type of container. */
-export interface Container<Source> {
-  /** The keys and elements, in order. */
-  entriesOf(source: Source): Iterable<Entry>;
-  /** A shallow copy in which each edit's key has its value, or is gone if that is `REMOVE`. */
-  copyWith(source: Source, edits: readonly Entry[]): Source;
-}
+/** Makes a shallow copy in which each edit's key has its value, or is gone if that is `REMOVE`. */
+export type Copier = (source: never, edits: readonly Entry[]) => unknown;
 
 /** Gives a copy the class of its source. */
 export function withPrototypeOf<Copy extends object>(source: object, copy: Copy): Copy {

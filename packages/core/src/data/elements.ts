@@ -1,15 +1,24 @@
 // All the elements of an array (but not its holes), record, Map or Set.
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Change, Entry, Update, Visitor } from '../model/step.js';
-import { isPlainArray } from '../model/values.js';
+import { isPlainArray, type Keyed } from '../model/values.js';
 import { copyPlainArray, dropRemoved } from './arrays.js';
-import { containerOf } from './container-of.js';
+import { copierOf } from './container-of.js';
+import { copyRecordWith } from './records.js';
 
 /** A user's test of an element. */
 export type ElementTest = (element: unknown, key: unknown) => unknown;
 
-export const entriesOf = (source: unknown): Iterable<Entry> =>
-  containerOf(source).entriesOf(source);
+/** The keys and elements, in order. */
+export function* entriesOf(source: unknown): Iterable<Entry> {
+  if (copierOf(source) === copyRecordWith) {
+    for (const key of Object.keys(source as Keyed)) yield [key, (source as Keyed)[key]];
+    return;
+  }
+  // The entries are listed first, because even reading may reorder a subclass, such as a cache.
+  const entries = [...(source as Map<PropertyKey, unknown>).entries()];
+  yield* Array.isArray(source) ? entries.filter(([index]) => index in source) : entries;
+}
 
 /** Visits the elements in order, and tells whether the visitor ended the visit. */
 export function visitElements(source: unknown, visitor: Visitor): boolean {
@@ -77,5 +86,5 @@ export function updateElements(
     if (!Object.is(value, element)) edits.push([key, value]);
   }
   if (edits.length === 0) return reached ? source : NONE;
-  return containerOf(source).copyWith(source, edits);
+  return copierOf(source)(source as never, edits);
 }

@@ -2,7 +2,7 @@
 import { refuse } from '../errors/refuse.js';
 import { NONE } from '../model/markers.js';
 import { ARRAY_TAG, isMap, OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
-import { containerOf } from './container-of.js';
+import { copierOf } from './container-of.js';
 import { asPropertyKey } from './keys.js';
 
 /** The value under a key, or `NONE`. */
@@ -20,7 +20,7 @@ export function readEntry(source: unknown, key: unknown): unknown {
 
 /** A copy with one key set, or without it if `value` is `REMOVE`. */
 export const putEntry = (source: unknown, key: unknown, value: unknown): unknown =>
-  containerOf(source).copyWith(source, [[key, value]]);
+  copierOf(source)(source as never, [[key, value]]);
 
 export const countsFromEnd = (key: unknown): key is number => typeof key === 'number' && key < 0;
 

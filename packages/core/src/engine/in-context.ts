@@ -1,5 +1,5 @@
 import { OpticError } from '../errors/optic-error.js';
-import { isRefusal } from '../errors/refuse.js';
+import { isRefusal, type Refusal } from '../errors/refuse.js';
 import type { Steps } from '../model/step.js';
 import { printPath } from '../path/print.js';
 
@@ -12,15 +12,29 @@ export interface Site {
 }
 
 /** Which step of which path, as errors and misses report it. */
-export const placeOf = (steps: Steps, index: number): { path: string; step: string } => ({
+interface Printed {
+  readonly path: string;
+  readonly step: string;
+}
+
+export const placeOf = (steps: Steps, index: number): Printed => ({
   path: printPath(steps),
   step: printPath(steps.slice(index, index + 1)),
 });
 
-/** Completes a step's refusal with the operation, the path and the step. Other errors pass as is. */
-export function inContext(error: unknown, { steps, index, operation }: Site): unknown {
-  if (operation === undefined || !isRefusal(error)) return error;
-  const place = placeOf(steps, index);
-  const message = `${operation} '${place.path}': step ${index + 1} '${place.step}' ${error.message}`;
-  return new OpticError(message, { operation, found: error.found, ...place });
+/** The whole error for the refusal of the step at `index`. */
+export function completed(
+  refusal: Refusal,
+  operation: string,
+  index: number,
+  place: Printed,
+): OpticError {
+  const message = `${operation} '${place.path}': step ${index + 1} '${place.step}' ${refusal.message}`;
+  return new OpticError(message, { operation, found: refusal.found, ...place });
 }
+
+/** Completes a step's refusal with the operation, the path and the step. Other errors pass as is. */
+export const inContext = (error: unknown, { steps, index, operation }: Site): unknown =>
+  operation !== undefined && isRefusal(error)
+    ? completed(error, operation, index, placeOf(steps, index))
+    : error;

@@ -1,15 +1,36 @@
-// Paths as lists of keys. It runs the steps of `fromPath`, but leaves out the optic and its methods.
+// Paths as lists of keys. It reads and writes as `fromPath` does, but needs no optic.
 import { countsFromEnd } from '../data/entries.js';
-import { generalLink } from '../engine/write.js';
-import { refuseArgument } from '../errors/refuse.js';
+import { putPathKey, readPathKey, requirePathKey, requirePathKeys } from '../data/path-keys.js';
+import { completed } from '../engine/in-context.js';
+import { isRefusal, refuseArgument } from '../errors/refuse.js';
+import { show } from '../errors/show.js';
 import { SINGLE } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
-import { stepsIn, type Update } from '../model/step.js';
-import { advanceOne, follow, keysOf } from '../operations/cursor.js';
+import { orUndefined } from '../model/markers.js';
+import { stepsIn } from '../model/step.js';
+import { advanceOne, follow, inside, keysOf, type Cursor } from '../operations/cursor.js';
 import { parsePath } from '../path/parse.js';
-import { printPath } from '../path/print.js';
-import { creatingKeys } from '../steps/key.js';
+import { printKey } from '../path/print.js';
 import type { PartialGetter } from '../types/named-kinds.js';
+
+/** Runs what a path does with one of its keys, and says where that stands if it refuses. */
+function atKey<T>(
+  operation: string,
+  keys: readonly unknown[],
+  index: number,
+  run: (key: unknown) => T,
+): T {
+  requirePathKey(keys[index]);
+  try {
+    return run(keys[index]);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    throw completed(error, operation, index, {
+      path: printKeys(keys),
+      step: printKeys([keys[index]]),
+    });
+  }
+}
 
 /**
  * The keys that path text names, or `undefined` if it has `[*]` or a negative index.
@@ -31,7 +52,12 @@ export function parseKeys(path: string): (string | number)[] | undefined {
  * printKeys(['shelves', 2, 'a.b']); // => 'shelves[2]["a.b"]'
  */
 export const printKeys = (keys: readonly unknown[]): string =>
-  printPath(keys.map((key) => ({ name: 'key', args: [key] })));
+  keys
+    .map((key) =>
+      typeof key === 'string' || typeof key === 'number' ? printKey(key) : `[key(${show(key)})]`,
+    )
+    .join('')
+    .replace(/^\./, '');
 
 /**
  * As `fromPath(keys).get(source)`.
@@ -39,8 +65,13 @@ export const printKeys = (keys: readonly unknown[]): string =>
  * @example
  * getByKeys(['shelves', 0], { shelves: ['jam'] }); // => 'jam'
  */
-export const getByKeys = (keys: readonly unknown[], source: unknown): unknown =>
-  follow(creatingKeys(keys), { value: source }, advanceOne, 'get')[0]?.value;
+export function getByKeys(keys: readonly unknown[], source: unknown): unknown {
+  requirePathKeys(keys);
+  return keys.reduce(
+    (parent, _, index) => atKey('get', keys, index, (key) => orUndefined(readPathKey(parent, key))),
+    source,
+  );
+}
 
 /**
  * As `fromPath(keys).set(value, source)`.
@@ -49,13 +80,16 @@ export const getByKeys = (keys: readonly unknown[], source: unknown): unknown =>
  * setByKeys(['shelves', 0], 'jam', {}); // => { shelves: ['jam'] }
  */
 export function setByKeys<S>(keys: readonly unknown[], value: unknown, source: S): S {
-  const steps = creatingKeys(keys);
-  const given = (): unknown => value;
-  const update = steps.reduceRight<Update>(
-    (next, _, index) => generalLink({ steps, index, operation: 'set' }, next),
-    given,
-  );
-  return update(source, given) as S;
+  requirePathKeys(keys);
+  const setFrom = (index: number, parent: unknown): unknown =>
+    index === keys.length
+      ? value
+      : atKey('set', keys, index, (key) => {
+          const stored = readPathKey(parent, key);
+          const part = setFrom(index + 1, orUndefined(stored));
+          return Object.is(part, stored) ? parent : putPathKey(parent, key, part);
+        });
+  return setFrom(0, source) as S;
 }
 
 /**
@@ -73,11 +107,8 @@ export function locateKeys<S, A, E>(
   const steps = stepsIn(optic);
   if (!steps?.every(({ kind }) => kind & SINGLE))
     refuseArgument('locateKeys', 'an optic with one focus at most', optic);
-  const [found] = follow(
-    [...steps, ...creatingKeys(below)],
-    { value: source },
-    advanceOne,
-    'locate',
-  );
-  return found && keysOf(found);
+  // If a step refuses the data, the optic's own read says which.
+  optic.preview(source);
+  const [found] = follow(steps, { value: source }, advanceOne);
+  return found && keysOf(below.reduce<Cursor>((above, key) => inside(above, key), found));
 }

@@ -1,7 +1,4 @@
 // Following steps while keeping the keys that were passed.
-import { inContext } from '../engine/in-context.js';
-import { refuse } from '../errors/refuse.js';
-import { MAX_LOCATED_KEYS } from '../model/limits.js';
 import { NONE } from '../model/markers.js';
 import type { SingleStep, Step, Steps } from '../model/step.js';
 
@@ -24,12 +21,11 @@ export type Advance = (step: Step, cursor: Cursor) => Cursor[];
 const asFieldName = (key: unknown): PropertyKey => (typeof key === 'symbol' ? key : String(key));
 
 /** The cursor of a value that lies under `key`. */
-export function inside(cursor: Cursor, key: unknown, value: unknown): Cursor {
+export function inside(cursor: Cursor, key: unknown, value?: unknown): Cursor {
   const part = cursor.parts?.get(asFieldName(key));
   if (part) return { ...part, value };
   if (cursor.computed) return { value, trail: cursor.trail, computed: true };
   const length = (cursor.trail?.length ?? 0) + 1;
-  if (length > MAX_LOCATED_KEYS) refuse(`paths of at most ${MAX_LOCATED_KEYS} keys`, length);
   return { value, trail: { key, parent: cursor.trail, length } };
 }
 
@@ -54,22 +50,8 @@ export function advanceOne(step: Step, cursor: Cursor): Cursor[] {
   return focus === NONE ? [] : [cursorOf(focus, step, cursor)];
 }
 
-export function follow(
-  steps: Steps,
-  start: Cursor,
-  advance: Advance,
-  operation?: string,
-): Cursor[] {
-  let cursors = [start];
-  for (const [index, step] of steps.entries()) {
-    try {
-      cursors = cursors.flatMap((cursor) => advance(step, cursor));
-    } catch (error) {
-      throw inContext(error, { steps, index, operation });
-    }
-  }
-  return cursors;
-}
+export const follow = (steps: Steps, start: Cursor, advance: Advance): Cursor[] =>
+  steps.reduce((cursors, step) => cursors.flatMap((cursor) => advance(step, cursor)), [start]);
 
 export function keysOf({ trail }: Cursor): unknown[] {
   const keys: unknown[] = [];

@@ -1,6 +1,9 @@
+import { inContext } from '../engine/in-context.js';
 import { readAll } from '../engine/read.js';
+import { refuse } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { FOLD } from '../model/kinds.js';
+import { MAX_LOCATED_KEYS } from '../model/limits.js';
 import type { Step, Steps } from '../model/step.js';
 import { assertNoCycle } from '../steps/descendants.js';
 import type { Fold } from '../types/named-kinds.js';
@@ -11,6 +14,9 @@ function descend(children: Steps, root: Cursor): Cursor[] {
   const found: Cursor[] = [];
   const stack = [root];
   for (let cursor = stack.pop(); cursor; cursor = stack.pop()) {
+    // No other step can go this deep.
+    const length = cursor.trail?.length ?? 0;
+    if (length > MAX_LOCATED_KEYS) refuse(`paths of at most ${MAX_LOCATED_KEYS} keys`, length);
     found.push(cursor);
     for (const child of follow(children, cursor, advance).reverse()) stack.push(child);
   }
@@ -41,6 +47,13 @@ function advance(step: Step, cursor: Cursor): Cursor[] {
  */
 export function locate<S, A>(optic: Fold<S, A>, source: S): [path: unknown[], value: A][] {
   const steps = requireOptic('locate', optic, FOLD, 'an optic that reads');
-  const cursors = follow(steps, { value: source }, advance, 'locate');
+  let cursors: Cursor[] = [{ value: source }];
+  for (const [index, step] of steps.entries()) {
+    try {
+      cursors = cursors.flatMap((cursor) => advance(step, cursor));
+    } catch (error) {
+      throw inContext(error, { steps, index, operation: 'locate' });
+    }
+  }
   return cursors.map((cursor) => [keysOf(cursor), cursor.value as A]);
 }

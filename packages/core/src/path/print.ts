@@ -4,14 +4,16 @@ import { INDEX } from '../model/values.js';
 
 const BARE_NAME = /^[^.[\]?]+$/;
 
+/** Text or a number, as one step of a path. */
+export const printKey = (key: unknown): string =>
+  typeof key === 'string' && BARE_NAME.test(key) && !INDEX.test(key) ? `.${key}` : `[${show(key)}]`;
+
 function printStep({ name, args }: StepCall): string {
   const [key] = args;
   if (name === 'defined') return '?';
   if (name === 'each') return '[*]';
-  if ((name === 'prop' || name === 'key') && typeof key === 'string') {
-    return BARE_NAME.test(key) && !INDEX.test(key) ? `.${key}` : `[${show(key)}]`;
-  }
-  if ((name === 'at' || name === 'key') && typeof key === 'number') return `[${show(key)}]`;
+  if ((name === 'prop' || name === 'key') && typeof key === 'string') return printKey(key);
+  if ((name === 'at' || name === 'key') && typeof key === 'number') return printKey(key);
   // Any other step goes in brackets, where the parser refuses it rather than take it for a key.
   return `[${name}(${args.map(show).join(', ')})]`;
 }

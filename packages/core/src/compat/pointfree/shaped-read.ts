@@ -1,4 +1,4 @@
-import { containerOf } from '../../data/container-of.js';
+import { copierOf } from '../../data/container-of.js';
 import { entriesOf } from '../../data/elements.js';
 import { inContext } from '../../engine/in-context.js';
 import { readAll } from '../../engine/read.js';
@@ -15,7 +15,7 @@ export function rebuild(collection: unknown, change: ElementChange): unknown {
     const value = change(element, key);
     return Object.is(value, element) ? [] : [[key, value]];
   });
-  return edits.length > 0 ? containerOf(collection).copyWith(collection, edits) : collection;
+  return edits.length > 0 ? copierOf(collection)(collection as never, edits) : collection;
 }
 
 /** Reads from leg `index` on, and keeps the shape of each collection that it passes through. */
