@@ -70,3 +70,22 @@ test.each(['@optics/rhf', '@optics/rhf/compat'])(
     expect(createCompiler('', { declaration: false }).errors(code)).toBe('');
   },
 );
+
+test.each(['@optics/rhf', '@optics/rhf/compat'])(
+  '%s explains a mistake in a few lines',
+  (library) => {
+    const compiler = createCompiler(`
+    import type { Lens } from '${library}';
+    declare const boat: Lens<{ name: string; berths: number }>;`);
+    for (const [code, ending] of [
+      [
+        `const wrong: Lens<string> = boat.focus('berths')`,
+        /'number' is not assignable to type 'string'\.$/,
+      ],
+      [`boat.focus('nmae')`, /"name" \| "berths"'\.$/],
+    ]) {
+      expect(compiler.errors(code)).toMatch(ending);
+      expect(compiler.errors(code).length).toBeLessThan(250);
+    }
+  },
+);

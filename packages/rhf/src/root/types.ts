@@ -11,6 +11,12 @@ import type {
 
 /** The methods of a {@link Lens}. Augment it to declare those of a `LensCore` subclass. */
 export interface LensBase<T> extends LensCommon<T> {
+  // These two come first, so that the error for a wrong lens is short.
+  readonly '~value': T;
+  readonly '~accepts': (value: T) => void;
+
+  /** The lens itself. With a fourth overload, the error for a wrong path shows only the last. */
+  focus(path: ''): Lens<this['~value']>;
   /** A row of a list. */
   focus(index: number): Lens<RowOf<T>>;
   /** Deeper by a core optic with a fixed path. */
