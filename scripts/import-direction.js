@@ -29,7 +29,18 @@ const CORE_FLOORS = [
 ];
 
 /** The form engine, from the ground up. */
-const ENGINE_FLOORS = ['values', 'notes', 'validation', 'model.ts', 'fields'];
+const ENGINE_FLOORS = [
+  'notes.ts',
+  'values',
+  'notes',
+  'validation',
+  'model.ts',
+  'operations',
+  'fields',
+];
+
+/** What it takes to change a form's state directly. */
+const FORM_WRITERS = ['ModelState', 'amend', 'erase', 'reindex', 'countDisplay', 'applyPatch'];
 
 const unplaced = readdirSync(join(ROOT, CORE)).find(
   (name) => !name.startsWith('.') && !CORE_FLOORS.flat().includes(name),
@@ -67,12 +78,13 @@ const zones = [
     from: others(target, foldersIn(`${CORE}/compat`)),
     message: 'One entry point pulls in no other.',
   })),
-  { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`] },
+  { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`, `${FORM}/server`] },
   ...ENGINE_FLOORS.slice(0, -1).map((floor, level) => ({
     target: `${FORM}/engine/${floor}`,
     from: ENGINE_FLOORS.slice(level + 1).map((above) => `${FORM}/engine/${above}`),
   })),
-  { target: `${FORM}/dom`, from: `${FORM}/hooks` },
+  { target: `${FORM}/dom`, from: [`${FORM}/hooks`, `${FORM}/server`] },
+  { target: `${FORM}/server`, from: `${FORM}/hooks` },
   { target: `${RHF}/engine`, from: [`${RHF}/hooks`, `${RHF}/root`, `${RHF}/compat`] },
   { target: `${RHF}/root`, from: `${RHF}/compat` },
 ];
@@ -97,7 +109,20 @@ export const importDirection = [
     },
   },
   {
-    files: [`${FORM}/engine/**`],
+    files: [`${FORM}/{engine,server}/**`],
     rules: { 'no-restricted-imports': ['error', 'react', 'react-dom'] },
+  },
+  {
+    files: [`${FORM}/**`],
+    ignores: [`${FORM}/engine/{notes,validation,operations}/**`, `${FORM}/engine/model.ts`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `ImportSpecifier[imported.name=/^(${FORM_WRITERS.join('|')})$/]`,
+          message: 'Change a form through the functions of engine/operations.',
+        },
+      ],
+    },
   },
 ];

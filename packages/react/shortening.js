@@ -6,10 +6,11 @@ import ts from 'typescript';
 const SOURCE = join(import.meta.dirname, 'src');
 
 /** The code spells these as strings. */
-const KEPT = ['warn', 'change', 'rows', 'blur', 'none', 'undo', 'redo'];
+const KEPT = ['warn', 'none'];
 
 // A type that users see must not be declared in these, but in `types/`.
-const isPrivateFile = ({ fileName }) => /\/react\/src\/form\/(engine|dom|hooks)\//.test(fileName);
+const isPrivateFile = ({ fileName }) =>
+  /\/react\/src\/form\/(engine|dom|hooks|server)\//.test(fileName);
 
 /**
  * A name is private if the form's internal interfaces and classes declare it, and no use of it in
@@ -67,7 +68,7 @@ function readSource() {
   return { names: names.sort((a, b) => uses.get(b) - uses.get(a)), shapes };
 }
 
-const LETTERS = [...'etrsniaolhucdfpmygvwbxkjqzETRSNIAOLHUCDFPMYGVWBXKJQZ'];
+const LETTERS = [...'etrsnaoliucfpdvhymgbwOjSkMAENPDxTWCFIBLRzqKVUHYJZGXQ'];
 
 /** Names share a letter unless they meet on one object, because gzip does best with few letters. */
 function assignLetters({ names, shapes }) {

@@ -7,11 +7,13 @@ export { useLensState } from './state/use-lens-state.js';
 
 export { useField } from './form/hooks/use-field.js';
 export { useFieldList } from './form/hooks/use-field-list.js';
-export { useForm } from './form/hooks/use-form.js';
+export { useFieldValue } from './form/hooks/use-field-value.js';
+export { useForm, useForm as default } from './form/hooks/use-form.js';
 export { useFormState } from './form/hooks/use-form-state.js';
 export { useFormStore } from './form/hooks/use-form-store.js';
 export { useFractalForm, useLensField } from './form/hooks/use-fractal-form.js';
 export { yupResolver, zodResolver } from './form/resolvers.js';
+export type { Changes } from './form/types/changes.js';
 export type { FieldError, FormErrors, GivenErrors } from './form/types/errors.js';
 export type {
   Field,

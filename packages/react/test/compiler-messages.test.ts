@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 const compiler = createCompiler(`
   import { numberText } from '@optics/core/text';
   import { useField, useFieldList, useForm, useFormStore, useFractalForm, useLensField, type Field } from '@optics/react';
+  import { readForm } from '@optics/react/server';
+  import { z } from 'zod';
   const defaultValues = { name: '', rows: [{ n: 1, tag: '' }] };
   const form = useForm({ defaultValues });
   const store = useFormStore({ defaultValues });
@@ -27,6 +29,21 @@ test.each([
   [`useField(store.field('name'), { convert: numberText() })`, 'not assignable'],
   [`useFieldList(store.field('name'))`, 'not assignable'],
   [`useLensField(useFractalForm(defaultValues).useFormLens, 'nmae')`, '"name" | "rows"'],
+  [
+    `useFormStore({ defaultValues, schema: z.object({ nmae: z.string() }) })`,
+    'DefaultValuesLack<"nmae">',
+  ],
+  [
+    `readForm(0, { defaultValues, convert: { 'rows[*].nn': numberText() } })`,
+    'the values have no such path',
+  ],
+  [`readForm(0, { defaultValues, convert: { 'rows[*].tag': numberText() } })`, 'not assignable'],
 ])('%s', (code, message) => {
   expect(compiler.errors(code)).toContain(message);
+});
+
+test('a field of the wrong type gets a short message', () => {
+  const message = compiler.errors(`const wrong: Field<string> = store.field('rows.0.n')`);
+  expect(message).toMatch(/'string' is not assignable to type 'number'\.$/);
+  expect(message.length).toBeLessThan(400);
 });

@@ -1,23 +1,31 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
+import { isObject, sameData } from '@optics/internal';
 import { objectToBadText } from './dom/binding.js';
 import { isEvent, isFromInnerForm } from './dom/events.js';
-import { dropFocusRequest } from './dom/focus.js';
+import { dropFocusRequest, focusNow, requestFocus } from './dom/focus.js';
 import { submitFrom } from './dom/submitter.js';
 import type { Access } from './engine/fields/access.js';
 import type { FieldNode } from './engine/fields/field.js';
-import { listOperations, type ListOperations } from './engine/fields/lists.js';
+import { listOperations } from './engine/fields/lists.js';
 import type { Model } from './engine/model.js';
+import { batch, subscribe } from './engine/notes/notifier.js';
 import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
-import { issuesIn } from './engine/validation/issues.js';
-import type { FormErrors } from './types/errors.js';
-import type { Commands, Outcome, SubmitHandler } from './types/form.js';
+import { addErrors, setError } from './engine/operations/errors.js';
+import { forgetNotes, reload, reset } from './engine/operations/reset.js';
+import { transact, travel } from './engine/operations/write.js';
+import { whenSettled } from './engine/validation/tasks.js';
+import { validateNow } from './engine/validation/validation.js';
+import { changesIn } from './engine/values/changes.js';
+import type { Changes } from './types/changes.js';
+import type { WholeFormErrors } from './types/errors.js';
+import type { Commands, Outcome, ResetOptions, SubmitHandler } from './types/form.js';
 
-export const errorsOf = <T>(model: Model): FormErrors<T> =>
-  (errorTree(model.notes, model.root) ?? EMPTY_TREE) as FormErrors<T>;
+export const errorsOf = <T>(model: Model): WholeFormErrors<T> =>
+  (errorTree(model.root) ?? EMPTY_TREE) as WholeFormErrors<T>;
 
 /** Gives a promise, so that what the schema or `onValid` throws rejects it. */
 export const submitLater = async (...args: Parameters<typeof submitFrom>): Promise<boolean> =>
-  await submitFrom(...args).finished;
+  await submitFrom(...args);
 
 /** `run` carries out a submit, and decides what the handler gives. */
 export function createCommands<T, Output, Submitted>(
@@ -26,63 +34,102 @@ export function createCommands<T, Output, Submitted>(
 ): Commands<T, Output, Submitted> {
   const { model } = root.access;
   const at = (path: unknown = ''): Access => root.focus(path).access;
-  const list = (path: unknown): ListOperations => listOperations(at(path));
 
   async function outcome(otherValues?: T): Outcome<T> {
     // The values are put together once after a loop of writes, not once for each.
-    if (!model.isValidating()) await Promise.resolve();
-    return model.whenSettled(() => ({
-      values: otherValues ?? (model.root.value as T),
+    if (model.blocking === 0) await Promise.resolve();
+    return whenSettled(model, () => ({
+      values: otherValues ?? (model.root.fullValue as T),
       errors: errorsOf<T>(model),
     }));
   }
 
   return {
     handleSubmit:
-      (onValid): SubmitHandler<Submitted> =>
+      (onValid, onInvalid): SubmitHandler<Submitted> =>
       (given?: unknown) =>
-        run(model, given, (output) => onValid(output as Output)),
+        run(
+          model,
+          given,
+          (output) => onValid(output as Output),
+          () => onInvalid?.(errorsOf<T>(model)),
+        ),
 
     setValue(path, value, revalidate) {
-      at(path).write(value, { validate: revalidate });
+      at(path).write(value, { isValidated: revalidate });
       return outcome();
     },
 
     async trigger(paths?: unknown, otherValues?: T) {
       const places = [isEvent(paths) ? '' : paths].flat().map((path) => at(path).place());
       objectToBadText(model, places);
-      model.validate(places, otherValues);
+      validateNow(model, places, undefined, otherValues);
       return await outcome(otherValues);
     },
 
-    setErrors: (errors) => model.addErrors(issuesIn(errors, model.root.value)),
+    setErrors: (errors) => void addErrors(model, errors),
     clearError: (path) =>
-      model.batch(() =>
+      batch(() =>
         at(path)
           .place()
-          .family.forEach((place) => model.setError(place)),
+          .family.forEach((place) => setError(place)),
       ),
 
     array: {
-      append: (path, ...args) => list(path).append(...args),
-      prepend: (path, ...args) => list(path).prepend(...args),
-      insert: (path, ...args) => list(path).insert(...args),
-      remove: (path, ...args) => list(path).remove(...args),
-      swap: (path, ...args) => list(path).swap(...args),
-      move: (path, ...args) => list(path).move(...args),
-      clear: (path, ...args) => list(path).clear(...args),
+      append: (path, ...args) => listOperations(at(path)).append(...args),
+      prepend: (path, ...args) => listOperations(at(path)).prepend(...args),
+      insert: (path, ...args) => listOperations(at(path)).insert(...args),
+      remove: (path, ...args) => listOperations(at(path)).remove(...args),
+      swap: (path, ...args) => listOperations(at(path)).swap(...args),
+      move: (path, ...args) => listOperations(at(path)).move(...args),
+      clear: (path, ...args) => listOperations(at(path)).clear(...args),
     },
 
-    reset(given, revalidate) {
+    reset(given, how) {
       if (isFromInnerForm(given)) return;
-      dropFocusRequest(model);
-      model.batch(() => {
-        model.reset(isEvent(given) ? undefined : given);
-        if (revalidate) model.validate([model.root]);
+      const { keepEdits, revalidate }: ResetOptions = isObject(how) ? how : { revalidate: how };
+      if (!keepEdits) dropFocusRequest(model);
+      batch(() => {
+        (keepEdits ? reload : reset)(model, isEvent(given) ? undefined : given);
+        if (revalidate) validateNow(model, [model.root]);
       });
     },
 
-    undo: () => model.travel('undo'),
-    redo: () => model.travel('redo'),
+    resetField(path) {
+      const field = at(path);
+      transact(
+        model,
+        () => {
+          field.write(field.readDefault(), { isValidated: false });
+          forgetNotes(model, field.place());
+        },
+        'reset',
+      );
+    },
+
+    getChanges: () => changesIn(model.root.fullValue, model.defaults) as Changes<T>,
+    batch: (run) => transact(model, run, 'edit'),
+
+    subscribe(path, listener) {
+      const field = at(path);
+      let value = field.read();
+      // A path goes by position, and only the root hears of every row that may come to stand there.
+      return subscribe(model.root, () => {
+        const before = value;
+        value = field.read();
+        if (!sameData(before, value))
+          transact(model, () => listener(value as never, { cause: model.lastCause }));
+      });
+    },
+
+    setFocus(path) {
+      const place = path === undefined ? undefined : at(path).place();
+      requestFocus(model, place);
+      // A phone opens its keyboard only during the user's own gesture.
+      focusNow(model, place);
+    },
+
+    undo: () => travel(model, 'undo', model.past, model.future),
+    redo: () => travel(model, 'redo', model.future, model.past),
   };
 }

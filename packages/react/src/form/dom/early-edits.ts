@@ -1,6 +1,13 @@
 // What is typed into a server's HTML before React takes it over. React keeps quiet about it.
 import type { Model } from '../engine/model.js';
-import { inputsIn, setUntracked, type Input } from './elements.js';
+import {
+  inputsIn,
+  isCheckable,
+  namesakesOf,
+  optionsOf,
+  setUntracked,
+  type Input,
+} from './elements.js';
 import { hasBadText, typeOf } from './inputs/types.js';
 
 /** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
@@ -24,11 +31,8 @@ export function lookForEarlyEdits(): void {
   }
 }
 
-function stateOf(input: Input): string {
-  const { options } = input as Element as Partial<HTMLSelectElement>;
-  const selected = Array.from(options ?? [], (option) => option.selected);
-  return String([input.value, input.checked, selected]);
-}
+const stateOf = (input: Input): string =>
+  String([input.value, input.checked, optionsOf(input).map((option) => option.selected)]);
 
 /** A browser alters defaults, as when a range has none, so compare with a copy that it has reset. */
 function differsFromDefault(input: Input): boolean {
@@ -51,25 +55,23 @@ export function takeEarlyEdit(input: Input): boolean {
 export const wouldUndoEarlyEdit = (input: Input, value: unknown): boolean =>
   input.type === 'radio' &&
   input.value === String(value) &&
-  ([...input.ownerDocument.getElementsByName(input.name)] as Input[]).some(
-    (other) => other.checked && other.form === input.form && suspects.has(other),
-  );
+  namesakesOf(input).some((other) => other.checked && suspects.has(other));
 
 /** Sends the event that React missed, so that a mask or the user's own `onChange` sees it too. */
 export function replayEdit(input: Input, model: Model): void {
   const send = (type: string): boolean => input.dispatchEvent(new Event(type, { bubbles: true }));
   // React ignores an event unless the input differs from what a script last assigned to it.
-  if (input.type === 'checkbox' || input.type === 'radio') {
+  if (isCheckable(input)) {
     input.checked = !input.checked;
     input.click();
-  } else if (typeOf(input).typing) {
-    const version = model.version();
+  } else if (typeOf(input).isTyped) {
+    const version = model.root.version;
     const { value, selectionStart, selectionEnd } = input;
     input.value = input.defaultValue;
     setUntracked(input, value);
     send('input');
     // React has put the old text back, and renders the new only after this commit.
-    if (model.version() !== version) input.value = value;
+    if (model.root.version !== version) input.value = value;
     if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
   } else {
     send('change');

@@ -14,6 +14,20 @@ export function inputsIn(target: object): Input[] {
     : [...target.querySelectorAll<Input>(INPUTS.join())];
 }
 
+export const isCheckable = (input: Input): boolean =>
+  input.type === 'checkbox' || input.type === 'radio';
+
+/** None, unless it is a `select`. */
+export const optionsOf = (input: Input): HTMLOptionElement[] => [
+  ...((input as Element as Partial<HTMLSelectElement>).options ?? []),
+];
+
+/** The inputs of its form that have its name. An adapter's imitation of an input has none. */
+export const namesakesOf = (input: Partial<Input>): Input[] =>
+  ([...(input.ownerDocument?.getElementsByName(input.name ?? '') ?? [])] as Input[]).filter(
+    (other) => other.form === input.form,
+  );
+
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
 

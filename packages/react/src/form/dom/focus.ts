@@ -1,8 +1,11 @@
 // Taking the user to an error.
 import { showingOf } from '../engine/fields/state.js';
 import type { Model } from '../engine/model.js';
+import { hasOwnError, toShow } from '../engine/notes/notebook.js';
+import { takeServerErrors } from '../engine/operations/errors.js';
+import { refresh } from '../engine/operations/fields.js';
 import type { Place } from '../engine/values/place.js';
-import { bindingsOf, type Binding } from './binding.js';
+import { bindingsOf, targetsOf, type Binding } from './binding.js';
 import { INPUTS, isElement, rootOf } from './elements.js';
 
 /** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
@@ -27,70 +30,72 @@ const byPosition = (a: object, b: object): number => {
   return a.compareDocumentPosition(b) & FOLLOWS ? -1 : 1;
 };
 
-/** The inputs at or below a wanted place, and those that show its error. */
-const bindingsFor = (model: Model, isWanted: (place: Place) => unknown): Binding[] =>
-  bindingsOf(model).filter(
-    ({ field, place }) =>
+/** The inputs at or below a place, and those that show its error. With no place, any with an error. */
+function bindingsFor(model: Model, wanted?: Place): Binding[] {
+  return [...bindingsOf(model)].filter(
+    ({ access, place }) =>
       place.isAttached &&
-      [...place.lineage, ...showingOf(field).flatMap(model.notes.toShow.all)].some(isWanted),
+      [...place.lineage, ...showingOf(access).flatMap(toShow.all)].some((other) =>
+        wanted ? other === wanted : hasOwnError(other),
+      ),
   );
-
-const erringBindings = (model: Model): Binding[] =>
-  bindingsFor(model, (place) => model.notes.errorsAt(place).length);
+}
 
 /** Focuses the first on the page that can take it. */
-function focusFirst(bindings: readonly Binding[]): void {
-  bindings
-    .flatMap(({ targets }) => targets())
-    .sort(byPosition)
-    .some(takesFocus);
-}
-
-export function focusErrorAt(model: Model, erring: Place): void {
-  focusFirst(bindingsFor(model, (place) => place === erring));
-}
-
-/** The forms whose first error is to be focused after the next commit. */
-const awaitingCommit = new WeakSet<Model>();
-/** Ends the watch on the page. There is one focus, so there is one watch at most. */
-let stopWatching = (): void => undefined;
-
-export function dropFocusRequest(model: Model): void {
-  awaitingCommit.delete(model);
-  stopWatching();
+export function focusNow(model: Model, wanted?: Place): void {
+  bindingsFor(model, wanted).flatMap(targetsOf).sort(byPosition).some(takesFocus);
 }
 
 const USER_ACTIONS = ['keydown', 'pointerdown', 'input'];
+
+/** There is one focus, so there is one request at most. */
+let requester: Model | undefined;
+let afterCommit: (() => void) | undefined;
+let observer: MutationObserver | undefined;
+
+function endRequest(): void {
+  requester = undefined;
+  observer?.disconnect();
+}
+
+export function dropFocusRequest(model: Model): void {
+  if (requester === model) endRequest();
+}
 
 /**
  * A commit that none of our hooks is part of may still enable or reveal the input, as the end of a
  * form action does. So the page is watched until the user does something.
  */
-function watchPage(model: Model): void {
+function watchPage(model: Model, wanted: Place | undefined): void {
   const origin = document.activeElement;
-  const observer = new MutationObserver(() => {
+  observer = new MutationObserver(() => {
     const active = document.activeElement;
-    if (active === origin || active?.matches('body, :disabled')) focusFirst(erringBindings(model));
+    if (active === origin || active?.matches('body, :disabled')) focusNow(model, wanted);
   });
-  const stop = (): void => {
-    observer.disconnect();
-    for (const type of USER_ACTIONS) document.removeEventListener(type, stop, true);
-  };
   observer.observe(document, { subtree: true, childList: true, attributes: true });
-  for (const type of USER_ACTIONS) document.addEventListener(type, stop, true);
-  stopWatching = stop;
+  for (const type of USER_ACTIONS) document.addEventListener(type, endRequest, true);
 }
 
-/** Has the first error focused once React has rendered it. */
-export function requestFocus(model: Model): void {
-  stopWatching();
-  awaitingCommit.add(model);
-  if (typeof document !== 'undefined') watchPage(model);
-  const [first] = erringBindings(model);
-  if (first) model.refresh(first.place);
+/** Has a place, or else the first error, focused once React has rendered it. */
+export function requestFocus(model: Model, wanted?: Place): void {
+  endRequest();
+  requester = model;
+  afterCommit = () => focusNow(model, wanted);
+  if (typeof document !== 'undefined') watchPage(model, wanted);
+  const [first] = bindingsFor(model, wanted);
+  if (first) refresh(first.place);
 }
 
 /** For an effect. */
 export function focusAfterCommit(model: Model): void {
-  if (awaitingCommit.delete(model)) focusFirst(erringBindings(model));
+  if (requester !== model) return;
+  afterCommit?.();
+  afterCommit = undefined;
+}
+
+/** Takes in the option `errors`, and tells whether it had new ones. */
+export function showServerErrors(model: Model): boolean {
+  const hasNew = takeServerErrors(model);
+  if (hasNew && model.settings().shouldFocusError) requestFocus(model);
+  return hasNew;
 }

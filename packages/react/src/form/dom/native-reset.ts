@@ -1,9 +1,12 @@
 // React 19 resets a form after its action, whatever came of it, and a reset button does so too.
 // Either would show the inputs' first values while the form holds others.
-import type { Model } from '../engine/model.js';
-import type { Input } from './elements.js';
-import { bindingsOf, type Binding } from './binding.js';
+import { hasErrors, type Model } from '../engine/model.js';
+import { expectAnswer } from '../engine/operations/errors.js';
+import { isUsed } from '../engine/values/history.js';
+import { bindingsOf, inputsOf, show, type Binding } from './binding.js';
+import { isCheckable, optionsOf, type Input } from './elements.js';
 import { isEvent, isForm, targetOf } from './events.js';
+import { showServerErrors } from './focus.js';
 import { hasBadText } from './inputs/types.js';
 
 export const openForms = new Set<Model>();
@@ -21,8 +24,8 @@ export const isResetting = (): boolean => Boolean(lastReset?.eventPhase);
 
 const bindingsIn = (form: unknown): Binding[] =>
   [...openForms]
-    .flatMap(bindingsOf)
-    .filter(({ inputs }) => inputs().some((input) => input.form === form));
+    .flatMap((model) => [...bindingsOf(model)])
+    .filter((binding) => inputsOf(binding).some((input) => input.form === form));
 
 /** React gives a function a `javascript:` URL, and a server's action an empty one. */
 const ACTION_URL = /^(javascript:|$)/;
@@ -33,9 +36,12 @@ export function onSubmit(event: Partial<SubmitEvent> & Event): void {
   lastSubmit = event;
   resetClicks.delete(form);
   const url = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
-  const models = bindingsIn(form).map(({ field }) => field.model);
-  if (url === null || !ACTION_URL.test(url)) actions.delete(form);
-  else actions.set(form, new Map(models.map((model) => [model, model.writes()])));
+  const models = bindingsIn(form).map((binding) => binding.access.model);
+  actions.delete(form);
+  if (url === null || !ACTION_URL.test(url)) return;
+  actions.set(form, new Map(models.map((model) => [model, model.writes])));
+  // An action may go to the server without `handleSubmit`.
+  for (const model of models) expectAnswer(model);
 }
 
 /** For each call of a submit handler, with its argument. */
@@ -44,7 +50,7 @@ export function noteSubmit(model: Model, given: unknown): void {
   const form = lastSubmit.target as object;
   // As `onSubmit`, the handler prevents the action.
   if (isEvent(given)) actions.delete(form);
-  else actions.get(form)?.set(model, model.writes());
+  else actions.get(form)?.set(model, model.writes);
 }
 
 export function onClick(event: Event): void {
@@ -56,18 +62,18 @@ const isByButton = (form: object): boolean => resetClicks.get(form)?.defaultPrev
 
 /** What the inputs show becomes their default, so that the reset leaves it. */
 function keepShown(input: Input): void {
-  const { options } = input as Element as Partial<HTMLSelectElement>;
-  if (options) for (const option of options) option.defaultSelected = option.selected;
-  else if (input.type === 'checkbox' || input.type === 'radio')
-    input.defaultChecked = input.checked;
-  else input.defaultValue = input.value;
+  for (const option of optionsOf(input)) option.defaultSelected = option.selected;
+  if (isCheckable(input)) input.defaultChecked = input.checked;
+  else if (input.localName !== 'select') input.defaultValue = input.value;
 }
 
 /** The action was refused, is not over, or has been overtaken by an edit. */
 const wouldLose = ([model, writes]: [Model, number]): boolean =>
-  model.hasErrors() ||
-  model.isSubmitting() ||
-  (model.history().isUsed() && model.writes() !== writes);
+  // The refusal may come in this very commit, whose effects have yet to run.
+  showServerErrors(model) ||
+  hasErrors(model) ||
+  model.isInSubmit ||
+  (isUsed(model) && model.writes !== writes);
 
 /** Before any handler, so that none hears of an action's reset that is called off. */
 export function beforeReset(event: Event): void {
@@ -79,17 +85,17 @@ export function beforeReset(event: Event): void {
     return;
   }
   lastReset = event;
-  for (const { inputs, show } of bindingsIn(form)) {
-    inputs().forEach(keepShown);
+  for (const binding of bindingsIn(form)) {
+    inputsOf(binding).forEach(keepShown);
     // After a script's reset, this hands the files back.
-    queueMicrotask(show);
+    queueMicrotask(() => show(binding));
   }
 }
 
 /** After the handlers, one of which may have changed the values. */
 export function afterResetHandlers(event: Event): void {
   const form = event.target as object;
-  for (const input of bindingsIn(form).flatMap(({ inputs }) => inputs())) {
+  for (const input of bindingsIn(form).flatMap(inputsOf)) {
     keepShown(input);
     // No default can hold these, and nothing runs after a button's reset to put a file back.
     if (hasBadText(input) || (isByButton(form) && input.files?.length)) event.preventDefault();

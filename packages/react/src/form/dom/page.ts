@@ -1,6 +1,6 @@
 // What a form hears from the page, beside React's events. One set of listeners serves all forms.
 import type { Model } from '../engine/model.js';
-import { ownerOf, type Binding } from './binding.js';
+import { attach, checkText, detach, ownerOf, type Binding } from './binding.js';
 import { suspect } from './early-edits.js';
 import { isElement, rootOf } from './elements.js';
 import { targetOf } from './events.js';
@@ -10,8 +10,7 @@ import { afterResetHandlers, beforeReset, onClick, onSubmit, openForms } from '.
 function onTyping(event: Event): void {
   const input = targetOf(event);
   if (!input) return;
-  const binding = ownerOf(input);
-  if (binding) binding.checkText(input);
+  if (ownerOf(input)) checkText(input);
   // It may lie in a part of the page that has yet to hydrate.
   else if (event.type === 'input') suspect(input);
 }
@@ -47,11 +46,11 @@ export function refOf(bind: () => Binding): Ref {
   let binding: Binding | undefined;
   return (element) => {
     if (!element) {
-      binding?.detach();
+      if (binding) detach(binding);
       return;
     }
     // It may lie in a frame or a shadow root.
     if (isElement(element)) listenTo(rootOf(element));
-    (binding ??= bind()).attach(element);
+    attach((binding ??= bind()), element);
   };
 }

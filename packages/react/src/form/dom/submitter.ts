@@ -1,8 +1,8 @@
 import type { Model } from '../engine/model.js';
-import { IGNORED, submit, type Submission } from '../engine/submit.js';
+import { submit, type Answer } from '../engine/operations/submit.js';
 import { objectToBadText } from './binding.js';
 import { isEvent, isFromInnerForm } from './events.js';
-import { dropFocusRequest, requestFocus } from './focus.js';
+import { dropFocusRequest, requestFocus, showServerErrors } from './focus.js';
 import { noteSubmit } from './native-reset.js';
 
 /** `given` is the argument of the submit handler: an event, an action's FormData, or nothing. */
@@ -10,13 +10,17 @@ export function submitFrom(
   model: Model,
   given: unknown,
   onValid: (output: unknown) => unknown,
-): Submission {
-  if (isFromInnerForm(given)) return IGNORED;
+  onInvalid: () => unknown,
+): Answer {
+  if (isFromInnerForm(given)) return false;
   if (isEvent(given)) given.preventDefault?.();
   noteSubmit(model, given);
   dropFocusRequest(model);
   objectToBadText(model, [model.root]);
-  return submit(model, onValid, () => {
+  return submit(model, onValid, (isRefused) => {
+    showServerErrors(model);
+    if (!isRefused) return;
     if (model.settings().shouldFocusError) requestFocus(model);
+    onInvalid();
   });
 }

@@ -1,7 +1,9 @@
 // Whether a whole form differs from its defaults, at the cost of one field for each keystroke.
 import { sameData, type Keyed } from '@optics/internal';
 import { cached } from '../../cached.js';
-import type { Model } from './model.js';
+import { defaultAt, type Model } from './model.js';
+import { unparsed } from './notes/notebook.js';
+import { observePatches } from './operations/write.js';
 import type { Applied } from './values/patch.js';
 import { isPlainContainer, readKey } from './values/paths.js';
 import type { Place } from './values/place.js';
@@ -19,23 +21,24 @@ class Differences {
 
   constructor(model: Model) {
     this.#model = model;
-    model.onPatch((applied) => this.#follow(applied));
+    observePatches(model, (applied) => this.#follow(applied));
   }
 
   existAt(place: Place): boolean {
     const model = this.#model;
-    if (this.#defaults !== model.defaultAt(model.root)) {
-      this.#defaults = model.defaultAt(model.root);
+    if (this.#defaults !== defaultAt(model, model.root)) {
+      this.#defaults = defaultAt(model, model.root);
       this.#differing = new WeakMap();
     }
-    const initial = model.defaultAt(place);
+    const initial = defaultAt(model, place);
     const { outline } = place;
     if (!isPlainContainer(outline) || !isPlainContainer(initial))
-      return !sameData(place.value, initial);
+      return !sameData(place.fullValue, initial);
     if (Array.isArray(outline) ? outline.length !== initial.length : Array.isArray(initial))
       return true;
     return (
-      cached(this.#differing, place, () => differingKeys(place.value as Keyed, initial)).size > 0
+      cached(this.#differing, place, () => differingKeys(place.fullValue as Keyed, initial)).size >
+      0
     );
   }
 
@@ -47,8 +50,8 @@ class Differences {
 
     for (const place of lineage) {
       const keys = place.parent && this.#differing.get(place.parent);
-      if (keys && this.existAt(place)) keys.add(String(place.key));
-      else keys?.delete(String(place.key));
+      if (keys && this.existAt(place)) keys.add(String(place.ownKey));
+      else keys?.delete(String(place.ownKey));
     }
   }
 }
@@ -57,4 +60,4 @@ const differences = new WeakMap<Model, Differences>();
 
 export const isFormDirty = (model: Model): boolean =>
   cached(differences, model, () => new Differences(model)).existAt(model.root) ||
-  model.notes.unparsed.hasAny(model.root);
+  unparsed.hasAny(model.root);

@@ -1,82 +1,67 @@
-// The state of one form, as the rest of the package sees it. Every change is one of these operations.
-import type { NotesReader } from './notes/notebook.js';
+// The state of one form. The functions of `operations/` alone change it.
+import { waiting, withError } from './notes/notebook.js';
 import type { Settings } from './settings.js';
-import type { Check } from './validation/checks.js';
-import type { Issue } from './validation/issues.js';
-import type { Judgement } from './validation/schema.js';
-import type { Direction, History } from './values/history.js';
-import type { RowMove } from './values/move-rows.js';
+import type { Check, Context } from './validation/context.js';
+import { isSchemaRunningFor } from './validation/schema.js';
+import type { History } from './values/history.js';
 import type { Applied } from './values/patch.js';
-import type { Keys } from './values/paths.js';
-import type { Place } from './values/place.js';
+import { readKey } from './values/paths.js';
+import { PlaceNode, type Place } from './values/place.js';
 
-export interface WriteOptions {
-  /** Consecutive writes of one group are one step to undo. Typing is grouped by its place. */
-  readonly group?: object | undefined;
-  /** The place of the input that the write comes from. */
-  readonly input?: Place | undefined;
-  readonly validate?: boolean | undefined;
-  /** For an operation on a list, which knows where each row came from. */
-  readonly rowMove?: RowMove;
-}
-
-interface Reading {
-  readonly root: Place;
-  readonly notes: NotesReader;
-  readonly settings: () => Settings;
-  /** A reset starts a new one. */
-  readonly history: () => Pick<History, 'can' | 'isUsed'>;
-  /** Grows with every change of any kind. */
-  readonly version: () => number;
-  /** Grows whenever a value changes. */
-  readonly writes: () => number;
-  /** A row has the default of the row in its position. */
-  readonly defaultAt: (place: Place) => unknown;
-  /** The schema's last one. */
-  readonly judgement: () => Judgement | undefined;
-  readonly hasErrors: () => boolean;
-  readonly isSubmitting: () => boolean;
-  /** With no place, whether anything is. */
-  readonly isValidating: (place?: Place) => boolean;
-  readonly validatesOnChange: (place: Place) => boolean;
-  /** Goes on when no validation is under way: at once if none is. */
-  readonly whenSettled: <T>(next: () => T | Promise<T>) => T | Promise<T>;
-  readonly subscribe: (place: Place, listener: () => void) => () => void;
+export interface ModelState extends Context, History {
+  /** The checks of fields that went during the submit. They count until it ends, or a value changes. */
+  readonly heldOver: Check[];
+  defaults: unknown;
+  /** It grows whenever a value changes. */
+  writes: number;
+  /** It grows whenever the form starts afresh. */
+  resets: number;
+  errorStampAtReset: number;
   /** For what keeps an account of the values, and must hear of each patch before any listener does. */
-  readonly onPatch: (observe: (applied: Applied) => void) => void;
-  /** Listeners hear of all that `run` does at once. */
-  readonly batch: <T>(run: () => T) => T;
+  onPatch?: (applied: Applied) => void;
+
+  isInSubmit?: boolean;
+  /** How many have ended since the last reset. */
+  submits: number;
+  /** The last submit got through its handler. */
+  wasSent?: boolean;
+  /** Errors have come from outside since it began. */
+  wasObjectedTo?: boolean;
+
+  /** The option `errors` as it last was, and what was made of it. */
+  lastAnswer?: unknown;
+  serverErrors?: ReadonlyMap<Place, unknown>;
+  /** Something has been sent, so the next errors are news even if they equal the last. */
+  expectsAnswer?: boolean;
 }
 
-interface ValueOperations {
-  /** `spelling` has the keys of the target as the writer spelt them. */
-  readonly write: (target: Place, value: unknown, spelling: Keys, options?: WriteOptions) => void;
-  /** Keeps what was typed into an input. With an `error`, it stands for no value. */
-  readonly keepText: (place: Place, text: string, error?: unknown) => void;
-  readonly dropText: (place: Place) => void;
-  readonly travel: (direction: Direction) => void;
-  /** Starts afresh. Given values become the defaults. */
-  readonly reset: (values?: unknown) => void;
-}
+export type Model = Readonly<ModelState>;
 
-interface NoteOperations {
-  readonly leave: (place: Place) => void;
-  readonly markTouched: (place: Place, touched: boolean | undefined) => void;
-  /** Validates some places and all below them, against other values if they are given. */
-  readonly validate: (places: readonly Place[], otherValues?: unknown) => void;
-  readonly addErrors: (issues: readonly Issue[]) => void;
-  /** Replaces the errors of one place, of whatever origin. */
-  readonly setError: (place: Place, error?: unknown) => void;
-  readonly setSubmitting: (isSubmitting: boolean) => void;
-  /** Makes the fields of a place look again and commit, though nothing else has changed. */
-  readonly refresh: (place: Place) => void;
-}
+export const createModel = (defaults: unknown, settings: () => Settings): Model => ({
+  root: new PlaceNode(defaults),
+  settings,
+  defaults,
+  past: [],
+  future: [],
+  lastCause: 'reset',
+  pending: new Map(),
+  waiters: [],
+  blocking: 0,
+  dependents: new Set(),
+  links: new Set(),
+  owed: new Map(),
+  heldOver: [],
+  writes: 0,
+  resets: 0,
+  errorStampAtReset: 0,
+  submits: 0,
+});
 
-/** For effects. Each gives the function that takes it back. */
-interface MountOperations {
-  /** Says that something shows the errors of a place. */
-  readonly addDisplay: (place: Place) => () => void;
-  readonly addCheck: (check: Check) => () => void;
-}
+/** A row has the default of the row in its position. */
+export const defaultAt = (model: Model, place: Place): unknown =>
+  place.parent ? readKey(defaultAt(model, place.parent), place.ownKey) : model.defaults;
 
-export type Model = Reading & ValueOperations & NoteOperations & MountOperations;
+export const hasErrors = (model: Model): boolean => withError.hasAny(model.root);
+
+export const isValidatingAt = (model: Model, place: Place): boolean =>
+  waiting.hasAny(place) || isSchemaRunningFor(model, place);

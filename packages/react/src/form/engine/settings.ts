@@ -8,4 +8,5 @@ export interface Settings {
   readonly debounce?: number | undefined;
   readonly shouldFocusError?: boolean | undefined;
   readonly rowKey?: string | undefined;
+  readonly errors?: object | null | undefined;
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { focusErrorAt } from '../dom/focus.js';
+import { focusNow } from '../dom/focus.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
-import { messageOf } from '../engine/notes/notes.js';
+import { toShow } from '../engine/notes/notebook.js';
+import { messageOf } from '../engine/notes.js';
 import { printName } from '../engine/values/paths.js';
 import type { Place } from '../engine/values/place.js';
 import type { FieldError } from '../types/errors.js';
@@ -19,18 +20,17 @@ export const classNames = (...names: unknown[]): string => names.filter(Boolean)
 
 function firstErrorOf(field: Access): { place: Place; type?: string; message?: string } {
   const place = field.place();
-  const { toShow, errorsAt } = field.model.notes;
-  const [error] = toShow.all(place).flatMap(errorsAt);
+  const [error] = toShow.all(place).flatMap(({ ownErrors }) => ownErrors);
   return error ? { place, type: error.type, message: messageOf(error) } : { place };
 }
 
-const errorStampOf = ({ model }: Access): number => model.notes.errorStampOf(model.root);
+const errorStampOf = ({ model }: Access): number => model.root.errorStamp;
 
 /** A place, then all below it: rows by their index, and others as they were first used. */
 function inOrder(place: Place): Place[] {
   const children = place.childPlaces;
   if (Array.isArray(place.outline))
-    children.sort((a, b) => Number(String(a.key)) - Number(String(b.key)));
+    children.sort((a, b) => Number(String(a.ownKey)) - Number(String(b.ownKey)));
   return [place, ...children.flatMap(inOrder)];
 }
 
@@ -50,7 +50,7 @@ export function errorComponents<T>(
   }): ReactNode {
     const field = root.focus(path).access;
     const { place, type, message } = useSnapshot(field, firstErrorOf);
-    useDisplay(field, place);
+    useDisplay(place);
     if (type === undefined || message === undefined) return null;
     const shared = { id: errorId(place), role: 'alert' };
     // The wrapper makes no box. It is what the input's `aria-describedby` points to.
@@ -68,11 +68,11 @@ export function errorComponents<T>(
   function Summary({ focusable, children }: Parameters<Form<unknown>['Errors']>[0]): ReactNode {
     useSnapshot(root.access, errorStampOf);
     const items = inOrder(model.root).flatMap((place) => {
-      const [error] = model.notes.errorsAt(place);
+      const [error] = place.ownErrors;
       if (!error) return [];
       const focus = (event: { preventDefault(): void }): void => {
         event.preventDefault();
-        focusErrorAt(model, place);
+        focusNow(model, place);
       };
       return (
         <li key={printName(place.trail)} className={classNames(error.type, errorClass)}>

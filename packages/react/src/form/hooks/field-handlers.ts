@@ -1,4 +1,4 @@
-import { createBinding, type Binding } from '../dom/binding.js';
+import { createBinding, inputsOf, type Binding } from '../dom/binding.js';
 import { isEvent } from '../dom/events.js';
 import { change } from '../dom/handlers.js';
 import type { Converter } from '../dom/inputs/converted.js';
@@ -7,6 +7,7 @@ import { leave } from '../dom/leave.js';
 import { isResetting } from '../dom/native-reset.js';
 import { refOf, type Ref } from '../dom/page.js';
 import type { Access } from '../engine/fields/access.js';
+import { toShow } from '../engine/notes/notebook.js';
 import type { Place } from '../engine/values/place.js';
 import type { Latest } from './use-mounted.js';
 
@@ -25,22 +26,21 @@ export function fieldHandlers(field: Access, place: Place, latest: Latest): Fiel
   let control: Binding | undefined;
   return {
     // A field that shows errors from below answers for them as an input does.
-    set: (value) =>
-      field.write(value, { input: field.model.notes.toShow.leadsFrom(place)[0] && place }),
+    set: (value) => field.write(value, { source: toShow.leadsFrom(place)[0] && place }),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => leave(field, event),
-    ref: refOf(() => createBinding(field, place, { converter, viewer: latest })),
+    ref: refOf(() => createBinding({ access: field, place, converter, viewer: latest })),
     controlRef: refOf(
-      () => (control = createBinding(field, place, { isControl: true, viewer: latest })),
+      () => (control = createBinding({ access: field, place, isControl: true, viewer: latest })),
     ),
 
     onControlChange(value) {
       if (isResetting()) return;
       const input = field.place();
-      const isTyped = control?.inputs().some((element) => typeOf(element).typing);
+      const isTyped = inputsOf(control).some((element) => typeOf(element).isTyped);
       // Some kits send only events, and no field wants to hold one.
       if (isEvent(value)) change(field, value);
-      else field.write(value, { input, group: isTyped ? input : undefined });
+      else field.write(value, { source: input, group: isTyped ? input : undefined });
     },
   };
 }

@@ -1,7 +1,7 @@
 // The parts of `useForm` that work by path text.
 import { fail, isObject } from '@optics/internal';
 import { cached } from '../../cached.js';
-import { createBinding, type Binding } from '../dom/binding.js';
+import { createBinding, targetsOf, type Binding } from '../dom/binding.js';
 import { isElement } from '../dom/elements.js';
 import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';
 import { change, changeFrom } from '../dom/handlers.js';
@@ -11,6 +11,7 @@ import { leave } from '../dom/leave.js';
 import { refOf, type Ref } from '../dom/page.js';
 import { stored, type Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
+import { toShow } from '../engine/notes/notebook.js';
 import { EMPTY_TREE, errorTree } from '../engine/notes/trees.js';
 import { ancestorOf } from '../engine/values/ancestry.js';
 import { keysOf, readKey } from '../engine/values/paths.js';
@@ -31,7 +32,7 @@ const givenByHand = new WeakMap<Place, Tie>();
 function tieOf(ties: WeakMap<Place, Tie>, field: Access): Tie {
   const place = field.place();
   return cached(ties, place, () => {
-    const binding = createBinding(stored(field.model, place), place);
+    const binding = createBinding({ access: stored(field.model, place), place });
     return { binding, ref: refOf(() => binding) };
   });
 }
@@ -78,12 +79,12 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
       if (!isFromInnerForm(event)) leave(at(inputOf(event, 'onBlur').name), event);
     },
     getRef: (path) =>
-      [registered, givenByHand].flatMap((ties) => tieOf(ties, at(path)).binding.targets())[0] as
+      [registered, givenByHand].flatMap((ties) => targetsOf(tieOf(ties, at(path)).binding))[0] as
         HTMLElement | undefined,
     setRef(path, element) {
       const { binding, ref } = tieOf(givenByHand, at(path));
       // A handle has no `isConnected` to tell that it has gone, so the next one replaces it.
-      if (element && !binding.targets().every(isElement)) ref(null);
+      if (element && !targetsOf(binding).every(isElement)) ref(null);
       ref(element ?? null);
     },
     key(row) {
@@ -95,11 +96,14 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
 }
 
 /** These are made anew for each state, or the React Compiler would keep their old answers. */
-export function createReaders<T>(root: FieldNode, naming: Naming): Readers<T> {
-  const { notes } = root.access.model;
+export function createReaders<T>(
+  root: FieldNode,
+  naming: Naming,
+  isUnscripted: boolean,
+): Readers<T> {
   function errorAt(path: unknown = '', errors?: unknown): unknown {
     if (errors) return keysOf(path as string).reduce(readKey, errors);
-    return errorTree(notes, root.focus(path).access.place()) ?? (path ? undefined : EMPTY_TREE);
+    return errorTree(root.focus(path).access.place()) ?? (path ? undefined : EMPTY_TREE);
   }
 
   return {
@@ -111,14 +115,15 @@ export function createReaders<T>(root: FieldNode, naming: Naming): Readers<T> {
     register(path, className) {
       const field = root.focus(path).access;
       const place = field.place();
-      const invalid = notes.toShow.hasAny(place);
-      const value = shownValue(place, place.value, notes.of(place).text);
+      const invalid = toShow.hasAny(place);
+      const value = shownValue(place, place.fullValue, place.notes.text);
       const { ref } = tieOf(registered, field);
       const props = inputProps(
         { name: path, value, ...handlersOf(root, field), ref },
         {
-          checked: shownChecked(place, place.value),
+          checked: shownChecked(place, place.fullValue),
           invalid,
+          isUnscripted,
           describedBy: invalid ? naming.errorId(place) : undefined,
         },
       );

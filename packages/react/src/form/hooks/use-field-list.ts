@@ -25,7 +25,7 @@ interface Snapshot {
 
 function snapshotOf(list: Access): Snapshot {
   const place = list.place();
-  if (!list.spelling && place.value != null && list.read() !== place.value) {
+  if (!list.spelling && place.fullValue != null && list.read() !== place.fullValue) {
     const expected = 'a list as it is stored, since rows are places; use useField';
     fail('useFieldList', expected, list.read(), nameOf(list));
   }
@@ -39,9 +39,9 @@ function snapshotOf(list: Access): Snapshot {
 
 const rowsByPlace = new WeakMap<Place, Row>();
 
-const rowAt = ({ model }: Access, place: Place): Row =>
+const rowAt = (list: Access, place: Place): Row =>
   cached(rowsByPlace, place, () => {
-    const field = createField(stored(model, place));
+    const field = createField(stored(list.model, place));
     return { key: String(field.id), field };
   });
 
@@ -65,7 +65,7 @@ export function useFieldList(
 ): Omit<FieldList<unknown>, 'rows'> & { rows: readonly object[] } {
   const list = accessOf(field, 'useFieldList');
   const { place, length, rowMoves, errorStamp } = useSnapshot(list, snapshotOf);
-  useDisplay(list, place);
+  useDisplay(place);
   const operations = useMemo(() => listOperations(list), [list]);
   const rows = useMemo(
     () => Array.from({ length }, (_, index) => rowAt(list, place.child(index))),

@@ -3,50 +3,50 @@ import { fail } from '@optics/internal';
 import { useEffect, useId, useMemo } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { focusAfterCommit } from '../dom/focus.js';
-import { inputProps } from '../dom/input-props.js';
+import { inputProps, mayPostUnscripted } from '../dom/input-props.js';
 import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { shownChecked, shownValue } from '../dom/inputs/traits.js';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
 import { errorStampOf, isDirty, isTouched, messagesOf, nameOf } from '../engine/fields/state.js';
-import { messageOf, objectionsIn } from '../engine/notes/notes.js';
+import { isValidatingAt } from '../engine/model.js';
+import { messageOf, objectionsIn } from '../engine/notes.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldOptions, FieldState } from '../types/field.js';
 import { fieldHandlers } from './field-handlers.js';
 import { useMounted } from './use-mounted.js';
+import { useWhileServed } from './use-served.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Snapshot {
   readonly place: Place;
-  readonly name: string;
-  readonly value: unknown;
+  readonly pathText: string;
+  readonly held: unknown;
   readonly text: string | undefined;
   readonly parse: unknown;
   readonly errorStamp: number;
-  readonly warning: string | undefined;
-  readonly touched: boolean;
-  readonly dirty: boolean;
-  readonly validating: boolean;
-  readonly pulse: number | undefined;
+  readonly firstWarning: string | undefined;
+  readonly isLeft: boolean;
+  readonly differs: boolean;
+  readonly isWaiting: boolean;
+  readonly pulse: object | undefined;
 }
 
 function snapshotOf(field: Access): Snapshot {
-  const { model } = field;
   const place = field.place();
-  const value = field.read();
-  const { text, parse, warn, pulse } = model.notes.of(place);
-  const [warning] = objectionsIn(warn);
+  const { text, parse, warnings, pulse } = place.notes;
+  const [warning] = objectionsIn(warnings);
   return {
     place,
-    name: nameOf(field),
-    value,
+    pathText: nameOf(field),
+    held: field.read(),
     text,
     parse,
     errorStamp: errorStampOf(field),
-    warning: warning ? messageOf(warning) : undefined,
-    touched: isTouched(field),
-    dirty: Boolean(parse) || isDirty(field),
-    validating: model.isValidating(place),
+    firstWarning: warning ? messageOf(warning) : undefined,
+    isLeft: isTouched(field),
+    differs: Boolean(parse) || isDirty(field),
+    isWaiting: isValidatingAt(field.model, place),
     pulse,
   };
 }
@@ -70,21 +70,23 @@ export function useField<T>(
   options: FieldOptions<NoInfer<T>> = {},
 ): FieldState<T> {
   const access = accessOf(field, 'useField');
-  const { model } = access;
   const convert = options.convert as Converter | undefined;
   if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const snapshot = useSnapshot(access, snapshotOf);
-  const { place, name, text, parse, errorStamp, warning, pulse } = snapshot;
+  const { place, pathText: name, errorStamp, firstWarning: warning, pulse } = snapshot;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- these two stand for the messages
   const errors = useMemo(() => (errorStamp > 0 ? messagesOf(access) : []), [place, errorStamp]);
-  const latest = useLatest({ field: access, rules: options });
-  useMounted(access, place, options, latest);
-  useEffect(() => focusAfterCommit(model), [model, pulse]);
+  const latest = useLatest({ access, rules: options });
+  useMounted(access.model, place, options, latest);
+  useEffect(() => focusAfterCommit(access.model), [access.model, pulse]);
   const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
   const id = useId();
+  const isUnscripted = useWhileServed(
+    () => snapshot.held === false && mayPostUnscripted(access.model),
+  );
 
-  const value = snapshot.value as T;
+  const value = snapshot.held as T;
   const [error] = errors;
   const { onChange, onBlur, ref } = handlers;
   return {
@@ -92,16 +94,16 @@ export function useField<T>(
     error,
     errors,
     warning,
-    touched: snapshot.touched,
-    dirty: snapshot.dirty,
-    validating: snapshot.validating,
+    touched: snapshot.isLeft,
+    dirty: snapshot.differs,
+    validating: snapshot.isWaiting,
     set: handlers.set,
     props: inputProps(
       {
         name,
         value: convert
-          ? convertedText(convert, value, { text, parse })
-          : shownValue(latest, value, text),
+          ? convertedText(convert, value, snapshot)
+          : shownValue(latest, value, snapshot.text),
         onChange,
         onBlur,
         ref,
@@ -109,6 +111,7 @@ export function useField<T>(
       {
         checked: convert ? undefined : shownChecked(place, value),
         invalid: error !== undefined,
+        isUnscripted,
         describedBy: (error ?? warning) && id,
       },
     ),

@@ -4,29 +4,31 @@ import { errorsOf } from '../commands.js';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
 import { isFormDirty } from '../engine/form-dirtiness.js';
-import type { Model } from '../engine/model.js';
+import { hasErrors, type Model } from '../engine/model.js';
+import { isUsed } from '../engine/values/history.js';
 import type { FormState, FormStore } from '../types/form.js';
 import { useSnapshot } from './use-snapshot.js';
 
 type Flags = Omit<FormState<unknown>, 'errors'>;
 
 export function flagsOf(model: Model): Flags {
-  const history = model.history();
   return {
-    isValid: !model.hasErrors(),
-    isTouched: history.isUsed(),
+    isValid: !hasErrors(model),
+    isTouched: isUsed(model),
     isDirty: isFormDirty(model),
-    hadError: model.notes.hasErred(),
-    isSubmitting: model.isSubmitting(),
-    isValidating: model.isValidating(),
-    canUndo: history.can('undo'),
-    canRedo: history.can('redo'),
+    hadError: model.root.errorStamp !== model.errorStampAtReset,
+    isSubmitting: Boolean(model.isInSubmit),
+    submitCount: model.submits,
+    isSubmitSuccessful: Boolean(model.wasSent && !model.isInSubmit && !model.wasObjectedTo),
+    isValidating: model.blocking > 0,
+    canUndo: model.past.length > 0,
+    canRedo: model.future.length > 0,
   };
 }
 
 /** The errors are drawn once for a render, not once for each of the changes before it. */
 const snapshotOf = ({ model }: Access): Flags & { errorStamp: number } =>
-  Object.assign(flagsOf(model), { errorStamp: model.notes.errorStampOf(model.root) });
+  Object.assign(flagsOf(model), { errorStamp: model.root.errorStamp });
 
 /** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {

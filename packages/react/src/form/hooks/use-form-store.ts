@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { createCommands, submitLater } from '../commands.js';
-import type { FormOptions, FormStore } from '../types/form.js';
+import type { Completed } from '../types/defaults.js';
+import type { FocusField } from '../types/field.js';
+import type { Checked, Completing, FormOptions, FormStore, OtherOptions } from '../types/form.js';
 import { useRoot } from './use-root.js';
 
 /**
@@ -20,11 +22,17 @@ import { useRoot } from './use-root.js';
  *   );
  * }
  */
-export function useFormStore<T, Output = T>(options: FormOptions<T, Output>): FormStore<T, Output> {
+export function useFormStore<Given, Output, Input>(
+  options: Completing<Given, Input, Output> & Omit<OtherOptions, 'id' | 'classNameError'>,
+): FormStore<Completed<Given, Input>, Output>;
+export function useFormStore<T, Output = T, Input = unknown>(
+  options: FormOptions<T, Output> & Checked<T, Input, Output>,
+): FormStore<T, Output>;
+export function useFormStore<T, Output>(options: FormOptions<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);
   const [store] = useState<FormStore<T, Output>>(() => ({
     ...createCommands(root, submitLater),
-    field: root.focus,
+    field: root.focus as unknown as FocusField<T>,
     // What a path leads to is known only to its caller.
     getValue: (path) => root.focus(path ?? '').access.read() as never,
   }));

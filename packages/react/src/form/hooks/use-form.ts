@@ -1,31 +1,34 @@
 import { useEffect, useId, useMemo, useState } from 'react';
 import { createCommands, errorsOf, submitLater } from '../commands.js';
 import { focusAfterCommit } from '../dom/focus.js';
+import { mayPostUnscripted } from '../dom/input-props.js';
 import { submitFrom } from '../dom/submitter.js';
 import type { Access } from '../engine/fields/access.js';
-import type { Model } from '../engine/model.js';
+import type { Answer } from '../engine/operations/submit.js';
 import { printName } from '../engine/values/paths.js';
-import type { Form, Options } from '../types/form.js';
+import type { Completed } from '../types/defaults.js';
+import type { Checked, Completing, Form, Options, OtherOptions } from '../types/form.js';
 import { errorComponents, type Naming } from './error-components.js';
 import { createReaders, createWriters } from './register.js';
 import { flagsOf } from './use-form-state.js';
 import { useRoot } from './use-root.js';
+import { useWhileServed } from './use-served.js';
 import { useSnapshot } from './use-snapshot.js';
 
-type Submitted = boolean | Promise<boolean>;
+/** Without a schema it does not wait for the handler, except as an action: React waits only for a promise. */
+const submitSoonest: typeof submitFrom = (model, given, onValid, onInvalid) => {
+  if (model.settings().schema || given instanceof FormData)
+    return submitLater(model, given, onValid, onInvalid);
+  let isAccepted = false as boolean;
+  const accept = (output: unknown): unknown => {
+    isAccepted = true;
+    return onValid(output);
+  };
+  const answer = submitFrom(model, given, accept, onInvalid);
+  return isAccepted || answer;
+};
 
-/** Without a schema it answers at once, except as an action: React waits only for a promise. */
-function submitSoonest(
-  model: Model,
-  given: unknown,
-  onValid: (output: unknown) => unknown,
-): Submitted {
-  return model.settings().schema || given instanceof FormData
-    ? submitLater(model, given, onValid)
-    : submitFrom(model, given, onValid).accepted;
-}
-
-const versionOf = ({ model }: Access): number => model.version();
+const versionOf = ({ model }: Access): number => model.root.version;
 
 /**
  * A form whose owner re-renders on each change. With a `schema`, submitting gives a promise and the
@@ -42,18 +45,21 @@ const versionOf = ({ model }: Access): number => model.version();
  *   );
  * }
  */
-export function useForm<T, Output = T>(
-  options: Options<T, Output> & { readonly schema: object },
+export function useForm<Given, Output, Input>(
+  options: Completing<Given, Input, Output> & OtherOptions,
+): Form<Completed<Given, Input>, Output, Promise<boolean>>;
+export function useForm<T, Output = T, Input = unknown>(
+  options: Options<T, Output> & Checked<T, Input, Output> & { readonly schema: object },
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;
-export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, Submitted> {
+export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, Answer> {
   const root = useRoot(options.defaultValues, options);
   const { model } = root.access;
   const generatedId = useId();
   const { id = generatedId, classNameError } = options;
 
   const [stable] = useState(() => ({
-    ...createCommands<T, Output, Submitted>(root, submitSoonest),
+    ...createCommands<T, Output, Answer>(root, submitSoonest),
     ...createWriters<T>(root),
   }));
   const { naming, components } = useMemo(() => {
@@ -64,16 +70,17 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
     return { naming: names, components: errorComponents<T>(root, names) };
   }, [root, id, classNameError]);
 
+  const isUnscripted = useWhileServed(() => mayPostUnscripted(model));
   const version = useSnapshot(root.access, versionOf);
   useEffect(() => focusAfterCommit(model), [model, version]);
   return useMemo(
     () => ({
       ...stable,
       ...components,
-      ...createReaders<T>(root, naming),
+      ...createReaders<T>(root, naming, isUnscripted),
       formState: { errors: errorsOf<T>(model), ...flagsOf(model), reset: stable.reset },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for all of the model's state
-    [root, model, stable, naming, components, version],
+    [root, model, stable, naming, components, isUnscripted, version],
   );
 }

@@ -11,6 +11,8 @@ import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
 import { readTriple, writeTriple, type Triple } from '../engine/fields/fractal.js';
 import { nameOf } from '../engine/fields/state.js';
+import { toShow } from '../engine/notes/notebook.js';
+import { subscribe } from '../engine/notes/notifier.js';
 import type { Place } from '../engine/values/place.js';
 import type { FractalField, FractalForm, FractalState } from '../types/fractal.js';
 import { fieldHandlers } from './field-handlers.js';
@@ -36,7 +38,7 @@ const fractalOf = (field: FieldNode): Fractal =>
       get: () => keep(readTriple(access)),
       update: (next) => writeTriple(access, next(source.get()) as Triple),
       // The root hears everything, wherever this field's row has moved.
-      reflect: (listener) => model.subscribe(model.root, listener),
+      reflect: (listener) => subscribe(model.root, listener),
     };
     const handles = handlesOf<Triple>(source);
     fields.set(handles[1], field);
@@ -80,22 +82,21 @@ interface Snapshot extends Triple {
   readonly place: Place;
   readonly path: string;
   readonly text: string | undefined;
-  readonly pulse: number | undefined;
+  readonly pulse: object | undefined;
   readonly invalid: boolean;
 }
 
 function snapshotOf(field: Access): Snapshot {
-  const { notes } = field.model;
   const place = field.place();
   const triple = readTriple(field);
-  const { text, pulse } = notes.of(place);
+  const { text, pulse } = place.notes;
   return {
     ...triple,
     place,
     path: nameOf(field),
     text,
     pulse,
-    invalid: notes.toShow.hasAny(place),
+    invalid: toShow.hasAny(place),
   };
 }
 
@@ -114,7 +115,7 @@ export function useLensField<T, E, Key extends keyof T>(
   const parent =
     fields.get(useFormLens) ??
     fail('useLensField', 'the form lens from useFractalForm or useLensField', useFormLens);
-  const field = useMemo(() => parent.child(name), [parent, name]);
+  const field = useMemo(() => parent.prop(name), [parent, name]);
   const { access } = field;
 
   const snapshot = useSnapshot(access, snapshotOf);
@@ -122,8 +123,8 @@ export function useLensField<T, E, Key extends keyof T>(
   const rules = {
     validate: validate && ((value: never) => validate(parent.access.read() as T, value)),
   };
-  const latest = useLatest({ field: access, rules });
-  useMounted(access, place, rules, latest);
+  const latest = useLatest({ access, rules });
+  useMounted(access.model, place, rules, latest);
 
   const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
   const result = useMemo(() => {

@@ -1,17 +1,17 @@
 import { fail } from '@optics/internal';
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useState } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
+import { showServerErrors } from '../dom/focus.js';
 import { openForm } from '../dom/page.js';
-import { createModel } from '../engine/create-model.js';
 import { stored } from '../engine/fields/access.js';
 import { createField, type FieldNode } from '../engine/fields/field.js';
+import { createModel } from '../engine/model.js';
+import { takeServerErrors } from '../engine/operations/errors.js';
 import type { Settings } from '../engine/settings.js';
+import { useWhileServed } from './use-served.js';
 
 const MODES = ['onSubmit', 'onChange', 'onBlur'];
-
-const nothing = (): void => undefined;
-const neverChanges = (): (() => void) => nothing;
 
 /** The field of a whole form, which lives as long as the component. */
 export function useRoot(defaults: unknown, settings: Settings): FieldNode {
@@ -19,10 +19,12 @@ export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   const latest = useLatest(settings);
   const [root] = useState(() => {
     const model = createModel(defaults ?? {}, latest);
+    takeServerErrors(model);
     return createField(stored(model, model.root));
   });
-  // In a browser, React asks for the server's snapshot only as it hydrates.
-  useSyncExternalStore(neverChanges, nothing, lookForEarlyEdits);
-  useEffect(() => openForm(root.access.model), [root]);
+  useWhileServed(lookForEarlyEdits);
+  const { model } = root.access;
+  useEffect(() => openForm(model), [model]);
+  useEffect(() => void showServerErrors(model), [model, settings.errors]);
   return root;
 }

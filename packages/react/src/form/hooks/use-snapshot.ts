@@ -1,20 +1,21 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { Access } from '../engine/fields/access.js';
+import { subscribe } from '../engine/notes/notifier.js';
 import type { Place } from '../engine/values/place.js';
 
 type Take<T> = (field: Access) => T;
 type Source<T> = readonly [subscribe: (listener: () => void) => () => void, snapshot: () => T];
 
 function sourceOf<T>(field: Access, watched: Place, take: Take<T>): Source<T> {
-  const { model } = field;
   const keep = keepWhileAlike();
   // React asks several times for each render.
   let last: readonly [version: number, snapshot: T] | undefined;
   return [
-    (listener) => model.subscribe(watched, listener),
+    (listener) => subscribe(watched, listener),
     () => {
-      if (last?.[0] !== model.version()) last = [model.version(), keep(take(field))];
+      if (last?.[0] !== field.model.root.version)
+        last = [field.model.root.version, keep(take(field))];
       return last[1];
     },
   ];

@@ -1,5 +1,6 @@
 import type { FallibleIso, KeyPathValue, Lens, Prism, ValidKeyPath } from '@optics/core';
 import type { InputProps } from './input-props.js';
+import type { MemberWith } from './unions.js';
 
 /** Goes to a part, by typed path text or by an optic with one focus at most. */
 export interface FocusField<T> {
@@ -15,7 +16,16 @@ type PartValue<T, Way> = Way extends string
 
 /** A part of a form, with a value of type `T`. A reusable sub-form takes one as a prop. */
 export interface Field<in out T> {
+  /** It exists only as a type. It comes first, so that the error for a wrong field is short. */
+  readonly '~type': (value: T) => T;
   readonly focus: FocusField<T>;
+  /** One key. Unlike path text, it compiles where `T` is generic. */
+  readonly prop: <Key extends keyof T>(key: Key) => Field<T[Key]>;
+  /** The same field, typed as one member of a union. Show it only while the value is that member. */
+  readonly narrow: <Key extends keyof NonNullable<T>, const Value extends NonNullable<T>[Key]>(
+    key: Key,
+    value: Value,
+  ) => Field<MemberWith<T, Key, Value>>;
   /** Several parts as one field of another shape. Each is path text or a lens. */
   readonly reshape: <const Shape>(parts: {
     readonly [Name in keyof Shape]: Shape[Name] extends string
@@ -39,6 +49,8 @@ export type Validator<T> = (
   },
 ) => Verdict | PromiseLike<Verdict>;
 
+type AnyField = { readonly [Member in keyof Field<unknown>]: unknown };
+
 /** The options of `useField`. */
 export interface FieldOptions<T> {
   /** Its message is the field's error. The form's `mode` says when it runs. */
@@ -49,6 +61,8 @@ export interface FieldOptions<T> {
   readonly debounce?: number | undefined;
   /** The input shows text, and the form holds a `T`. Text that does not parse is an error. */
   readonly convert?: FallibleIso<string, T> | undefined;
+  /** Other fields of the form. Once it has been edited, left or submitted, a change to one validates it again. */
+  readonly deps?: readonly AnyField[] | undefined;
 }
 
 /** What `useField` gives. */

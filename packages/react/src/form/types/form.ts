@@ -1,7 +1,9 @@
 import type { Invalid, KeyPathValue, ValidKeyPath } from '@optics/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
-import type { FieldError, FormErrors, GivenErrors } from './errors.js';
+import type { ChangeCause, Changes } from './changes.js';
+import type { Completed, DefaultValuesLack, IfOpen, Missing } from './defaults.js';
+import type { FieldError, FormErrors, GivenErrors, WholeFormErrors } from './errors.js';
 import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
 
@@ -22,7 +24,25 @@ export interface FormOptions<T, Output = T> {
   readonly shouldFocusError?: boolean | undefined;
   /** The property by which a row is known again when its list is replaced, as by `reset`. It defaults to `'id'`. */
   readonly rowKey?: string | undefined;
+  /** A server's errors, as `setErrors` takes them. They apply when they differ from the last, or answer a submit. */
+  readonly errors?: GivenErrors | null | undefined;
 }
+
+/** A schema that `defaultValues` is checked against. */
+export interface Checked<T, Input, Output> {
+  readonly schema?:
+    (StandardSchemaV1<Input, Output> & NoInfer<DefaultValuesLack<Missing<T, Input>>>) | undefined;
+}
+
+/** The part of the options in which a schema completes the type of `defaultValues`. */
+export interface Completing<Given, Input, Output> {
+  readonly schema: StandardSchemaV1<Input, Output> &
+    NoInfer<DefaultValuesLack<Missing<Given, Input>> & IfOpen<Given, Input>>;
+  readonly defaultValues: Given;
+  readonly resolver?: FormOptions<NoInfer<Completed<Given, Input>>>['resolver'];
+}
+
+export type OtherOptions = Omit<Options<unknown>, keyof Completing<unknown, unknown, unknown>>;
 
 /** The options of `useForm`. */
 export interface Options<T, Output = T> extends FormOptions<T, Output> {
@@ -34,7 +54,7 @@ export interface Options<T, Output = T> extends FormOptions<T, Output> {
 
 /** The state of a form as a whole. */
 export interface FormState<T> {
-  readonly errors: FormErrors<T>;
+  readonly errors: WholeFormErrors<T>;
   /** It shows no error. Validation may not have run yet. */
   readonly isValid: boolean;
   /** A value has been changed since the last reset. */
@@ -44,12 +64,16 @@ export interface FormState<T> {
   /** It has had an error since the last reset. */
   readonly hadError: boolean;
   readonly isSubmitting: boolean;
+  /** How many submits have ended since the last reset, refused ones included. */
+  readonly submitCount: number;
+  /** The handler of the last submit ran to its end, and no errors have been set since. */
+  readonly isSubmitSuccessful: boolean;
   readonly isValidating: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }
 
-export type Outcome<T> = Promise<{ readonly values: T; readonly errors: FormErrors<T> }>;
+export type Outcome<T> = Promise<{ readonly values: T; readonly errors: WholeFormErrors<T> }>;
 
 type RowAt<T, Path extends string> =
   NonNullable<KeyPathValue<T, Path>> extends readonly (infer Row)[] ? Row : never;
@@ -97,8 +121,19 @@ export interface ArrayCommands<T> {
   readonly clear: <Path extends string>(path: ListPath<T, Path>, revalidate?: boolean) => void;
 }
 
+/** How `reset` goes about it. */
+export interface ResetOptions {
+  /** A field that the user changed keeps its value and its error. The others take the new data. */
+  readonly keepEdits?: boolean | undefined;
+  /** The whole form is validated afterwards. */
+  readonly revalidate?: boolean | undefined;
+}
+
 /** Starts afresh. Given values become the defaults. It may be used as an event handler. */
-type Reset<T> = (values?: T | { preventDefault(): void }, revalidate?: boolean) => void;
+type Reset<T> = (
+  values?: T | { preventDefault(): void },
+  optionsOrRevalidate?: ResetOptions | boolean,
+) => void;
 
 /** For a form's `action` or `onSubmit`, or to call by itself. */
 export type SubmitHandler<Submitted> = {
@@ -108,8 +143,11 @@ export type SubmitHandler<Submitted> = {
 
 /** These keep their identity. */
 export interface Commands<T, Output, Submitted> {
-  /** Makes a handler that validates, and then calls `onValid`. It tells whether it did. */
-  readonly handleSubmit: (onValid: (values: Output) => unknown) => SubmitHandler<Submitted>;
+  /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
+  readonly handleSubmit: (
+    onValid: (values: Output) => unknown,
+    onInvalid?: (errors: WholeFormErrors<T>) => unknown,
+  ) => SubmitHandler<Submitted>;
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
@@ -118,6 +156,13 @@ export interface Commands<T, Output, Submitted> {
   ) => Outcome<T>;
   /** Validates one path, several, or the whole form; against other values if they are given. */
   readonly trigger: {
+    /** For one of several lists, such as the steps of a wizard. */
+    <Paths extends readonly string[] | undefined>(
+      paths: [NonNullable<Paths>[number]] extends [ValidKeyPath<T, NonNullable<Paths>[number]>]
+        ? Paths
+        : never,
+      values?: T,
+    ): Outcome<T>;
     <const Paths extends readonly string[]>(
       paths?: { [Index in keyof Paths]: ValidKeyPath<T, Paths[Index]> },
       values?: T,
@@ -130,6 +175,22 @@ export interface Commands<T, Output, Submitted> {
   readonly clearError: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
   readonly array: ArrayCommands<T>;
   readonly reset: Reset<T>;
+  /** One part goes back to its default, and loses its errors. It can be undone. */
+  readonly resetField: <Path extends string>(path: ValidKeyPath<T, Path>) => void;
+  /** The values that differ from the defaults. A list that differs comes whole. */
+  readonly getChanges: () => Changes<T>;
+  /** Focuses an input, or else the first with an error. The same update may mount or enable it. */
+  readonly setFocus: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
+  /**
+   * Calls `listener` after each change of a value, and gives the function that stops it. What the
+   * listener writes is part of the same step to undo.
+   */
+  readonly subscribe: <Path extends string>(
+    path: ValidKeyPath<T, Path>,
+    listener: (value: KeyPathValue<T, Path>, change: { readonly cause: ChangeCause }) => void,
+  ) => () => void;
+  /** All that `run` writes before it returns is one step to undo, and is validated once. */
+  readonly batch: (run: () => void) => void;
   readonly undo: () => void;
   readonly redo: () => void;
 }

@@ -1,6 +1,6 @@
 import type { FallibleIso } from '@optics/core';
 import { sameData } from '@optics/internal';
-import type { Notes } from '../../engine/notes/notes.js';
+import type { Notes } from '../../engine/notes.js';
 
 export type Converter = FallibleIso<string, unknown>;
 

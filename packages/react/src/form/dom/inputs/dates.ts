@@ -4,7 +4,7 @@
 // Inputs know no time zone, so all sums here are on a clock: a time whose UTC parts are those shown.
 // The browser spells and parses it, which covers weeks, seconds and years of any length.
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** The attributes of an input that say how it shows a Date. */
 export interface DateFormat {
@@ -22,7 +22,7 @@ const isLocal = (date: Date, { type }: DateFormat): boolean =>
   type.includes('time') || date.getTime() % DAY !== 0;
 
 /** `getTimezoneOffset` would not do: it drops the seconds of old offsets, and so may change the day. */
-function clockOf(date: Date, format: DateFormat): number {
+export function clockOf(date: Date, format: DateFormat): number {
   if (!isLocal(date, format)) return date.getTime();
   const clock = new Date(date);
   clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
@@ -69,6 +69,11 @@ export function textToDate(text: string, format: DateFormat, held: Date): Date {
   // The 31st of a short month would spill into the next.
   if (format.type === 'month' && spell(clock, format) !== text)
     clock -= new Date(clock).getUTCDate() * DAY;
+  return dateAt(clock, format, held);
+}
+
+/** The Date that shows a clock's time, in UTC or local time as `held` does. */
+export function dateAt(clock: number, format: DateFormat, held: Date): Date {
   if (!isLocal(held, format)) return new Date(clock);
   const date = new Date(isoOf(clock).slice(0, -1));
   // A local time may fall on midnight UTC, and must not pass for a UTC day.

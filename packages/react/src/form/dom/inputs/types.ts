@@ -1,6 +1,6 @@
 // Each type of native input: the value that it stands for, and how it comes to show one.
 import { isObject } from '@optics/internal';
-import { setUntracked, type Input } from '../elements.js';
+import { namesakesOf, optionsOf, setUntracked, type Input } from '../elements.js';
 import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
 import { textToDate } from './dates.js';
 
@@ -18,8 +18,10 @@ export interface InputType {
   readonly read: (input: Input, held: Held) => unknown;
   /** What React cannot show through the `value` prop. */
   readonly show?: (input: Input, value: unknown) => void;
-  /** It changes a character at a time, and the browser may fail to parse the result. */
-  readonly typing?: 'text' | 'parsed';
+  /** It changes a character at a time. */
+  readonly isTyped?: true;
+  /** The browser may fail to parse its text. */
+  readonly isParsed?: true;
 }
 
 export const isEmpty = (value: unknown): boolean =>
@@ -27,17 +29,19 @@ export const isEmpty = (value: unknown): boolean =>
 
 /** Also for an adapter's `{ value }` or `{ checked }`, which has no type. */
 export const TEXT: InputType = {
-  typing: 'text',
+  isTyped: true,
   read: (input: Partial<Input>) => ('value' in input ? input.value : input.checked),
 };
 
 const NUMBER: InputType = {
-  typing: 'parsed',
-  read: ({ value }) => (value === '' ? null : Number(value)),
+  isTyped: true,
+  isParsed: true,
+  read: (input) => (input.value === '' ? null : Number(input.value)),
 };
 
 export const DATE: InputType = {
-  typing: 'parsed',
+  isTyped: true,
+  isParsed: true,
   read(input, { sample }) {
     if (!(sample instanceof Date)) return input.value;
     return input.value ? textToDate(input.value, input, sample) : null;
@@ -48,30 +52,28 @@ export const DATE: InputType = {
 function isInGroup(input: Partial<Input>, { current, sample }: Held): boolean {
   const known = current ?? sample;
   if (known != null) return Array.isArray(known);
-  const namesakes = [
-    ...(input.ownerDocument?.getElementsByName(input.name ?? '') ?? []),
-  ] as Input[];
-  return namesakes.some(
-    ({ type, form, value }) => type === 'checkbox' && form === input.form && value !== input.value,
+  return namesakesOf(input).some(
+    (other) => other.type === 'checkbox' && other.value !== input.value,
   );
 }
 
 const CHECKBOX: InputType = {
   read(input, held) {
     if (!isInGroup(input, held)) return input.checked;
-    const { current, initial, beganEmpty, sample } = held;
-    const chosen = ((current ?? []) as unknown[]).filter((item) => String(item) !== input.value);
-    if (input.checked) chosen.push(memberLike(sample, input.value));
-    return chosen.length === 0 && beganEmpty && initial == null
-      ? initial
-      : orDefault(chosen, initial);
+    const chosen = ((held.current ?? []) as unknown[]).filter(
+      (item) => String(item) !== input.value,
+    );
+    if (input.checked) chosen.push(memberLike(held.sample, input.value));
+    return chosen.length === 0 && held.beganEmpty && held.initial == null
+      ? held.initial
+      : orDefault(chosen, held.initial);
   },
   show(input, value) {
     input.checked = Array.isArray(value) ? hasMember(value, input.value) : Boolean(value);
   },
 };
 
-const ONE_CHOICE: InputType = { read: ({ value }, { sample }) => choiceLike(sample, value) };
+const ONE_CHOICE: InputType = { read: (input, held) => choiceLike(held.sample, input.value) };
 
 const RADIO: InputType = {
   read: ONE_CHOICE.read,
@@ -81,18 +83,17 @@ const RADIO: InputType = {
 };
 
 const MANY_CHOICES: InputType = {
-  read(input, { initial, sample }) {
-    const { options } = input as Element as HTMLSelectElement;
-    const chosen = [...options].filter(({ selected }) => selected);
+  read(input, held) {
+    const chosen = optionsOf(input).filter((option) => option.selected);
     return orDefault(
-      chosen.map(({ value }) => memberLike(sample, value)),
-      initial,
+      chosen.map((option) => memberLike(held.sample, option.value)),
+      held.initial,
     );
   },
 };
 
 const FILE: InputType = {
-  read: ({ files, multiple }) => (multiple ? [...(files ?? [])] : (files?.[0] ?? null)),
+  read: (input) => (input.multiple ? [...(input.files ?? [])] : (input.files?.[0] ?? null)),
   show(input, value) {
     // React would clear the chosen files for differing from the empty `value` in its props.
     const set = (text: string): void => setUntracked(input, text);

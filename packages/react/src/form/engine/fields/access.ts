@@ -3,7 +3,9 @@ import type { Prism } from '@optics/core';
 import { getByKeys, locateKeys, setByKeys } from '@optics/core/keys';
 import { fail, own } from '@optics/internal';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
-import type { Model, WriteOptions } from '../model.js';
+import { defaultAt, type Model } from '../model.js';
+import { batch } from '../notes/notifier.js';
+import { dropText, write, type WriteOptions } from '../operations/write.js';
 import type { Keys } from '../values/paths.js';
 import { nowhereIn, placeAt, type Place } from '../values/place.js';
 
@@ -33,24 +35,23 @@ export function stored(model: Model, from: Place, keys: Keys = []): Access {
     place,
     watched: place,
     spelling,
-    read: () => place().value,
-    readDefault: () => model.defaultAt(place()),
-    write: (value, options) => model.write(place(), value, spelling(), options),
+    read: () => place().fullValue,
+    readDefault: () => defaultAt(model, place()),
+    write: (value, options) => write(model, place(), value, spelling(), options),
     partAt: (key) => stored(model, from, [...keys, key]),
   };
 }
 
 /** Other fields as one object. Its own notes are under `slot` in its base's place. */
 export function reshaped(base: Access, parts: ReadonlyMap<string, Access>, slot: symbol): Access {
-  const { model, watched } = base;
   const keep = keepWhileAlike();
   const gather = (valueOf: (part: Access) => unknown): unknown =>
     Object.fromEntries([...parts].map(([name, part]) => [name, valueOf(part)]));
   const read = (): unknown => keep(gather((part) => part.read()));
   return {
-    model,
+    model: base.model,
     place: () => base.place().child(slot),
-    watched,
+    watched: base.watched,
     members: [...parts.values()],
     read,
     readDefault: () => gather((part) => part.readDefault()),
@@ -58,7 +59,7 @@ export function reshaped(base: Access, parts: ReadonlyMap<string, Access>, slot:
       const before = read();
       // Its parts are one step to undo.
       const group = options?.group ?? {};
-      model.batch(() => {
+      batch(() => {
         for (const [name, part] of parts) {
           if (own(value, name) !== own(before, name))
             part.write(own(value, name), { ...options, group });
@@ -76,8 +77,7 @@ export type Way = Prism<unknown, unknown, unknown>;
  * value comes from.
  */
 export function derived(base: Access, way: Way, keys: Keys = []): Access {
-  const { model, watched } = base;
-  const nowhere = nowhereIn(model.root);
+  const nowhere = nowhereIn(base.model.root);
   const keep = keepWhileAlike();
   let last: readonly [whole: unknown, part: unknown] | undefined;
   const partOf = (whole: unknown): unknown =>
@@ -88,9 +88,9 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
     return found?.reduce<Access>((above, key) => above.partAt(key), base).place() ?? nowhere;
   };
   return {
-    model,
+    model: base.model,
     place,
-    watched,
+    watched: base.watched,
     read() {
       const whole = base.read();
       if (!last || last[0] !== whole) last = [whole, keep(partOf(whole))];
@@ -98,8 +98,8 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
     },
     readDefault: () => partOf(base.readDefault()),
     write: (value, options) =>
-      model.batch(() => {
-        model.dropText(place());
+      batch(() => {
+        dropText(place());
         const whole = base.read();
         base.write(way.set(setByKeys(keys, value, way.preview(whole)), whole), options);
       }),

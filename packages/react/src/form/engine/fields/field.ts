@@ -8,7 +8,8 @@ import { derived, reshaped, type Access, type Way } from './access.js';
 export interface FieldNode {
   readonly id: number;
   readonly access: Access;
-  readonly child: (key: unknown) => FieldNode;
+  readonly prop: (key: unknown) => FieldNode;
+  readonly narrow: () => FieldNode;
   readonly focus: (way: unknown) => FieldNode;
   readonly reshape: (shape: object) => FieldNode;
 }
@@ -25,12 +26,13 @@ export function createField(access: Access): FieldNode {
   let named: Map<string, FieldNode> | undefined;
   let byOptic: WeakMap<object, FieldNode> | undefined;
   const along = (keys: Keys): FieldNode =>
-    keys.reduce<FieldNode>((above, key) => above.child(key), field);
+    keys.reduce<FieldNode>((above, key) => above.prop(key), field);
 
   const field: FieldNode = {
     id: ++fieldCount,
     access,
-    child: (key) =>
+    narrow: () => field,
+    prop: (key) =>
       cached((children ??= new Map<unknown, FieldNode>()), key, () =>
         createField(access.partAt(key)),
       ),

@@ -1,8 +1,11 @@
 // A field as the triple `{ value, error, touched }`, to read and to write.
 import { isContainer, own, type Keyed } from '@optics/internal';
 import type { Model } from '../model.js';
-import { errorsIn, type Notes } from '../notes/notes.js';
+import { batch } from '../notes/notifier.js';
 import { EMPTY_TREE, treeOf, type TreeAt } from '../notes/trees.js';
+import { errorsIn, type Notes } from '../notes.js';
+import { setError } from '../operations/errors.js';
+import { markTouched } from '../operations/fields.js';
 import type { Place } from '../values/place.js';
 import type { Access } from './access.js';
 
@@ -17,29 +20,28 @@ const branches = new WeakSet();
 
 const treeOfNotes = (draw: (notes: Notes, below: Keyed | undefined) => unknown): TreeAt =>
   treeOf({
-    stampOf: (notes, place) => notes.stampOf(place),
-    childrenOf: (_, place) => place.childPlaces,
-    draw(notes, place, below) {
+    stampOf: (place) => place.version,
+    childrenOf: (place) => place.childPlaces,
+    draw(place, below) {
       if (below) branches.add(below);
-      return draw(notes.of(place), below);
+      return draw(place.notes, below);
     },
   });
 
 // A validator's `null` is kept, since errors are what it returned.
 const errors = /* @__PURE__ */ treeOfNotes(
-  (notes, below) => errorsIn(notes)[0] ?? below ?? [...(notes.validate?.values() ?? [])].at(-1),
+  (notes, below) => errorsIn(notes)[0] ?? below ?? [...(notes.verdicts?.values() ?? [])].at(-1),
 );
-const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.touched);
+const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.isLeft);
 
 export function readTriple(field: Access): Triple {
-  const { notes } = field.model;
   const place = field.place();
   const none = place.parent ? undefined : EMPTY_TREE;
-  const error = errors(notes, place);
+  const error = errors(place);
   return {
     value: field.read(),
     error: error === undefined ? none : error,
-    touched: touches(notes, place) ?? none,
+    touched: touches(place) ?? none,
   };
 }
 
@@ -51,23 +53,29 @@ function assign(
   drawn: TreeAt,
   note: (place: Place, leaf: unknown) => void,
 ): void {
-  if (tree === drawn(model.notes, place)) return;
+  if (tree === drawn(place)) return;
   const descends = isContainer(tree) && isContainer(place.outline);
   // A setter hands back the branch of a row that it has just removed.
   note(place, descends || (isContainer(tree) && branches.has(tree)) ? undefined : tree);
   if (descends) for (const key of Object.keys(tree)) place.child(key);
   for (const child of place.childPlaces)
-    assign(model, child, descends ? own(tree, child.key as PropertyKey) : undefined, drawn, note);
+    assign(
+      model,
+      child,
+      descends ? own(tree, child.ownKey as PropertyKey) : undefined,
+      drawn,
+      note,
+    );
 }
 
 /** Sets the triple outright: no validator runs. */
 export function writeTriple(field: Access, next: Triple): void {
   const { model } = field;
-  model.batch(() => {
-    if (!Object.is(next.value, field.read())) field.write(next.value, { validate: false });
-    assign(model, field.place(), next.error, errors, (place, leaf) => model.setError(place, leaf));
+  batch(() => {
+    if (!Object.is(next.value, field.read())) field.write(next.value, { isValidated: false });
+    assign(model, field.place(), next.error, errors, (place, leaf) => setError(place, leaf));
     assign(model, field.place(), next.touched, touches, (place, leaf) =>
-      model.markTouched(place, leaf as boolean | undefined),
+      markTouched(place, leaf as boolean | undefined),
     );
   });
 }

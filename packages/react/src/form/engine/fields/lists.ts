@@ -1,5 +1,6 @@
 // The operations on a list. Each touches only the rows from the first that it moves.
 import { fail, isPlainObject } from '@optics/internal';
+import { write } from '../operations/write.js';
 import { hasAncestor } from '../values/ancestry.js';
 import type { Access } from './access.js';
 import { nameOf, spellingOf } from './state.js';
@@ -35,48 +36,49 @@ export interface ListOperations {
 const asNewRow = (row: unknown, rows: readonly unknown[]): unknown =>
   isPlainObject(row) && (hasAncestor(row) || rows.includes(row)) ? { ...row } : row;
 
-export function listOperations(list: Access): ListOperations {
-  /** It concerns the rows between two `indexes`, or from the only one to the end. */
-  function edit(
-    operation: string,
-    indexes: readonly number[],
-    rearrange: Rearrange,
-    validate: boolean | undefined,
-    added?: unknown,
-  ): void {
-    const place = list.place();
-    const { length } = outlineOf(list, operation);
-    const limit = rearrange === addFirst ? length + 1 : length;
-    if (!place.isAttached) return;
-    for (const index of indexes) {
-      if (!Number.isInteger(index) || index < 0 || index >= limit)
-        fail(operation, `an index below ${limit}`, index, nameOf(list));
-    }
-
-    const start = indexes.length > 0 ? Math.min(...indexes) : 0;
-    const end = indexes.length > 1 ? Math.max(...indexes) + 1 : length;
-    const count = end - start;
-    const origins: (number | undefined)[] = Array.from({ length: count }, (_, at) => start + at);
-    rearrange(origins);
-    if (origins.length === count && count < 2) return;
-
-    const rows = (place.value ?? []) as unknown[];
-    const span = origins.map((from) => (from === undefined ? asNewRow(added, rows) : rows[from]));
-    list.model.write(place, rows.slice(0, start).concat(span, rows.slice(end)), spellingOf(list), {
-      rowMove: { start, count, origins },
-      validate,
-    });
+/** It concerns the rows between two `indexes`, or from the only one to the end. */
+function edit(
+  list: Access,
+  operation: string,
+  indexes: readonly number[],
+  rearrange: Rearrange,
+  validate: boolean | undefined,
+  added?: unknown,
+): void {
+  const place = list.place();
+  const { length } = outlineOf(list, operation);
+  const limit = rearrange === addFirst ? length + 1 : length;
+  if (!place.isAttached) return;
+  for (const index of indexes) {
+    if (!Number.isInteger(index) || index < 0 || index >= limit)
+      fail(operation, `an index below ${limit}`, index, nameOf(list));
   }
 
+  const start = indexes.length > 0 ? Math.min(...indexes) : 0;
+  const end = indexes.length > 1 ? Math.max(...indexes) + 1 : length;
+  const count = end - start;
+  const origins: (number | undefined)[] = Array.from({ length: count }, (_, at) => start + at);
+  rearrange(origins);
+  if (origins.length === count && count < 2) return;
+
+  const rows = (place.fullValue ?? []) as unknown[];
+  const span = origins.map((from) => (from === undefined ? asNewRow(added, rows) : rows[from]));
+  write(list.model, place, rows.slice(0, start).concat(span, rows.slice(end)), spellingOf(list), {
+    rowMove: { start, count, origins },
+    isValidated: validate,
+  });
+}
+
+export function listOperations(list: Access): ListOperations {
   return {
     append: (row, validate) =>
-      edit('append', [outlineOf(list, 'append').length], addFirst, validate, row),
-    prepend: (row, validate) => edit('prepend', [0], addFirst, validate, row),
-    insert: (index, row, validate) => edit('insert', [index], addFirst, validate, row),
-    remove: (index, validate) => edit('remove', [index], dropFirst, validate),
-    swap: (a, b, validate) => edit('swap', [a, b], swapEnds, validate),
+      edit(list, 'append', [outlineOf(list, 'append').length], addFirst, validate, row),
+    prepend: (row, validate) => edit(list, 'prepend', [0], addFirst, validate, row),
+    insert: (index, row, validate) => edit(list, 'insert', [index], addFirst, validate, row),
+    remove: (index, validate) => edit(list, 'remove', [index], dropFirst, validate),
+    swap: (a, b, validate) => edit(list, 'swap', [a, b], swapEnds, validate),
     move: (from, to, validate) =>
-      edit('move', [from, to], from < to ? firstToLast : lastToFirst, validate),
-    clear: (validate) => edit('clear', [], dropAll, validate),
+      edit(list, 'move', [from, to], from < to ? firstToLast : lastToFirst, validate),
+    clear: (validate) => edit(list, 'clear', [], dropAll, validate),
   };
 }

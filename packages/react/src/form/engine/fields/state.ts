@@ -1,7 +1,8 @@
 // What follows from a field, whichever way it reaches its value.
 import { sameData } from '@optics/internal';
 import { cached } from '../../../cached.js';
-import { messageOf } from '../notes/notes.js';
+import { blurred, toShow } from '../notes/notebook.js';
+import { messageOf } from '../notes.js';
 import { printName, type Keys } from '../values/paths.js';
 import type { Place } from '../values/place.js';
 import type { Access } from './access.js';
@@ -12,7 +13,7 @@ export const spellingOf = (field: Access): Keys => field.spelling?.() ?? field.p
 export const nameOf = (field: Access): string => printName(spellingOf(field));
 
 export const isTouched = (field: Access): boolean =>
-  field.model.notes.blurred.hasAny(field.place()) || Boolean(field.members?.some(isTouched));
+  blurred.hasAny(field.place()) || Boolean(field.members?.some(isTouched));
 
 const comparedLists = new WeakMap<object, WeakMap<object, boolean>>();
 
@@ -31,17 +32,22 @@ export function isDirty(field: Access): boolean {
 
 /** The places whose errors it shows. A reshaped field stands in for its parts that are not mounted. */
 export function showingOf(field: Access): Place[] {
-  const hidden = field.members?.filter((member) => !field.model.notes.displaysAt(member.place()));
+  const hidden = field.members?.filter((member) => !member.place().displays);
   return [field.place(), ...(hidden?.flatMap(showingOf) ?? [])];
 }
 
 /** Changes whenever its messages may have, and costs the same however many there are. */
 export function errorStampOf(field: Access): number {
-  const { notes } = field.model;
-  return showingOf(field).some(notes.toShow.hasAny) ? notes.errorStampOf(field.watched()) : 0;
+  return showingOf(field).some(toShow.hasAny) ? field.watched().errorStamp : 0;
 }
 
 export function messagesOf(field: Access): string[] {
-  const { toShow, errorsAt } = field.model.notes;
-  return [...new Set(showingOf(field).flatMap(toShow.all).flatMap(errorsAt).map(messageOf))];
+  return [
+    ...new Set(
+      showingOf(field)
+        .flatMap(toShow.all)
+        .flatMap((place) => place.ownErrors)
+        .map(messageOf),
+    ),
+  ];
 }

@@ -1,50 +1,49 @@
+// Tells those who watch a place that it, or something below it, has changed.
 import { cached } from '../../../cached.js';
-import type { Place } from '../values/place.js';
+import type { Place, PlaceNode } from '../values/place.js';
 
-/** Tells those who watch a place that it, or something below it, has changed. */
-export interface Notifier {
-  readonly version: () => number;
-  readonly subscribe: (place: Place, listener: () => void) => () => void;
-  /** Each listener hears once, when the outermost batch ends. */
-  readonly batch: <T>(run: () => T) => T;
-  readonly announce: (place: Place) => void;
+const listeners = new WeakMap<Place, Set<() => void>>();
+const changed = new Set<Place>();
+let depth = 0;
+
+export function subscribe(place: Place, listener: () => void): () => void {
+  const siblings = cached(listeners, place, () => new Set()).add(listener);
+  return () => siblings.delete(listener);
 }
 
-export function createNotifier(): Notifier {
-  const listeners = new WeakMap<Place, Set<() => void>>();
-  let changed = new Set<Place>();
-  let depth = 0;
-  let version = 0;
-
-  function deliver(): void {
-    if (depth > 0) return;
-    const places = changed;
-    changed = new Set();
-    for (const place of places) listeners.get(place)?.forEach((listener) => listener());
+/** Each listener hears once of all that `run` announces, when the outermost batch ends. */
+export function batch<T>(run: () => T): T {
+  depth++;
+  try {
+    return run();
+  } finally {
+    depth--;
+    deliver();
   }
+}
 
-  return {
-    version: () => version,
+export function announce(place: Place): void {
+  for (const above of place.lineage as PlaceNode[]) {
+    above.version++;
+    changed.add(above);
+  }
+  deliver();
+}
 
-    subscribe(place, listener) {
-      const siblings = cached(listeners, place, () => new Set()).add(listener);
-      return () => siblings.delete(listener);
-    },
-
-    batch(run) {
-      depth++;
+function deliver(): void {
+  if (depth > 0) return;
+  const places = [...changed];
+  changed.clear();
+  // A user's listener that throws must not keep a change from the screen.
+  const failures: unknown[] = [];
+  for (const place of places) {
+    for (const listener of listeners.get(place) ?? []) {
       try {
-        return run();
-      } finally {
-        depth--;
-        deliver();
+        listener();
+      } catch (error) {
+        failures.push(error);
       }
-    },
-
-    announce(place) {
-      version++;
-      for (const above of place.lineage) changed.add(above);
-      deliver();
-    },
-  };
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 }

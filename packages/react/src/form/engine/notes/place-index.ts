@@ -26,12 +26,11 @@ export function createPlaceIndex(passes: Test, isBarrier?: Test): PlaceIndex {
   }
 
   function revise(place: Place): void {
-    const { parent } = place;
-    if (!parent) return;
-    const siblings = cached(leads, parent, () => new Set());
+    if (!place.parent) return;
+    const siblings = cached(leads, place.parent, () => new Set());
     if (!place.isRemoved && !isBarrier?.(place) && hasAny(place)) siblings.add(place);
     else siblings.delete(place);
-    revise(parent);
+    revise(place.parent);
   }
 
   return { hasAny, all, leadsFrom, revise };

@@ -1,14 +1,45 @@
-import type { Notebook } from '../notes/notebook.js';
-import type { Notifier } from '../notes/notifier.js';
+// The parts of a form that validation works with.
 import type { Settings } from '../settings.js';
 import type { Place } from '../values/place.js';
+import type { Issue } from './issues.js';
 import type { Tasks } from './tasks.js';
 
-/** The parts of a form that validation works with. */
-export interface Context {
+export interface CheckContext {
+  readonly values: unknown;
+  readonly signal: AbortSignal;
+}
+
+/** What a mounted field brings along. */
+export interface Check {
+  readonly place: Place;
+  /**
+   * The option of `useField` that it stands for. Only the first two are run. `convert` says that an
+   * input which can hold bad text is there, be it a native one.
+   */
+  readonly kind: 'validate' | 'warn' | 'convert' | 'deps';
+  /** Gives the message, or anything falsy; or a promise of that. */
+  readonly run?: (context: CheckContext) => unknown;
+  readonly delay?: () => number | undefined;
+  readonly dependsOn?: (changed: ReadonlySet<Place>) => boolean | undefined;
+}
+
+/** The places that may get a new error. `true` includes all below a place. */
+export type Scope = Map<Place, boolean>;
+
+export interface Judgement {
+  readonly judged: unknown;
+  readonly output: unknown;
+  readonly objections: readonly Issue[];
+}
+
+export interface Context extends Tasks {
   readonly root: Place;
-  readonly notes: Notebook;
-  readonly notifier: Notifier;
-  readonly tasks: Tasks;
   readonly settings: () => Settings;
+  /** These checks have looked at the other values, so any change may outdate their verdicts. */
+  readonly dependents: Set<Check>;
+  readonly links: Set<Check>;
+  /** The schema's last one. */
+  judgement?: Judgement;
+  /** The scope of the schema's last run. */
+  owed: Scope;
 }

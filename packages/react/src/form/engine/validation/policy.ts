@@ -1,43 +1,58 @@
 // When to validate: one table, by mode and event.
 import type { Settings } from '../settings.js';
-
-/** `rows` is an operation on a list, an undo or a redo. None has a blur to wait for. */
-export type FormEvent = 'change' | 'rows' | 'blur';
+import type { Context } from './context.js';
 
 export interface Reaction {
-  /** Whether the places that the event concerns are validated. */
-  readonly validates?: 'always' | 'afterError';
+  /** The places that the event concerns are validated. */
+  readonly validates?: true;
+  /** The same, for those of them that have had an error. */
+  readonly validatesAfterError?: true;
   /** Their errors go, with no validation. */
   readonly clears?: boolean;
   /** A validator elsewhere that read the values, and objected, is asked again. */
   readonly refreshesValidators?: boolean;
   /** The schema's errors elsewhere are brought up to date. It adds none there. */
   readonly refreshesSchema?: boolean;
+  /** The fields whose `deps` have changed are left alone. In every mode, an edit validates them. */
+  readonly ignoresLinks?: boolean;
 }
 
-export const NOTHING: Reaction = {};
+export const NOTHING: Reaction = { ignoresLinks: true };
+/** For new data, which is no edit. */
+export const RELOAD: Reaction = {
+  clears: true,
+  refreshesValidators: true,
+  refreshesSchema: true,
+  ignoresLinks: true,
+};
 const CLEAR: Reaction = { clears: true };
 const VALIDATE: Reaction = {
-  validates: 'always',
+  validates: true,
   refreshesValidators: true,
   refreshesSchema: true,
 };
 const AFTER_ERROR: Reaction = {
-  validates: 'afterError',
+  validatesAfterError: true,
   refreshesValidators: true,
   refreshesSchema: true,
 };
 
-const REACTIONS: Record<NonNullable<Settings['mode']> | 'none', Record<FormEvent, Reaction>> = {
-  none: { change: AFTER_ERROR, rows: AFTER_ERROR, blur: NOTHING },
-  onSubmit: { change: CLEAR, rows: CLEAR, blur: NOTHING },
-  onChange: { change: VALIDATE, rows: VALIDATE, blur: NOTHING },
+interface Policy {
+  readonly onEdit: Reaction;
+  /** An operation on a list, an undo or a redo. None has a blur to wait for. */
+  readonly onRows: Reaction;
+  readonly onLeave: Reaction;
+}
+
+const POLICIES: Record<NonNullable<Settings['mode']> | 'none', Policy> = {
+  none: { onEdit: AFTER_ERROR, onRows: AFTER_ERROR, onLeave: NOTHING },
+  onSubmit: { onEdit: CLEAR, onRows: CLEAR, onLeave: NOTHING },
+  onChange: { onEdit: VALIDATE, onRows: VALIDATE, onLeave: NOTHING },
   onBlur: {
-    change: { refreshesValidators: true },
-    rows: { validates: 'always', refreshesValidators: true },
-    blur: { validates: 'always', refreshesSchema: true },
+    onEdit: { refreshesValidators: true },
+    onRows: { validates: true, refreshesValidators: true },
+    onLeave: { validates: true, refreshesSchema: true },
   },
 };
 
-export const reactionTo = (event: FormEvent, { mode }: Settings): Reaction =>
-  REACTIONS[mode ?? 'none'][event];
+export const policyOf = (form: Context): Policy => POLICIES[form.settings().mode ?? 'none'];

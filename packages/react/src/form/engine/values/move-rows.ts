@@ -16,7 +16,7 @@ export function moveRows(
   { start, count, origins }: RowMove,
   moved: Set<Place>,
 ): RowMove {
-  const rows = (list.rows ??= new Map<unknown, PlaceNode>());
+  const rows = (list.indexed ??= new Map<unknown, PlaceNode>());
   const span = { length: Math.max(count, origins.length) };
   const before = Array.from(span, (_, offset) => rows.get(start + offset));
   const waysBack: Origin[] = before.slice(0, count);
@@ -33,7 +33,7 @@ export function moveRows(
     if (!row?.isRemoved) return;
     rows.set(start + offset, row);
     row.isRemoved = false;
-    row.key = start + offset;
+    row.ownKey = start + offset;
     moved.add(row);
   });
   list.rowMoves++;

@@ -7,12 +7,15 @@ import { readKey } from './paths.js';
 
 type Rows = readonly unknown[];
 
+/** Whether a row that nothing else identifies is the one that stood in its position. */
+export type MayStay = (old: unknown, next: unknown, rowKey: string) => boolean;
+
 /** For each new row, the index that it had. Each pass takes the rows that are still unpaired. */
-function findOrigins(
+export function findOrigins(
   before: Rows,
   after: Rows,
-  rowKey: string,
-  mayStay: (old: unknown, next: unknown) => boolean,
+  { rowKey = 'id' }: Settings,
+  mayStay: MayStay,
 ): (number | undefined)[] {
   const origins = Array.from<unknown, number | undefined>(after, () => undefined);
   const free = new Set(before.keys());
@@ -22,9 +25,11 @@ function findOrigins(
       if (origin !== undefined && free.delete(origin)) origins[index] = origin;
     });
   };
-  const pairInPlace = (fits: typeof mayStay): void =>
-    pairEach((index) => (free.has(index) && fits(before[index], after[index]) ? index : undefined));
-  const pairBy = (identify: (row: unknown) => unknown): void => {
+  const pairInPlace = (fits: MayStay): void =>
+    pairEach((index) =>
+      free.has(index) && fits(before[index], after[index], rowKey) ? index : undefined,
+    );
+  const pairAnywhere = (identify: (row: unknown) => unknown): void => {
     // Reversed, so that rows with the same identity keep their order.
     const waiting = new Map<unknown, number[]>();
     for (const index of [...free].reverse())
@@ -34,9 +39,9 @@ function findOrigins(
   };
 
   pairInPlace(Object.is);
-  pairBy((row) => row);
+  pairAnywhere((row) => row);
   pairInPlace(sameData);
-  pairBy((row) => readKey(row, rowKey) ?? undefined);
+  pairAnywhere((row) => readKey(row, rowKey) ?? undefined);
   pairInPlace(mayStay);
   return origins;
 }
@@ -47,23 +52,17 @@ function toMove(count: number, origins: (number | undefined)[]): RowMove | undef
   return start < count ? { start, count: count - start, origins: origins.slice(start) } : undefined;
 }
 
+export const pairBy =
+  (settings: Settings, mayStay: MayStay) =>
+  (before: Rows, after: Rows): RowMove | undefined =>
+    toMove(before.length, findOrigins(before, after, settings, mayStay));
+
 /** Rows keep their positions, and those past the new end go. */
 export const pairByPosition = (before: Rows, after: Rows): RowMove | undefined =>
   toMove(before.length, [...after.keys()]);
 
-/** A row goes where its value or its key went, or else stays put. */
-export const pairForWrite = (
-  before: Rows,
-  after: Rows,
-  { rowKey = 'id' }: Settings,
-): RowMove | undefined =>
-  toMove(
-    before.length,
-    findOrigins(before, after, rowKey, () => true),
-  );
-
 /** Whether a row may be what a save made of a draft, in which the user may have typed on. */
-const isSavedFrom = (draft: unknown, saved: unknown): boolean =>
+export const isSavedFrom = (draft: unknown, saved: unknown): boolean =>
   isObject(draft) &&
   Object.entries(draft).every(([key, part]) => {
     const savedPart = readKey(saved, key);
@@ -71,15 +70,15 @@ const isSavedFrom = (draft: unknown, saved: unknown): boolean =>
     return part == null || sameData(part, savedPart);
   });
 
-/** As for a write, but other data in a row's position is another row: a late write must miss it. */
-export function pairForReset(
-  before: Rows,
-  after: Rows,
-  { rowKey = 'id' }: Settings,
-): RowMove | undefined {
-  const mayStay = (old: unknown, next: unknown): boolean => {
-    const [oldKey, nextKey] = [readKey(old, rowKey), readKey(next, rowKey)];
-    return nextKey != null && (oldKey == null ? isSavedFrom(old, next) : sameData(oldKey, nextKey));
-  };
-  return toMove(before.length, findOrigins(before, after, rowKey, mayStay));
-}
+/** For a write: a row goes where its value or its key went, or else stays put. */
+export const always: MayStay = () => true;
+
+/** For a reset: other data in a row's position is another row, and a late write must miss it. */
+export const isKeyedAlike: MayStay = (old, next, rowKey) =>
+  readKey(next, rowKey) != null && isSameRow(old, next, rowKey);
+
+/** For a merge: rows with no key go by position. */
+export const isSameRow: MayStay = (old, next, rowKey) => {
+  const [oldKey, nextKey] = [readKey(old, rowKey), readKey(next, rowKey)];
+  return oldKey == null ? nextKey == null || isSavedFrom(old, next) : sameData(oldKey, nextKey);
+};

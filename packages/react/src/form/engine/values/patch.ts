@@ -8,7 +8,7 @@ import type { Place, PlaceNode } from './place.js';
 /** A new value for a place, and how the rows of the lists there move. */
 export interface Patch {
   readonly place: Place;
-  readonly value: unknown;
+  readonly newValue: unknown;
   readonly moves?: ReadonlyMap<Place, RowMove> | undefined;
   /** A list whose rows only come, go or move, so that none needs a look inside. */
   readonly rearranged?: Place | undefined;
@@ -34,37 +34,36 @@ export interface Applied {
  * missing parent becomes a list or a record.
  */
 export function patchFor(target: Place, value: unknown, spelling: Keys, rowMove?: RowMove): Patch {
-  const { lineage } = target;
   const rows = rowMove && { moves: new Map([[target, rowMove]]), rearranged: target };
-  if (lineage.every(({ parent, key }) => !parent || holdsPlainly(parent.outline, key)))
-    return { ...rows, place: target, value };
+  if (target.lineage.every(({ parent, ownKey }) => !parent || holdsPlainly(parent.outline, ownKey)))
+    return { ...rows, place: target, newValue: value };
   // Core creates, copies or refuses the parents now, so that a later read cannot fail.
-  const root = lineage.at(-1) as Place;
-  return { ...rows, place: root, value: setByKeys(spelling, value, root.value) };
+  const root = target.lineage.at(-1) as Place;
+  return { ...rows, place: root, newValue: setByKeys(spelling, value, root.fullValue) };
 }
 
 export function applyPatch(patch: Patch, pairRows: PairRows): Applied {
   const changed: Place[] = [];
   const moved = new Set<Place>();
   const movesBack = new Map<Place, RowMove>();
-  const inverse = { place: patch.place, value: patch.place.value, moves: movesBack };
+  const inverse: Patch = { place: patch.place, newValue: patch.place.fullValue, moves: movesBack };
 
   function replace(place: PlaceNode, after: unknown): void {
-    const before = place.value;
+    const before = place.fullValue;
     if (Object.is(before, after)) return;
     succeed(before, after);
     place.outline = after;
     changed.push(place);
 
     let move = patch.moves?.get(place);
-    if (!move && place.rows && Array.isArray(before))
+    if (!move && place.indexed && Array.isArray(before))
       move = pairRows(before, Array.isArray(after) ? after : [], place);
     if (move) movesBack.set(place, moveRows(place, move, moved));
     const children = place === patch.rearranged ? place.named?.values() : place.childPlaces;
-    for (const child of children ?? []) replace(child, readKey(after, child.key));
+    for (const child of children ?? []) replace(child, readKey(after, child.ownKey));
   }
 
-  replace(patch.place, patch.value);
+  replace(patch.place, patch.newValue);
   // The parents take in the new value when they are next read.
   for (const child of changed.length > 0 ? patch.place.lineage : []) {
     if (!child.parent) break;

@@ -1,8 +1,13 @@
 import { setByKeys } from '@optics/core/keys';
 import { digitsToIndex, type Keyed } from '@optics/internal';
 import { cached } from '../../../cached.js';
+import type { FieldError } from '../../types/errors.js';
+import type { Notes } from '../notes.js';
 import { succeed } from './ancestry.js';
 import { readKey, type Keys } from './paths.js';
+
+const NO_NOTES: Notes = {};
+const NONE: readonly never[] = [];
 
 /**
  * One node of a form. Places mirror the values, and are made as they are asked for. The place of a
@@ -13,12 +18,12 @@ export class PlaceNode {
   outline: unknown;
   readonly parent: PlaceNode | undefined;
   /** As it was first spelt: `0` and `'0'` are one place. */
-  key: unknown;
+  ownKey: unknown;
   /** The children under indexes, which a move need not tell from the others. */
-  rows: Map<unknown, PlaceNode> | undefined;
+  indexed: Map<unknown, PlaceNode> | undefined;
   named: Map<unknown, PlaceNode> | undefined;
   /** The children under symbols. Reshaped fields keep their notes there, and change with this. */
-  views: readonly Place[] = [];
+  views: readonly Place[] = NONE;
   /** The children whose new values `outline` does not hold yet. */
   edited: Set<Place> | undefined;
   /** It is a row that was taken out of its list. */
@@ -26,17 +31,29 @@ export class PlaceNode {
   /** Grows whenever rows of this list come, go or move. */
   rowMoves = 0;
 
+  notes: Notes = NO_NOTES;
+  /** Those of its notes, in the order in which they are shown. */
+  ownErrors: readonly FieldError[] = NONE;
+  /** How many mounted parts show its errors. */
+  displays = 0;
+  /** How often a part has mounted and taken its errors over from a part above. */
+  takeovers = 0;
+  /** Grows whenever an error changes or moves, here or below, or another part comes to show it. */
+  errorStamp = 0;
+  /** Grows with every change of any kind, here or below. */
+  version = 0;
+
   constructor(value: unknown, parent?: PlaceNode, key?: unknown) {
     this.outline = value;
     this.parent = parent;
-    this.key = key;
+    this.ownKey = key;
   }
 
   /** A write copies no parent until someone asks for it, so a keystroke costs the same in any form. */
-  get value(): unknown {
+  get fullValue(): unknown {
     const before = this.outline as Keyed;
     let after = before;
-    for (const { key, value } of this.edited ?? []) {
+    for (const { ownKey: key, fullValue: value } of this.edited ?? []) {
       if (Object.is(before[key as PropertyKey], value)) continue;
       // One copy takes all the edits.
       if (after === before) after = setByKeys([key], value, before);
@@ -50,16 +67,16 @@ export class PlaceNode {
 
   /** The keys from the root down to it. */
   get trail(): Keys {
-    return this.parent ? [...this.parent.trail, this.key] : [];
+    return this.parent ? [...this.parent.trail, this.ownKey] : [];
   }
 
   /** It lies in no row that was removed. */
   get isAttached(): boolean {
-    return !this.lineage.some(({ isRemoved }) => isRemoved);
+    return !this.lineage.some((place) => place.isRemoved);
   }
 
   get childPlaces(): Place[] {
-    return [...(this.rows?.values() ?? []), ...(this.named?.values() ?? [])];
+    return [...(this.indexed?.values() ?? []), ...(this.named?.values() ?? [])];
   }
 
   /** This place, then each one above it. */
@@ -69,14 +86,14 @@ export class PlaceNode {
 
   /** This place, then all below it. */
   get family(): Place[] {
-    return [this, ...this.childPlaces.flatMap(({ family }) => family)];
+    return [this, ...this.childPlaces.flatMap((place) => place.family)];
   }
 
   child(key: unknown): Place {
     const name = digitsToIndex(key);
     const siblings =
       typeof name === 'number'
-        ? (this.rows ??= new Map<unknown, PlaceNode>())
+        ? (this.indexed ??= new Map<unknown, PlaceNode>())
         : (this.named ??= new Map<unknown, PlaceNode>());
     return cached(siblings, name, () => {
       const child = new PlaceNode(readKey(this.outline, key), this, key);
@@ -86,7 +103,7 @@ export class PlaceNode {
   }
 }
 
-/** Only `patch.ts` and `move-rows.ts` change a place. */
+/** Only `patch.ts` and `move-rows.ts` change its value and rows, and only `notes/` the rest. */
 export type Place = Readonly<PlaceNode>;
 
 export const placeAt = (from: Place, keys: Keys): Place =>

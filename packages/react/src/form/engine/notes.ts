@@ -1,6 +1,6 @@
 // All that a form knows of one place besides its value.
 import { isObject } from '@optics/internal';
-import type { FieldError } from '../../types/errors.js';
+import type { FieldError } from '../types/errors.js';
 
 type Primitive = string | number | boolean | undefined;
 
@@ -15,28 +15,38 @@ export interface Notes {
   readonly parse?: unknown;
   /** From `setErrors`, or a setter of a fractal form. */
   readonly manual?: readonly unknown[] | undefined;
-  readonly validate?: Verdicts | undefined;
-  readonly schema?: readonly FieldError[] | undefined;
-  readonly warn?: Verdicts | undefined;
+  readonly verdicts?: Verdicts | undefined;
+  readonly fromSchema?: readonly FieldError[] | undefined;
+  readonly warnings?: Verdicts | undefined;
   /** The verdicts that refused a submit while the field was hidden. They return with it. */
   readonly parked?: Verdicts | undefined;
-  readonly touched?: boolean | undefined;
+  readonly isLeft?: boolean | undefined;
   /** How many of its validators have yet to answer. */
   readonly unanswered?: number | undefined;
   readonly hasErred?: boolean | undefined;
-  /** A new number makes its fields render again. */
-  readonly pulse?: number | undefined;
+  /** For a field with `deps`: it has been edited or validated, so they concern it from now on. */
+  readonly isEngaged?: boolean | undefined;
+  /** A new object makes its fields render again. */
+  readonly pulse?: object | undefined;
 }
+
+export const ENGAGED: Notes = { isEngaged: true };
 
 export const NO_TEXT: Notes = { text: undefined, parse: undefined };
 
 /** Text that does not parse stays an error, or a submit would send the value from before it. */
 export const NO_ERRORS: Notes = {
   manual: undefined,
-  validate: undefined,
+  verdicts: undefined,
   parked: undefined,
-  schema: undefined,
+  fromSchema: undefined,
 };
+
+/** They were about the value from before, and nothing here can judge the new one. */
+export const NO_OUTSIDE_ERRORS: Notes = { manual: undefined, parked: undefined };
+
+/** Where `errors` has the error of the whole form. */
+export const WHOLE_FORM = 'root';
 
 /** For an error that came without words. */
 export const UNEXPLAINED = 'Invalid value';
@@ -45,8 +55,8 @@ export const objectionsIn = (verdicts: Verdicts | undefined): unknown[] =>
   verdicts ? [...verdicts.values()].filter(Boolean) : [];
 
 /** In the order in which they are shown. */
-export const errorsIn = ({ parse, manual = [], validate, schema = [] }: Notes): unknown[] =>
-  [parse, ...manual, ...objectionsIn(validate), ...schema].filter(Boolean);
+export const errorsIn = ({ parse, manual = [], verdicts, fromSchema = [] }: Notes): unknown[] =>
+  [parse, ...manual, ...objectionsIn(verdicts), ...fromSchema].filter(Boolean);
 
 export const messageOf = (error: unknown): string =>
   String(((isObject(error) ? error.message : error) as Primitive) ?? '') || UNEXPLAINED;

@@ -1,0 +1,58 @@
+// Merges new data into values that the user has edited. Where both changed one value, the user wins.
+import { isPlainObject, own, sameData, type Keyed } from '@optics/internal';
+import type { Settings } from '../settings.js';
+import { keysOfBoth } from './changes.js';
+import { findOrigins, isSameRow, isSavedFrom } from './pair-rows.js';
+
+/** A list of anything else, such as choices or files, is one value. */
+const isTable = (value: unknown): value is Keyed[] =>
+  Array.isArray(value) && value.every(isPlainObject);
+
+/** `current` was made from `initial`, and `next` takes the place of `initial`. */
+export function keepEdits(
+  initial: unknown,
+  current: unknown,
+  next: unknown,
+  settings: Settings,
+): unknown {
+  if (sameData(initial, next)) return current;
+  // A new row has no default, and its `id: null` is no edit.
+  if (sameData(initial ?? null, current ?? null)) return next;
+
+  if (isTable(current) && isTable(next))
+    return keepRowEdits(isTable(initial) ? initial : [], current, next, settings);
+  if (!isPlainObject(current) || !isPlainObject(next)) return current;
+  return Object.fromEntries(
+    keysOfBoth(next, current)
+      .map((key) => [
+        key,
+        keepEdits(own(initial, key), own(current, key), own(next, key), settings),
+      ])
+      .filter(([, part]) => part !== undefined),
+  );
+}
+
+/** Rows come and go as either side has it, but one that the user has edited stays. */
+function keepRowEdits(
+  initial: Keyed[],
+  current: Keyed[],
+  next: Keyed[],
+  settings: Settings,
+): unknown[] {
+  const origins = findOrigins(initial, current, settings, isSameRow);
+  const successors = findOrigins(next, initial, settings, isSameRow);
+  const savedAs = findOrigins(next, current, settings, (saved, draft) => isSavedFrom(draft, saved));
+  const added = new Map<number | undefined, unknown>(next.entries());
+  for (const index of successors) added.delete(index);
+
+  const kept = current.map((row, index) => {
+    const [origin = -1, saved] = [origins[index], savedAs[index]];
+    const successor = origin < 0 && added.delete(saved) ? saved : successors[origin];
+    return [successor ?? index, keepEdits(initial[origin], row, next[successor ?? -1], settings)];
+  });
+
+  // Each row comes with its index in the new data, whose order holds unless the user has made another.
+  const rows = [...kept, ...added] as [number, unknown][];
+  if (origins.every((origin, index) => origin === index)) rows.sort(([a], [b]) => a - b);
+  return rows.map(([, row]) => row).filter(Boolean);
+}

@@ -1,0 +1,139 @@
+// What is expected at a place: from `convert`, else from the schema, else from the defaults.
+import { isOptic } from '@optics/core';
+import { parseKeys } from '@optics/core/keys';
+import { fail, isObject, own } from '@optics/internal';
+import type { Converter } from '../dom/inputs/converted.js';
+import { isEmpty } from '../dom/inputs/types.js';
+import type { Keys } from '../engine/values/paths.js';
+import type { JsonSchema } from '../types/json-schema.js';
+import {
+  alternativesOf,
+  choicesOf,
+  documentOf,
+  declaredKeysOf,
+  partAlternatives,
+  typesOf,
+  type Alternative,
+} from './json-schema.js';
+import { isTicked, type Posted } from './posted.js';
+
+const ANY_KEY = Symbol();
+
+const isRecordLiteral = (value: object): boolean =>
+  [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null);
+
+/** A converter, and the keys that are left to go to its place. */
+type Route = readonly [keys: readonly (string | symbol)[], converter: Converter];
+
+export interface Expectation {
+  readonly trail: Keys;
+  /** The default. A row has that of the row in its position. */
+  readonly initial: unknown;
+  /** What the defaults tell of its type, where a list's first row stands for all. */
+  readonly sample: unknown;
+  /** The schema or the defaults allow it to be left out. */
+  readonly mayBeMissing: boolean;
+  readonly routes: readonly Route[];
+  readonly alternatives: readonly Alternative[];
+  readonly schemaDocument: JsonSchema;
+}
+
+function routeOf([path, converter]: [string, unknown]): Route {
+  if (!isOptic(converter)) fail('readForm', 'an optic as a converter', converter, path);
+  const keys = path.split('[*]').flatMap((part) => {
+    const fixed = parseKeys(part) ?? fail('readForm', 'a path with no negative index', path);
+    return [ANY_KEY, ...fixed.map(String)];
+  });
+  return [keys.slice(1), converter as Converter];
+}
+
+export function expectationOf(
+  defaults: unknown,
+  schema?: object,
+  converters?: object,
+): Expectation {
+  const schemaDocument = schema ? documentOf(schema) : {};
+  return {
+    trail: [],
+    initial: defaults,
+    sample: defaults,
+    mayBeMissing: false,
+    routes: Object.entries(converters ?? {}).map(routeOf),
+    alternatives: alternativesOf([schemaDocument], schemaDocument),
+    schemaDocument,
+  };
+}
+
+export function partOf(whole: Expectation, key: string | number): Expectation {
+  const name = String(key);
+  const initial = own(whole.initial, name);
+  const model = own(whole.sample, typeof key === 'number' ? 0 : name);
+  const isOptional = (owner: Alternative): boolean =>
+    owner.some((node) => own(node.properties, name)) &&
+    !owner.some((node) => node.required?.includes(name));
+  const isSampled = isObject(whole.sample) && Object.hasOwn(whole.sample, name);
+  return {
+    trail: [...whole.trail, key],
+    initial,
+    sample: isEmpty(initial) && model !== undefined ? (model ?? initial ?? null) : initial,
+    mayBeMissing: whole.alternatives.some(isOptional) || (isSampled && model === undefined),
+    routes: whole.routes
+      .filter(([[first]]) => first === ANY_KEY || first === name)
+      .map(([keys, converter]) => [keys.slice(1), converter]),
+    alternatives: partAlternatives(whole.alternatives, name, whole.schemaDocument),
+    schemaDocument: whole.schemaDocument,
+  };
+}
+
+export const converterOf = ({ routes }: Expectation): Converter | undefined =>
+  routes.find(([keys]) => keys.length === 0)?.[1];
+
+/** Keeps the members of a union whose tag is the one posted, or else the default's. */
+export function narrowed(whole: Expectation, posted: Posted | undefined): Expectation {
+  const members = whole.alternatives.filter((it) => declaredKeysOf(it).length > 0);
+  const [first] = members;
+  if (!first || members.length === 1) return whole;
+
+  const tagsOf = (member: Alternative, key: string): string[] =>
+    partAlternatives([member], key, whole.schemaDocument).flatMap((it) =>
+      (choicesOf(it) ?? []).map(String),
+    );
+  let fitting = members;
+  for (const key of declaredKeysOf(first)) {
+    if (!members.every((member) => tagsOf(member, key).length > 0)) continue;
+    const entry = posted?.below.get(key)?.ownEntries.at(-1);
+    const isFlag = ['true', 'false'].includes(tagsOf(first, key).join());
+    const tag = String(isFlag ? isTicked(entry) : (entry ?? own(whole.initial, key)));
+    const agreeing = fitting.filter((member) => tagsOf(member, key).includes(tag));
+    if (agreeing.length > 0) fitting = agreeing;
+  }
+  return { ...whole, alternatives: fitting };
+}
+
+export const allowsNull = (expected: Expectation): boolean =>
+  expected.alternatives.some((it) => typesOf(it).length === 0 || typesOf(it).includes('null'));
+
+function typeOfSample(sample: unknown): string | undefined {
+  if (sample == null) return undefined;
+  if (Array.isArray(sample)) return 'array';
+  if (sample instanceof Date) return 'date';
+  if (sample instanceof Blob) return 'file';
+  return typeof sample === 'object' && !isRecordLiteral(sample) ? 'instance' : typeof sample;
+}
+
+/** The types that it may have, the likeliest first. None means that nothing says. */
+export function typesExpected({ alternatives, sample }: Expectation): string[] {
+  const sampled = typeOfSample(sample);
+  const declared = alternatives
+    .flatMap(typesOf)
+    .map((type) => (type === 'integer' ? 'number' : type))
+    .filter((type) => type !== 'null');
+  // A form keeps a date as text if it began as text, and leaves it to the schema to coerce.
+  if (sampled && (declared.length === 0 || (sampled === 'string' && declared.includes('date'))))
+    return [sampled];
+  const takesAnyText = alternatives.some((it) => typesOf(it).includes('string') && !choicesOf(it));
+  const likeliest = [sampled, takesAnyText ? 'string' : declared.find((it) => it !== 'string')];
+  return [...new Set([...likeliest, ...declared])].filter(
+    (type): type is string => type !== undefined && declared.includes(type),
+  );
+}

@@ -1,0 +1,88 @@
+import { err, ok, type Result } from '@optics/core';
+import { printKeys } from '@optics/core/keys';
+import { fail, isContainer, isObject } from '@optics/internal';
+import { cached } from '../../cached.js';
+import { WHOLE_FORM } from '../engine/notes.js';
+import type { Issue } from '../engine/validation/issues.js';
+import { judge } from '../engine/validation/schema.js';
+import { readKey } from '../engine/values/paths.js';
+import type { Completed } from '../types/defaults.js';
+import type { Checked, Completing } from '../types/form.js';
+import type { Converters, ReadOptions, Refusal } from '../types/server.js';
+import { assemble, type Reading } from './assemble.js';
+import { expectationOf } from './expectation.js';
+import { problemWith, withoutFiles } from './plain-values.js';
+import { sortEntries, type Entry } from './posted.js';
+
+/** By its tag, since a server may bring its own classes. */
+const isPost = (input: unknown): input is Iterable<[string, Entry]> =>
+  /^\[object (FormData|URLSearchParams)]$/.test(Object.prototype.toString.call(input));
+
+/** Plain data that `setErrors` puts back where the issues were. */
+function errorsOf(issues: readonly Issue[], values: unknown): Refusal<unknown>['errors'] {
+  const errors = new Map<string, string[]>();
+  const lists = new Set<string>();
+  for (const [path, { message }] of issues) {
+    // The member of a Set has no key, and that of a Map may be an object.
+    const end = path.findIndex((key) => typeof key !== 'string' && typeof key !== 'number');
+    const keys = end < 0 ? path : path.slice(0, end);
+    const name = printKeys(keys) || (Object.hasOwn(values as object, WHOLE_FORM) ? '' : WHOLE_FORM);
+    cached(errors, name, () => []).push(message);
+    if (isObject(keys.reduce(readKey, values))) lists.add(name);
+  }
+  return Object.fromEntries(
+    [...errors].map(([name, messages]) => {
+      // A list of messages would go to the rows of a list, and text under these two describes an error.
+      const isText = lists.has(name) || (messages.length === 1 && !/^(type|message)$/.test(name));
+      return [name, isText ? [...new Set(messages)].join(' ') : messages];
+    }),
+  );
+}
+
+const refusal = (values: unknown, issues: readonly Issue[]): Result<never, Refusal<unknown>> =>
+  err({ values: withoutFiles(values), errors: errorsOf(issues, values) });
+
+const malformed = (values: unknown, message: string): Result<never, Refusal<unknown>> =>
+  refusal(values, [[[], { type: 'malformed', message }]]);
+
+/**
+ * Reads what a form has sent: `FormData`, `URLSearchParams` or plain values. It gives the schema's
+ * output, or else the values and the errors, which a server action can return to the form.
+ *
+ * @example
+ * const post = new URLSearchParams('boat=Tern&crew[0].age=31');
+ * const defaultValues = { boat: '', insured: true, crew: [{ age: 18 }] };
+ * await readForm(post, { defaultValues }); // => { ok: true, value: { boat: 'Tern', insured: false, crew: [{ age: 31 }] } }
+ */
+export function readForm<Given, Output, Input, Paths extends string = never>(
+  input: unknown,
+  options: Omit<Completing<Given, Input, Output>, 'resolver'> & {
+    readonly convert?: Converters<NoInfer<Completed<Given, Input>>, Paths> | undefined;
+  },
+): Promise<Result<Output, Refusal<Completed<Given, Input>>>>;
+export function readForm<T, Output = T, Input = unknown, Paths extends string = never>(
+  input: unknown,
+  options: ReadOptions<T, Output, Paths> & Checked<T, Input, Output>,
+): Promise<Result<Output, Refusal<T>>>;
+export async function readForm(
+  input: unknown,
+  { defaultValues, schema, convert }: ReadOptions<unknown, unknown>,
+): Promise<Result<unknown, Refusal<unknown>>> {
+  if (!isContainer(defaultValues)) fail('readForm', 'an object as defaultValues', defaultValues);
+  const expected = expectationOf(defaultValues, schema, convert);
+  const reading: Reading = { problems: [], unparsed: [], skippedRows: 0 };
+  let values = input;
+
+  if (isPost(input)) {
+    values = assemble(sortEntries(input, reading.problems), expected, reading);
+    const [problem] = reading.problems;
+    if (problem) return malformed(values, problem);
+  } else {
+    const problem = problemWith(input, defaultValues);
+    if (problem) return malformed(defaultValues, problem);
+  }
+
+  const { output, objections } = await judge(values, { schema });
+  const issues = [...reading.unparsed, ...objections];
+  return issues.length > 0 ? refusal(values, issues) : ok(output);
+}

@@ -1,0 +1,151 @@
+// The type of a form's values: that of `defaultValues`, completed by the input of its schema.
+import type { Invalid } from '@optics/core';
+import type { Leaf } from './errors.js';
+import type { IsUnion, KeysOfAny, PartOfAny } from './unions.js';
+
+type Nullish = null | undefined;
+
+/** `infer` would find nothing in the type of a literal `[]`. */
+type RowOf<List> = List extends readonly unknown[] ? List[number] : never;
+
+type ObjectsIn<Input> = Exclude<Extract<Input, object>, Leaf | readonly unknown[]>;
+
+type HasMethods<T> = [Extract<T[keyof T], (...args: never[]) => unknown>] extends [never]
+  ? false
+  : true;
+
+/** Recursive types have no bottom. */
+type MaxDepth = 8;
+
+type ObjectCase<Given, Input> = [ObjectsIn<Given>] extends [never]
+  ? 'settled'
+  : [ObjectsIn<Input>] extends [never]
+    ? 'settled'
+    : HasMethods<Given> extends true
+      ? 'settled'
+      : 'object';
+
+type PresentCase<Given, Input> =
+  true extends IsUnion<Given>
+    ? 'settled'
+    : [Given] extends [readonly unknown[]]
+      ? number extends Given['length']
+        ? 'list'
+        : 'settled'
+      : ObjectCase<Given, Input>;
+
+/** How the types below go on with a pair. A union, a tuple or an instance is `settled`, and stays as it is. */
+type Case<Given, Input, Depth extends unknown[]> = unknown extends Given
+  ? 'settled'
+  : unknown extends Input
+    ? 'settled'
+    : Depth['length'] extends MaxDepth
+      ? 'settled'
+      : [Given] extends [Nullish]
+        ? 'empty'
+        : PresentCase<NonNullable<Given>, Input>;
+
+type Deeper<Depth extends unknown[]> = [...Depth, unknown];
+
+/** `true` if `Given` leaves something open that `Input` knows, and otherwise `never`. */
+type Opening<Given, Input, Depth extends unknown[] = []> =
+  Case<Given, Input, Depth> extends infer Kind
+    ? Kind extends 'empty'
+      ? [Input] extends [Given]
+        ? never
+        : true
+      : Kind extends 'list'
+        ? Opening<RowOf<Given>, RowOf<Input>, Deeper<Depth>>
+        : Kind extends 'object'
+          ? OpeningInObject<NonNullable<Given>, ObjectsIn<Input>, Depth>
+          : never
+    : never;
+
+type OpeningInObject<Given, Members, Depth extends unknown[]> = [KeysOfAny<Members>] extends [
+  keyof Given,
+]
+  ? {
+      [Key in keyof Given]-?: Opening<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>>;
+    }[keyof Given]
+  : true;
+
+/** An editor shows this as one object. */
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** A start that the schema refuses stays possible, such as `null` for a number. */
+type MemberFrom<Given, Member> = Member extends unknown
+  ? {
+      [Key in keyof Member]:
+        Member[Key] | (Key extends keyof Given ? Extract<Given[Key], Nullish> : never);
+    }
+  : never;
+
+/** `{}`, or one member of a union, says less than the schema. */
+type TakesMembers<Given, Members> = [keyof Given] extends [never]
+  ? true
+  : [KeysOfAny<Members>] extends [keyof Given]
+    ? false
+    : IsUnion<Members>;
+
+type CompletedObject<Given, Members, Depth extends unknown[]> =
+  true extends TakesMembers<Given, Members>
+    ? MemberFrom<Given, Members>
+    : Flat<
+        {
+          [Key in keyof Given]: Completed<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>>;
+        } & Partial<Omit<Members, keyof Given>>
+      >;
+
+/** `Given`, with the types of `Input` for its empty lists, its `null`s and the keys that it lacks. */
+export type Completed<Given, Input, Depth extends unknown[] = []> = [
+  Opening<Given, Input, Depth>,
+] extends [never]
+  ? Given
+  : [Given] extends [Nullish]
+    ? Given | Input
+    : | Extract<Given, Nullish>
+      | ([NonNullable<Given>] extends [unknown[]]
+          ? Completed<RowOf<Given>, RowOf<Input>, Deeper<Depth>>[]
+          : [NonNullable<Given>] extends [readonly unknown[]]
+            ? readonly Completed<RowOf<Given>, RowOf<Input>, Deeper<Depth>>[]
+            : CompletedObject<NonNullable<Given>, ObjectsIn<Input>, Depth>);
+
+type RequiredKeys<Member> = {
+  [Key in keyof Member]-?: undefined extends Member[Key] ? never : Key;
+}[keyof Member];
+
+/** For each member of a union, the keys that it requires and `Given` lacks. */
+type LacksByMember<Given, Member> = Member extends unknown
+  ? [string extends keyof Member ? never : Exclude<RequiredKeys<Member>, keyof Given>]
+  : never;
+
+/** The keys, at any depth, that `Input` requires and `Given` cannot have. */
+export type Missing<Given, Input, Depth extends unknown[] = []> =
+  Case<Given, Input, Depth> extends infer Kind
+    ? Kind extends 'list'
+      ? Missing<RowOf<Given>, RowOf<Input>, Deeper<Depth>>
+      : Kind extends 'object'
+        ? MissingInObject<NonNullable<Given>, ObjectsIn<Input>, Depth>
+        : never
+    : never;
+
+type MissingInObject<Given, Members, Depth extends unknown[]> =
+  | ([Extract<LacksByMember<Given, Members>, [never]>] extends [never]
+      ? LacksByMember<Given, Members>[0]
+      : never)
+  | {
+      [Key in keyof Given]-?: Missing<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>>;
+    }[keyof Given];
+
+/**
+ * What a schema must also be: anything, if no key is missing. A conditional type would refuse all
+ * generic code; as an index, it is taken for its one branch that is not `never`.
+ */
+export type DefaultValuesLack<Key> =
+  | { nothing: unknown }[[Key] extends [never] ? 'nothing' : never]
+  // yup calls a key required even if it has a default.
+  | { readonly __outputType: unknown }
+  | Invalid<'the schema requires a key that defaultValues lacks'>;
+
+/** `never` unless there is something to complete, so that generic code keeps its own type. */
+export type IfOpen<Given, Input> = true extends Opening<Given, Input> ? unknown : never;
