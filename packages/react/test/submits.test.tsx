@@ -5,8 +5,9 @@ import { version } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { useFieldList, useFormStore } from '../src/index.js';
 import { BOTH_HOOKS, mountWith } from './support/both-hooks.js';
-import { input, type } from './support/helpers.js';
+import { input, Input, type } from './support/helpers.js';
 
 const defaultValues = { boat: '', port: '' };
 const named = z.object({ boat: z.string().min(1, 'Name it'), port: z.string() });
@@ -67,6 +68,16 @@ describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
     await act(async () => void form.handleSubmit(handler, handler)());
     await act(async () => form.reset());
     expect([state().submitCount, state().isSubmitting, handler.mock.calls]).toEqual([0, false, []]);
+  });
+
+  test('hasError tells how a trigger went, right after it', async () => {
+    const { form } = mountWith(Owner, { defaultValues, schema: named });
+    await act(() => form.trigger(['boat', 'port']));
+    expect([form.hasError(), form.hasError('boat'), form.hasError('port')]).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
 
   test('errors.root is the error of the whole form, and an edit ends it', async () => {
@@ -194,6 +205,17 @@ describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
       expect(document.activeElement).toBe(input('port'));
     });
 
+    test('does not take the focus again from where it came', async () => {
+      const { form } = mountWith(Owner, { defaultValues });
+      act(() => input('boat').focus());
+      await act(async () => form.setFocus('port'));
+      await act(async () => {
+        input('boat').focus();
+        input('boat').className = 'focused';
+      });
+      expect(document.activeElement).toBe(input('boat'));
+    });
+
     test('gives up once the user has done something else', async () => {
       const { form, rerender } = mountWith(Owner, { defaultValues }, ['boat']);
       act(() => form.setFocus('port'));
@@ -202,4 +224,16 @@ describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
       expect(document.activeElement).toBe(document.body);
     });
   });
+});
+
+test.each([
+  [{ 'tags[0]': 'Long' }, 'Long'],
+  [{ tags: 'Few' }, 'Few'],
+])('on a server, a list shows the error %j once', (errors, message) => {
+  function Tags() {
+    const form = useFormStore({ defaultValues: { tags: ['a'] }, errors });
+    const { rows, error } = useFieldList(form.field('tags'));
+    return [error, ...rows.map(({ key, field }) => <Input key={key} field={field} />)];
+  }
+  expect(renderToString(<Tags />).split(message)).toHaveLength(2);
 });

@@ -51,11 +51,17 @@ const USER_ACTIONS = ['keydown', 'pointerdown', 'input'];
 /** There is one focus, so there is one request at most. */
 let requester: Model | undefined;
 let afterCommit: (() => void) | undefined;
+/** What had the focus, until it moves. A screen reader may go back there, with no key or click. */
+let origin: Element | null | undefined;
 let observer: MutationObserver | undefined;
 
 function endRequest(): void {
   requester = undefined;
   observer?.disconnect();
+}
+
+function forgetOrigin(): void {
+  origin = undefined;
 }
 
 export function dropFocusRequest(model: Model): void {
@@ -67,12 +73,13 @@ export function dropFocusRequest(model: Model): void {
  * form action does. So the page is watched until the user does something.
  */
 function watchPage(model: Model, wanted: Place | undefined): void {
-  const origin = document.activeElement;
+  origin = document.activeElement;
   observer = new MutationObserver(() => {
     const active = document.activeElement;
     if (active === origin || active?.matches('body, :disabled')) focusNow(model, wanted);
   });
   observer.observe(document, { subtree: true, childList: true, attributes: true });
+  document.addEventListener('focusout', forgetOrigin, true);
   for (const type of USER_ACTIONS) document.addEventListener(type, endRequest, true);
 }
 

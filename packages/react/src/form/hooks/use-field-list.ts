@@ -5,9 +5,11 @@ import { stored, type Access } from '../engine/fields/access.js';
 import { accessOf, createField, type FieldNode } from '../engine/fields/field.js';
 import { listOperations, outlineOf } from '../engine/fields/lists.js';
 import { errorStampOf, messagesOf, nameOf } from '../engine/fields/state.js';
+import { hasOwnError } from '../engine/notes/notebook.js';
 import type { Place } from '../engine/values/place.js';
 import type { Field, FieldList } from '../types/field.js';
 import { useDisplay } from './use-mounted.js';
+import { useWhileServed } from './use-served.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Row {
@@ -72,5 +74,8 @@ export function useFieldList(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the moves stand for the order of the rows
     [place, length, rowMoves],
   );
-  return { rows, error: errorStamp > 0 ? messagesOf(list)[0] : undefined, ...operations };
+  // On a server nothing is mounted, but the rows show their own errors all the same.
+  const isLeftToRows = useWhileServed(() => errorStamp > 0 && !hasOwnError(place));
+  const error = errorStamp > 0 && !isLeftToRows ? messagesOf(list)[0] : undefined;
+  return { rows, error, ...operations };
 }

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { createCommands, submitLater } from '../commands.js';
+import { withError } from '../engine/notes/notebook.js';
 import type { Completed } from '../types/defaults.js';
 import type { FocusField } from '../types/field.js';
 import type { Checked, Completing, FormOptions, FormStore, OtherOptions } from '../types/form.js';
@@ -35,6 +36,7 @@ export function useFormStore<T, Output>(options: FormOptions<T, Output>): FormSt
     field: root.focus as unknown as FocusField<T>,
     // What a path leads to is known only to its caller.
     getValue: (path) => root.focus(path ?? '').access.read() as never,
+    hasError: (path) => withError.hasAny(root.focus(path ?? '').access.place()),
   }));
   return store;
 }

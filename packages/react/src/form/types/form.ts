@@ -203,6 +203,8 @@ export interface FormStore<T, Output = T> extends Commands<T, Output, Promise<bo
   readonly getValue: <Path extends string = ''>(
     path?: ValidKeyPath<T, Path>,
   ) => KeyPathValue<T, Path>;
+  /** Whether there is an error at or below a path. It does not subscribe either. */
+  readonly hasError: <Path extends string = ''>(path?: ValidKeyPath<T, Path>) => boolean;
 }
 
 /** What `useForm` gives. `register`, `getValue`, `hasError` and `getError` change with the state. */
