@@ -24,6 +24,7 @@ const WHOLE = {
   'redux/expressions': 11.0,
   'redux/react': 1.0,
   react: 25.7,
+  'react/server': 9.9,
   rhf: 10.5,
   'rhf/compat': 10.8,
   'rhf/compat/rhf': 1.3,

@@ -9,7 +9,15 @@ const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.{ts,tsx}', '**/{test,e2e}/**']
 const CONFIGS = ['**/*.js', '**/*.config.ts'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/coverage', '**/generated', '**/test-results', '**/.next', '**/next-env.d.ts']),
+  globalIgnores([
+    '**/dist',
+    '**/.turbo',
+    '**/coverage',
+    '**/generated',
+    '**/test-results',
+    '**/.next',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

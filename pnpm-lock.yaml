@@ -720,6 +720,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -729,6 +732,9 @@ importers:
       react:
         specifier: 19.3.1
         version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
       react-hook-form:
         specifier: 7.93.0
         version: 7.93.0(@types/react@19.3.4)(react@19.3.1)

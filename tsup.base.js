@@ -30,7 +30,13 @@ export const compressed = {
   minify: 'terser',
   terserOptions: {
     mangle: false,
-    compress: { passes: 3, pure_getters: true, reduce_funcs: false, comparisons: false, lhs_constants: false },
+    compress: {
+      passes: 3,
+      pure_getters: true,
+      reduce_funcs: false,
+      comparisons: false,
+      lhs_constants: false,
+    },
     format: { beautify: true, preserve_annotations: true },
   },
 };

@@ -29,7 +29,7 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
   return sameParts(a, b, same) && (Array.isArray(a) || hasSameHiddenState(a, b));
 }
 
-/** Deep equality, at any depth and through cycles. docs/forms.md has the rules. */
+/** Deep equality, at any depth and through cycles. docs/forms-loading.md has the rules. */
 export const sameData: Equality = (left, right) => {
   if (left === right) return true;
   const seen = new Map<unknown, unknown>();

@@ -29,10 +29,15 @@ const tests = [
     const name = `${relative(ROOT, file).replace(/\W/g, '-')}-${index + 1}`;
     const fileName = `${name}.${/<\/|\/>/.test(code) ? 'tsx' : 'ts'}`;
     writeFileSync(join(output, fileName), withAssertions(code, fileName));
-    return `test('${name}', () => import('./${name}.js').then(() => undefined));`;
+    const then = name.startsWith('docs-forms') ? 'renderExports' : '() => undefined';
+    return `test('${name}', () => import('./${name}.js').then(${then}));`;
   }),
 );
 writeFileSync(
   join(output, 'examples.test.ts'),
-  ["import { test } from 'vitest';", ...tests].join('\n'),
+  [
+    "import { test } from 'vitest';",
+    "import { renderExports } from '../src/render.js';",
+    ...tests,
+  ].join('\n'),
 );
