@@ -52,6 +52,10 @@ test('trigger takes a step of a wizard', function useExample() {
   const steps = [['name'], ['home.town', 'lines'], ['payment.iban']] as const;
   void trigger(steps[1 as number]);
   void trigger(steps[1 as 0 | 1]);
+  const form = useFormStore({ defaultValues });
+  const path = 'name' as 'name' | 'home.town';
+  expectTypeOf(form.field(path)).toEqualTypeOf<Field<string>>();
+  form.setFocus(steps[1 as number]?.[0]);
   const misspelt = [['name'], ['home.twon', 'lines']] as const;
   // @ts-expect-error -- one of them is wrong
   void trigger(misspelt[1 as number]);

@@ -1,6 +1,6 @@
 // Path text as `fromPath` would follow it: keys only, through optional parents and any member of a
 // union. Forms name their fields this way.
-import type { Offers } from './path-offers.js';
+import type { FirstOffers } from './path-offers.js';
 import type { Dotted, FirstSegment, Segment } from './path-segment.js';
 import type { Stuck, Take, Verdict } from './path.js';
 
@@ -35,7 +35,7 @@ type Walk<T, Path, Done extends string> = Path extends ''
  * index, and needs no `?.` to pass a parent that may be missing.
  */
 export type ValidKeyPath<T, Path extends string> = Path extends ''
-  ? Path | Offers<NonNullable<T>, ''>
+  ? Path | FirstOffers<NonNullable<T>, Path>
   : Exclude<Verdict<Walk<T, Dotted<Path>, ''>, Path>, `${string}[*]`>;
 
 /** The type at a {@link ValidKeyPath}. It includes `undefined` if a parent may be missing. */

@@ -73,6 +73,7 @@ test('paths', () => {
   const key = 'a' as string;
   expectTypeOf(kit.focus('')).toEqualTypeOf<Iso<Kit, Kit>>();
   expectTypeOf(kit.focus('manual.name')).toEqualTypeOf<Lens<Kit, string>>();
+  expectTypeOf(kit.focus('manual' as 'manual' | 'manual.name').get).toBeFunction();
   expectTypeOf(kit.focus('["x.y"]')).toEqualTypeOf<Lens<Kit, boolean>>();
   expectTypeOf(kit.focus('owner?.email')).toEqualTypeOf<Prism<Kit, string | null>>();
   expectTypeOf(kit.focus('owner?.email?')).toEqualTypeOf<Prism<Kit, string>>();

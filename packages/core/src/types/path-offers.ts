@@ -20,3 +20,9 @@ export type Offers<T, Done extends string> = [T] extends [readonly unknown[]]
       : [NonNullable<T>] extends [object]
         ? Offers<NonNullable<T>, `${Done}?`>
         : Done;
+
+/**
+ * The offers for an empty path. They wait for `Path`, or the compiler would not infer it from those
+ * members of a union that are among them.
+ */
+export type FirstOffers<T, Path> = Path extends '' ? Offers<T, ''> : never;

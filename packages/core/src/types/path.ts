@@ -3,7 +3,7 @@
 import type { ElementOf } from './collections.js';
 import type { Invalid } from './invalid.js';
 import type { IsoKind, LensKind, PrismKind, TraversalKind } from './kinds.js';
-import type { Offers } from './path-offers.js';
+import type { FirstOffers, Offers } from './path-offers.js';
 import type { Dotted, FirstSegment, Segment } from './path-segment.js';
 
 interface Arrived<Value, K> {
@@ -83,7 +83,7 @@ export type Verdict<Walked, Path> =
  * declare function watch<P extends string>(path: ValidPath<Settings, P>): PathValue<Settings, P>;
  */
 export type ValidPath<T, Path extends string> = Path extends ''
-  ? Path | Offers<T, ''>
+  ? Path | FirstOffers<T, Path>
   : Verdict<Follow<T, Path>, Path>;
 
 /** The type of the focus that path text reaches in a `T`. */

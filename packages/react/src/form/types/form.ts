@@ -122,7 +122,7 @@ export interface ArrayCommands<T> {
 }
 
 /** How `reset` goes about it. */
-export interface ResetOptions {
+export type ResetOptions = {
   /** A field that the user changed keeps its value and its error. The others take the new data. */
   readonly keepEdits?: boolean | undefined;
   /** The whole form is validated afterwards. */
