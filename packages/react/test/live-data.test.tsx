@@ -157,6 +157,13 @@ test.each([
   ['a new row is saved, and typed on', '1:a:a', '1:a:a _:Ux:U', '1:a:a 2:U:U', '1:a:a 2:Ux:U'],
   ['rows with no key go by position', '-:a:a -:b:b', '-:a:a -:U:b', '-:S:a -:b:S', '-:S:a -:U:S'],
   ['rows with no key are followed as they move', '-:a:a -:b:b', '-:b:b', '-:a:a -:b:S', '-:b:S'],
+  [
+    'rows with no key are found where the server moves them',
+    '-:a:a -:b:b',
+    '-:a:U -:b:b',
+    '-:z:z -:a:a -:b:b',
+    '-:z:z -:a:U -:b:b',
+  ],
 ])('keepEdits when %s', (_, initialText, currentText, next, expected) => {
   const initial = table(initialText);
   // As in a form, a row that was not edited is the same object.
@@ -216,4 +223,58 @@ test('keepEdits agrees with a merge of cells by id', () => {
     },
     300,
   );
+});
+
+test('resetField gives a row its own default wherever it stands, and a new row has none', () => {
+  const { form } = mountStore({ defaultValues: { rows: table('1:a:a 2:b:b') } }, () => null);
+  act(() => void form.setValue('rows', table('2:U:U 1:U:U 3:U:U')));
+  act(() => ['rows[0]', 'rows[1].a', 'rows[2]', 'rows[2].a'].forEach(form.resetField));
+  expect(form.getValue('rows')).toEqual(table('2:b:b 1:a:U 3:U:U'));
+});
+
+test('resetField validates those that depend on the field, and not the field', async () => {
+  const resolver = ({ a, b }) => ({
+    a: a.length < 3 ? 'Short' : undefined,
+    b: a === b ? undefined : 'Differs',
+  });
+  const { form, at } = mountStore(
+    { defaultValues: { a: '', b: '' }, resolver, mode: 'onChange', debounce: 1 },
+    ({ form, text }) => (
+      <>
+        {text(form.field('a'))}
+        {text(form.field('b'), { deps: [form.field('a')] })}
+      </>
+    ),
+  );
+  type('b', 'x');
+  await act(() => form.setValue('a', 'x'));
+  type('a', 'xy');
+  type('a', 'x');
+  act(() => form.resetField('a'));
+  await act(() => form.setValue('b', 'x'));
+  expect([at('a').error, at('b').error]).toEqual([undefined, 'Differs']);
+});
+
+test('keepEdits keeps an error of the whole that still holds', () => {
+  const resolver = ({ a, b }) => (a > b ? { type: 'order', message: 'Too late' } : {});
+  const { form, at } = mountStore(
+    { defaultValues: { a: 1, b: 2 }, resolver, mode: 'onChange' },
+    () => null,
+  );
+  act(() => void form.setValue('a', 5));
+  act(() => form.reset({ a: 1, b: 3 }, KEEP));
+  expect(at('state').errors.root.message).toBe('Too late');
+  act(() => form.reset({ a: 1, b: 9 }, KEEP));
+  expect(at('state').isValid).toBe(true);
+});
+
+test('a row that a reset drops leaves no trace of its error', async () => {
+  const { form, at } = mountStore({ defaultValues: { tags: [] } }, ({ form, rows, text }) =>
+    rows(form.field('tags'), text),
+  );
+  act(() => form.array.append('tags', 'a'));
+  act(() => form.setErrors({ 'tags[0]': 'Short' }));
+  await act(async () => form.reset());
+  await act(async () => undefined);
+  expect(at('state').hadError).toBe(false);
 });

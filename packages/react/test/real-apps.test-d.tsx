@@ -158,17 +158,20 @@ test('so do valibot, yup and ArkType', function useExample() {
   expectTypeOf(ark.getValue('tags')).toEqualTypeOf<string[]>();
 });
 
-test('one member of a union opens the others', function useExample() {
+test("the keys of a union's other members are optional", function useExample() {
   const schema = z.object({
     payment: z.discriminatedUnion('by', [
       z.object({ by: z.literal('card'), limit: z.number() }),
       z.object({ by: z.literal('bank'), iban: z.string() }),
     ]),
   });
-  const form = useFormStore({ schema, defaultValues: { payment: { by: 'card', limit: null } } });
-  expectTypeOf(form.getValue('payment')).toEqualTypeOf<
-    { by: 'card'; limit: number | null } | { by: 'bank'; iban: string }
-  >();
+  const defaultValues = { payment: { by: 'card', limit: null, isOpen: true } };
+  expectTypeOf(useFormStore({ schema, defaultValues }).getValue('payment')).toEqualTypeOf<{
+    by: string;
+    limit: number | null;
+    isOpen: boolean;
+    iban?: string;
+  }>();
 
   const flat = { payment: { by: 'card', limit: 0, iban: '' } };
   expectTypeOf(useFormStore({ schema, defaultValues: flat }).getValue()).toEqualTypeOf(flat);
@@ -239,4 +242,15 @@ test('readForm gives the output, or what a form starts from', async () => {
     { defaultValues: { by: {} as Record<string, number> }, convert: { 'by[*]': numberText() } },
   );
   if (plain.ok) expectTypeOf(plain.value.by).toEqualTypeOf<Record<string, number>>();
+});
+
+test('an instance keeps its class', function useExample() {
+  class Boat {
+    name = '';
+    protected readonly id = 1;
+  }
+  const schema = z.object({ name: z.string(), nick: z.string().optional() });
+  expectTypeOf(
+    useFormStore({ schema, defaultValues: new Boat() }).getValue(),
+  ).toEqualTypeOf<Boat>();
 });

@@ -164,6 +164,13 @@ describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
       expect(shown()).toBe('Mine');
     });
 
+    test('an empty object does not make a success of what setErrors refused', async () => {
+      const { form, state, rerender } = mountWith(Owner, { defaultValues, errors: {} });
+      await submit(form, () => [form.setErrors({ boat: 'Taken' }), form.setErrors({})]);
+      rerender({ errors: {} });
+      expect(state().isSubmitSuccessful).toBe(false);
+    });
+
     test('with shouldFocusError, they take the focus', async () => {
       const { rerender } = mountWith(Owner, { defaultValues, shouldFocusError: true });
       await act(async () => rerender({ errors: { port: 'Closed' } }));

@@ -3,16 +3,15 @@ import { refuseArgument } from '../errors/refuse.js';
 import { MAX_STEPS } from '../model/limits.js';
 import { NONE } from '../model/markers.js';
 import { isMap, isObject } from '../model/values.js';
-import { putEntry, readEntry } from './entries.js';
+import { putEntry } from './entries.js';
 import { asPropertyKey } from './keys.js';
 import { putProperty, readProperty } from './properties.js';
 
 /** The value under a key, or `NONE`. An object is a key only in a Map, and is refused elsewhere. */
 export function readPathKey(source: unknown, key: unknown): unknown {
   if (!isObject(source)) return NONE;
-  return isObject(key) || isMap(source)
-    ? readEntry(source, key)
-    : readProperty(source, key as PropertyKey);
+  if (isMap(source)) return source.has(key) ? source.get(key) : NONE;
+  return readProperty(source, asPropertyKey(key));
 }
 
 /** A copy with one key set. A missing source is created. */

@@ -7,11 +7,12 @@ import { submitFrom } from './dom/submitter.js';
 import type { Access } from './engine/fields/access.js';
 import type { FieldNode } from './engine/fields/field.js';
 import { listOperations } from './engine/fields/lists.js';
+import { resetField } from './engine/fields/reset-field.js';
 import type { Model } from './engine/model.js';
 import { batch, subscribe } from './engine/notes/notifier.js';
 import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
-import { addErrors, setError } from './engine/operations/errors.js';
-import { forgetNotes, reload, reset } from './engine/operations/reset.js';
+import { setError, setErrors } from './engine/operations/errors.js';
+import { reload, reset } from './engine/operations/reset.js';
 import { transact, travel } from './engine/operations/write.js';
 import { whenSettled } from './engine/validation/tasks.js';
 import { validateNow } from './engine/validation/validation.js';
@@ -67,7 +68,7 @@ export function createCommands<T, Output, Submitted>(
       return await outcome(otherValues);
     },
 
-    setErrors: (errors) => void addErrors(model, errors),
+    setErrors: (errors) => setErrors(model, errors),
     clearError: (path) =>
       batch(() =>
         at(path)
@@ -95,18 +96,7 @@ export function createCommands<T, Output, Submitted>(
       });
     },
 
-    resetField(path) {
-      const field = at(path);
-      transact(
-        model,
-        () => {
-          field.write(field.readDefault(), { isValidated: false });
-          forgetNotes(model, field.place());
-        },
-        'reset',
-      );
-    },
-
+    resetField: (path) => resetField(at(path)),
     getChanges: () => changesIn(model.root.fullValue, model.defaults) as Changes<T>,
     batch: (run) => transact(model, run, 'edit'),
 

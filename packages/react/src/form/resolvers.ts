@@ -2,7 +2,7 @@ import { isObject } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { createModel } from './engine/model.js';
 import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
-import { addErrors } from './engine/operations/errors.js';
+import { setErrors } from './engine/operations/errors.js';
 import { fromStandard, ISSUES, type Issue } from './engine/validation/issues.js';
 import { readKey, type Keys } from './engine/values/paths.js';
 import type { GivenErrors } from './types/errors.js';
@@ -12,7 +12,7 @@ type Resolver = (values: unknown) => GivenErrors;
 /** Draws the issues as a form would, and keeps them beside the tree for a form to read. */
 function toErrors(issues: Issue[], values: unknown): GivenErrors {
   const model = createModel(values, () => ({}));
-  addErrors(model, { [ISSUES]: issues });
+  setErrors(model, { [ISSUES]: issues });
   const tree = errorTree(model.root) as object | undefined;
   return (
     tree ? Object.defineProperty(tree, ISSUES, { value: issues }) : EMPTY_TREE

@@ -82,6 +82,23 @@ describe('types from the defaults', () => {
       { cart: { 64000: { n: 0 } } },
       { cart: { 64000: { n: 2 } }, other: { 3: 'x' } },
     ],
+    [
+      'last rows with no box ticked',
+      'rows[0].done=on',
+      {
+        rows: [
+          { id: 1, done: false },
+          { id: 2, done: true },
+        ],
+      },
+      {
+        rows: [
+          { id: 1, done: true },
+          { id: 2, done: false },
+        ],
+      },
+    ],
+    ['a null in the first row', 'n[0]=1&n[1]=2&n[2]=3', { n: [null, 5] }, { n: [1, 2, 3] }],
     ['a list at the top', '[0]=1&1=2', [0], [1, 2]],
     ['line ends', 'note=a%0D%0Ab%0Dc', { note: '' }, { note: 'a\nb\nc' }],
     ["React's entries", '$ACTION_REF_1=&$ACTION_1:0={}&$ACTION_KEY=k', { a: '' }, { a: '' }],
@@ -240,6 +257,33 @@ describe('types from a schema', () => {
       limit: ['all', 4],
       height: null,
     });
+  });
+
+  test('the defaults of one member stay out of another', async () => {
+    const schema = z.discriminatedUnion('by', [
+      z.strictObject({ by: z.literal('card'), number: z.string(), keep: z.boolean() }),
+      z.strictObject({ by: z.literal('bank'), iban: z.string() }),
+    ]);
+    const card = { by: 'card', number: '1', keep: true };
+    expect(await valuesOf('by=bank&iban=X', card, { schema })).toEqual({ by: 'bank', iban: 'X' });
+  });
+
+  test.each([
+    ['it=3', z.union([z.number(), z.literal('')]), '', 3],
+    ['it=', z.union([z.number(), z.literal('')]), '', ''],
+    ['it=3', z.union([z.number(), z.literal('auto')]), 'auto', 3],
+    ['it[0]=a', z.tuple([z.string(), z.boolean()]), undefined, ['a', false]],
+    ['', z.array(z.string()).min(1).optional(), undefined, undefined],
+    ['', z.boolean().default(true), undefined, true],
+    ['', z.boolean().default(true), true, false],
+  ])('%s is what the form would hold (%#)', async (text, part, it, expected) => {
+    expect((await valuesOf(text, { it }, { schema: z.object({ it: part }) })).it).toEqual(expected);
+  });
+
+  test('an upload takes the place of an address', async () => {
+    const schema = z.object({ it: z.union([z.string(), z.instanceof(File)]) });
+    const data = formData(['it', new File(['x'], 'new.png')]);
+    expect((await valuesOf(data, { it: '/old.png' }, { schema })).it.name).toBe('new.png');
   });
 
   test('a question that was not answered stays so', async () => {

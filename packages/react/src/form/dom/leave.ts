@@ -9,18 +9,17 @@ import { focusNow } from './focus.js';
 
 /** For the blur of a field's input. */
 export function leave(field: Access, event?: unknown): void {
-  const { model } = field;
   const place = field.place();
   const input = targetOf(event);
   batch(() => {
     if (input) checkText(input, true);
-    markLeft(model, place);
+    markLeft(field.model, place);
   });
 
-  const { mode, shouldFocusError } = model.settings();
+  const { mode, shouldFocusError } = field.model.settings();
   // An error from a server would hold the user in a field that may be right.
   const erring = toShow.all(place).find((below) => !below.notes.manual);
   // Not after a slow answer, which would pull the user out of another input.
-  if (mode === 'onBlur' && shouldFocusError && erring && !isValidatingAt(model, place))
-    focusNow(model, erring);
+  if (mode === 'onBlur' && shouldFocusError && erring && !isValidatingAt(field.model, place))
+    focusNow(field.model, erring);
 }

@@ -25,7 +25,7 @@ export interface ModelState extends Context, History {
   submits: number;
   /** The last submit got through its handler. */
   wasSent?: boolean;
-  /** Errors have come from outside since it began. */
+  /** `setErrors` has been given some since it began. */
   wasObjectedTo?: boolean;
 
   /** The option `errors` as it last was, and what was made of it. */

@@ -88,7 +88,6 @@ export function useField<T>(
 
   const value = snapshot.held as T;
   const [error] = errors;
-  const { onChange, onBlur, ref } = handlers;
   return {
     value,
     error,
@@ -104,9 +103,9 @@ export function useField<T>(
         value: convert
           ? convertedText(convert, value, snapshot)
           : shownValue(latest, value, snapshot.text),
-        onChange,
-        onBlur,
-        ref,
+        onChange: handlers.onChange,
+        onBlur: handlers.onBlur,
+        ref: handlers.ref,
       },
       {
         checked: convert ? undefined : shownChecked(place, value),
@@ -115,7 +114,13 @@ export function useField<T>(
         describedBy: (error ?? warning) && id,
       },
     ),
-    control: { name, value, onChange: handlers.onControlChange, onBlur, ref: handlers.controlRef },
+    control: {
+      name,
+      value,
+      onChange: handlers.onControlChange,
+      onBlur: handlers.onBlur,
+      ref: handlers.controlRef,
+    },
     errorProps: { id, role: 'alert' },
   };
 }

@@ -11,6 +11,12 @@ import { useSnapshot } from './use-snapshot.js';
 
 type Flags = Omit<FormState<unknown>, 'errors'>;
 
+function isSubmitSuccessful(model: Model): boolean {
+  // While an answer is expected, the server's errors are those of an earlier submit.
+  const isRefused = model.wasObjectedTo || (!model.expectsAnswer && model.serverErrors?.size);
+  return Boolean(model.wasSent && !model.isInSubmit && !isRefused);
+}
+
 export function flagsOf(model: Model): Flags {
   return {
     isValid: !hasErrors(model),
@@ -19,7 +25,7 @@ export function flagsOf(model: Model): Flags {
     hadError: model.root.errorStamp !== model.errorStampAtReset,
     isSubmitting: Boolean(model.isInSubmit),
     submitCount: model.submits,
-    isSubmitSuccessful: Boolean(model.wasSent && !model.isInSubmit && !model.wasObjectedTo),
+    isSubmitSuccessful: isSubmitSuccessful(model),
     isValidating: model.blocking > 0,
     canUndo: model.past.length > 0,
     canRedo: model.future.length > 0,

@@ -1,11 +1,12 @@
 // Puts the values together from the tree of a post.
-import { describe, digitsToIndex, isContainer, isObject, type Keyed } from '@optics/internal';
+import { describe, digitsToIndex, isContainer, isObject, own, type Keyed } from '@optics/internal';
 import { orDefault } from '../dom/inputs/choices.js';
 import type { Issue } from '../engine/validation/issues.js';
 import { printName } from '../engine/values/paths.js';
 import { convertedValue, isEmptyEntry, valueOfEntry } from './entry-value.js';
 import {
   allowsNull,
+  beganMissing,
   converterOf,
   narrowed,
   partOf,
@@ -57,6 +58,11 @@ function assembleChoices(entries: Entry[], expected: Expectation, reading: Readi
   return chosen.some(isObject) ? chosen : orDefault(chosen, expected.initial);
 }
 
+const isAllTicks = (posted: Posted, value: unknown): boolean =>
+  posted.below.size === 0
+    ? value === true
+    : [...posted.below].every(([key, below]) => isAllTicks(below, own(value, key)));
+
 function assembleList(posted: Posted, expected: Expectation, reading: Reading): unknown {
   let length = 0;
   for (const key of posted.below.keys()) {
@@ -74,19 +80,32 @@ function assembleList(posted: Posted, expected: Expectation, reading: Reading): 
       `brings the rows that are skipped to more than ${MAX_SKIPPED_ROWS}`,
     );
 
-  return Array.from({ length }, (_, index) => {
+  const rowAt = (index: number): unknown => {
     const row = partOf(expected, index);
     const entries = posted.below.get(String(index));
     if (entries) return assemble(entries, row, reading) ?? null;
     const isRecord = typesExpected(row)[0] === 'object';
     return (isRecord ? assembleRecord(undefined, row, reading) : unposted(row, reading)) ?? null;
-  });
+  };
+  const rows = Array.from({ length }, (_, index) => rowAt(index));
+
+  // So may the last rows. A tuple has them all the same, and a list of boxes has those of its default.
+  const lengths = expected.alternatives.flat().map((node) => node.prefixItems?.length ?? 0);
+  if (Array.isArray(expected.initial) && isAllTicks(posted, rows))
+    lengths.push(expected.initial.length);
+  for (let index = length; index < Math.max(...lengths); index++) rows.push(rowAt(index));
+  return rows;
 }
 
 function assembleRecord(posted: Posted | undefined, whole: Expectation, reading: Reading): Keyed {
   const expected = narrowed(whole, posted);
+  // The defaults may be those of another member of a union.
+  const declared = whole.alternatives.flatMap(declaredKeysOf);
   const keys = new Set([
-    ...[expected.initial, expected.sample].filter(isContainer).flatMap(Object.keys),
+    ...[expected.initial, expected.sample]
+      .filter(isContainer)
+      .flatMap(Object.keys)
+      .filter((key) => !declared.includes(key)),
     ...expected.alternatives.flatMap(declaredKeysOf),
     ...(posted?.below.keys() ?? []),
   ]);
@@ -101,7 +120,8 @@ function assembleRecord(posted: Posted | undefined, whole: Expectation, reading:
 /** A browser posts nothing for a box that is not ticked, or for a list with nothing in it. */
 function unposted(expected: Expectation, reading: Reading): unknown {
   const { initial, alternatives } = expected;
-  if (converterOf(expected)) return initial;
+  if (converterOf(expected) || (beganMissing(expected) && expected.sample === undefined))
+    return initial;
   const [type] = typesExpected(expected);
   const isUnanswered = initial === null;
   if (type === 'boolean') return isUnanswered ? null : false;

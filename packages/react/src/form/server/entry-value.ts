@@ -4,7 +4,14 @@ import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { isInvalidDate } from '../dom/inputs/dates.js';
 import { messageOf } from '../engine/notes.js';
 import { dateFrom } from './date-text.js';
-import { allowsNull, typesExpected, type Expectation } from './expectation.js';
+import {
+  allowsNull,
+  beganEmpty,
+  beganMissing,
+  typesExpected,
+  type Expectation,
+} from './expectation.js';
+import { typesOf } from './json-schema.js';
 import { isTicked, type Entry } from './posted.js';
 
 type Outcome = Result<unknown, string>;
@@ -32,14 +39,9 @@ function asType(type: string, entry: Entry, held: unknown): Outcome {
   return isInvalidDate(date) ? err('Expected a date') : ok(date);
 }
 
-/** A field that began with nothing shows as empty, and an empty entry says that it still has nothing. */
-const beganEmpty = (expected: Expectation): boolean =>
-  (expected.initial === undefined ? expected.sample : expected.initial) === null;
-
-const beganMissing = (expected: Expectation): boolean =>
-  expected.initial === undefined && expected.mayBeMissing;
-
-function emptyValue(expected: Expectation, type = 'string'): unknown {
+function emptyValue(expected: Expectation, types: readonly string[]): unknown {
+  const [type] = types;
+  if (expected.initial === '' && types.includes('string')) return '';
   if (beganEmpty(expected)) return null;
   if (type === 'boolean') return false;
   if (beganMissing(expected) && (type === 'string' || !allowsNull(expected))) return undefined;
@@ -49,8 +51,11 @@ function emptyValue(expected: Expectation, type = 'string'): unknown {
 /** `held` is what the place holds so far: its default, or what an earlier entry made of that. */
 export function valueOfEntry(entry: Entry, expected: Expectation, held: unknown): Outcome {
   const types = typesExpected(expected);
-  if (types.length === 0) types.push(typeof entry === 'string' ? 'string' : 'file');
-  if (isEmptyEntry(entry)) return ok(emptyValue(expected, types[0]));
+  // JSON Schema has no words for a rule such as `instanceof File`.
+  const isOpen = types.length === 0 || expected.alternatives.some((it) => typesOf(it).length === 0);
+  if (isOpen && typeof entry !== 'string') types.push('file');
+  if (types.length === 0) types.push('string');
+  if (isEmptyEntry(entry)) return ok(emptyValue(expected, types));
   // Any text would pass for a tick, so among several types it is the last resort.
   const isWord = entry !== 'true' && entry !== 'false';
   const ordered = isWord ? [...types.filter((type) => type !== 'boolean'), ...types] : types;

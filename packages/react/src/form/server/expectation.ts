@@ -2,8 +2,8 @@
 import { isOptic } from '@optics/core';
 import { parseKeys } from '@optics/core/keys';
 import { fail, isObject, own } from '@optics/internal';
+import { cached } from '../../cached.js';
 import type { Converter } from '../dom/inputs/converted.js';
-import { isEmpty } from '../dom/inputs/types.js';
 import type { Keys } from '../engine/values/paths.js';
 import type { JsonSchema } from '../types/json-schema.js';
 import {
@@ -29,13 +29,24 @@ export interface Expectation {
   readonly trail: Keys;
   /** The default. A row has that of the row in its position. */
   readonly initial: unknown;
-  /** What the defaults tell of its type, where a list's first row stands for all. */
+  /** What the defaults tell of its type, with one row that stands for all of a list. */
   readonly sample: unknown;
   /** The schema or the defaults allow it to be left out. */
   readonly mayBeMissing: boolean;
   readonly routes: readonly Route[];
   readonly alternatives: readonly Alternative[];
   readonly schemaDocument: JsonSchema;
+}
+
+/** The first of some values, with what it leaves empty filled in from the others. */
+function sampleOf(values: readonly unknown[]): unknown {
+  const first = values.find((value) => value != null) ?? (values.includes(null) ? null : undefined);
+  if (Array.isArray(first)) return [sampleOf(values.filter(Array.isArray).flat())];
+  if (!isObject(first) || !isRecordLiteral(first)) return first;
+  const parts = new Map<string, unknown[]>();
+  for (const [key, part] of values.filter(isObject).flatMap(Object.entries))
+    cached(parts, key, () => []).push(part);
+  return Object.fromEntries([...parts].map(([key, all]) => [key, sampleOf(all)]));
 }
 
 function routeOf([path, converter]: [string, unknown]): Route {
@@ -56,7 +67,7 @@ export function expectationOf(
   return {
     trail: [],
     initial: defaults,
-    sample: defaults,
+    sample: sampleOf([defaults]),
     mayBeMissing: false,
     routes: Object.entries(converters ?? {}).map(routeOf),
     alternatives: alternativesOf([schemaDocument], schemaDocument),
@@ -67,7 +78,7 @@ export function expectationOf(
 export function partOf(whole: Expectation, key: string | number): Expectation {
   const name = String(key);
   const initial = own(whole.initial, name);
-  const model = own(whole.sample, typeof key === 'number' ? 0 : name);
+  const sample = own(whole.sample, typeof key === 'number' ? 0 : name);
   const isOptional = (owner: Alternative): boolean =>
     owner.some((node) => own(node.properties, name)) &&
     !owner.some((node) => node.required?.includes(name));
@@ -75,8 +86,8 @@ export function partOf(whole: Expectation, key: string | number): Expectation {
   return {
     trail: [...whole.trail, key],
     initial,
-    sample: isEmpty(initial) && model !== undefined ? (model ?? initial ?? null) : initial,
-    mayBeMissing: whole.alternatives.some(isOptional) || (isSampled && model === undefined),
+    sample,
+    mayBeMissing: whole.alternatives.some(isOptional) || (isSampled && sample === undefined),
     routes: whole.routes
       .filter(([[first]]) => first === ANY_KEY || first === name)
       .map(([keys, converter]) => [keys.slice(1), converter]),
@@ -113,6 +124,13 @@ export function narrowed(whole: Expectation, posted: Posted | undefined): Expect
 export const allowsNull = (expected: Expectation): boolean =>
   expected.alternatives.some((it) => typesOf(it).length === 0 || typesOf(it).includes('null'));
 
+/** A field that began with nothing shows as empty, and an empty entry says that it still has nothing. */
+export const beganEmpty = (expected: Expectation): boolean =>
+  (expected.initial === undefined ? expected.sample : expected.initial) === null;
+
+export const beganMissing = (expected: Expectation): boolean =>
+  expected.initial === undefined && expected.mayBeMissing;
+
 function typeOfSample(sample: unknown): string | undefined {
   if (sample == null) return undefined;
   if (Array.isArray(sample)) return 'array';
@@ -122,8 +140,8 @@ function typeOfSample(sample: unknown): string | undefined {
 }
 
 /** The types that it may have, the likeliest first. None means that nothing says. */
-export function typesExpected({ alternatives, sample }: Expectation): string[] {
-  const sampled = typeOfSample(sample);
+export function typesExpected({ alternatives, initial, sample }: Expectation): string[] {
+  const sampled = typeOfSample(initial ?? sample);
   const declared = alternatives
     .flatMap(typesOf)
     .map((type) => (type === 'integer' ? 'number' : type))
@@ -132,7 +150,11 @@ export function typesExpected({ alternatives, sample }: Expectation): string[] {
   if (sampled && (declared.length === 0 || (sampled === 'string' && declared.includes('date'))))
     return [sampled];
   const takesAnyText = alternatives.some((it) => typesOf(it).includes('string') && !choicesOf(it));
-  const likeliest = [sampled, takesAnyText ? 'string' : declared.find((it) => it !== 'string')];
+  // Where the only texts are such as `'auto'`, a default of that kind says nothing of the others.
+  const likeliest = [
+    sampled === 'string' ? undefined : sampled,
+    takesAnyText ? 'string' : declared.find((it) => it !== 'string'),
+  ];
   return [...new Set([...likeliest, ...declared])].filter(
     (type): type is string => type !== undefined && declared.includes(type),
   );

@@ -10,7 +10,14 @@ type RowOf<List> = List extends readonly unknown[] ? List[number] : never;
 
 type ObjectsIn<Input> = Exclude<Extract<Input, object>, Leaf | readonly unknown[]>;
 
-type HasMethods<T> = [Extract<T[keyof T], (...args: never[]) => unknown>] extends [never]
+/** An editor shows this as one object. */
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** It has methods or private members, which no mapped type would keep as they are. */
+type IsInstance<T> = [Extract<T[keyof T], (...args: never[]) => unknown>, Flat<T>] extends [
+  never,
+  T,
+]
   ? false
   : true;
 
@@ -21,7 +28,7 @@ type ObjectCase<Given, Input> = [ObjectsIn<Given>] extends [never]
   ? 'settled'
   : [ObjectsIn<Input>] extends [never]
     ? 'settled'
-    : HasMethods<Given> extends true
+    : IsInstance<Given> extends true
       ? 'settled'
       : 'object';
 
@@ -69,32 +76,14 @@ type OpeningInObject<Given, Members, Depth extends unknown[]> = [KeysOfAny<Membe
     }[keyof Given]
   : true;
 
-/** An editor shows this as one object. */
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-
-/** A start that the schema refuses stays possible, such as `null` for a number. */
-type MemberFrom<Given, Member> = Member extends unknown
-  ? {
-      [Key in keyof Member]:
-        Member[Key] | (Key extends keyof Given ? Extract<Given[Key], Nullish> : never);
-    }
-  : never;
-
-/** `{}`, or one member of a union, says less than the schema. */
-type TakesMembers<Given, Members> = [keyof Given] extends [never]
-  ? true
-  : [KeysOfAny<Members>] extends [keyof Given]
-    ? false
-    : IsUnion<Members>;
-
-type CompletedObject<Given, Members, Depth extends unknown[]> =
-  true extends TakesMembers<Given, Members>
-    ? MemberFrom<Given, Members>
-    : Flat<
-        {
-          [Key in keyof Given]: Completed<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>>;
-        } & Partial<Omit<Members, keyof Given>>
-      >;
+/** The keys that `Given` lacks become optional. A union stays one object, as `Given` has it. */
+type CompletedObject<Given, Members, Depth extends unknown[]> = [keyof Given] extends [never]
+  ? Members
+  : Flat<
+      { [Key in keyof Given]: Completed<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>> } & {
+        [Key in Exclude<KeysOfAny<Members>, keyof Given>]?: PartOfAny<Members, Key>;
+      }
+    >;
 
 /** `Given`, with the types of `Input` for its empty lists, its `null`s and the keys that it lacks. */
 export type Completed<Given, Input, Depth extends unknown[] = []> = [

@@ -127,7 +127,7 @@ export type ResetOptions = {
   readonly keepEdits?: boolean | undefined;
   /** The whole form is validated afterwards. */
   readonly revalidate?: boolean | undefined;
-}
+};
 
 /** Starts afresh. Given values become the defaults. It may be used as an event handler. */
 type Reset<T> = (

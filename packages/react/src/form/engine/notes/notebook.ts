@@ -57,6 +57,6 @@ export function countDisplay(place: PlaceNode, difference: 1 | -1): void {
   // end, or they would come and go for ever.
   if (!wasShown && ++place.takeovers > MAX_TAKEOVERS) return;
   const above = place.parent?.lineage.find(isDisplayed);
-  reindex(place, Boolean(above));
+  reindex(place, Boolean(above) && place.isAttached);
   if (above) announce(above);
 }

@@ -7,15 +7,18 @@ import { NO_ERRORS, NO_OUTSIDE_ERRORS } from '../notes.js';
 import { errorsByPlace, issuesIn } from '../validation/issues.js';
 import type { Place } from '../values/place.js';
 
-/** `given` is what `setErrors` takes. This gives the errors that it has put at each place. */
-export function addErrors(model: ModelState, given: unknown): Map<Place, unknown> {
+/** Gives the errors that it has put at each place. */
+function addErrors(model: ModelState, given: unknown): Map<Place, unknown> {
   const errors = errorsByPlace(model.root, issuesIn(given, model.root.fullValue));
-  model.wasObjectedTo = errors.size > 0;
-  batch(() => {
-    errors.forEach((manual, place) => amend(place, { manual }));
-    announce(model.root);
-  });
+  errors.forEach((manual, place) => amend(place, { manual }));
+  announce(model.root);
   return errors;
+}
+
+export function setErrors(model: ModelState, given: unknown): void {
+  batch(() => {
+    if (addErrors(model, given).size > 0) model.wasObjectedTo = true;
+  });
 }
 
 /** Replaces the errors of one place, of whatever origin. */

@@ -51,8 +51,11 @@ export function reload(model: ModelState, given: unknown): void {
   validateChange(model, changed, RELOAD);
 }
 
-/** Erases the notes at and below a place, and calls off their validators. */
+/** Erases the notes at and below a place, and calls off their validation. */
 export function forgetNotes(model: ModelState, top: Place): void {
-  top.family.flatMap(checksAt).forEach((check) => cancelJob(model, check));
+  for (const place of top.family) {
+    model.owed.delete(place);
+    for (const check of checksAt(place)) cancelJob(model, check);
+  }
   erase(top, () => ({}));
 }

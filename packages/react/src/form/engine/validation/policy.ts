@@ -18,9 +18,9 @@ export interface Reaction {
 }
 
 export const NOTHING: Reaction = { ignoresLinks: true };
-/** For new data, which is no edit. */
+/** For new data, which is no edit: it brings errors up to date, and looks for no others. */
 export const RELOAD: Reaction = {
-  clears: true,
+  validatesAfterError: true,
   refreshesValidators: true,
   refreshesSchema: true,
   ignoresLinks: true,

@@ -36,9 +36,16 @@ export function keepEdits(
 function keepRowEdits(
   initial: Keyed[],
   current: Keyed[],
-  next: Keyed[],
+  fresh: Keyed[],
   settings: Settings,
 ): unknown[] {
+  // Nothing but its data tells where a row with no key has gone. Only edited ones need be looked for.
+  const untouched = new Set(current);
+  const sought = initial.filter(
+    (row) => !untouched.has(row) && row[settings.rowKey ?? 'id'] == null,
+  );
+  const next = fresh.map((row) => sought.find((old) => sameData(old, row)) ?? row);
+
   const origins = findOrigins(initial, current, settings, isSameRow);
   const successors = findOrigins(next, initial, settings, isSameRow);
   const savedAs = findOrigins(next, current, settings, (saved, draft) => isSavedFrom(draft, saved));

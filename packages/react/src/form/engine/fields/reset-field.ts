@@ -1,0 +1,37 @@
+import type { Model } from '../model.js';
+import { forgetNotes } from '../operations/reset.js';
+import { transact } from '../operations/write.js';
+import { findOrigins, isSameRow } from '../values/pair-rows.js';
+import { readKey } from '../values/paths.js';
+import type { Place } from '../values/place.js';
+import type { Access } from './access.js';
+
+/**
+ * The default of a place, in which a row has its own: that of the row in its position would give it
+ * another's id. A row that was added has none, and stays as it is.
+ */
+function ownDefaultAt(model: Model, place: Place): unknown {
+  if (!place.parent) return model.defaults;
+  const initial = ownDefaultAt(model, place.parent);
+  const rows = place.parent.fullValue;
+  if (!Array.isArray(rows)) return readKey(initial, place.ownKey);
+  const origins = findOrigins(
+    Array.isArray(initial) ? initial : [],
+    rows,
+    model.settings(),
+    isSameRow,
+  );
+  const origin = origins[place.ownKey as number];
+  return origin === undefined ? place.fullValue : readKey(initial, origin);
+}
+
+export function resetField(field: Access): void {
+  transact(
+    field.model,
+    () => {
+      field.write(ownDefaultAt(field.model, field.place()));
+      forgetNotes(field.model, field.place());
+    },
+    'reset',
+  );
+}
