@@ -81,17 +81,23 @@ test('the limits are met exactly', async () => {
   expect([await isRead(skipping(400)), await isRead(skipping(401))]).toEqual([true, false]);
 });
 
-test('it stops reading an oversized post, and does not run the schema', async () => {
-  let taken = 0;
-  const endless = {
-    [Symbol.toStringTag]: 'FormData',
-    *[Symbol.iterator]() {
-      for (;;) yield [`free.k${taken++}`, ''];
-    },
-  };
-  const { error } = await read(endless, { schema: z.any().refine(() => expect.unreachable()) });
-  expect([taken, error.errors]).toEqual([10_001, { root: 'The form has more than 10000 entries' }]);
-});
+test.each([
+  ['free.k', 10_001, 'The form has more than 10000 entries'],
+  ['free[', 101, 'The name "free[0" is not the path of a field'],
+])(
+  'it stops reading endless names like %s, and does not run the schema',
+  async (name, count, root) => {
+    let taken = 0;
+    const endless = {
+      [Symbol.toStringTag]: 'FormData',
+      *[Symbol.iterator]() {
+        for (;;) yield [name + taken++, ''];
+      },
+    };
+    const { error } = await read(endless, { schema: z.any().refine(() => expect.unreachable()) });
+    expect([taken, error]).toEqual([count, { values: defaultValues, errors: { root } }]);
+  },
+);
 
 test('plain values have the same limits', async () => {
   const cycle = { name: '' };
@@ -190,7 +196,6 @@ test.each([
   ['choices', (index) => ['rows[0].tags', `t${index}`]],
   ['keys', (index) => [`extra.k${index}`, '1']],
   ['errors', (index) => [`rows[${index}].n`, 'x']],
-  ['bad names', (index) => [`[${index}`, '']],
 ])('four times the %s take four times the work, up to the limit', async (_, entry) => {
   const workFor = (count) => {
     const post = new URLSearchParams(times(count, entry));

@@ -3,6 +3,9 @@
 export const MAX_ENTRIES = 10_000;
 export const MAX_NAME_LENGTH = 1_000;
 
+/** Past this many, no form made the post, and there is no entry to save by reading on. */
+export const MAX_BAD_NAMES = 100;
+
 /** Keys in one name, or levels in plain values. */
 export const MAX_DEPTH = 32;
 

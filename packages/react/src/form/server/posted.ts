@@ -4,6 +4,7 @@ import { describe } from '@optics/internal';
 import { cached } from '../../cached.js';
 import {
   FORBIDDEN_KEY,
+  MAX_BAD_NAMES,
   MAX_DEPTH,
   MAX_ENTRIES,
   MAX_NAME_LENGTH,
@@ -44,19 +45,25 @@ function keysIn(name: string): (string | number)[] | string {
   return `The name ${describe(name)} is not the path of a field`;
 }
 
-/** A bad name is left out and reported, so that the other entries can go back to the form. */
-export function sortEntries(entries: Iterable<[string, Entry]>, problems: string[]): Posted {
+/**
+ * A bad name is left out and reported, so that the other entries can go back to the form. Past a
+ * limit it gives up, and gives nothing.
+ */
+export function sortEntries(
+  entries: Iterable<[string, Entry]>,
+  problems: string[],
+): Posted | undefined {
   const top = nothingPosted(false);
   let count = 0;
   for (const [name, entry] of entries) {
     if (++count > MAX_ENTRIES) {
       problems.unshift(TOO_MANY_ENTRIES);
-      break;
+      return undefined;
     }
     if (name.startsWith('$ACTION')) continue;
     const keys = keysIn(name);
     if (typeof keys === 'string') {
-      problems.push(keys);
+      if (problems.push(keys) > MAX_BAD_NAMES) return undefined;
       continue;
     }
     const node = keys.reduce(

@@ -74,7 +74,8 @@ export async function readForm(
   let values = input;
 
   if (isPost(input)) {
-    values = assemble(sortEntries(input, reading.problems), expected, reading);
+    const posted = sortEntries(input, reading.problems);
+    values = posted ? assemble(posted, expected, reading) : defaultValues;
     const [problem] = reading.problems;
     if (problem) return malformed(values, problem);
   } else {
