@@ -28,7 +28,7 @@ export const schema = z.object({
     .object({ email: z.email('Enter an email address'), emailAgain: z.string() })
     .refine(({ email, emailAgain }) => email === emailAgain, {
       path: ['emailAgain'],
-      message: 'The two addresses differ',
+      error: 'The two addresses differ',
     }),
   address: z.object({
     street: text('Enter the street'),
