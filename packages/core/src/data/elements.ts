@@ -9,15 +9,16 @@ import { copyRecordWith } from './records.js';
 /** A user's test of an element. */
 export type ElementTest = (element: unknown, key: unknown) => unknown;
 
+function* entriesOfRecord(source: Keyed): Iterable<Entry> {
+  for (const key of Object.keys(source)) yield [key, source[key]];
+}
+
 /** The keys and elements, in order. */
-export function* entriesOf(source: unknown): Iterable<Entry> {
-  if (copierOf(source) === copyRecordWith) {
-    for (const key of Object.keys(source as Keyed)) yield [key, (source as Keyed)[key]];
-    return;
-  }
+export function entriesOf(source: unknown): Iterable<Entry> {
+  if (copierOf(source) === copyRecordWith) return entriesOfRecord(source as Keyed);
   // The entries are listed first, because even reading may reorder a subclass, such as a cache.
   const entries = [...(source as Map<PropertyKey, unknown>).entries()];
-  yield* Array.isArray(source) ? entries.filter(([index]) => index in source) : entries;
+  return Array.isArray(source) ? entries.filter(([index]) => index in source) : entries;
 }
 
 /** Visits the elements in order, and tells whether the visitor ended the visit. */

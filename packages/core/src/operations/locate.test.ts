@@ -57,3 +57,12 @@ test('the test of find runs once for each element', () => {
   expect(locate(subject, ['a', 'b', 'c'])).toEqual([[[1], 'b']]);
   expect(tested).toEqual(['a', 'b']);
 });
+
+test('the limit on keys also holds for the steps after a descent', () => {
+  const nested = (depth) => Array.from({ length: depth }).reduce((next) => ({ next }), { n: 1 });
+  const last = descendants(optic().prop('next').defined())
+    .when((node) => 'n' in node)
+    .prop('n');
+  expect(locate(last, nested(9_999))[0][0]).toHaveLength(10_000);
+  expect(() => locate(last, nested(10_000))).toThrow('at most 10000 keys');
+});

@@ -14,9 +14,6 @@ function descend(children: Steps, root: Cursor): Cursor[] {
   const found: Cursor[] = [];
   const stack = [root];
   for (let cursor = stack.pop(); cursor; cursor = stack.pop()) {
-    // No other step can go this deep.
-    const length = cursor.trail?.length ?? 0;
-    if (length > MAX_LOCATED_KEYS) refuse(`paths of at most ${MAX_LOCATED_KEYS} keys`, length);
     found.push(cursor);
     for (const child of follow(children, cursor, advance).reverse()) stack.push(child);
   }
@@ -24,6 +21,15 @@ function descend(children: Steps, root: Cursor): Cursor[] {
 }
 
 function advance(step: Step, cursor: Cursor): Cursor[] {
+  const cursors = cursorsAfter(step, cursor);
+  for (const { trail } of cursors) {
+    if (trail && trail.length > MAX_LOCATED_KEYS)
+      refuse(`paths of at most ${MAX_LOCATED_KEYS} keys`, trail.length);
+  }
+  return cursors;
+}
+
+function cursorsAfter(step: Step, cursor: Cursor): Cursor[] {
   if (!step.visit) return advanceOne(step, cursor);
   if (step.children) {
     assertNoCycle(step, cursor.value);
