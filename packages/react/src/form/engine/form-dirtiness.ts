@@ -4,14 +4,10 @@ import { cached } from '../../cached.js';
 import { defaultAt, type Model } from './model.js';
 import { unparsed } from './notes/notebook.js';
 import { observePatches } from './operations/write.js';
+import { differingKeys } from './values/changes.js';
 import type { Applied } from './values/patch.js';
-import { isPlainContainer, readKey } from './values/paths.js';
+import { isPlainContainer } from './values/paths.js';
 import type { Place } from './values/place.js';
-
-function differingKeys(value: Keyed, initial: Keyed): Set<string> {
-  const keys = value === initial ? [] : [...Object.keys(value), ...Object.keys(initial)];
-  return new Set(keys.filter((key) => !sameData(readKey(value, key), readKey(initial, key))));
-}
 
 class Differences {
   /** For a container, the keys whose parts differ from the defaults. */
@@ -26,8 +22,8 @@ class Differences {
 
   existAt(place: Place): boolean {
     const model = this.#model;
-    if (this.#defaults !== defaultAt(model, model.root)) {
-      this.#defaults = defaultAt(model, model.root);
+    if (this.#defaults !== model.defaults) {
+      this.#defaults = model.defaults;
       this.#differing = new WeakMap();
     }
     const initial = defaultAt(model, place);
@@ -36,10 +32,11 @@ class Differences {
       return !sameData(place.fullValue, initial);
     if (Array.isArray(outline) ? outline.length !== initial.length : Array.isArray(initial))
       return true;
-    return (
-      cached(this.#differing, place, () => differingKeys(place.fullValue as Keyed, initial)).size >
-      0
-    );
+    const compare = (): Set<string> => {
+      const value = place.fullValue as Keyed;
+      return new Set(value === initial ? [] : differingKeys(value, initial));
+    };
+    return cached(this.#differing, place, compare).size > 0;
   }
 
   #follow({ changed, moved, inverse }: Applied): void {

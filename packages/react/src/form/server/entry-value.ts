@@ -58,8 +58,8 @@ export function valueOfEntry(entry: Entry, expected: Expectation, held: unknown)
   if (isEmptyEntry(entry)) return ok(emptyValue(expected, types));
   // Any text would pass for a tick, so among several types it is the last resort.
   const isWord = entry !== 'true' && entry !== 'false';
-  const ordered = isWord ? [...types.filter((type) => type !== 'boolean'), ...types] : types;
-  const outcomes = ordered.map((type) => asType(type, entry, held ?? expected.sample));
+  if (isWord) types.sort((a, b) => Number(a === 'boolean') - Number(b === 'boolean'));
+  const outcomes = types.map((type) => asType(type, entry, held ?? expected.sample));
   return outcomes.find((outcome) => outcome.ok) ?? (outcomes[0] as Outcome);
 }
 

@@ -69,7 +69,7 @@ export function write(
   target: Place,
   value: unknown,
   spelling: Keys,
-  { group, source: input, rowMove, isValidated }: WriteOptions = {},
+  { group, source, rowMove, isValidated }: WriteOptions = {},
 ): void {
   if (!target.isAttached) return;
   const pairRows: PairRows = (before, after, list) =>
@@ -87,14 +87,14 @@ export function write(
 
     // An edit concerns all the errors that its input shows. Any other write concerns those at paths
     // that hold nothing, which no change of value would end.
-    for (const place of rowMove ? [] : toShow.all(input ?? target))
-      if (input || place.outline === undefined) changed.add(place);
+    for (const place of rowMove ? [] : toShow.all(source ?? target))
+      if (source || place.outline === undefined) changed.add(place);
     // An error that was set under `root` is about all the values.
     const whole = model.root.child(WHOLE_FORM);
     if (whole.outline === undefined && !whole.displays) amend(whole, NO_OUTSIDE_ERRORS);
 
     const reaction = rowMove ? policyOf(model).onRows : policyOf(model).onEdit;
-    validateChange(model, changed, isValidated === false ? NOTHING : reaction, input);
+    validateChange(model, changed, isValidated === false ? NOTHING : reaction, source);
   });
 }
 

@@ -18,13 +18,6 @@ export interface Reaction {
 }
 
 export const NOTHING: Reaction = { ignoresLinks: true };
-/** For new data, which is no edit: it brings errors up to date, and looks for no others. */
-export const RELOAD: Reaction = {
-  validatesAfterError: true,
-  refreshesValidators: true,
-  refreshesSchema: true,
-  ignoresLinks: true,
-};
 const CLEAR: Reaction = { clears: true };
 const VALIDATE: Reaction = {
   validates: true,
@@ -36,6 +29,8 @@ const AFTER_ERROR: Reaction = {
   refreshesValidators: true,
   refreshesSchema: true,
 };
+/** For new data, which is no edit: it brings errors up to date, and looks for no others. */
+export const RELOAD: Reaction = { ...AFTER_ERROR, ignoresLinks: true };
 
 interface Policy {
   readonly onEdit: Reaction;

@@ -2,12 +2,16 @@ import { isPlainObject, own, sameData, type Keyed } from '@optics/internal';
 
 export const keysOfBoth = (a: Keyed, b: Keyed): string[] => Object.keys({ ...a, ...b });
 
+export const differingKeys = (current: Keyed, initial: Keyed): string[] =>
+  keysOfBoth(current, initial).filter((key) => !sameData(own(current, key), own(initial, key)));
+
 /** The parts of `current` that differ from `initial`. Anything but a plain object comes whole. */
 export function changesIn(current: unknown, initial: unknown): unknown {
   if (!isPlainObject(current) || !isPlainObject(initial)) return current;
   return Object.fromEntries(
-    keysOfBoth(current, initial)
-      .filter((key) => !sameData(own(current, key), own(initial, key)))
-      .map((key) => [key, changesIn(own(current, key), own(initial, key))]),
+    differingKeys(current, initial).map((key) => [
+      key,
+      changesIn(own(current, key), own(initial, key)),
+    ]),
   );
 }
