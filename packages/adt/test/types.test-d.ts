@@ -6,6 +6,8 @@ import {
   justOr,
   justPrism,
   left,
+  makeMatchers,
+  makeRefinement,
   match,
   matchI,
   matchP,
@@ -17,7 +19,10 @@ import {
   variant,
   type ADT,
   type Either,
+  type Handlers,
   type Maybe,
+  type Results,
+  type Tagged,
 } from '../src/index.js';
 
 type Ride = ADT<{ walk: object; bus: { line: number }; ferry: { pier: string } }>;
@@ -40,6 +45,77 @@ test('matchers infer their results, and otherwise gets the rest', () => {
   expectTypeOf(optic<Ride[]>().each().compose(variant('bus')).prop('line')).toEqualTypeOf<
     Traversal<Ride[], number>
   >();
+});
+
+enum Gear {
+  Park,
+  Drive,
+}
+type Car = { gear: Gear.Park; brake: boolean } | { gear: Gear.Drive; kmh: number };
+type Reply = { ok: true; body: string } | { ok: false; status: 404 | 500 };
+
+test('a tag may be a numeric enum', () => {
+  const [matchCar, , matchCarI, matchCarPI] = makeMatchers('gear');
+  const car = {} as Car;
+  expectTypeOf(
+    matchCarI(car)({ [Gear.Park]: (it) => it.brake, [Gear.Drive]: (it) => it.kmh }),
+  ).toEqualTypeOf<boolean | number>();
+  expectTypeOf(
+    [car].map(matchCar({ [Gear.Park]: () => 0, [Gear.Drive]: (it) => it.kmh })),
+  ).toEqualTypeOf<number[]>();
+  expectTypeOf(
+    matchCarPI(car)({ [Gear.Park]: () => 0 }, (rest) => rest.kmh),
+  ).toEqualTypeOf<number>();
+  if (makeRefinement('gear')(Gear.Drive)(car)) expectTypeOf(car.kmh).toEqualTypeOf<number>();
+  expectTypeOf(
+    optic<Car>().compose(variant(Gear.Drive, 'gear')).prop('kmh').getAll(car),
+  ).toEqualTypeOf<number[]>();
+  // @ts-expect-error -- Drive has no handler
+  matchCarI(car)({ [Gear.Park]: () => 0 });
+  // @ts-expect-error -- nor here
+  matchCar({ [Gear.Park]: () => 0 })(car);
+});
+
+test('a tag may be a boolean', () => {
+  const [matchReply, matchReplyP, matchReplyI] = makeMatchers('ok');
+  const reply = {} as Reply;
+  expectTypeOf(
+    matchReplyI(reply)({ true: (it) => it.body, false: (it) => it.status }),
+  ).toEqualTypeOf<string | 404 | 500>();
+  expectTypeOf([reply].map(matchReply({ true: (it) => it.body, false: () => '' }))).toEqualTypeOf<
+    string[]
+  >();
+  expectTypeOf([reply].map(matchReplyP({ false: () => '' }, (rest) => rest.body))).toEqualTypeOf<
+    string[]
+  >();
+  expectTypeOf(matchReply({ true: () => 1, false: () => 0 })(reply)).toEqualTypeOf<number>();
+  if (makeRefinement('ok')(true)(reply)) expectTypeOf(reply.body).toEqualTypeOf<string>();
+  // @ts-expect-error -- false has no handler
+  matchReplyI(reply)({ true: () => 0 });
+  // @ts-expect-error -- nor here
+  matchReply({ true: () => 0 })(reply);
+});
+
+test('with no context, a tag is text', () => {
+  expectTypeOf(match({ walk: (it) => it._type })({ _type: 'walk' })).toEqualTypeOf<string>();
+  expectTypeOf(matchP({ walk: () => '' }, (rest) => rest._type)(ride)).toEqualTypeOf<string>();
+});
+
+test('code that is generic in the union can make, index and pass on handlers', () => {
+  type Any = Tagged<'_type'>;
+  const pick = <U extends Any>(value: U, handlers: Handlers<'_type', U>) => {
+    const tag: U['_type'] = value._type;
+    return handlers[tag];
+  };
+  const size = <U extends Any>(value: U, handlers: Record<U['_type'], (value: U) => number>) =>
+    matchI(value)(handlers);
+  const pass = <U extends Any, Given extends Handlers<'_type', U>>(
+    value: U,
+    handlers: Given,
+  ): Results<Given> => matchI(value)(handlers);
+  const handlers = { walk: () => 0, bus: () => 1, ferry: () => 2 };
+  expectTypeOf(pick(ride, handlers)).toBeFunction();
+  expectTypeOf([size(ride, handlers), pass(ride, handlers)]).toEqualTypeOf<number[]>();
 });
 
 type Folder = ADT<{ file: { bytes: number }; folder: { entries: Folder[] } }>;

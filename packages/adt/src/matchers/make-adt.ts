@@ -1,24 +1,45 @@
 import { dispatch } from './dispatch.js';
-import type { Handlers, MakeADTMember, ResultOf, Results, Tagged, Unmatched } from './types.js';
+import type {
+  Handlers,
+  MakeADTMember,
+  Matchable,
+  ResultOf,
+  Results,
+  Tagged,
+  TagNamed,
+  Unmatched,
+} from './types.js';
 
 // The declaration of an exported matcher must be able to name these.
 export type * from './types.js';
 
-// With no context to name the union, the value must at least have a tag that is handled.
+// With no context to name the union, handlers see a tag that is text, and the value must at least have
+// a tag that is handled.
 /** `match` for unions that are tagged under another key. */
 export const makeMatch =
   <Key extends string>(key: Key) =>
-  <Union extends Tagged<Key>, Given extends Handlers<Key, Union>>(handlers: Given) =>
-  (value: string extends Union[Key] ? Record<Key, keyof Given> & Union : Union): Results<Given> =>
+  <
+    Union extends Matchable<Key> = Tagged<Key>,
+    Given extends Handlers<Key, Union> = Handlers<Key, Union>,
+  >(
+    handlers: Given,
+  ) =>
+  (
+    value: string extends Union[Key]
+      ? Record<Key, TagNamed<keyof Given>> & Omit<Union, Key>
+      : Union,
+  ): Results<Given> =>
     dispatch(key, value, handlers);
 
 /** `matchP` for unions that are tagged under another key. */
 export const makeMatchP =
   <Key extends string>(key: Key) =>
   <
-    Union extends Tagged<Key>,
-    Given extends Partial<Handlers<Key, Union>>,
-    Otherwise extends (rest: Unmatched<Key, Union, Given>) => unknown,
+    Union extends Matchable<Key> = Tagged<Key>,
+    Given extends Partial<Handlers<Key, Union>> = Partial<Handlers<Key, Union>>,
+    Otherwise extends (rest: Unmatched<Key, Union, Given>) => unknown = (
+      rest: Unmatched<Key, Union, Given>,
+    ) => unknown,
   >(
     handlers: Given,
     otherwise: Otherwise,
@@ -29,14 +50,14 @@ export const makeMatchP =
 /** `matchI` for unions that are tagged under another key. */
 export const makeMatchI =
   <Key extends string>(key: Key) =>
-  <Union extends Tagged<Key>>(value: Union) =>
+  <Union extends Matchable<Key>>(value: Union) =>
   <Given extends Handlers<Key, Union>>(handlers: Given): Results<Given> =>
     dispatch(key, value, handlers);
 
 /** `matchPI` for unions that are tagged under another key. */
 export const makeMatchPI =
   <Key extends string>(key: Key) =>
-  <Union extends Tagged<Key>>(value: Union) =>
+  <Union extends Matchable<Key>>(value: Union) =>
   <
     Given extends Partial<Handlers<Key, Union>>,
     Otherwise extends (rest: Unmatched<Key, Union, Given>) => unknown,
@@ -66,8 +87,8 @@ export const makeMatchers = <Key extends string>(
 /** `refinement` for unions that are tagged under another key. */
 export const makeRefinement =
   <Key extends string>(key: Key) =>
-  <Tag extends string>(...tags: readonly Tag[]) =>
-  <Union extends Tagged<Key>>(
+  <Tag extends string | number | boolean>(...tags: readonly Tag[]) =>
+  <Union extends Matchable<Key>>(
     value: [Tag] extends [Union[Key]] ? Union : never,
   ): value is MakeADTMember<Key, typeof value, Tag> =>
-    (tags as readonly unknown[]).includes((value as Tagged<Key> | null | undefined)?.[key]);
+    (tags as readonly unknown[]).includes((value as Matchable<Key> | null | undefined)?.[key]);

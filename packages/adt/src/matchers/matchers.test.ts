@@ -78,3 +78,10 @@ test('a handler is called on its table, and one that is undefined counts as miss
   const matcher = ours.matchP(handlers, () => 'otherwise');
   expect([matcher({ _type: 'bus' }), matcher({ _type: 'ferry' })]).toEqual(['rails', 'otherwise']);
 });
+
+test('a tag may be a number or a boolean, also a falsy one', () => {
+  const handlers = { 0: () => 'zero', 1: () => 'one', true: () => 'yes', false: () => 'no' };
+  const values = [0, 1, true, false].map((_type) => ({ _type }));
+  expect(values.map(ours.match(handlers))).toEqual(['zero', 'one', 'yes', 'no']);
+  expect(values.filter(ours.refinement(false))).toEqual([{ _type: false }]);
+});

@@ -9,13 +9,25 @@ export type MakeADTMember<Key extends string, Union, Tag> = Extract<Union, Recor
 /** Anything with a tag under `Key`. */
 export type Tagged<Key extends string> = Record<Key, string>;
 
+/** A union that can be matched on `Key`: its tags are text, numbers or booleans. */
+export type Matchable<Key extends string> = Record<Key, string | number | boolean>;
+
+/**
+ * The key of a tag's handler, which for a boolean is `true` or `false`. Unlike a conditional type,
+ * this still reads as the tag itself in code that is generic in the union.
+ */
+type HandlerName<Tag> = (Tag & (string | number)) | `${Tag & boolean}`;
+
+/** The tags that a handler's key stands for. */
+export type TagNamed<Name> = Name | (Name extends `${infer Flag extends boolean}` ? Flag : never);
+
 /** Not `Extract`, which would miss a member whose tag is itself a union. */
 type Handled<Key extends string, Union, Tag> =
   Union extends Record<Key, infer Tags> ? (Tag extends Tags ? Union : never) : never;
 
 /** A handler for each member of a union. */
-export type Handlers<Key extends string, Union extends Tagged<Key>> = {
-  [Tag in Union[Key]]: (value: Handled<Key, Union, Tag>) => unknown;
+export type Handlers<Key extends string, Union extends Matchable<Key>> = {
+  [Name in HandlerName<Union[Key]>]: (value: Handled<Key, Union, TagNamed<Name>>) => unknown;
 };
 
 /** What a handler returns. */
@@ -32,5 +44,5 @@ type Covered<Given> = {
 /** The members of a union that have no handler. */
 export type Unmatched<Key extends string, Union, Given> = Exclude<
   Union,
-  Record<Key, Covered<Given>>
+  Record<Key, TagNamed<Covered<Given>>>
 >;

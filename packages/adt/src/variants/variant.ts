@@ -1,5 +1,5 @@
 import { optic, type Prism } from '@optics/core';
-import type { MakeADTMember, Tagged } from '../matchers/types.js';
+import type { MakeADTMember, Matchable } from '../matchers/types.js';
 
 /**
  * The prism to one member of any tagged union: `narrow` on the tag, which is under `_type` unless
@@ -11,7 +11,7 @@ import type { MakeADTMember, Tagged } from '../matchers/types.js';
  * cents.getAll([{ _type: 'free' }, { _type: 'paid', cents: 250 }]); // => [250]
  */
 export const variant = <
-  Union extends Tagged<Key>,
+  Union extends Matchable<Key>,
   const Tag extends Union[Key],
   Key extends string = '_type',
 >(
