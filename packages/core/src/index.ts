@@ -1,15 +1,20 @@
 export { descendants } from './constructors/descendants.js';
 export { opticFromJSON } from './constructors/from-json.js';
 export { fromPath } from './constructors/from-path.js';
+export { keys } from './constructors/keys.js';
 export { lensesFor } from './constructors/lenses-for.js';
 export { optic } from './constructors/optic.js';
+export { partsOf } from './constructors/parts-of.js';
 export { fold, getter, partialGetter } from './constructors/read-only.js';
 export { fallibleIso, iso } from './constructors/reversible.js';
+export { together } from './constructors/together.js';
 export { lens, prism, setter, traversal } from './constructors/writable.js';
 export { OpticError } from './errors/optic-error.js';
 export { isOptic } from './operations/is-optic.js';
 export { locate } from './operations/locate.js';
 export { modifyAsync } from './operations/modify-async.js';
+export { modifyWithPath } from './operations/modify-with-path.js';
+export { transform } from './operations/transform.js';
 export { err, ok, type Result } from './model/result.js';
 
 export type { AnyOptic, OpticJSON } from './types/any-optic.js';

@@ -126,3 +126,15 @@ test('an exported optic emits a declaration that needs only the public entry', (
     'const id: O.Optic<O.PrismKind, Shop, number, O.Miss, unknown>',
   );
 });
+
+test('the result of transform shows as a plain object type', () => {
+  const code = `export const sized = O.transform(data, 'rows[*].tags[*]', (tag) => tag.length);`;
+  expect(compiler.declarations(code).replace(/\s+/g, ' ')).toContain(
+    'const sized: { title: string; owner?: { name: string; age: number; } | undefined; ' +
+      'rows: { id: number; tags: number[]; }[]; stock: Record<string, number>; };',
+  );
+});
+
+test('an editor completes the path of transform', () => {
+  expect(compiler.completions(`O.transform(data, 'rows[*].|', String)`)).toContain('rows[*].tags');
+});

@@ -8,7 +8,7 @@ import { descendants, fromPath, locate, optic } from '../src/index.js';
 import * as pointfree from '../src/compat/pointfree/index.js';
 import { ordinaryData, portrait } from './support/data.js';
 import { PATHS } from './support/paths.js';
-import { scenarios } from './support/scenarios.js';
+import { FITTING_CHANGES, lastMoveOf, scenarios } from './support/scenarios.js';
 
 enableMapSet();
 // mutative gives advice on speed whenever a recipe returns a value with no draft in it.
@@ -107,7 +107,10 @@ describe.each(LIBRARIES)('on drafts of %s', (_, withDraft) => {
       const anyScenario = scenarios({ lawful: false, prepare, data: ordinaryData });
       forAll(
         fc.tuple(anyScenario, fc.constantFrom({ a: 1 }, { b: [] })),
-        ([{ source, subject }, value]) => expectSameOnDraft(subject.set(value), source),
+        ([{ source, subject, steps }, value]) => {
+          const fits = FITTING_CHANGES[lastMoveOf(steps)];
+          expectSameOnDraft(fits ? subject.modify(fits) : subject.set(value), source);
+        },
         1000,
       );
     });

@@ -1,7 +1,18 @@
 import { deepFreeze, forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { descendants, err, fallibleIso, fromPath, iso, ok, optic, setter } from '../src/index.js';
+import {
+  descendants,
+  err,
+  fallibleIso,
+  fromPath,
+  iso,
+  keys,
+  ok,
+  optic,
+  partsOf,
+  setter,
+} from '../src/index.js';
 import { anyData, containerOf, portrait } from './support/data.js';
 import { PATHS } from './support/paths.js';
 import { kindOf, scenarios } from './support/scenarios.js';
@@ -43,6 +54,41 @@ describe.each(PATHS)('%s', (_, prepare) => {
         const both = prepare(optic().reshape({ x: side('left'), y: side('right') }));
         expect(both.set({ ...both.get(pair) }, pair)).toBe(pair);
         expect(both.get(both.set({ x: 'x', y: 'y' }, pair))).toEqual({ x: 'x', y: 'y' });
+      });
+    });
+  });
+
+  describe('partsOf', () => {
+    test('is a lens on what its traversal reads', () => {
+      forAll(anyKind, ({ subject, source }) => {
+        const parts = prepare(partsOf(subject));
+        const foci = parts.get(source);
+        const [a, b] = [foci.map(first), foci.map(second)];
+        expectAlike(foci, subject.getAll(source));
+        expect(parts.set(foci, source)).toBe(source);
+        expectAlike(parts.get(parts.set(a, source)), a);
+        expectAlike(parts.set(b, parts.set(a, source)), parts.set(b, source));
+      });
+    });
+  });
+
+  describe('keys', () => {
+    const names = prepare(keys());
+    const keyed = anyData
+      .map(({ a }) => a)
+      .filter((a) => ['record', 'map'].includes(containerOf(a)));
+    const [prefixed, doubled] = [(key) => `my ${key}`, (key) => key + key];
+
+    test('is a traversal for functions that keep keys apart', () => {
+      forAll(keyed, (source) => {
+        expect(names.modify((key) => key, source)).toBe(source);
+        expect(names.getAll(names.modify(prefixed, source))).toEqual(
+          names.getAll(source).map(prefixed),
+        );
+        expectAlike(
+          names.modify(doubled, names.modify(prefixed, source)),
+          names.modify((key) => doubled(prefixed(key)), source),
+        );
       });
     });
   });

@@ -1,18 +1,31 @@
-import { forAll } from '@optics/testing';
+import { forAll, forAllAsync } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromPath, locate, modifyAsync } from '../src/index.js';
+import { fromPath, locate, modifyAsync, modifyWithPath, OpticError } from '../src/index.js';
 import { containerOf, portrait } from './support/data.js';
-import { DELETE, modelGetAll, modelModify } from './support/model.js';
+import { DELETE, modelGetAll, modelModify, Refused } from './support/model.js';
 import { PATHS } from './support/paths.js';
-import { kindOf, scenarios } from './support/scenarios.js';
+import { FITTING_CHANGES, kindOf, lastMoveOf, scenarios } from './support/scenarios.js';
 
 const RUNS = 2000;
 
 // After `pick` the focus must stay an object.
-const endsInPick = (steps) =>
-  steps.findLast(([name]) => !['when', 'narrow', 'defined', 'orElse'].includes(name))?.[0] ===
-  'pick';
+const endsInPick = (steps) => lastMoveOf(steps) === 'pick';
+
+/** What a write gives, down to which nodes it shares with the source; or that it was refused. */
+async function outcomeOf(write, source) {
+  try {
+    return portrait(await write(), source);
+  } catch (error) {
+    if (error instanceof Refused || error instanceof OpticError) return 'refused';
+    throw error;
+  }
+}
+
+async function expectToAgree(write, { source, steps, change }) {
+  const expected = await outcomeOf(() => modelModify(steps, change, source), source);
+  expect(await outcomeOf(write, source)).toEqual(expected);
+}
 
 const CHANGES = [
   (value) => value,
@@ -24,15 +37,29 @@ const CHANGES = [
 describe.each(PATHS)('%s optics agree with a naive model', (_, prepare) => {
   const anyScenario = scenarios({ lawful: false, prepare });
   const writes = fc
-    .tuple(anyScenario, fc.constantFrom(...CHANGES))
-    .map(([scenario, change]) => ({ ...scenario, change }))
+    .tuple(anyScenario, fc.constantFrom(...CHANGES), fc.boolean())
+    .map(([scenario, change, fits]) => ({
+      ...scenario,
+      change: (fits && FITTING_CHANGES[lastMoveOf(scenario.steps)]) || change,
+    }))
     .filter(({ steps, change }) => !endsInPick(steps) || CHANGES.indexOf(change) < 3);
 
   test('the scenarios use every step, and mostly reach a focus', () => {
     const sample = fc.sample(anyScenario, { seed: 1, numRuns: RUNS });
-    expect(new Set(sample.flatMap(({ steps }) => steps.map(([name]) => name))).size).toBe(13);
+    expect(new Set(sample.flatMap(({ steps }) => steps.map(([name]) => name))).size).toBe(16);
     const reaching = sample.filter(({ steps, source }) => modelGetAll(steps, source).length > 0);
     expect(reaching.length).toBeGreaterThan(RUNS / 2);
+  });
+
+  test('the model refuses few of the writes', async () => {
+    const outcomes = await Promise.all(
+      fc
+        .sample(writes, { seed: 1, numRuns: RUNS })
+        .map(({ steps, change, source }) => outcomeOf(() => modelModify(steps, change, source))),
+    );
+    const refused = outcomes.filter((outcome) => outcome === 'refused');
+    expect(refused.length).toBeGreaterThan(0);
+    expect(refused.length).toBeLessThan(RUNS / 10);
   });
 
   test('on reads', () => {
@@ -58,46 +85,52 @@ describe.each(PATHS)('%s optics agree with a naive model', (_, prepare) => {
     );
   });
 
-  test('on writes, down to which nodes are shared', () => {
-    forAll(
+  test('on writes, down to which nodes are shared', () =>
+    forAllAsync(
       writes,
-      ({ source, steps, subject, change }) => {
-        expect(portrait(subject.modify(change, source), source)).toEqual(
-          portrait(modelModify(steps, change, source), source),
+      (write) => expectToAgree(() => write.subject.modify(write.change, write.source), write),
+      RUNS,
+    ));
+
+  test('on writes with paths, which are those of locate', () =>
+    forAllAsync(
+      writes,
+      async (write) => {
+        const { subject, change, source } = write;
+        await expectToAgree(() => modifyWithPath(subject, change, source), write);
+        const seen = [];
+        await outcomeOf(
+          () => modifyWithPath(subject, (value, path) => (seen.push([path, value]), value), source),
+          source,
         );
+        expect(portrait(seen, source)).toEqual(portrait(locate(subject, source), source));
       },
       RUNS,
-    );
-  });
+    ));
 
-  test('on removal', () => {
+  test('on removal', async () => {
     const removes = ({ steps }) =>
-      ['prop', 'at', 'entry', 'each', 'filter', 'find', 'findBy'].includes(
+      ['prop', 'at', 'entry', 'each', 'filter', 'find', 'findBy', 'keys', 'together'].includes(
         steps.findLast(([name]) => !['when', 'narrow', 'defined'].includes(name))?.[0],
       );
-    forAll(
+    await forAllAsync(
       anyScenario,
-      (scenario) => {
-        const { source, steps, subject } = scenario;
+      async (scenario) => {
+        const { source, subject } = scenario;
         if (!removes(scenario)) expect(() => subject.remove(source)).toThrow('has no remove');
-        else {
-          expect(portrait(subject.remove(source), source)).toEqual(
-            portrait(
-              modelModify(steps, () => DELETE, source),
-              source,
-            ),
-          );
-        }
+        else
+          await expectToAgree(() => subject.remove(source), { ...scenario, change: () => DELETE });
       },
       RUNS,
     );
   });
 
   test('on async writes', async () => {
-    for (const { source, steps, subject, change } of fc.sample(writes, { seed: 1, numRuns: 500 })) {
-      const result = await modifyAsync(subject, async (value) => change(value), source);
-      expect(portrait(result, source)).toEqual(
-        portrait(modelModify(steps, change, source), source),
+    for (const write of fc.sample(writes, { seed: 1, numRuns: 500 })) {
+      const { subject, change, source } = write;
+      await expectToAgree(
+        () => modifyAsync(subject, async (value) => change(value), source),
+        write,
       );
     }
   });

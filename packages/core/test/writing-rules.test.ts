@@ -243,6 +243,7 @@ describe('5. a failure says what, where and why', () => {
       expect({ ...error }).toEqual({
         name: 'OpticError',
         operation,
+        at: ['a'],
         path: 'a.b.c',
         step: 'b',
         found: null,

@@ -3,36 +3,31 @@ import { withPrototypeOf } from '../data/container.js';
 import { putEntry } from '../data/entries.js';
 import { copyWideRecord, MAX_SPREAD_KEYS } from '../data/records.js';
 import { inContext } from '../engine/in-context.js';
-import { generalLink, inserting } from '../engine/write.js';
+import { inserting } from '../engine/write.js';
 import { requireFunction } from '../errors/refuse.js';
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Step, Steps, Update } from '../model/step.js';
 
-/** A generated function: one step and all that follow it. */
-type Link = Update;
-
-/** Makes the link with which the engine runs one step between generated ones. */
-type HandOver = (index: number, operation: string, next: Link) => Link;
+/** Makes the call with which a generated function has a step run itself, and go on to `next`. */
+type HandOver = (index: number, operation: string, next: Update) => Update;
 
 const handOverRead =
   (steps: Steps): HandOver =>
-  (index, operation, next) => {
+  (index, _, next) => {
     const step = steps[index] as Step;
     return (source, visitor) => {
-      try {
-        if (step.visit) return step.visit(source, (focus) => next(focus, visitor));
-        const focus = step.read(source);
-        return focus === NONE ? undefined : next(focus, visitor);
-      } catch (error) {
-        throw inContext(error, { steps, index, operation });
-      }
+      if (step.visit) return step.visit(source, (focus, key) => next(focus, visitor, key));
+      const focus = step.read(source);
+      return focus === NONE ? undefined : next(focus, visitor);
     };
   };
 
 function handOverWrite(steps: Steps): HandOver {
   const stepsOfSet = inserting(steps);
-  return (index, operation, next) =>
-    generalLink({ steps: operation === 'set' ? stepsOfSet : steps, index, operation }, next);
+  return (index, operation, next) => {
+    const step = (operation === 'set' ? stepsOfSet : steps)[index] as Step;
+    return (source, change) => step.update(source, next, change);
+  };
 }
 
 /** The constants that hold the arguments of a step. */
@@ -52,6 +47,8 @@ export function constantsFor(steps: Steps): Record<string, unknown> {
     putEntry,
     withPrototypeOf,
     requireFunction,
+    inContext,
+    steps,
     is: Object.is,
     isArray: Array.isArray,
     keysOf: Object.keys,
@@ -59,7 +56,7 @@ export function constantsFor(steps: Steps): Record<string, unknown> {
     objectPrototype: Object.prototype,
     arrayPrototype: Array.prototype,
     toStringTag: Symbol.toStringTag,
-    handOver: { read: handOverRead(steps), write: handOverWrite(steps) },
+    handOver: { reading: handOverRead(steps), writing: handOverWrite(steps) },
   };
   for (const [index, { args }] of steps.entries()) {
     const { first, second } = argumentNames(index);

@@ -17,11 +17,11 @@ const nowOrLaterSource = (firstLink: string): string => `
   return (later) => orSource(${firstLink}(later, change), later);`;
 
 const GENERATED: readonly Operation[] = [
-  { name: 'get', needs: TOTAL, way: 'read', entry: '(source) => get0(source, identity)' },
+  { name: 'get', needs: TOTAL, way: 'reading', entry: '(source) => get0(source, identity)' },
   {
     name: 'preview',
     needs: READS,
-    way: 'read',
+    way: 'reading',
     entry: `(source) => {
       let first;
       preview0(source, (focus) => { first = focus; return true; });
@@ -31,7 +31,7 @@ const GENERATED: readonly Operation[] = [
   {
     name: 'getAll',
     needs: READS,
-    way: 'read',
+    way: 'reading',
     entry: `(source) => {
       const foci = [];
       getAll0(source, (focus) => { foci.push(focus); });
@@ -41,7 +41,7 @@ const GENERATED: readonly Operation[] = [
   {
     name: 'set',
     needs: WRITES,
-    way: 'write',
+    way: 'writing',
     entry: `function (value, source) {
       const change = () => value;
       ${/* @__PURE__ */ nowOrLaterSource('set0')}
@@ -50,7 +50,7 @@ const GENERATED: readonly Operation[] = [
   {
     name: 'modify',
     needs: READS | WRITES,
-    way: 'write',
+    way: 'writing',
     entry: `function (change, source) {
       if (typeof change !== 'function') requireFunction('modify', change);
       ${/* @__PURE__ */ nowOrLaterSource('modify0')}
@@ -65,12 +65,14 @@ function chainSource(steps: Steps, { name, way }: Operation): string {
     const nextLink = `${name}${index + 1}`;
     const body = templateFor(step)[way]({
       ...argumentNames(index),
-      next: (focus) => `${nextLink}(${focus}, callback)`,
+      next: (focus, key = 'undefined') => `${nextLink}(${focus}, callback, ${key})`,
       handOver: `${link}ByEngine(source, callback)`,
     });
     return `
       const ${link}ByEngine = handOver.${way}(${index}, '${name}', ${nextLink});
-      const ${link} = (source, callback) => { ${body} };`;
+      const ${link} = (source, callback, key) => {
+        try { ${body} } catch (error) { throw inContext(error, [steps, ${index}, '${name}'], source, key); }
+      };`;
   });
   const end = `const ${name}${steps.length} = (focus, callback) => callback(focus);`;
   // Each link is declared after the one that it calls.

@@ -6,8 +6,8 @@ export interface Names {
   readonly first: string;
   /** The constant that holds its second argument. */
   readonly second: string;
-  /** The call that goes on to the next step with a focus. */
-  readonly next: (focus: string) => string;
+  /** The call that goes on to the next step with a focus, and a traversal's key for it. */
+  readonly next: (focus: string, key?: string) => string;
   /** The call that lets the engine run this step. */
   readonly handOver: string;
 }

@@ -15,17 +15,17 @@ import {
 
 export interface Template {
   /** Gives what the next step gives, and something falsy where there is no focus. */
-  readonly read: (names: Names) => string;
+  readonly reading: (names: Names) => string;
   /** Gives what an `Update` does. */
-  readonly write: (names: Names) => string;
+  readonly writing: (names: Names) => string;
 }
 
 /** An expression that tests `focus`. */
 type Test = (names: Names) => string;
 
 const HANDED_OVER: Template = {
-  read: ({ handOver }) => `return ${handOver};`,
-  write: ({ handOver }) => `return ${handOver};`,
+  reading: ({ handOver }) => `return ${handOver};`,
+  writing: ({ handOver }) => `return ${handOver};`,
 };
 
 /** A named key of an object. */
@@ -41,8 +41,8 @@ function field(options: { removesUndefined: boolean; mayBeWide: boolean }): Temp
     const keys = keysOf(source);
     const copy = keys.length > MAX_SPREAD_KEYS ? withPrototypeOf(source, copyWideRecord(source, keys)) : { ...source };`;
   return {
-    read: (names) => `${load(names)} return ${names.next('focus')};`,
-    write: (names) => `
+    reading: (names) => `${load(names)} return ${names.next('focus')};`,
+    writing: (names) => `
       ${load(names)}
       ${changeFocus(names)}
       ${options.removesUndefined ? removeUndefined(names) : ''}
@@ -59,8 +59,8 @@ function element(countsFrom: 'start' | 'end'): Template {
     const focus = source[index];
     if (focus === undefined) return ${names.handOver};`;
   return {
-    read: (names) => `${load(names)} return ${names.next('focus')};`,
-    write: (names) => `${load(names)} ${replaceElement(names)}`,
+    reading: (names) => `${load(names)} return ${names.next('focus')};`,
+    writing: (names) => `${load(names)} ${replaceElement(names)}`,
   };
 }
 
@@ -69,25 +69,25 @@ function firstElement(test: Test): Template {
     ${requirePlainArray(names)}
     ${forEachElement(`if (${test(names)}) { ${whenFound} }`)}`;
   return {
-    read: (names) => search(names, `return ${names.next('focus')};`),
-    write: (names) => `${search(names, replaceElement(names))} return NONE;`,
+    reading: (names) => search(names, `return ${names.next('focus')};`),
+    writing: (names) => `${search(names, replaceElement(names))} return NONE;`,
   };
 }
 
 function everyElement(test: Test): Template {
   const changeElement = (names: Names): string => `
     if (!(${test(names)})) continue;
-    const value = ${names.next('focus')};
+    const value = ${names.next('focus', 'index')};
     if (value === NONE) continue;
     reached = true;
     if (${isSame('focus', 'value')}) continue;
     copy ??= copyPlainArray(source);
     copy[index] = value;`;
   return {
-    read: (names) => `
+    reading: (names) => `
       ${requirePlainArray(names)}
-      ${forEachElement(`if (${test(names)} && ${names.next('focus')}) return true;`)}`,
-    write: (names) => `
+      ${forEachElement(`if (${test(names)} && ${names.next('focus', 'index')}) return true;`)}`,
+    writing: (names) => `
       ${requirePlainArray(names)}
       let copy;
       let reached = false;
@@ -100,7 +100,7 @@ function passing(test: Test): Template {
   const goOn = (names: Names, otherwise: string): string => `
     const focus = source;
     return ${test(names)} ? ${names.next('focus')} : ${otherwise};`;
-  return { read: (names) => goOn(names, 'undefined'), write: (names) => goOn(names, 'NONE') };
+  return { reading: (names) => goOn(names, 'undefined'), writing: (names) => goOn(names, 'NONE') };
 }
 
 const withFallback = ({ first, next }: Names): string => `return ${next(`source ?? ${first}`)};`;
@@ -148,7 +148,7 @@ export function templateFor({ name, args }: Step): Template {
       if (args.length === 1) return passing(passesUsersTest);
       return isOrdinaryName(key) ? passing(hasValue) : HANDED_OVER;
     case 'orElse':
-      return { read: withFallback, write: withFallback };
+      return { reading: withFallback, writing: withFallback };
     default:
       return HANDED_OVER;
   }

@@ -7,7 +7,7 @@ import { NONE } from '../model/markers.js';
 import type { Result } from '../model/result.js';
 import { updateNothing } from '../model/step.js';
 import { fromSteps } from '../optic/runtime-optic.js';
-import { asResult, custom, fallible, readWith } from '../steps/custom.js';
+import { asResult, custom, fallible, readWith, whereAbsent } from '../steps/custom.js';
 import type { FallibleIso, Iso } from '../types/named-kinds.js';
 
 /**
@@ -27,7 +27,7 @@ export function iso<S, A>(get: (whole: S) => A, reverseGet: (part: A) => S): Iso
     {
       ...step,
       ...onePlace(readWith(get), readBack, NONE),
-      reverse: { ...step, read: readBack, update: updateNothing },
+      reversed: { ...step, read: readBack, update: updateNothing },
     },
   ]);
 }
@@ -59,8 +59,8 @@ export function fallibleIso<S, A, E, RE>(
       ...step,
       ...onePlace(read, write, NONE),
       explain,
-      insert: write,
-      reverse: { ...step, ...fallible(tryReverseGet), update: updateNothing },
+      insert: whereAbsent(write),
+      reversed: { ...step, ...fallible(tryReverseGet), update: updateNothing },
     },
   ]);
 }

@@ -2,7 +2,7 @@
 import { refuse } from '../errors/refuse.js';
 import { REMOVE } from '../model/markers.js';
 import type { Entry } from '../model/step.js';
-import { isMap, ownEntries } from '../model/values.js';
+import { isMap } from '../model/values.js';
 import { withPrototypeOf } from './container.js';
 
 type Collection = (Map<unknown, unknown> | Set<unknown>) & { get?(key: unknown): unknown };
@@ -50,7 +50,9 @@ export function copyCollectionWith(source: Collection, edits: readonly Entry[]):
   const edited = isMap(source) ? entries : new Set(entries.values());
 
   const prototype: unknown = Object.getPrototypeOf(source);
-  const isOrdinary = prototype === Object.getPrototypeOf(edited) && ownEntries(source).length === 0;
+  const isOrdinary =
+    prototype === Object.getPrototypeOf(edited) &&
+    Reflect.ownKeys({ ...(source as object) }).length === 0;
   // A draft, or a plain object that acts as a collection, only stands for an ordinary one.
   if (isOrdinary || IMMER_STATE in source || prototype === Object.prototype) return edited;
   return wouldShow(source, edited, edits)

@@ -5,13 +5,11 @@ import { copyCollectionWith } from './collections.js';
 import type { Copier } from './container.js';
 import { copyRecordWith } from './records.js';
 
-const BY_TAG: Partial<Record<string, Copier>> = {
-  [OBJECT_TAG]: copyRecordWith,
-  [ARRAY_TAG]: copyArrayWith,
-  [MAP_TAG]: copyCollectionWith,
-  [SET_TAG]: copyCollectionWith,
-};
-
 /** How to copy a value that must be a container. */
-export const copierOf = (source: unknown): Copier =>
-  BY_TAG[tagOf(source)] ?? refuse('an array, record, Map or Set', source);
+export function copierOf(source: unknown): Copier {
+  const tag = tagOf(source);
+  if (tag === OBJECT_TAG) return copyRecordWith;
+  if (tag === ARRAY_TAG) return copyArrayWith;
+  if (tag === MAP_TAG || tag === SET_TAG) return copyCollectionWith;
+  return refuse('an array, record, Map or Set', source);
+}

@@ -9,16 +9,15 @@ import { copyRecordWith } from './records.js';
 /** A user's test of an element. */
 export type ElementTest = (element: unknown, key: unknown) => unknown;
 
-function* entriesOfRecord(source: Keyed): Iterable<Entry> {
-  for (const key of Object.keys(source)) yield [key, source[key]];
-}
-
 /** The keys and elements, in order. */
-export function entriesOf(source: unknown): Iterable<Entry> {
-  if (copierOf(source) === copyRecordWith) return entriesOfRecord(source as Keyed);
+export function entriesOf(source: unknown): Entry[] {
+  if (copierOf(source) === copyRecordWith) {
+    return Object.keys(source as Keyed).map((key) => [key, (source as Keyed)[key]]);
+  }
   // The entries are listed first, because even reading may reorder a subclass, such as a cache.
-  const entries = [...(source as Map<PropertyKey, unknown>).entries()];
-  return Array.isArray(source) ? entries.filter(([index]) => index in source) : entries;
+  return [...(source as Map<PropertyKey, unknown>).entries()].filter(
+    ([index]) => !Array.isArray(source) || index in source,
+  );
 }
 
 /** Visits the elements in order, and tells whether the visitor ended the visit. */
@@ -50,11 +49,11 @@ function updatePlainArray(
   let copy: unknown[] | undefined;
   let reached = false;
   let removed = false;
-  for (let index = 0, { length } = source; index < length; index++) {
+  for (let index = 0, length = source.length; index < length; index++) {
     const element = source[index];
     if (element === undefined && !(index in source)) continue;
     if (test !== undefined && !test(element, index)) continue;
-    const value = next(element, change);
+    const value = next(element, change, index);
     // The markers are symbols, and `typeof` is cheaper than comparing values of unknown type.
     if (typeof value === 'symbol') {
       if (value === NONE) continue;
@@ -81,11 +80,11 @@ export function updateElements(
   const edits: Entry[] = [];
   let reached = false;
   for (const [key, element] of entriesOf(source)) {
-    const value = !test || test(element, key) ? next(element, change) : NONE;
+    const value = !test || test(element, key) ? next(element, change, key) : NONE;
     if (value === NONE) continue;
     reached = true;
     if (!Object.is(value, element)) edits.push([key, value]);
   }
-  if (edits.length === 0) return reached ? source : NONE;
-  return copierOf(source)(source as never, edits);
+  if (edits.length > 0) return copierOf(source)(source as never, edits);
+  return reached ? source : NONE;
 }

@@ -1,15 +1,13 @@
-import { OpticError } from '../errors/optic-error.js';
+// A refusal gathers its context on the way out: each step that it passes puts a key in front, and
+// the first step of the optic makes the whole error. Nothing is tracked while all goes well.
+import { OpticError, type OpticErrorDetails } from '../errors/optic-error.js';
 import { isRefusal, type Refusal } from '../errors/refuse.js';
-import type { Steps } from '../model/step.js';
-import { printPath } from '../path/print.js';
+import { COMPUTES, SELECTS } from '../model/roles.js';
+import { pathOf, type Site, type Steps } from '../model/step.js';
+import { printKey, printPath } from '../path/print.js';
 
-/** One step of an optic, while an operation runs it. */
-export interface Site {
-  readonly steps: Steps;
-  readonly index: number;
-  /** An optic that runs inside a step has no operation, and leaves its errors to the outer one. */
-  readonly operation: string | undefined;
-}
+/** In a very long path, the end says the most. */
+const MAX_SHOWN_KEYS_LENGTH = 1_000;
 
 /** Which step of which path, as errors and misses report it. */
 interface Printed {
@@ -27,14 +25,38 @@ export function completed(
   refusal: Refusal,
   operation: string,
   index: number,
-  place: Printed,
+  place: Printed & OpticErrorDetails,
 ): OpticError {
   const message = `${operation} '${place.path}': step ${index + 1} '${place.step}' ${refusal.message}`;
   return new OpticError(message, { operation, found: refusal.found, ...place });
 }
 
-/** Completes a step's refusal with the operation, the path and the step. Other errors pass as is. */
-export const inContext = (error: unknown, { steps, index, operation }: Site): unknown =>
-  operation !== undefined && isRefusal(error)
-    ? completed(error, operation, index, placeOf(steps, index))
-    : error;
+/** Completes a refusal with the operation, the path and the step. Other errors pass as they are. */
+export function atSite(error: unknown, [steps, index, operation]: Site): unknown {
+  if (!isRefusal(error)) return error;
+  const keys = error.at.map(printKey).join('').replace(/^\./, '');
+  if (keys && !pathOf(steps)) error.message += `, at ${keys.slice(-MAX_SHOWN_KEYS_LENGTH)}`;
+  return completed(error, operation as string, index, { ...placeOf(steps, index), at: error.at });
+}
+
+/**
+ * What to throw for an error that came out of a site, which was working on `source`. `key` is the
+ * one that the step before it gave for that source.
+ */
+export function inContext(error: unknown, site: Site, source: unknown, key?: unknown): unknown {
+  if (!isRefusal(error)) return error;
+  const [steps, index, operation] = site;
+  const step = steps[index];
+  if (step && error.isFromFocus) {
+    if (step.trace) step.trace(error, source);
+    else if (step.keyIn) error.at.unshift(step.keyIn(source));
+    else if (step.role === SELECTS) {
+      // What a search finds starts with its key, as a path does.
+      error.at.unshift((step.search?.(source) ?? step.path ?? [error.lastKey])[0]);
+    } else if (step.role === COMPUTES) error.at = [];
+  }
+  error.isFromFocus = index > 0;
+  error.lastKey = key;
+  if (operation) error.site ??= site;
+  return operation && index === 0 ? atSite(error, error.site as Site) : error;
+}

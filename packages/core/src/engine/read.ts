@@ -1,10 +1,10 @@
 import { NONE } from '../model/markers.js';
-import type { Read, Step, Steps, Visitor } from '../model/step.js';
+import type { Read, Steps, Visitor } from '../model/step.js';
 import { isObject } from '../model/values.js';
 import { inContext } from './in-context.js';
 
 /**
- * Visits every focus from step `start` on, until the visitor returns something truthy. Where each
+ * Visits every focus from step `index` on, until the visitor returns something truthy. Where each
  * step has one focus at most, the result is the visitor's, or that of `onMiss` for the index of the
  * step that found nothing.
  */
@@ -14,25 +14,23 @@ export function visitFoci(
   operation: string | undefined,
   visitor: Visitor,
   onMiss?: (index: number) => unknown,
-  start = 0,
+  index = 0,
+  key?: unknown,
 ): unknown {
-  let focus = source;
-  let index = start;
+  const step = steps[index];
   try {
-    for (; index < steps.length; index++) {
-      const step = steps[index] as Step;
-      if (step.visit) {
-        return step.visit(focus, (found) =>
-          visitFoci(steps, found, operation, visitor, onMiss, index + 1),
-        );
-      }
-      focus =
-        step.property !== undefined && isObject(focus) ? focus[step.property] : step.read(focus);
-      if (focus === NONE) return onMiss?.(index);
+    if (!step) return visitor(source);
+    if (step.visit) {
+      return step.visit(source, (found, foundKey) =>
+        visitFoci(steps, found, operation, visitor, onMiss, index + 1, foundKey),
+      );
     }
-    return visitor(focus);
+    const focus =
+      step.plainKey !== undefined && isObject(source) ? source[step.plainKey] : step.read(source);
+    if (focus === NONE) return onMiss?.(index);
+    return visitFoci(steps, focus, operation, visitor, onMiss, index + 1);
   } catch (error) {
-    throw inContext(error, { steps, index, operation });
+    throw inContext(error, [steps, index, operation], source, key);
   }
 }
 

@@ -1,6 +1,6 @@
 /** What an {@link OpticError} knows besides its message. */
 export type OpticErrorDetails = Partial<
-  Pick<OpticError, 'operation' | 'path' | 'step' | 'found' | 'position'>
+  Pick<OpticError, 'operation' | 'path' | 'step' | 'found' | 'at' | 'position'>
 >;
 
 /**
@@ -19,7 +19,9 @@ export class OpticError extends Error {
   declare readonly step?: string;
   /** The value that was found there. */
   declare readonly found?: unknown;
-  /** For input that does not parse: the offset in the text, or the index of the saved step. */
+  /** The keys from the source to the value at fault, such as `['rows', 3, 'home']`. */
+  declare readonly at?: readonly unknown[];
+  /** For bad input: the offset in the text, or the index of the saved step or patch operation. */
   declare readonly position?: number;
 
   constructor(message: string, details?: OpticErrorDetails) {

@@ -9,7 +9,9 @@ const SAMPLES = { key: 'a', scalar: null, data: { rows: [1] }, optic: inner, opt
 test.each(Object.entries(SIGNATURES))(
   '%s saves all that it can be restored with',
   (name, forms) => {
-    const args = forms === 'keys' ? ['a', 'b'] : forms.map((form) => SAMPLES[form]);
+    const args = (forms.anyNumberOf ? [forms.anyNumberOf, forms.anyNumberOf] : forms).map(
+      (form) => SAMPLES[form],
+    );
     const saved = { type: 'optic', version: 1, steps: [[name, ...args]] };
     expect(opticFromJSON(saved).toJSON()).toEqual(saved);
   },

@@ -1,7 +1,10 @@
 // Version 1 of the saved format. Only bundles that restore optics have this table.
 import { descent } from '../steps/descendants.js';
 import { creatingKey } from '../steps/key.js';
+import { everyKey } from '../steps/keys.js';
+import { collecting } from '../steps/parts-of.js';
 import { METHOD_STEPS, type MakeStep } from '../steps/table.js';
+import { branching } from '../steps/together.js';
 
 /** What an argument may be in a saved optic. */
 export type SavedArgument =
@@ -15,8 +18,11 @@ export type SavedArgument =
   /** An object with an optic under each name. */
   | 'optics';
 
-/** The arguments of each step that can be saved. `'keys'` is any number of keys. */
-export const SIGNATURES: Readonly<Record<string, readonly SavedArgument[] | 'keys'>> = {
+/** A list of arguments, or the one form of which a step takes any number. */
+type Signature = readonly SavedArgument[] | { readonly anyNumberOf: SavedArgument };
+
+/** The arguments of each step that can be saved. */
+export const SIGNATURES: Readonly<Record<string, Signature>> = {
   prop: ['key'],
   key: ['key'],
   at: ['scalar'],
@@ -27,13 +33,23 @@ export const SIGNATURES: Readonly<Record<string, readonly SavedArgument[] | 'key
   narrow: ['key', 'scalar'],
   findBy: ['key', 'scalar'],
   each: [],
-  pick: 'keys',
+  pick: { anyNumberOf: 'key' },
   reshape: ['optics'],
   descendants: ['optic'],
+  keys: [],
+  together: { anyNumberOf: 'optic' },
+  partsOf: ['optic'],
 };
 
-/** What makes a step of the table above. Those of `fromPath` and `descendants` are no methods. */
-export function makerOf(name: string): MakeStep {
-  if (name === 'key') return creatingKey;
-  return name === 'descendants' ? descent : METHOD_STEPS[name as keyof typeof METHOD_STEPS];
-}
+/** The steps that a constructor makes, and no method. */
+const CONSTRUCTED: Readonly<Partial<Record<string, MakeStep>>> = {
+  key: creatingKey,
+  descendants: descent,
+  keys: everyKey,
+  together: branching,
+  partsOf: collecting,
+};
+
+/** What makes a step that has a signature. */
+export const makerOf = (name: string): MakeStep =>
+  CONSTRUCTED[name] ?? METHOD_STEPS[name as keyof typeof METHOD_STEPS];

@@ -2,7 +2,7 @@ import { forAll, thrownBy } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { portrait } from '../../test/support/data.js';
-import { scenarios } from '../../test/support/scenarios.js';
+import { FITTING_CHANGES, lastMoveOf, scenarios } from '../../test/support/scenarios.js';
 import {
   descendants,
   fromPath,
@@ -19,10 +19,10 @@ const nest = (levels, wrap, value) => (levels ? nest(levels - 1, wrap, wrap(valu
 
 describe('round trips', () => {
   test('random optics read and write as before', () => {
-    const savable = ({ steps }) => steps.flat().every((arg) => typeof arg !== 'function');
-    forAll(scenarios({ lawful: false }).filter(savable), ({ subject, source }) => {
+    const savable = ({ steps }) => steps.flat(Infinity).every((arg) => typeof arg !== 'function');
+    forAll(scenarios({ lawful: false }).filter(savable), ({ subject, source, steps }) => {
       const restored = opticFromJSON(JSON.stringify(subject));
-      const wrap = (value) => ({ a: value });
+      const wrap = FITTING_CHANGES[lastMoveOf(steps)] ?? ((value) => ({ a: value }));
       expect(restored.toJSON()).toEqual(subject.toJSON());
       expect(portrait(restored.modify(wrap, source), source)).toEqual(
         portrait(subject.modify(wrap, source), source),

@@ -4,7 +4,6 @@ import { Refusal, refuse } from '../errors/refuse.js';
 import { MAX_JSON_DEPTH, MAX_STEPS } from '../model/limits.js';
 import type { Step, Steps } from '../model/step.js';
 import { isObject, OBJECT_TAG, tagOf } from '../model/values.js';
-import { makeStep } from '../steps/table.js';
 import { assertJson } from './assert-json.js';
 import { makerOf, SIGNATURES, type SavedArgument } from './format.js';
 
@@ -35,12 +34,20 @@ function restoreStep(saved: unknown, scope: Scope): Step {
     refuse(`one of the steps ${Object.keys(SIGNATURES).join(', ')}`, name);
   }
   const signature = SIGNATURES[name] ?? [];
-  const forms = signature === 'keys' ? given.map(() => 'key' as const) : signature;
+  const forms = 'anyNumberOf' in signature ? given.map(() => signature.anyNumberOf) : signature;
   if (given.length !== forms.length)
     refuse(`${forms.length} argument(s) for ${name}`, given.length);
   const args = forms.map((form, index) => restoreArgument(form, given[index], scope));
-  return makeStep(makerOf(name), args);
+  return makerOf(name)(...(args as never));
 }
+
+/** The steps after `together` run inside its branches, so the longest branch counts too. */
+const longestRun = (steps: Steps): number =>
+  steps.reduce(
+    (length, { branches = [] }) =>
+      length + 1 + branches.reduce((most, branch) => Math.max(most, longestRun(branch)), 0),
+    0,
+  );
 
 function restoreInScope(saved: unknown, scope: Scope): Steps {
   if (!isObject(saved) || saved.type !== 'optic') refuse('an object with type "optic"', saved);
@@ -55,7 +62,7 @@ function restoreInScope(saved: unknown, scope: Scope): Steps {
     levelsLeft: scope.levelsLeft - 1,
     toOptic: scope.toOptic,
   };
-  return Array.from(steps, (step, position) => {
+  const restored = Array.from(steps, (step, position) => {
     try {
       return restoreStep(step, inner);
     } catch (error) {
@@ -64,6 +71,8 @@ function restoreInScope(saved: unknown, scope: Scope): Steps {
       throw new Refusal(`steps[${position}] ${error.message}`, { found: error.found, position });
     }
   });
+  const length = longestRun(restored);
+  return length > MAX_STEPS ? refuse(`at most ${MAX_STEPS} steps`, length) : restored;
 }
 
 /** The steps of a saved optic. `toOptic` wraps those that are arguments of another step. */

@@ -1,4 +1,4 @@
-import { inContext } from '../engine/in-context.js';
+import { atSite } from '../engine/in-context.js';
 import { MAX_JSON_DEPTH } from '../model/limits.js';
 import type { Step, Steps } from '../model/step.js';
 import type { OpticJSON } from '../types/any-optic.js';
@@ -6,23 +6,21 @@ import { assertJson } from './assert-json.js';
 
 type SavedStep = OpticJSON['steps'][number];
 
-function saveStep({ name, args, holds, explain, parts = [] }: Step): SavedStep {
+function saveStep(step: Step): SavedStep {
   // An error mapping is a function, which is refused like any other.
-  if (explain) assertJson(explain, 0);
+  if (step.explain) assertJson(step.explain, 0);
   // Optics check themselves as they are saved, which leaves the names that they stand under.
-  const unchecked = holds === 'optics' ? parts.map(([field]) => field) : args;
-  for (const value of unchecked) assertJson(value, holds === 'data' ? MAX_JSON_DEPTH : 0);
-  return JSON.parse(JSON.stringify([name, ...args])) as SavedStep;
+  const unchecked = step.holdsOptics ? (step.parts ?? []).map(([field]) => field) : step.args;
+  for (const value of unchecked) assertJson(value, step.holdsData ? MAX_JSON_DEPTH : 0);
+  return JSON.parse(JSON.stringify([step.name, ...step.args])) as SavedStep;
 }
 
-export const saveSteps = (steps: Steps): OpticJSON => ({
-  type: 'optic',
-  version: 1,
-  steps: steps.map((step, index) => {
+/** The `steps` of a saved optic. */
+export const saveSteps = (steps: Steps): SavedStep[] =>
+  steps.map((step, index) => {
     try {
       return saveStep(step);
     } catch (error) {
-      throw inContext(error, { steps, index, operation: 'toJSON' });
+      throw atSite(error, [steps, index, 'toJSON']);
     }
-  }),
-});
+  });

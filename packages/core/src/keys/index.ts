@@ -1,6 +1,7 @@
 // Paths as lists of keys. It reads and writes as `fromPath` does, but needs no optic.
 import { countsFromEnd } from '../data/entries.js';
 import { putPathKey, readPathKey, requirePathKey, requirePathKeys } from '../data/path-keys.js';
+import { advanceOne, follow, keysBelow } from '../engine/cursor.js';
 import { completed } from '../engine/in-context.js';
 import { isRefusal, refuseArgument } from '../errors/refuse.js';
 import { show } from '../errors/show.js';
@@ -8,7 +9,6 @@ import { SINGLE } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
 import { orUndefined } from '../model/markers.js';
 import { stepsIn } from '../model/step.js';
-import { advanceOne, follow, inside, keysOf, type Cursor } from '../operations/cursor.js';
 import { parsePath } from '../path/parse.js';
 import { printKey } from '../path/print.js';
 import type { PartialGetter } from '../types/named-kinds.js';
@@ -28,6 +28,7 @@ function atKey<T>(
     throw completed(error, operation, index, {
       path: printKeys(keys),
       step: printKeys([keys[index]]),
+      at: keys.slice(0, index),
     });
   }
 }
@@ -110,5 +111,5 @@ export function locateKeys<S, A, E>(
   // If a step refuses the data, the optic's own read says which.
   optic.preview(source);
   const [found] = follow(steps, { value: source }, advanceOne);
-  return found && keysOf(below.reduce<Cursor>((above, key) => inside(above, key), found));
+  return found && keysBelow(found, below);
 }

@@ -28,7 +28,7 @@ type Kinded = readonly { readonly kind: Abilities }[];
 
 /** The index of the first step that lacks any of the abilities, or -1. */
 export const firstUnable = (steps: Kinded, needed: Abilities): number =>
-  steps.findIndex(({ kind }) => (kind & needed) !== needed);
+  steps.findIndex((step) => (step.kind & needed) !== needed);
 
 /** Whether an optic of these steps has all the abilities. */
 export const can = (steps: Kinded, needed: Abilities): boolean => firstUnable(steps, needed) < 0;

@@ -12,3 +12,9 @@ export const MAX_DESCENT = 1_000_000;
 
 /** Keys in a path from `locate`. All paths of deep data together grow with the depth squared. */
 export const MAX_LOCATED_KEYS = 10_000;
+
+/** Values that the `copy` operations of one JSON Patch may copy, with all that is inside them. */
+export const MAX_COPIED_VALUES = 1_000_000;
+
+/** Towards that limit, this much of a string or key counts as one more value. */
+export const CHARACTERS_PER_VALUE = 20;

@@ -1,5 +1,7 @@
+import type { Cursor, Order, TrackedChange } from './cursor.js';
 import type { Abilities } from './kinds.js';
 import { NONE } from './markers.js';
+import type { Role } from './roles.js';
 
 /** Gives the focus of a source, or `NONE`. */
 export type Read = (source: unknown) => unknown;
@@ -16,9 +18,9 @@ export type Change = (focus: unknown) => unknown;
 /**
  * Applies a change to every focus. It gives a copy of the source, or the source itself if nothing
  * changed, or `NONE` if no focus was reached. The last two differ because only a write that arrives
- * makes `orElse` and `fromPath` build parents.
+ * makes `orElse` and `fromPath` build parents. `key` is where a traversal found the source.
  */
-export type Update = (source: unknown, change: Change) => unknown;
+export type Update = (source: unknown, change: Change, key?: unknown) => unknown;
 
 /**
  * One step's share of an `Update`. It gets the new value of a focus from `next(focus, change)`, which
@@ -29,27 +31,13 @@ export type StepUpdate = (source: unknown, next: Update, change: Change) => unkn
 /** The `update` of a step that has nothing to change, such as one that only reads. */
 export const updateNothing: StepUpdate = () => NONE;
 
+export type Insert = (update: StepUpdate) => StepUpdate;
+
 /** Gives the whole with a new part in it. */
 export type Write = (part: unknown, whole: unknown) => unknown;
 
 /** A key and its value. A member of a Set is its own key. */
 export type Entry = readonly [key: unknown, value: unknown];
-
-/** How a step's focus relates to its source. `remove`, `locate` and the store go by this. */
-type Role =
-  /**
-   * The focus is a part of a container, and `remove` can delete it. `locate` needs its key: from
-   * `path`, `keyIn` or `search`, or as the second argument of the visitor.
-   */
-  | 'selects'
-  /** The focus is the source itself, if that passes a test. */
-  | 'tests'
-  /** The focus is a stored value, or a stand-in where there is none. */
-  | 'defaults'
-  /** The focus is a new object, made of parts of the source. */
-  | 'gathers'
-  /** The focus is whatever a function makes of the source. */
-  | 'computes';
 
 /** The call that made a step, which is what gets printed and saved. */
 export interface StepCall {
@@ -60,30 +48,49 @@ export interface StepCall {
 /** A field of a gathered object, and the steps to where its value is stored. */
 export type Part = readonly [name: PropertyKey, steps: Steps];
 
+/** An error on its way out of an optic, with the keys from where it is now to the value at fault. */
+export interface Traced extends Error {
+  at: unknown[];
+  /** The key that a traversal gave for the focus where `at` starts. */
+  lastKey?: unknown;
+}
+
+/** A step's share of a write that keeps cursors. See `engine/tracked.ts`. */
+export type Track = (source: unknown, from: Cursor, next: TrackedChange, order: Order) => unknown;
+
 interface StepBase extends StepCall {
   readonly kind: Abilities;
   readonly role: Role;
   readonly update: StepUpdate;
-  /** What its arguments may be in a saved optic. Without this, each is a scalar. */
-  readonly holds?: 'data' | 'optics';
+  /** In a saved optic its arguments may be any JSON. Otherwise each is a scalar. */
+  readonly holdsData?: true;
+  /** Its arguments are optics, which save themselves. */
+  readonly holdsOptics?: true;
   /** The keys that the step adds to an optic's `path`, if they are the same for all data. */
   readonly path?: readonly unknown[] | undefined;
   /** For a step that is given a key: the one that it stands for in a source, such as an index for -1. */
   readonly keyIn?: (source: unknown) => unknown;
   /** For a step that looks for its one focus: what it finds in a source. */
   readonly search?: (source: unknown) => Entry | undefined;
+  /** For a step whose role does not tell where a focus is stored: its cursor. */
+  readonly cursorAt?: (focus: unknown, from: Cursor, key: unknown) => Cursor;
+  /** For a step whose role does not tell that to an error either: makes `at` start at the source. */
+  readonly trace?: (refusal: Traced, source: unknown) => void;
   /** Set if the step does no more than go to this property, which lets the engine skip calls. */
-  readonly property?: PropertyKey | undefined;
-  /** Lets a `set` that ends in this step write where the focus is absent. It may give `NONE`. */
-  readonly insert?: Write;
+  readonly plainKey?: PropertyKey | undefined;
+  /** For a `set` that ends in this step: makes its update write where the focus is absent too. */
+  readonly insert?: Insert;
   /** Turns a miss into the user's own error. */
   readonly explain?: (miss: unknown) => unknown;
   /** The step that reads the other way. */
-  readonly reverse?: SingleStep;
+  readonly reversed?: SingleStep;
   /** For a step that gathers optics: where each field of its focus is stored. */
   readonly parts?: readonly Part[];
   /** For a step that recurses: the steps from a node to its children. */
   readonly children?: Steps;
+  /** For a step that joins optics: the steps of each, and how it writes through them. */
+  readonly branches?: readonly Steps[];
+  readonly track?: Track;
 }
 
 /** A step with one focus at most. */
@@ -102,6 +109,14 @@ export type Step = SingleStep | ManyStep;
 
 export type Steps = readonly Step[];
 
+/** One step of an optic, while an operation runs it. */
+export type Site = readonly [
+  steps: Steps,
+  index: number,
+  /** An optic that runs inside a step has no operation, and leaves its errors to the outer one. */
+  operation: string | undefined,
+];
+
 /**
  * The key under which an optic keeps its steps, and so its brand. The number must change whenever
  * an older copy of the package could no longer run a `Step`, so that it refuses the optic instead.
@@ -111,3 +126,7 @@ export const STEPS = Symbol.for('optics.steps.2');
 /** The steps of an optic, and `undefined` for anything else. */
 export const stepsIn = (value: unknown): Steps | undefined =>
   (value as { [STEPS]?: Steps } | null | undefined)?.[STEPS];
+
+/** The keys that some steps follow, if they are the same for all data. */
+export const pathOf = (steps: Steps): unknown[] | undefined =>
+  steps.every((step) => step.path) ? steps.flatMap((step) => step.path) : undefined;

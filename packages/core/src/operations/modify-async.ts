@@ -1,50 +1,68 @@
-import { inContext } from '../engine/in-context.js';
-import { plan } from '../engine/plan.js';
+import { keysBelow } from '../engine/cursor.js';
+import { assertNoCycle } from '../engine/follow.js';
+import { atSite } from '../engine/in-context.js';
+import { writeInTurn } from '../engine/plan.js';
+import { updateTracked } from '../engine/tracked.js';
 import { chain } from '../engine/write.js';
-import { requireFunction } from '../errors/refuse.js';
+import { isRefusal, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
+import type { Cursor, TrackedChange } from '../model/cursor.js';
 import { TRAVERSAL } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
-import type { Steps, Update } from '../model/step.js';
-import { assertNoCycle } from '../steps/descendants.js';
+import type { Site, Steps } from '../model/step.js';
 import type { Traversal } from '../types/named-kinds.js';
 
 /** A result is boxed, so that a promise stored in the data is not awaited. */
 type Pending = Promise<readonly [unknown]>;
-type AsyncChange = (value: unknown) => Pending;
+type AsyncChange = (cursor: Cursor) => Pending;
 
-/** Finds the foci, awaits their new values side by side, and then writes them. */
-async function through(update: Update, source: unknown, change: AsyncChange): Pending {
-  const { foci, apply } = plan(update, source);
-  const boxes = await Promise.all(foci.map((focus) => change(focus)));
-  return [apply(boxes.map(([value]) => value))];
+/** Does some work on a cursor's value for the step at a site, and says where that is if it refuses. */
+function workingOn<Result>(cursor: Cursor, site: Site, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (isRefusal(error)) error.at = keysBelow(cursor, error.at);
+    throw atSite(error, site);
+  }
 }
 
-async function bottomUp(children: Update, node: unknown, change: AsyncChange): Pending {
+/** Finds the foci, awaits their new values side by side, and then writes them. */
+async function through(site: Site, steps: Steps, from: Cursor, change: AsyncChange): Pending {
+  const cursors: Cursor[] = [];
+  const collect: TrackedChange = (_, cursor) => {
+    cursors.push(cursor);
+    return NONE;
+  };
+  workingOn(from, site, () =>
+    updateTracked({ steps, change: collect, order: 'bottom up' }, from.value, from),
+  );
+  const boxes = await Promise.all(cursors.map(change));
+  const foci = cursors.map(({ value }) => value);
+  const values = boxes.map(([value]) => value);
+  return workingOn(from, site, () => [
+    writeInTurn((write) => chain(steps)(from.value, write), foci, values),
+  ]);
+}
+
+async function bottomUp(site: Site, children: Steps, node: Cursor, change: AsyncChange): Pending {
   // Yielding first empties the stack at each level.
   await Promise.resolve();
-  const [rebuilt] = await through(children, node, (child) => bottomUp(children, child, change));
-  const [changed] = await change(rebuilt === NONE ? node : rebuilt);
+  const [rebuilt] = await through(site, children, node, (child) =>
+    bottomUp(site, children, child, change),
+  );
+  const [changed] = await change(rebuilt === NONE ? node : { ...node, value: rebuilt });
   return [changed === NONE ? rebuilt : changed];
 }
 
-async function updateFrom(
-  steps: Steps,
-  index: number,
-  source: unknown,
-  change: AsyncChange,
-): Pending {
+async function updateFrom(steps: Steps, index: number, from: Cursor, change: AsyncChange): Pending {
   const step = steps[index];
-  if (!step) return change(source);
-  const rest: AsyncChange = (focus) => updateFrom(steps, index + 1, focus, change);
-  try {
-    if (!step.children) return await through(chain([step]), source, rest);
-    // Branches run side by side, so cycles are looked for beforehand.
-    assertNoCycle(step, source);
-    return await bottomUp(chain(step.children), source, rest);
-  } catch (error) {
-    throw inContext(error, { steps, index, operation: 'modifyAsync' });
-  }
+  if (!step) return change(from);
+  const site: Site = [steps, index, 'modifyAsync'];
+  const rest: AsyncChange = (cursor) => updateFrom(steps, index + 1, cursor, change);
+  if (!step.children) return through(site, [step], from, rest);
+  // Branches run side by side, so cycles are looked for beforehand.
+  workingOn(from, site, () => assertNoCycle(step, from.value));
+  return bottomUp(site, step.children, from, rest);
 }
 
 /**
@@ -62,6 +80,7 @@ export async function modifyAsync<S, A>(
 ): Promise<S> {
   const steps = requireOptic('modifyAsync', optic, TRAVERSAL, 'an optic that can modify');
   requireFunction('modifyAsync', change);
-  const [result] = await updateFrom(steps, 0, source, async (value) => [await change(value as A)]);
+  const atFocus: AsyncChange = async ({ value }) => [await change(value as A)];
+  const [result] = await updateFrom(steps, 0, { value: source }, atFocus);
   return result === NONE ? source : (result as S);
 }

@@ -1,4 +1,4 @@
-import { inContext, placeOf } from '../engine/in-context.js';
+import { atSite, placeOf } from '../engine/in-context.js';
 import { propertyPathReader, readAll, readFirst, visitFoci } from '../engine/read.js';
 import { applyUpdate, chain, inserting } from '../engine/write.js';
 import { Refusal, refuse, requireFunction } from '../errors/refuse.js';
@@ -13,6 +13,7 @@ import {
 } from '../model/kinds.js';
 import { REMOVE } from '../model/markers.js';
 import { err, ok } from '../model/result.js';
+import { SELECTS, TESTS } from '../model/roles.js';
 import type { Change, Read, SingleStep, Steps, Update } from '../model/step.js';
 import type { OperationName } from '../types/member-names.js';
 
@@ -29,7 +30,7 @@ type Bind<Run> = (steps: Steps, operation: string) => Run;
 
 /** An operation that a step rules out throws when it is called, not when it is looked at. */
 const unsupported = (steps: Steps, index: number, operation: string) => (): never => {
-  throw inContext(new Refusal(`has no ${operation}`), { steps, index, operation });
+  throw atSite(new Refusal(`has no ${operation}`), [steps, index, operation]);
 };
 
 /** An operation that only optics with the `needed` abilities have. */
@@ -69,12 +70,12 @@ const tryReader = readingOne(ok, err);
 
 const backwards = (bind: Bind<Read>): Bind<Read> =>
   needing(REVERSES, (steps, operation) =>
-    bind(steps.map((step) => step.reverse as SingleStep).reverse(), operation),
+    bind(steps.map((step) => step.reversed as SingleStep).reverse(), operation),
   );
 
 export const bindGet = needing<Read>(TOTAL, (steps, operation) => {
   const general = reader(steps, operation);
-  const keys = steps.map((step) => step.property);
+  const keys = steps.map((step) => step.plainKey);
   return keys.every((key) => key !== undefined) ? propertyPathReader(keys, general) : general;
 });
 
@@ -95,8 +96,8 @@ export const OPERATIONS = {
 
   remove: needing<Updater>(READS | WRITES, (steps, operation) => {
     // Tests at the end only decide whether to remove what the step before them selected.
-    const index = steps.findLastIndex((step) => step.role !== 'tests');
-    if (steps[index]?.role !== 'selects') return unsupported(steps, index, operation);
+    const index = steps.findLastIndex((step) => step.role !== TESTS);
+    if (steps[index]?.role !== SELECTS) return unsupported(steps, index, operation);
     const update = chain(steps, operation);
     return (source) => applyUpdate(update, () => REMOVE, source);
   }),

@@ -3,9 +3,10 @@ import { requireOptic } from '../errors/require-optic.js';
 import { saveSteps } from '../json/save.js';
 import { can, READS } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
-import { STEPS, type Read, type Step, type Steps } from '../model/step.js';
+import { pathOf, STEPS, type Read, type Step, type Steps } from '../model/step.js';
+import type { Keyed } from '../model/values.js';
 import { printPath } from '../path/print.js';
-import { makeStep, METHOD_STEPS, stepsOfPath } from '../steps/table.js';
+import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
 import type { AnyOptic, OpticJSON } from '../types/any-optic.js';
 import { bindGet, OPERATIONS } from './operations.js';
 
@@ -27,11 +28,14 @@ class RuntimeOptic implements AnyOptic {
 
   static {
     // Each line of the table of steps becomes a method.
-    for (const [name, make] of Object.entries(METHOD_STEPS)) {
-      Reflect.set(this.prototype, name, function (this: RuntimeOptic, ...args: unknown[]) {
-        return this.#followedBy([makeStep(make, args)]);
-      });
-    }
+    Object.entries(METHOD_STEPS).forEach(([name, make]) => {
+      (this.prototype as unknown as Keyed)[name] = function (
+        this: RuntimeOptic,
+        ...args: unknown[]
+      ) {
+        return this.#followedBy([make(...(args as never))]);
+      };
+    });
     // An operation is bound on first use and then kept: it works detached and has a stable identity.
     Object.entries(OPERATIONS).forEach(([name, bind], index) => {
       Object.defineProperty(this.prototype, name, {
@@ -80,8 +84,7 @@ class RuntimeOptic implements AnyOptic {
   }
 
   get path(): readonly unknown[] | undefined {
-    const paths = this[STEPS].map((step) => step.path);
-    return paths.includes(undefined) ? undefined : paths.flat();
+    return pathOf(this[STEPS]);
   }
 
   toString(): string {
@@ -89,7 +92,7 @@ class RuntimeOptic implements AnyOptic {
   }
 
   toJSON(): OpticJSON {
-    return saveSteps(this[STEPS]);
+    return { type: 'optic', version: 1, steps: saveSteps(this[STEPS]) };
   }
 }
 

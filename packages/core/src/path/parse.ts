@@ -22,7 +22,7 @@ function toSegment([, bracketed, bare]: RegExpExecArray): Segment {
   if (bare) return INDEX.test(bare) ? fromDigits(bare) : { name: 'prop', args: [bare] };
   if (!bracketed) return { name: 'defined', args: [] };
   if (bracketed === '*') return { name: 'each', args: [] };
-  return bracketed.startsWith('"')
+  return bracketed[0] === '"'
     ? { name: 'prop', args: [JSON.parse(bracketed)] }
     : fromDigits(bracketed);
 }

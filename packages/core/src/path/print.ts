@@ -19,12 +19,11 @@ function printStep({ name, args }: StepCall): string {
 }
 
 /** Path text. It parses back if every step has a path syntax. */
-export function printPath(steps: readonly StepCall[]): string {
-  let text = '';
-  for (const step of steps) {
-    const printed = printStep(step);
-    const needsDot = text.endsWith('?') && printed.startsWith('[');
-    text += needsDot ? `.${printed}` : printed;
-  }
-  return text.startsWith('.') ? text.slice(1) : text;
-}
+export const printPath = (steps: readonly StepCall[]): string =>
+  steps
+    .map(printStep)
+    .reduce(
+      (text, step) => (text.at(-1) === '?' && step[0] === '[' ? `${text}.${step}` : text + step),
+      '',
+    )
+    .replace(/^\./, '');

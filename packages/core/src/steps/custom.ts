@@ -3,13 +3,17 @@
 import { refuse, requireFunction } from '../errors/refuse.js';
 import { NONE } from '../model/markers.js';
 import type { Result } from '../model/result.js';
-import type { Read, StepCall, StepUpdate, Visit, Write } from '../model/step.js';
+import { COMPUTES } from '../model/roles.js';
+import type { Insert, Read, StepCall, StepUpdate, Visit, Write } from '../model/step.js';
 import { isObject } from '../model/values.js';
 
 /** The functions become the step's arguments, which is what keeps it from being saved. */
-export function custom(name: string, ...functions: unknown[]): StepCall & { role: 'computes' } {
+export function custom(
+  name: string,
+  ...functions: unknown[]
+): StepCall & { role: typeof COMPUTES } {
   for (const given of functions) requireFunction(name, given);
-  return { name, args: functions, role: 'computes' };
+  return { name, args: functions, role: COMPUTES };
 }
 
 export const readWith =
@@ -46,13 +50,21 @@ export function fallible<S>(attempt: (whole: S) => unknown): {
   };
 }
 
+/** Calls `write` where the update found no focus. It may give `NONE`. */
+export const whereAbsent =
+  (write: Write): Insert =>
+  (update) =>
+  (source, next, change) => {
+    const result = update(source, next, change);
+    return result === NONE ? write(next(undefined, change), source) : result;
+  };
+
 /** Inserts through the user's setter. One that declines has made no write, and builds no parents. */
-export const insertWith =
-  <S, A>(set: (part: A, whole: S) => S): Write =>
-  (part, whole) => {
+export const insertWith = <S, A>(set: (part: A, whole: S) => S): Insert =>
+  whereAbsent((part, whole) => {
     const result = set(part as A, whole as S);
     return Object.is(result, whole) ? NONE : result;
-  };
+  });
 
 const isIterable = (value: unknown): value is Iterable<unknown> =>
   Boolean((value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator]);

@@ -2,6 +2,7 @@
 import { updateElements, visitElements, type ElementTest } from '../data/elements.js';
 import { requireFunction } from '../errors/refuse.js';
 import { TRAVERSAL } from '../model/kinds.js';
+import { SELECTS } from '../model/roles.js';
 import type { ManyStep } from '../model/step.js';
 
 /** Every element. */
@@ -9,7 +10,7 @@ export const each = (): ManyStep => ({
   name: 'each',
   args: [],
   kind: TRAVERSAL,
-  role: 'selects',
+  role: SELECTS,
   visit: visitElements,
   update: updateElements,
 });
@@ -21,7 +22,7 @@ export function filter(test: ElementTest): ManyStep {
     name: 'filter',
     args: [test],
     kind: TRAVERSAL,
-    role: 'selects',
+    role: SELECTS,
     visit: (source, visitor) =>
       visitElements(source, (element, key) => test(element, key) && visitor(element, key)),
     update: (source, next, change) => updateElements(source, next, change, test),

@@ -3,6 +3,7 @@ import { putEntry } from '../data/entries.js';
 import { requireFunction } from '../errors/refuse.js';
 import { PRISM } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
+import { SELECTS } from '../model/roles.js';
 import type { Entry, SingleStep } from '../model/step.js';
 
 /** A step to the one element that `search` finds. */
@@ -15,7 +16,7 @@ export function searching(
     name,
     args,
     kind: PRISM,
-    role: 'selects',
+    role: SELECTS,
     search,
     read(source) {
       const found = search(source);
@@ -25,7 +26,7 @@ export function searching(
       const found = search(source);
       if (!found) return NONE;
       const [key, element] = found;
-      const value = next(element, change);
+      const value = next(element, change, key);
       if (value === NONE) return NONE;
       return Object.is(value, element) ? source : putEntry(source, key, value);
     },

@@ -1,14 +1,15 @@
 // Steps that show several places as one object.
 import { readProperty } from '../data/properties.js';
 import { onePlace, type WriteBack } from '../engine/one-place.js';
-import { readFirst } from '../engine/read.js';
+import { readFirst, visitFoci } from '../engine/read.js';
 import { applyUpdate, chain } from '../engine/write.js';
 import { refuseArgument } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { LENS } from '../model/kinds.js';
 import { NONE, REMOVE } from '../model/markers.js';
-import type { Part, Read, SingleStep } from '../model/step.js';
-import { ownEntries } from '../model/values.js';
+import { GATHERS } from '../model/roles.js';
+import type { Part, Read, SingleStep, Traced } from '../model/step.js';
+import type { Keyed } from '../model/values.js';
 import { prop } from './prop.js';
 
 const gather = (parts: readonly Part[], source: unknown): unknown =>
@@ -27,6 +28,23 @@ const scatter =
       return applyUpdate(chain(steps), () => (value === NONE ? absent : value), whole);
     }, source);
 
+/** Swaps the name of a field for the keys to where it is stored, which the way out of its lens adds. */
+const traceField =
+  (parts: readonly Part[]) =>
+  (refusal: Traced, source: unknown): void => {
+    const field = refusal.at.shift();
+    for (const [name, steps] of parts) {
+      if (String(name) !== String(field)) continue;
+      try {
+        visitFoci(steps, source, undefined, () => {
+          throw refusal;
+        });
+      } catch {
+        // The caller goes on with the same refusal.
+      }
+    }
+  };
+
 /** Several keys as one object. A key that the source lacks, the focus lacks too, and vice versa. */
 export function pick(...keys: PropertyKey[]): SingleStep {
   const parts = keys.map((key): Part => [key, [prop(key)]]);
@@ -39,25 +57,27 @@ export function pick(...keys: PropertyKey[]): SingleStep {
     name: 'pick',
     args: keys,
     kind: LENS,
-    role: 'gathers',
+    role: GATHERS,
     ...onePlace(read, scatter(parts, REMOVE), NONE),
   };
 }
 
 /** Several places as one object, with a lens for each of its fields. */
-export function reshape(lenses: object | null | undefined): SingleStep {
+export function reshape(lenses: Keyed | null | undefined): SingleStep {
   if (lenses == null) refuseArgument('reshape', 'an object', lenses);
-  const parts = ownEntries(lenses).map(([name, lens]): Part => [
+  // The spread leaves out what is not enumerable, and keeps symbols.
+  const parts = Reflect.ownKeys({ ...lenses }).map((name): Part => [
     name,
-    requireOptic('reshape', lens, LENS, 'a Lens'),
+    requireOptic('reshape', lenses[name], LENS, 'a Lens'),
   ]);
   return {
     name: 'reshape',
     args: [lenses],
     kind: LENS,
-    role: 'gathers',
+    role: GATHERS,
     ...onePlace((source) => gather(parts, source), scatter(parts), NONE),
-    holds: 'optics',
+    holdsOptics: true,
     parts,
+    trace: traceField(parts),
   };
 }

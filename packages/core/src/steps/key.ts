@@ -1,6 +1,7 @@
 import { putPathKey, readPathKey, requirePathKey, requirePathKeys } from '../data/path-keys.js';
 import { onePlace } from '../engine/one-place.js';
 import { LENS } from '../model/kinds.js';
+import { SELECTS } from '../model/roles.js';
 import type { SingleStep } from '../model/step.js';
 
 /** One key of `fromPath`: a property or a Map entry, whose parent is created if it is missing. */
@@ -15,7 +16,7 @@ export function creatingKey(key: unknown): SingleStep {
     name: 'key',
     args: [key],
     kind: LENS,
-    role: 'selects',
+    role: SELECTS,
     path: [key],
     read,
     update,

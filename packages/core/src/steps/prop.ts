@@ -3,6 +3,7 @@ import { putProperty, readProperty } from '../data/properties.js';
 import { onePlace, type Place } from '../engine/one-place.js';
 import { LENS } from '../model/kinds.js';
 import { orUndefined } from '../model/markers.js';
+import { SELECTS } from '../model/roles.js';
 import type { SingleStep } from '../model/step.js';
 import { isOrdinaryKey } from '../model/values.js';
 
@@ -21,11 +22,11 @@ export function prop(given: unknown): SingleStep {
     name: 'prop',
     args,
     kind: LENS,
-    role: 'selects',
+    role: SELECTS,
     path: args,
-    property: isOrdinaryKey(key) ? key : undefined,
+    plainKey: isOrdinaryKey(key) ? key : undefined,
     read: (source) => orUndefined(readProperty(source, key)),
-    // The engine writes to plain objects by `property`, so this is made only when it is needed.
+    // The engine writes to plain objects by `plainKey`, so this is made only when it is needed.
     update: (source, next, change) => placeAt(key).update(source, next, change),
   };
 }

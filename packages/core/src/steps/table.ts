@@ -35,10 +35,6 @@ export const METHOD_STEPS: Readonly<Record<StepMethod, MakeStep>> = {
   to,
 };
 
-/** Makes a step from arguments that nothing has checked yet. */
-export const makeStep = (make: MakeStep, args: readonly unknown[]): Step =>
-  make(...(args as never));
-
 /** The steps that path text spells. */
 export const stepsOfPath = (path: unknown): Step[] =>
-  parsePath(path).map(({ name, args }) => makeStep(METHOD_STEPS[name], args));
+  parsePath(path).map((segment) => METHOD_STEPS[segment.name](...(segment.args as never)));

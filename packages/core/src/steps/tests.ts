@@ -4,6 +4,7 @@ import { hasValue } from '../data/properties.js';
 import { requireFunction } from '../errors/refuse.js';
 import { PRISM } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
+import { TESTS } from '../model/roles.js';
 import type { SingleStep } from '../model/step.js';
 
 type Test = (value: unknown) => unknown;
@@ -18,7 +19,7 @@ function passing(
     name,
     args,
     kind: PRISM,
-    role: 'tests',
+    role: TESTS,
     path,
     read: (source) => (test(source) ? source : NONE),
     update: (source, next, change) => (test(source) ? next(source, change) : NONE),

@@ -1,5 +1,6 @@
 import { requireFunction } from '../errors/refuse.js';
 import { GETTER } from '../model/kinds.js';
+import { COMPUTES } from '../model/roles.js';
 import { updateNothing, type Read, type SingleStep } from '../model/step.js';
 
 /** A derived value. */
@@ -9,7 +10,7 @@ export function to(derive: Read): SingleStep {
     name: 'to',
     args: [derive],
     kind: GETTER,
-    role: 'computes',
+    role: COMPUTES,
     read: (source) => derive(source),
     update: updateNothing,
   };

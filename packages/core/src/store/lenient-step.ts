@@ -1,12 +1,14 @@
 // A row may go while something still looks at it, so in a store a missing parent is no error.
 import { NONE } from '../model/markers.js';
+import { GATHERS, SELECTS } from '../model/roles.js';
 import type { Read, SingleStep } from '../model/step.js';
 import { isObject } from '../model/values.js';
 import { guarded } from '../steps/guarded.js';
 
 /** Whether a step looks into its source, which must then be an object. A step with a key does. */
-export const needsParent = ({ role, keyIn }: SingleStep): boolean =>
-  role === 'selects' || role === 'gathers' || keyIn !== undefined;
+export const needsParent = ({ role, keyIn, name }: SingleStep): boolean =>
+  // The traversal of `partsOf` may be one of the user's own, over text.
+  role === SELECTS || (role === GATHERS && name !== 'partsOf') || keyIn !== undefined;
 
 /** A function of the user's may want `undefined`, or may have been written for a row that has gone. */
 function forgivingUndefined(step: SingleStep): SingleStep {

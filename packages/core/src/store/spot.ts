@@ -1,5 +1,6 @@
-import { inContext } from '../engine/in-context.js';
+import { explainedByRead } from '../engine/reread.js';
 import { NONE, orUndefined } from '../model/markers.js';
+import { GATHERS, TESTS } from '../model/roles.js';
 import type { Part, Read, SingleStep, Step, Steps } from '../model/step.js';
 import { haveSameKeys, isObject } from '../model/values.js';
 import { lenient, needsParent } from './lenient-step.js';
@@ -15,6 +16,8 @@ export interface Spot {
   readonly exact: boolean;
   /** Its value, or `NONE`. */
   readonly read: () => unknown;
+  /** The whole state. */
+  readonly readRoot: () => unknown;
   readonly children: Map<string, WeakRef<Spot>>;
 }
 
@@ -43,7 +46,7 @@ function remembering(step: Step, read: Read): Read {
   return (input) => {
     if (last && Object.is(input, last.input)) return last.output;
     const fresh = read(input);
-    const output = step.role === 'gathers' && sameParts(fresh, last?.output) ? last?.output : fresh;
+    const output = step.role === GATHERS && sameParts(fresh, last?.output) ? last?.output : fresh;
     last = { input, output };
     return output;
   };
@@ -61,7 +64,7 @@ function readerOf(parent: Spot, step: SingleStep, steps: Steps): Spot['read'] {
     try {
       return read(input);
     } catch (error) {
-      throw inContext(error, { steps, index: steps.length - 1, operation: 'get' });
+      throw explainedByRead(error, steps, parent.readRoot(), 'get');
     }
   };
 }
@@ -70,13 +73,14 @@ function createChild(parent: Spot, given: SingleStep): Spot {
   const step = lenient(given);
   const steps = [...parent.steps, step];
   // What a test decides can depend on a sibling of the keys after it, unless it only looks for null.
-  const mayReadSiblings = step.role === 'tests' && step.name !== 'defined';
+  const mayReadSiblings = step.role === TESTS && step.name !== 'defined';
   const addedKeys = parent.exact && !mayReadSiblings ? step.path : undefined;
   return {
     steps,
     path: addedKeys ? [...parent.path, ...addedKeys] : parent.path,
     exact: addedKeys !== undefined,
     read: readerOf(parent, step, steps),
+    readRoot: parent.readRoot,
     children: new Map(),
   };
 }
@@ -96,6 +100,7 @@ export const rootSpot = (read: Spot['read']): Spot => ({
   path: [],
   exact: true,
   read,
+  readRoot: read,
   children: new Map(),
 });
 

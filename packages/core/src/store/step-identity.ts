@@ -1,5 +1,5 @@
 import { isObject } from '../model/values.js';
-import type { Step } from '../model/step.js';
+import { stepsIn, type Step } from '../model/step.js';
 
 const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();
@@ -16,6 +16,8 @@ function idIn<Key>(
 
 function argumentId(arg: unknown): string {
   if (typeof arg === 'symbol') return idIn(symbolIds, arg);
+  const steps = stepsIn(arg);
+  if (steps) return `[${steps.map(stepId).join()}]`;
   if (isObject(arg)) return idIn(objectIds, arg);
   return typeof arg === 'string' ? JSON.stringify(arg) : `${typeof arg}:${String(arg)}`;
 }

@@ -18,6 +18,19 @@ export interface ReadFocus<out Value> {
 
 type AbsentUnless<K, Total> = K extends Total ? never : undefined;
 
+/** The type of a {@link Focus}'s `focus`. It has a name so that a module can export that function. */
+export interface FocusFunction<in out S, out Absent = never> {
+  <K extends PrismKind, A>(optic: Optic<K, S, A>): Focus<A, Absent | AbsentUnless<K, LensKind>>;
+  <K extends PartialGetterKind, A>(
+    optic: Optic<K, S, A>,
+  ): ReadFocus<A | Absent | AbsentUnless<K, GetterKind>>;
+  <Path extends string>(
+    path: Path extends `${string}[*]${string}`
+      ? Invalid<'a Focus is one place, so it cannot take [*]'>
+      : ValidPath<S, Path>,
+  ): Focus<PathValue<S, Path>, Absent | AbsentUnless<Follow<S, Path>['kind'], LensKind>>;
+}
+
 /**
  * A place in a store. `Absent` is `undefined` once the way to it has passed a prism. Its functions
  * work detached.
@@ -28,17 +41,7 @@ export interface Focus<in out S, out Absent = never> extends ReadFocus<S | Absen
   /** One key deeper. Writing creates a missing key or index. */
   readonly using: <Key extends keyof S>(key: Key) => Focus<S[Key], Absent>;
   /** Deeper by path text or by an optic with one focus at most. */
-  readonly focus: {
-    <K extends PrismKind, A>(optic: Optic<K, S, A>): Focus<A, Absent | AbsentUnless<K, LensKind>>;
-    <K extends PartialGetterKind, A>(
-      optic: Optic<K, S, A>,
-    ): ReadFocus<A | Absent | AbsentUnless<K, GetterKind>>;
-    <Path extends string>(
-      path: Path extends `${string}[*]${string}`
-        ? Invalid<'a Focus is one place, so it cannot take [*]'>
-        : ValidPath<S, Path>,
-    ): Focus<PathValue<S, Path>, Absent | AbsentUnless<Follow<S, Path>['kind'], LensKind>>;
-  };
+  readonly focus: FocusFunction<S, Absent>;
   /** The same as the function `batch`. */
   readonly batch: <Result>(run: () => Result) => Result;
 }

@@ -14,9 +14,21 @@ export type ElementOf<Collection> = Collection extends readonly (infer Element)[
 /** The key that a search passes to its test with each element. */
 export type ElementKey<Collection> = Collection extends readonly unknown[]
   ? number
-  : Collection extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
+  : Collection extends ReadonlyMap<infer Key, unknown>
     ? Key
-    : string;
+    : Collection extends ReadonlySet<infer Member>
+      ? Member
+      : string;
+
+/** What `keys` focuses on. A record's keys are text, even where its type says numbers. */
+export type KeyOf<Container> =
+  Container extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : Container extends readonly unknown[] | ReadonlySet<unknown>
+      ? Invalid<'keys needs a record or Map'>
+      : string extends keyof Container
+        ? string
+        : (keyof Container & string) | `${keyof Container & number}`;
 
 /** What `at` takes. */
 export type IndexOf<Container> = [Container] extends [readonly unknown[]]

@@ -1,4 +1,5 @@
 // Splits the first segment off path text, by the grammar of `path/parse.ts`.
+import type { IsPattern } from './spelling.js';
 
 /** `Name` is the key or the digits, and `Text` the whole segment as it is spelled. */
 export interface Segment<Type, Name, Text extends string, Rest> {
@@ -14,7 +15,7 @@ type NonZeroDigit = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 /** A canonical index, or the `${number}` that a template literal leaves in its place. */
 type IsIndex<Text> = Text extends `${number}`
-  ? `${number}` extends Text
+  ? IsPattern<Text> extends true
     ? true
     : Text extends '0' | (`${bigint}` & `${NonZeroDigit}${string}`)
       ? true

@@ -5,6 +5,7 @@ import type { Invalid } from './invalid.js';
 import type { IsoKind, LensKind, PrismKind, TraversalKind } from './kinds.js';
 import type { FirstOffers, Offers } from './path-offers.js';
 import type { Dotted, FirstSegment, Segment } from './path-segment.js';
+import type { KeySpelt } from './spelling.js';
 
 interface Arrived<Value, K> {
   value: Value;
@@ -18,6 +19,13 @@ export interface Stuck<T, Done> {
   done: Done;
 }
 
+/** What a record holds under the keys that some text spells. */
+type AtSpelling<T, Text, Key extends keyof T = KeySpelt<keyof T, Text> & keyof T> = [Key] extends [
+  never,
+]
+  ? 'missing'
+  : [T[Key]];
+
 /** Boxed, so that a key that holds `never` differs from a missing key. */
 type AtIndex<T, Digits> = [T] extends [readonly unknown[]]
   ? [Digits extends keyof T ? Required<T>[Digits] : T[number]]
@@ -29,7 +37,7 @@ type AtIndex<T, Digits> = [T] extends [readonly unknown[]]
       ? [Required<T>[Digits]]
       : Digits extends `${infer Key extends number & keyof T}`
         ? [Required<T>[Key]]
-        : 'missing';
+        : AtSpelling<Required<T>, Digits>;
 
 /** The focus after one segment, boxed; or `missing`. */
 export type Take<T, Type, Text> = Type extends 'defined'
@@ -38,7 +46,9 @@ export type Take<T, Type, Text> = Type extends 'defined'
     ? Type extends 'key'
       ? Text extends keyof T
         ? [T[Text]]
-        : 'missing'
+        : [T] extends [readonly unknown[]]
+          ? 'missing'
+          : AtSpelling<T, Text>
       : Type extends 'index'
         ? AtIndex<T, Text>
         : Type extends 'each'

@@ -4,6 +4,9 @@ import { containerOf } from './data.js';
 
 export const DELETE = Symbol('delete');
 
+/** A write that the engine must refuse too. */
+export class Refused extends Error {}
+
 export function entriesOf(source) {
   const container = containerOf(source);
   if (container === 'map' || container === 'set') return [...source.entries()];
@@ -48,6 +51,9 @@ function selected([name, first, second], source) {
       return existing.length ? existing : [[key, second]];
     case 'each':
       return all;
+    // Its branches are single steps, to different elements.
+    case 'together':
+      return [first, second].flatMap(([step]) => selected(step, source));
     case 'filter':
       return passing(first);
     case 'find':
@@ -57,6 +63,25 @@ function selected([name, first, second], source) {
         (value) => containerOf(value) === 'record' && Object.is(value[first], second),
       ).slice(0, 1);
   }
+}
+
+function renamed(source, change) {
+  const isMap = containerOf(source) === 'map';
+  const entries = entriesOf(source);
+  const results = entries.map(([key]) => change(key));
+  if (results.every((result) => result.length === 0)) return [];
+  const pairs = entries.flatMap(([key, value], index) => {
+    const next = results[index].length ? results[index][0] : key;
+    if (next === DELETE) return [];
+    if (!isMap && (next == null || typeof next === 'object')) throw new Refused();
+    return [[isMap ? next : String(next), value]];
+  });
+  if (new Map(pairs).size < pairs.length) throw new Refused();
+  if (entries.every(([key], index) => pairs[index] && Object.is(key, pairs[index][0])))
+    return [source];
+  const symbols = Object.getOwnPropertySymbols(source).map((key) => [key, source[key]]);
+  const copy = isMap ? new Map(pairs) : Object.fromEntries([...pairs, ...symbols]);
+  return [Object.setPrototypeOf(copy, Object.getPrototypeOf(source))];
 }
 
 /** Gives `[next]`, or `[]` if no write arrived. `change` does likewise. */
@@ -75,6 +100,16 @@ function updateStep(step, source, change) {
         .filter((k) => given.has(k) !== stored.has(k) || !Object.is(given.get(k), stored.get(k)))
         .map((k) => [k, given.has(k) ? given.get(k) : DELETE]);
       return edits.length ? withEdits(source, edits) : source;
+    });
+  }
+
+  if (name === 'keys') return renamed(source, change);
+  if (name === 'partsOf') {
+    const foci = modelGetAll(first, source);
+    return change([...foci]).map((next) => {
+      if (!Array.isArray(next) || next.length !== foci.length) throw new Refused();
+      const values = [...next];
+      return modelModify(first, () => values.shift(), source);
     });
   }
 

@@ -1,7 +1,7 @@
 // Random optics that fit random data: each step is chosen after a look at the foci so far.
 import { deepFreeze } from '@optics/testing';
 import fc from 'fast-check';
-import { optic } from '../../src/index.js';
+import { keys as everyKey, optic, partsOf, together } from '../../src/index.js';
 import { anyData, containerOf, KEYS } from './data.js';
 import { entriesOf, modelGetAll } from './model.js';
 
@@ -13,6 +13,9 @@ const KIND_OF_STEP = {
   orElse: 'Lens',
   each: 'Traversal',
   filter: 'Traversal',
+  keys: 'Traversal',
+  together: 'Traversal',
+  partsOf: 'Lens',
 };
 
 export function kindOf(steps) {
@@ -21,6 +24,7 @@ export function kindOf(steps) {
 }
 
 const evenKey = (_, key) => typeof key !== 'number' || key % 2 === 0;
+const oddKey = (value, key) => !evenKey(value, key);
 const isNumber = (value) => typeof value === 'number';
 
 /** Lawful steps give the same answer after a write: their tests look at keys and containers. */
@@ -41,6 +45,12 @@ function candidates(sample, choice, lawful) {
     record && ['prop', key],
     record && ['prop', key],
     keyed && container !== 'array' && ['entry', key],
+    searchable && container !== 'set' && ['together', [['filter', oddKey]], [['filter', evenKey]]],
+    keyed && keys.length > 1 && ['together', [['at', keys.at(-1)]], [['at', keys[0]]]],
+    !lawful &&
+      keyed && ['together', [['filter', isNumber]], [['find', (value) => !isNumber(value)]]],
+    !lawful && keyed && container !== 'array' && ['keys'],
+    !lawful && keyed && ['partsOf', [choice % 2 ? ['each'] : ['filter', isNumber]]],
     !lawful && record && ['pick', ...new Set([key, 'a'])],
     !lawful && searchable && ['findBy', 'a', 1],
     !lawful && container === 'array' && ['atOrElse', key ?? 0, 'spare'],
@@ -69,7 +79,16 @@ function chooseSteps(source, choices, lawful) {
   return steps;
 }
 
-const build = (steps) => steps.reduce((made, [name, ...args]) => made[name](...args), optic());
+const CONSTRUCTORS = { keys: everyKey, together, partsOf };
+
+const build = (steps) =>
+  steps.reduce(
+    (made, [name, ...args]) =>
+      name in CONSTRUCTORS
+        ? made.compose(CONSTRUCTORS[name](...args.map(build)))
+        : made[name](...args),
+    optic(),
+  );
 
 /** `{ source, steps, subject }`, where `subject` is composed from two halves of the steps. */
 export const scenarios = ({ lawful, prepare = (made) => made, data = anyData }) =>
@@ -81,3 +100,13 @@ export const scenarios = ({ lawful, prepare = (made) => made, data = anyData }) 
       const subject = build(steps.slice(0, half)).compose(build(steps.slice(half)));
       return { source, steps, subject: prepare(subject) };
     });
+
+/** The name of the last step that goes anywhere. */
+export const lastMoveOf = (steps) =>
+  steps.findLast(([name]) => !['when', 'narrow', 'defined', 'orElse'].includes(name))?.[0];
+
+/** For the steps whose focus cannot take just any object. */
+export const FITTING_CHANGES = {
+  keys: (key) => `my ${key}`,
+  partsOf: (parts) => parts.toReversed(),
+};

@@ -5,6 +5,7 @@ import { onePlace } from '../../engine/one-place.js';
 import { refuseArgument } from '../../errors/refuse.js';
 import { can, LENS, SINGLE } from '../../model/kinds.js';
 import { NONE } from '../../model/markers.js';
+import { SELECTS } from '../../model/roles.js';
 import { stepsIn, type Read, type Step, type Steps, type Write } from '../../model/step.js';
 import { stepsOfPath } from '../../steps/table.js';
 
@@ -31,7 +32,8 @@ function appendingAt(given: unknown): Step {
     name: 'at',
     args: [given],
     kind: LENS,
-    role: 'selects',
+    role: SELECTS,
+    keyIn: (source) => resolveKey(source, given),
     ...onePlace(readStored, write, undefined),
   };
 }

@@ -1,7 +1,7 @@
 import { copierOf } from '../../data/container-of.js';
 import { entriesOf } from '../../data/elements.js';
 import { inContext } from '../../engine/in-context.js';
-import { readAll } from '../../engine/read.js';
+import { visitFoci } from '../../engine/read.js';
 import { REMOVE } from '../../model/markers.js';
 import type { Entry } from '../../model/step.js';
 import type { Leg } from './legs.js';
@@ -11,7 +11,7 @@ export type ElementChange = (element: unknown, key: unknown) => unknown;
 
 /** The same kind of collection, with `change` applied to each element. */
 export function rebuild(collection: unknown, change: ElementChange): unknown {
-  const edits = [...entriesOf(collection)].flatMap(([key, element]): Entry[] => {
+  const edits = entriesOf(collection).flatMap(([key, element]): Entry[] => {
     const value = change(element, key);
     return Object.is(value, element) ? [] : [[key, value]];
   });
@@ -19,21 +19,28 @@ export function rebuild(collection: unknown, change: ElementChange): unknown {
 }
 
 /** Reads from leg `index` on, and keeps the shape of each collection that it passes through. */
-export function readShaped(legs: readonly Leg[], index: number, source: unknown): unknown {
+export function readShaped(
+  legs: readonly Leg[],
+  index: number,
+  source: unknown,
+  key?: unknown,
+): unknown {
   const leg = legs[index];
   if (!leg) return source;
   const end = index + (leg.flatFor ?? 1);
-  const readRest = (focus: unknown): unknown => readShaped(legs, end, focus);
   try {
     if (leg.visit && !leg.flatFor) {
       const { test } = leg;
-      return rebuild(source, (element, key) =>
-        !test || test(element, key) ? readRest(element) : REMOVE,
+      return rebuild(source, (element, elementKey) =>
+        !test || test(element, elementKey) ? readShaped(legs, end, element, elementKey) : REMOVE,
       );
     }
-    const found = readAll(legs.slice(index, end), source).map(readRest);
+    const found: unknown[] = [];
+    visitFoci(legs.slice(index, end), source, undefined, (focus) => {
+      found.push(readShaped(legs, end, focus));
+    });
     return leg.flatFor ? found : found[0];
   } catch (error) {
-    throw inContext(error, { steps: legs, index, operation: 'get' });
+    throw inContext(error, [legs, index, 'get'], source, key);
   }
 }

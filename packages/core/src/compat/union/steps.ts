@@ -2,6 +2,7 @@ import { readFirst } from '../../engine/read.js';
 import { chain } from '../../engine/write.js';
 import { LENS } from '../../model/kinds.js';
 import { NONE } from '../../model/markers.js';
+import { COMPUTES } from '../../model/roles.js';
 import type { Change, Step, Steps } from '../../model/step.js';
 import { INDEX, isObject } from '../../model/values.js';
 import { guarded } from '../../steps/guarded.js';
@@ -21,7 +22,7 @@ export function eitherOf(first: Steps, second: Steps): Step {
     name: 'compose',
     args: [],
     kind: LENS,
-    role: 'computes',
+    role: COMPUTES,
     read(source) {
       const value = readFirst(first, source);
       return value === undefined ? readFirst(second, source) : value;

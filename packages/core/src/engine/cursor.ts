@@ -1,39 +1,29 @@
-// Following steps while keeping the keys that were passed.
+// Going through one step while keeping the keys that were passed.
+import type { Cursor } from '../model/cursor.js';
 import { NONE } from '../model/markers.js';
+import { COMPUTES, SELECTS } from '../model/roles.js';
 import type { SingleStep, Step, Steps } from '../model/step.js';
-
-/** A path as a linked list, so that going one key deeper copies nothing. */
-type Trail = { readonly key: unknown; readonly parent: Trail; readonly length: number } | undefined;
-
-/** A value, and the way to it. */
-export interface Cursor {
-  readonly value: unknown;
-  readonly trail?: Trail;
-  /** The value was computed, so keys inside it are not places in the source. */
-  readonly computed?: boolean;
-  /** After `reshape`: where each of the value's fields is really stored. */
-  readonly parts?: ReadonlyMap<PropertyKey, Cursor>;
-}
 
 /** The cursors that one step leads to. */
 export type Advance = (step: Step, cursor: Cursor) => Cursor[];
 
-const asFieldName = (key: unknown): PropertyKey => (typeof key === 'symbol' ? key : String(key));
+export const asFieldName = (key: unknown): PropertyKey =>
+  typeof key === 'symbol' ? key : String(key);
 
 /** The cursor of a value that lies under `key`. */
 export function inside(cursor: Cursor, key: unknown, value?: unknown): Cursor {
   const part = cursor.parts?.get(asFieldName(key));
   if (part) return { ...part, value };
   if (cursor.computed) return { value, trail: cursor.trail, computed: true };
-  const length = (cursor.trail?.length ?? 0) + 1;
-  return { value, trail: { key, parent: cursor.trail, length } };
+  return { value, trail: { key, parent: cursor.trail } };
 }
 
-/** The cursor of one focus of a step. */
-export function cursorOf(focus: unknown, step: Step, from: Cursor): Cursor {
+/** The cursor of one focus of a step. A traversal gives the `key` of each. */
+export function cursorOf(focus: unknown, step: Step, from: Cursor, key?: unknown): Cursor {
+  if (step.cursorAt) return step.cursorAt(focus, from, key);
   if (step.keyIn) return inside(from, step.keyIn(from.value), focus);
-  if (step.role === 'selects') return inside(from, step.path?.[0], focus);
-  if (!step.parts && step.role !== 'computes') return { ...from, value: focus };
+  if (step.role === SELECTS) return inside(from, step.path ? step.path[0] : key, focus);
+  if (!step.parts && step.role !== COMPUTES) return { ...from, value: focus };
   const parts = step.parts?.map(
     ([name, steps]) => [name, follow(steps, from, advanceOne)[0] as Cursor] as const,
   );
@@ -58,3 +48,7 @@ export function keysOf({ trail }: Cursor): unknown[] {
   for (let link = trail; link; link = link.parent) keys.push(link.key);
   return keys.reverse();
 }
+
+/** The keys to what lies under some more keys, counted from a cursor's value. */
+export const keysBelow = (cursor: Cursor, below: readonly unknown[]): unknown[] =>
+  keysOf(below.reduce<Cursor>((above, key) => inside(above, key), cursor));
