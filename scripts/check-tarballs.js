@@ -4,5 +4,5 @@ import { readdirSync } from 'node:fs';
 
 for (const name of readdirSync('tarballs')) {
   execSync(`publint run tarballs/${name} --strict`, { stdio: 'inherit' });
-  execSync(`attw tarballs/${name} --profile node16 --format table-flipped`, { stdio: 'inherit' });
+  execSync(`attw tarballs/${name} --profile strict --format table-flipped`, { stdio: 'inherit' });
 }

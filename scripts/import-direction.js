@@ -25,7 +25,7 @@ const CORE_FLOORS = [
   ['json'],
   ['optic'],
   ['constructors', 'operations'],
-  ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'compat'],
+  ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'patch', 'compat'],
 ];
 
 /** The form engine, from the ground up. */

@@ -54,7 +54,7 @@ function byWorkload(measured: Measured, format: Format): Table {
     ['', BY_HAND, OURS, 'Peers'],
     ...measured.map(([title, times]) => [
       title,
-      format(times[BY_HAND] as number),
+      times[BY_HAND] === undefined ? '' : format(times[BY_HAND]),
       format(times[OURS] as number),
       peersIn(times),
     ]),

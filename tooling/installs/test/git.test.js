@@ -28,6 +28,8 @@ test('npm gives one package, with every layer as a subpath', async () => {
   for (const layer of LAYERS) await expectToRun(project, layer, 'optics/');
   await expectEveryEntry(project, 'optics/');
   expect(await typeErrors(project)).toEqual([]);
+  const more = { ignoreDeprecations: '6.0' };
+  expect(await typeErrors(project, { resolution: 'node', more })).toEqual([]);
 
   project.write(
     'engine.mjs',

@@ -64,6 +64,12 @@ describe('all six', () => {
     },
   );
 
+  // TypeScript 6 deprecates this setting, and 7 no longer has it.
+  test('type-check with moduleResolution "node", which does not read exports', async () => {
+    const options = { typescript: 'node_modules/ts5.4', resolution: 'node' };
+    expect(await typeErrors(project, options)).toEqual([]);
+  });
+
   test.each(['exported', 'subpaths-only'])('let a library declare what is %s', async (name) => {
     const only = ['mts', 'cts'].map((extension) => `${name}.${extension}`);
     for (const file of only) project.write(file, sourceOf(name, '@optics/'));

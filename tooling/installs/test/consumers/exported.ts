@@ -1,7 +1,9 @@
 // A library's own declarations must be able to name whatever it gets from us.
 import { defineAdt, just, makeMatchers, nothing, type ADT, type Maybe } from '@optics/adt';
 import { Expr, injectorFrom, interpreterFor, Val } from '@optics/alacarte';
+import { keys, optic, partsOf, together, transform } from '@optics/core';
 import { mkPrism } from '@optics/core/fn';
+import { applyPatch, diff } from '@optics/core/patch';
 import { all, get, has, inc, mod, set } from '@optics/core/pointfree';
 import { lay } from '@optics/core/store';
 import { getLens } from '@optics/core/union';
@@ -29,7 +31,14 @@ export const routes = [
   has({ coats: 1 }),
 ] as const;
 export const first = getLens<{ pots: number[] } | null>()('pots')(0);
-export const { using, reflect } = lay({ pots: [1] });
+export const { using, reflect, focus, update } = lay({ pots: [1] });
+export const { focus: focusOnPot } = focus('pots[0]');
+
+const coats = optic<{ coats: number }[]>().focus('[*].coats');
+export const { set: setCoats, modify, remove, getAll } = coats;
+export const added = [keys<Map<1, 2>>(), together(coats), partsOf(coats)] as const;
+export const dated = transform({ pots: [{ fired: '' }] }, 'pots[*].fired', (day) => new Date(day));
+export const resent = [applyPatch(diff(1, 2), 1), diff(1, 2)] as const;
 
 const defaultValues = { mark: '', pots: [1] };
 export function useForms() {

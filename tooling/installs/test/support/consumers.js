@@ -63,6 +63,8 @@ export async function expectEveryEntry(project, prefix = '@optics/') {
   }
 }
 
+const MODULE_FOR = { bundler: 'ESNext', nodenext: 'nodenext', node: 'CommonJS' };
+
 /** The errors in the project's programs and in our declarations. Those of peers are their own. */
 export async function typeErrors(project, options = {}) {
   const {
@@ -72,9 +74,11 @@ export async function typeErrors(project, options = {}) {
   } = options;
   const compilerOptions = {
     target: 'ES2022',
-    module: resolution === 'bundler' ? 'ESNext' : resolution,
+    module: MODULE_FOR[resolution],
     moduleResolution: resolution,
     types: [],
+    esModuleInterop: true,
+    ...options.more,
     strict: true,
     declaration: true,
     emitDeclarationOnly: true,

@@ -1,0 +1,108 @@
+import { OpticError } from '../../errors/optic-error.js';
+import { isRefusal, refuseArgument } from '../../errors/refuse.js';
+import { NONE } from '../../model/markers.js';
+import type { Keyed } from '../../model/values.js';
+import {
+  assertNoCycle,
+  cycleCheck,
+  isJsonArray,
+  isJsonObject,
+  isSameLeaf,
+  memberOf,
+} from '../json-values.js';
+import type { PatchOperation } from '../operation.js';
+import { pointerBelow, shortened } from '../pointer.js';
+import { gapsBetween } from './align.js';
+
+/** Two values for one place. A side that has nothing there is `NONE`. */
+interface Difference {
+  readonly path: string;
+  readonly before: unknown;
+  readonly after: unknown;
+  readonly depth: number;
+}
+
+/** Notes that the values under a key differ. */
+type Note = (key: string | number, before: unknown, after: unknown) => void;
+
+const orNone = (value: unknown): unknown => (value === undefined ? NONE : value);
+
+function compareObjects(before: Keyed, after: Keyed, note: Note): void {
+  for (const key of Object.keys(before)) {
+    const fresh = memberOf(after, key);
+    if (before[key] !== fresh) note(key, orNone(before[key]), orNone(fresh));
+  }
+  for (const key of Object.keys(after)) {
+    if (!Object.hasOwn(before, key)) note(key, NONE, orNone(after[key]));
+  }
+}
+
+/** Each index counts in the list as the operations before it leave it. */
+function compareLists(before: unknown[], after: unknown[], note: Note): void {
+  for (const { from, to, oldCount, newCount } of gapsBetween(before, after)) {
+    for (let offset = 0; offset < newCount; offset++) {
+      const old = offset < oldCount ? before[from + offset] : NONE;
+      if (old !== after[to + offset]) note(to + offset, old, after[to + offset]);
+    }
+    // From the last, so that a receiver does not shift the same rows again and again.
+    for (let offset = oldCount - 1; offset >= newCount; offset--) {
+      note(to + offset, before[from + offset], NONE);
+    }
+  }
+}
+
+/** The differences one level down, or `undefined` if the value must be replaced whole. */
+function differencesInside({ path, before, after, depth }: Difference): Difference[] | undefined {
+  const inside: Difference[] = [];
+  const note: Note = (key, old, fresh) => {
+    inside.push({ path: pointerBelow(path, key), before: old, after: fresh, depth: depth + 1 });
+  };
+  if (isJsonArray(before) && isJsonArray(after)) {
+    compareLists(before, after, note);
+    // No operation can carry `undefined` through JSON, but a whole list can: there it becomes `null`.
+    return inside.some((difference) => difference.after === undefined) ? undefined : inside;
+  }
+  if (!isJsonObject(before) || !isJsonObject(after)) return undefined;
+  compareObjects(before, after, note);
+  return inside;
+}
+
+function operationFor({ path, before, after }: Difference): PatchOperation {
+  if (after === NONE) return { op: 'remove', path };
+  return { op: before === NONE ? 'add' : 'replace', path, value: after };
+}
+
+/**
+ * The JSON Patch that turns `before` into `after`. It skips what the two share by identity. A value
+ * that JSON has no form for, such as a Date, is replaced whole. The inverse is `diff(after, before)`.
+ *
+ * @example
+ * diff({ tags: ['a', 'c'] }, { tags: ['a', 'b', 'c'] }); // => [{ op: 'add', path: '/tags/1', value: 'b' }]
+ */
+export function diff(before: unknown, after: unknown): PatchOperation[] {
+  if (after === undefined && before !== undefined) refuseArgument('diff', 'a document', after);
+  const patch: PatchOperation[] = [];
+  const check = cycleCheck();
+  const cleared = new Set<unknown>();
+  const waiting: Difference[] = [{ path: '', before, after, depth: 0 }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (isSameLeaf(next.before, next.after)) continue;
+    try {
+      const inside = differencesInside(next);
+      if (inside) {
+        check(next.before, next.depth);
+        for (const difference of inside.reverse()) waiting.push(difference);
+      } else {
+        assertNoCycle(next.before, cleared);
+        assertNoCycle(next.after, cleared);
+        patch.push(operationFor(next));
+      }
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const { path } = next;
+      const details = { operation: 'diff', path, found: error.found };
+      throw new OpticError(`diff '${shortened(path)}' ${error.message}`, details);
+    }
+  }
+  return patch;
+}
