@@ -23,6 +23,8 @@ describe('a write is recognised', () => {
     `const { set } = lensesFor().a.prop('n'); [data].map(set(2))[0]`,
     `import { optic as $ } from '@optics/core'; $().compose($().focus('a.n')).set(2)(data)`,
     `modifyAsync(fromPath(['a', 'n']), async () => 2, data)`,
+    `modifyWithPath(together(fromPath(['a', 'n'])), (_, path) => path.length, data)`,
+    `transform(data, 'a.n', String)`,
   ])('%s', async (code) => {
     const { data, result } = await run(code, '{"a":{"n":1,"m":1},"b":[{}]}');
     expect(marked(data, 'focus', 'here')).toEqual(['n']);

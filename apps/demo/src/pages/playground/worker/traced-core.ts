@@ -57,6 +57,15 @@ export function tracedCore(note: (use: Use) => void): Record<string, unknown> {
       }),
     locate: (optic: core.Fold<unknown, unknown>, source: unknown) =>
       run(optic, false, source, () => core.locate(optic, source)),
+    modifyWithPath: (
+      optic: core.Traversal<unknown, unknown>,
+      change: Callable,
+      source: unknown,
+    ) => run(optic, true, source, () => core.modifyWithPath(optic, change, source)),
+    transform: (source: unknown, path: '', change: Callable) => {
+      const result = core.transform(source, path, change);
+      return run(core.optic().focus(path), true, source, () => result);
+    },
     modifyAsync: async (
       optic: core.Traversal<unknown, unknown>,
       change: Callable,
