@@ -89,6 +89,7 @@ test('a tag may be a boolean', () => {
     string[]
   >();
   expectTypeOf(matchReply({ true: () => 1, false: () => 0 })(reply)).toEqualTypeOf<number>();
+  expectTypeOf(matchReplyP({ true: () => 1 }, () => 0)(reply)).toEqualTypeOf<number>();
   if (makeRefinement('ok')(true)(reply)) expectTypeOf(reply.body).toEqualTypeOf<string>();
   // @ts-expect-error -- false has no handler
   matchReplyI(reply)({ true: () => 0 });
@@ -97,6 +98,8 @@ test('a tag may be a boolean', () => {
 });
 
 test('with no context, a tag is text', () => {
+  type Loose = { _type: string; n: 1 } | { _type: string; k: 2 };
+  match<Loose, { a: () => 1 }>({ a: () => 1 })({ _type: 'a', n: 1 });
   expectTypeOf(match({ walk: (it) => it._type })({ _type: 'walk' })).toEqualTypeOf<string>();
   expectTypeOf(matchP({ walk: () => '' }, (rest) => rest._type)(ride)).toEqualTypeOf<string>();
 });

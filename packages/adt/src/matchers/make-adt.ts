@@ -26,7 +26,7 @@ export const makeMatch =
   ) =>
   (
     value: string extends Union[Key]
-      ? Record<Key, TagNamed<keyof Given>> & Omit<Union, Key>
+      ? Record<Key, TagNamed<keyof Given>> & (Tagged<Key> extends Union ? unknown : Union)
       : Union,
   ): Results<Given> =>
     dispatch(key, value, handlers);
@@ -44,7 +44,9 @@ export const makeMatchP =
     handlers: Given,
     otherwise: Otherwise,
   ) =>
-  (value: Union): Results<Given> | ResultOf<Otherwise> =>
+  (
+    value: Union | (Tagged<Key> extends Union ? Matchable<Key> : never),
+  ): Results<Given> | ResultOf<Otherwise> =>
     dispatch(key, value, handlers, otherwise);
 
 /** `matchI` for unions that are tagged under another key. */
