@@ -58,8 +58,8 @@ export function assertNoCycle(root: unknown, cleared: Set<unknown>): void {
   }
 }
 
-/** JSON's equality, in which the order of keys does not count. */
-export function isJsonEqual(left: unknown, right: unknown): boolean {
+/** JSON's equality, in which the order of keys does not count. `hasFields` says what is an object. */
+export function isJsonEqual(left: unknown, right: unknown, hasFields = isJsonObject): boolean {
   if (!isJsonContainer(left) || left === right) return isSameLeaf(left, right);
   const check = cycleCheck();
   const waiting: [a: unknown, b: unknown, depth: number][] = [[left, right, 0]];
@@ -68,7 +68,7 @@ export function isJsonEqual(left: unknown, right: unknown): boolean {
     if (isSameLeaf(a, b)) continue;
     if (isJsonArray(a) && isJsonArray(b) && a.length === b.length) {
       for (const [index, element] of a.entries()) waiting.push([element, b[index], depth + 1]);
-    } else if (isJsonObject(a) && isJsonObject(b)) {
+    } else if (isJsonObject(a) && hasFields(b)) {
       if (Object.keys(b).some((key) => b[key] !== undefined && !Object.hasOwn(a, key)))
         return false;
       for (const key of Object.keys(a)) waiting.push([a[key], memberOf(b, key), depth + 1]);

@@ -59,6 +59,7 @@ test.each([
   [{}, remove('/toString'), 'expected a key that exists'],
   [{}, replace('/a', 1), 'expected a key that exists'],
   [{}, move('/a', '/a'), 'expected a key that exists'],
+  [{ a: undefined, b: 1 }, move('/a', '/b'), 'expected a value, found undefined'],
   [{}, remove(''), 'cannot itself go'],
   [
     { a: {} },
@@ -187,7 +188,12 @@ describe('sharing', () => {
         throw new Error('The setter ran');
       }
     }
-    const patched = apply(new Gauge(), replace('/first', 0), add('/level', 3));
+    const patched = apply(
+      new Gauge(),
+      check('', { first: 1, second: 2 }),
+      replace('/first', 0),
+      add('/level', 3),
+    );
     expect(patched).toBeInstanceOf(Gauge);
     expect(Object.entries(patched)).toEqual([
       ['first', 0],

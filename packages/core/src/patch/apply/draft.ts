@@ -24,9 +24,11 @@ export const draftOf = (root: unknown): Draft => ({
 /** The keys of a place. In an array, they are numbers. */
 export type Route = readonly (string | number)[];
 
-/** What a patch can go into. Unlike `diff`, it takes an instance, whose copy keeps the class. */
+/** Unlike `diff`, a patch goes into an instance, whose copy keeps the class. */
+export const hasFields = (value: unknown): value is Keyed => tagOf(value) === OBJECT_TAG;
+
 export const isContainer = (value: unknown): value is Keyed =>
-  Array.isArray(value) || tagOf(value) === OBJECT_TAG;
+  Array.isArray(value) || hasFields(value);
 
 /** Refuses what lies at a place of the document. */
 export function refuseAt(route: Route, expected: string, found: unknown): never {

@@ -6,7 +6,16 @@ import { isObject, type Keyed } from '../../model/values.js';
 import { assertNoCycle, isJsonEqual } from '../json-values.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
-import { addAt, placeAt, refuseAt, removeAt, replaceAt, type Draft } from './draft.js';
+import {
+  addAt,
+  hasFields,
+  placeAt,
+  refuseAt,
+  removeAt,
+  replaceAt,
+  type Draft,
+  type Place,
+} from './draft.js';
 import { share } from './share.js';
 
 /** `path` holds the keys of the operation's member of that name. */
@@ -16,6 +25,12 @@ function valueOf(draft: Draft, { value }: Keyed): unknown {
   if (value === undefined) refuse('a "value"', value);
   assertNoCycle(value, draft.acyclic);
   return value;
+}
+
+/** A key that holds `undefined` has nothing that could go elsewhere. */
+function originAt(draft: Draft, from: readonly string[]): Place {
+  const place = placeAt(draft, from, 'existing');
+  return place.value === undefined ? refuseAt(place.route, 'a value', undefined) : place;
 }
 
 function add(draft: Draft, path: readonly string[], value: unknown): void {
@@ -41,7 +56,7 @@ export const OPERATIONS: Readonly<Record<PatchOperation['op'], Run>> = {
 
   move(draft, path, operation) {
     const from = parsePointer(operation.from, 'from');
-    const { route, value } = placeAt(draft, from, 'existing');
+    const { route, value } = originAt(draft, from);
     if (from.every((token, depth) => token === path[depth])) {
       if (from.length === path.length) return;
       refuse('a "from" that is not above its "path"', operation.from);
@@ -51,7 +66,7 @@ export const OPERATIONS: Readonly<Record<PatchOperation['op'], Run>> = {
   },
 
   copy(draft, path, operation) {
-    const { value } = placeAt(draft, parsePointer(operation.from, 'from'), 'existing');
+    const { value } = originAt(draft, parsePointer(operation.from, 'from'));
     share(draft, value);
     add(draft, path, value);
   },
@@ -59,7 +74,7 @@ export const OPERATIONS: Readonly<Record<PatchOperation['op'], Run>> = {
   test(draft, path, operation) {
     const expected = valueOf(draft, operation);
     const { route, value } = placeAt(draft, path, 'existing');
-    if (isJsonEqual(expected, value)) return;
+    if (isJsonEqual(expected, value, hasFields)) return;
     refuseAt(
       route,
       isObject(expected) ? `an equal ${show(expected)}` : shortened(show(expected)),

@@ -1,108 +1,104 @@
 // Works out which elements of two lists stand for one another.
-import { isJsonEqual, isJsonObject } from '../json-values.js';
+import { isObject } from '../../model/values.js';
+import { isJsonEqual } from '../json-values.js';
+import { anchorsBetween, type Anchor } from './anchors.js';
+import type { Gap, List } from './gap.js';
+import { sampleOf, TOKENS, type TokenOf } from './tokens.js';
 
-type List = readonly unknown[];
-
-/** A stretch in which the lists differ. Before and after it, they are the same. */
-export interface Gap {
-  /** Where it starts in the old list. */
-  readonly from: number;
-  /** Where it starts in the new one. */
-  readonly to: number;
-  readonly oldCount: number;
-  readonly newCount: number;
-}
-
-/** What shows that two elements are one row, even if it was edited or came through JSON. */
-const identityOf = (element: unknown): unknown =>
-  isJsonObject(element) ? (element.id ?? element) : element;
-
-/** The gap that is left when what the lists start and end with is taken away. */
-function trimmed(before: List, after: List): Gap {
+/** What is left of a gap without the elements that both sides start or end with. */
+function trimmed(before: List, after: List, gap: Gap): Gap {
+  let { from, to, oldCount, newCount } = gap;
   // If a row came or went, those after it have shifted, and only their content can show that.
-  const isSame = before.length === after.length ? Object.is : isJsonEqual;
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && (before[start] === after[start] || isSame(before[start], after[start])))
-    start++;
-  let oldEnd = before.length;
-  let newEnd = after.length;
-  while (oldEnd > start && newEnd > start) {
-    const old = before[oldEnd - 1];
-    if (old !== after[newEnd - 1] && !isSame(old, after[newEnd - 1])) break;
-    oldEnd--;
-    newEnd--;
+  const isEqual = oldCount === newCount ? Object.is : isJsonEqual;
+  const isSame = (old: unknown, fresh: unknown): boolean => old === fresh || isEqual(old, fresh);
+  while (oldCount > 0 && newCount > 0 && isSame(before[from], after[to])) {
+    from++;
+    to++;
+    oldCount--;
+    newCount--;
   }
-  return { from: start, to: start, oldCount: oldEnd - start, newCount: newEnd - start };
+  while (
+    oldCount > 0 &&
+    newCount > 0 &&
+    isSame(before[from + oldCount - 1], after[to + newCount - 1])
+  ) {
+    oldCount--;
+    newCount--;
+  }
+  return { from, to, oldCount, newCount };
 }
 
-/** The start of a stretch, up to the nearest row that both lists have. It looks no further ahead. */
-function untilCommonRow(before: List, after: List, stretch: Gap): Gap {
-  const { from, to, oldCount, newCount } = stretch;
-  const oldOffsets = new Map<unknown, number>();
-  const newOffsets = new Map<unknown, number>();
-  for (let offset = 0; offset < Math.max(oldCount, newCount); offset++) {
-    const [hasOld, hasNew] = [offset < oldCount, offset < newCount];
-    const old = identityOf(before[from + offset]);
-    const fresh = identityOf(after[to + offset]);
-    if (hasOld && hasNew && old === fresh) return { from, to, oldCount: offset, newCount: offset };
+/** Whether there is more than one way to pair its elements. */
+const isOpen = ({ oldCount, newCount }: Gap): boolean => oldCount * newCount > 1;
 
-    const inNew = hasOld ? newOffsets.get(old) : undefined;
-    if (inNew !== undefined) return { from, to, oldCount: offset, newCount: inNew };
-    const inOld = hasNew ? oldOffsets.get(fresh) : undefined;
-    if (inOld !== undefined) return { from, to, oldCount: inOld, newCount: offset };
-
-    if (hasOld && !oldOffsets.has(old)) oldOffsets.set(old, offset);
-    if (hasNew && !newOffsets.has(fresh)) newOffsets.set(fresh, offset);
-  }
-  return stretch;
-}
-
-/** Splits a stretch at the rows that both lists have. A row that was edited is a gap of its own. */
-function split(before: List, after: List, stretch: Gap): Gap[] {
-  const oldEnd = stretch.from + stretch.oldCount;
-  const newEnd = stretch.to + stretch.newCount;
+/** The gaps around some anchors, and a match for each anchor whose two elements are not identical. */
+function splitAt(before: List, after: List, gap: Gap, anchors: readonly Anchor[]): Gap[] {
   const gaps: Gap[] = [];
-  let { from, to } = stretch;
-  while (from < oldEnd || to < newEnd) {
-    const hasBoth = from < oldEnd && to < newEnd;
-    if (hasBoth && before[from] === after[to]) {
-      from++;
-      to++;
-      continue;
-    }
-    const gap =
-      hasBoth && Object.is(identityOf(before[from]), identityOf(after[to]))
-        ? { from, to, oldCount: 1, newCount: 1 }
-        : untilCommonRow(before, after, {
-            from,
-            to,
-            oldCount: oldEnd - from,
-            newCount: newEnd - to,
-          });
-    gaps.push(gap);
-    from += gap.oldCount;
-    to += gap.newCount;
+  let { from, to } = gap;
+  const closeAt = (oldEnd: number, newEnd: number): void => {
+    if (oldEnd === from && newEnd === to) return;
+    gaps.push(trimmed(before, after, { from, to, oldCount: oldEnd - from, newCount: newEnd - to }));
+  };
+  for (const [old, fresh] of anchors) {
+    closeAt(gap.from + old, gap.to + fresh);
+    from = gap.from + old;
+    to = gap.to + fresh;
+    if (before[from] !== after[to])
+      gaps.push({ from, to, oldCount: 1, newCount: 1, isMatch: true });
+    from++;
+    to++;
+  }
+  closeAt(gap.from + gap.oldCount, gap.to + gap.newCount);
+  return gaps;
+}
+
+function splitByToken(before: List, after: List, gap: Gap, tokenOf: TokenOf): Gap[] {
+  if (!isOpen(gap)) return [gap];
+  const old = Array.from(before.slice(gap.from, gap.from + gap.oldCount), tokenOf);
+  const fresh = Array.from(after.slice(gap.to, gap.to + gap.newCount), tokenOf);
+  const anchors = anchorsBetween(old, fresh);
+  return anchors.length > 0 ? splitAt(before, after, gap, anchors) : [gap];
+}
+
+/** After edits alone, shared rows are still in their places, and no table is needed to find them. */
+function splitAtRowsInPlace(before: List, after: List, gap: Gap): Gap[] {
+  if (gap.oldCount !== gap.newCount) return [gap];
+  const gaps: Gap[] = [];
+  let start = 0;
+  for (let offset = 0; offset <= gap.oldCount; offset++) {
+    const row = before[gap.from + offset];
+    if (offset < gap.oldCount && !(row === after[gap.to + offset] && isObject(row))) continue;
+    const count = offset - start;
+    if (count > 0)
+      gaps.push({ from: gap.from + start, to: gap.to + start, oldCount: count, newCount: count });
+    start = offset + 1;
   }
   return gaps;
 }
 
-/** How many elements a gap touches, if its elements are paired in order. */
-function costOf(before: List, after: List, { from, to, oldCount, newCount }: Gap): number {
+/** Roughly how many elements a gap changes. It stops counting past `enough`. */
+function costOf(before: List, after: List, gap: Gap, enough = Infinity): number {
+  const { from, to, oldCount, newCount, isMatch } = gap;
+  if (isMatch) return 0;
   let cost = Math.abs(oldCount - newCount);
-  for (let offset = 0; offset < Math.min(oldCount, newCount); offset++) {
+  for (let offset = 0; offset < Math.min(oldCount, newCount) && cost <= enough; offset++) {
     const [old, fresh] = [before[from + offset], after[to + offset]];
-    if (old !== fresh && identityOf(old) !== identityOf(fresh)) cost++;
+    if (old !== fresh && (!isObject(old) || sampleOf(old) !== sampleOf(fresh))) cost++;
   }
   return cost;
 }
 
-/** The stretches in which two lists differ, in order. It takes linear time, and is not always minimal. */
+/** The stretches in which two lists differ, in order. They are few, but not always the fewest. */
 export function gapsBetween(before: List, after: List): Gap[] {
-  const whole = trimmed(before, after);
-  if (whole.oldCount === 0 || whole.newCount === 0) return [whole];
-  const gaps = split(before, after, whole);
+  const all = { from: 0, to: 0, oldCount: before.length, newCount: after.length };
+  const whole = trimmed(before, after, all);
+  if (!isOpen(whole)) return [whole];
+  const gaps = TOKENS.reduce(
+    (open, tokenOf) => open.flatMap((gap) => splitByToken(before, after, gap, tokenOf)),
+    splitAtRowsInPlace(before, after, whole),
+  );
+  if (gaps.every(({ from, to }) => from === to)) return gaps;
+  // Among values that repeat, one that has moved far would take all those on its way with it.
   const cost = gaps.reduce((sum, gap) => sum + costOf(before, after, gap), 0);
-  // Values that repeat can pass for a common row, and put everything after them out of step.
-  return cost <= costOf(before, after, whole) ? gaps : [whole];
+  return cost <= costOf(before, after, whole, cost) ? gaps : [whole];
 }

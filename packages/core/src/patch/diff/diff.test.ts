@@ -115,6 +115,30 @@ describe('lists', () => {
     });
   });
 
+  test.each([
+    ['lines of text with blank ones', (n) => (n % 3 === 2 ? '' : `line ${n}`), (list) => list],
+    ['shared rows with one id', (n) => ({ id: 0, n }), (list) => list],
+    ['copied rows with no id', (n) => ({ name: `row ${n}`, tags: [] }), viaJson],
+    ['copied rows with an object as their id', (n) => ({ id: { hex: n }, kind: 'row' }), viaJson],
+  ])('in %s, each element that comes or goes is one operation', (_, make, pass) => {
+    const list = Array.from({ length: 1_000 }, (_, n) => make(n));
+    const changed = [
+      ...list.slice(1, 9),
+      make(2_001),
+      make(2_003),
+      ...list.slice(9, 900),
+      ...list.slice(904),
+      make(2_004),
+    ];
+    expect(diff(list, pass(changed))).toHaveLength(8);
+    expect(diff(list, pass(list.filter((_, n) => n % 3 !== 1)))).toHaveLength(333);
+  });
+
+  test('rows that have all been edited are still paired by their ids', () => {
+    const edited = [...rowsOf(50).slice(1), { id: 'new' }].map((row) => ({ ...row, n: 1 }));
+    expect(diff(rowsOf(50), edited).filter(({ path }) => !path.endsWith('/n'))).toHaveLength(2);
+  });
+
   test('a row that moves is two operations', () => {
     const rows = Array.from({ length: 100 }, (_, n) => [n]);
     expect(diff(rows, [...rows.slice(1), rows[0]])).toEqual([remove('/0'), add('/99', [0])]);
@@ -136,6 +160,7 @@ describe('cost', () => {
   test.each([
     ['an edit', (rows) => rows.with(5, { id: 5, n: 1 })],
     ['two edits', (rows) => rows.with(5, { id: 5, n: 1 }).with(-5, { id: 'other', n: 1 })],
+    ['a removal', (rows) => rows.toSpliced(5, 1)],
     ['an insert', (rows) => rows.toSpliced(5, 0, { id: -1 })],
   ])('after %s, the shared rows are not read', (_, change) => {
     expect(readsOf(rowsOf(4_000), change)).toBe(readsOf(rowsOf(100), change));
@@ -167,7 +192,6 @@ test('a cycle is an error wherever diff has to look', () => {
   const pairs = [
     [loop(), loop()],
     [{}, loop()],
-    [loop(), {}],
     [1, [loop()]],
     [[loop()], [loop(), 1]],
   ];

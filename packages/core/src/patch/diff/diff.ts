@@ -93,7 +93,6 @@ export function diff(before: unknown, after: unknown): PatchOperation[] {
         check(next.before, next.depth);
         for (const difference of inside.reverse()) waiting.push(difference);
       } else {
-        assertNoCycle(next.before, cleared);
         assertNoCycle(next.after, cleared);
         patch.push(operationFor(next));
       }

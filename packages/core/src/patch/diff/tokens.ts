@@ -1,0 +1,33 @@
+// Signs that two elements stand for one another. A wrong guess only makes the patch longer, since
+// elements that are paired are still compared.
+import { isJsonArray, isJsonObject } from '../json-values.js';
+
+export type TokenOf = (element: unknown) => unknown;
+
+const MAX_SAMPLED_VALUES = 32;
+const MAX_SAMPLED_TEXT = 100;
+
+/** Text made of a value's first few leaves, nearest first. */
+export function sampleOf(element: unknown): string {
+  const waiting = [element];
+  let sample = '';
+  for (const value of waiting) {
+    const children = isJsonObject(value) ? Object.values(value) : value;
+    if (isJsonArray(children)) {
+      waiting.push(...children.slice(0, MAX_SAMPLED_VALUES - waiting.length));
+      sample += `${children.length}[`;
+    } else if (value instanceof Date) {
+      sample += `${value.getTime()},`;
+    } else if (typeof value !== 'object' && typeof value !== 'function') {
+      sample += `${String(value as string).slice(0, MAX_SAMPLED_TEXT)},`;
+    }
+  }
+  return sample;
+}
+
+/** From the surest and cheapest to the last resort: itself, its `id`, and its content. */
+export const TOKENS: readonly TokenOf[] = [
+  (element) => element,
+  (element) => (isJsonObject(element) ? element.id : undefined),
+  sampleOf,
+];
