@@ -138,3 +138,13 @@ test('the result of transform shows as a plain object type', () => {
 test('an editor completes the path of transform', () => {
   expect(compiler.completions(`O.transform(data, 'rows[*].|', String)`)).toContain('rows[*].tags');
 });
+
+test.each([
+  ['a literal', `const source = { name: 'x' };`],
+  ['an instance', `class Named { name = 'x' } const source = new Named();`],
+])('the declaration of transform on %s has the new type', (_, code) => {
+  const declared = compiler.declarations(
+    `${code} export const sized = O.transform(source, 'name', () => 1);`,
+  );
+  expect(declared).toContain('name: number');
+});

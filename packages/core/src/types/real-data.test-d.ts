@@ -176,6 +176,18 @@ test('transform goes through records, Maps and Sets', () => {
   }>();
 });
 
+test('transform takes what JSON.parse gives, and subtypes of Array', () => {
+  expectTypeOf(transform(JSON.parse('{}'), 'a[*].b', () => 1)).toBeAny();
+  expectTypeOf(transform(of<{ a: unknown }>(), 'a?', () => 1).a).toEqualTypeOf<
+    number | null | undefined
+  >();
+  expectTypeOf(transform(of<string[] & { 0: string }>(), '[*]', toDate)).toEqualTypeOf<Date[]>();
+  interface Days extends ReadonlyArray<{ day: string }> {
+    total: number;
+  }
+  expectTypeOf(transform(of<Days>(), '[*].day', toDate)).toEqualTypeOf<readonly { day: Date }[]>();
+});
+
 test('transform types the value and the keys, and checks the path', () => {
   transform(data, 'rows[*].note?', (note, path) => {
     expectTypeOf(note).toEqualTypeOf<string>();
