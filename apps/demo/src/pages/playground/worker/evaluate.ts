@@ -5,6 +5,9 @@ import { tracedCore, type Use } from './traced-core.js';
 
 const SCRIPT_NAME = 'playground-code.js';
 
+// V8 keeps ten frames, and the user's line may lie further than that above an optic's error.
+Object.assign(Error, { stackTraceLimit: 200 });
+
 export interface Evaluation {
   readonly value: unknown;
   /** The optics that ran on the data itself. */
