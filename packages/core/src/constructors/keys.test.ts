@@ -104,7 +104,7 @@ test.each([
   expect(() => names.getAll(source)).toThrow(message);
 });
 
-test.each([undefined, null, {}])('refuses %o as a key of a record', (key) => {
+test.each([undefined, null, {}, Symbol.iterator])('refuses %o as a key of a record', (key) => {
   expect(() => names.set(key, { a: 1 })).toThrow('expected a key');
 });
 

@@ -2,6 +2,7 @@ import { deepFreeze } from '@optics/testing';
 import { expect, test, vi } from 'vitest';
 import {
   descendants,
+  keys,
   locate,
   optic,
   opticFromJSON,
@@ -52,6 +53,10 @@ test('through descendants, the array is in the order of a read', () => {
   const node = (n, ...kids) => ({ n, kids });
   const numbers = descendants($.focus('kids[*]')).prop('n');
   const source = deepFreeze(node(4, node(3, node(2)), node(1)));
+  const names = partsOf(
+    descendants($.each().when((value) => typeof value === 'object')).compose(keys()),
+  );
+  expect(names.set(['x', 'y', 'z'], { a: { c: 1 }, b: 2 })).toEqual({ x: { z: 1 }, y: 2 });
   for (const subject of [partsOf(numbers), partsOf(together(numbers))]) {
     expect(subject.get(source)).toEqual([4, 3, 2, 1]);
     expect(subject.set([1, 2, 3, 4], source)).toEqual(node(1, node(2, node(3)), node(4)));
@@ -61,6 +66,8 @@ test('through descendants, the array is in the order of a read', () => {
 test('refuses a write in which one focus does away with another', () => {
   const overlapping = partsOf(together($.prop('list'), $.focus('list[*]')));
   expect(() => overlapping.set([[], 5], { list: [1] })).toThrow('must not overlap');
+  const twice = partsOf(together($.prop('a'), $.prop('a')));
+  expect(() => twice.set([2, 3], { a: 1 })).toThrow('must not overlap');
 });
 
 test('writes only what changed, so it fills in no fallback', () => {

@@ -9,8 +9,10 @@ import {
   modifyWithPath,
   optic,
   opticFromJSON,
+  partsOf,
   setter,
   together,
+  traversal,
 } from '../index.js';
 
 const $ = optic();
@@ -48,9 +50,58 @@ test('a write does not move a value from one branch into the next', async () => 
   expect(ids.modify(next, [{ id: 1 }, { id: 2 }])).toEqual([{ id: 2 }, { id: 3 }]);
 });
 
-test('a branch finds its foci after another has renamed keys or replaced members', () => {
+test('nor does it through descendants, partsOf or a traversal of your own', () => {
+  const open = descendants($.focus('kids[*]').when((kid) => !kid.done)).when((node) => !node.done);
+  const task = (done, ...kids) => ({ done, seen: done, kids });
+  expect(
+    together(open.prop('done'), open.prop('seen')).set(true, task(false, task(false))),
+  ).toEqual(task(true, task(true)));
+
+  const numbers = (test) => partsOf($.filter(test));
+  const both = together(
+    numbers(isEven),
+    numbers((n) => !isEven(n)),
+  );
+  expect(both.modify((all) => all.map(next), [1, 2])).toEqual([2, 3]);
+
+  const own = traversal(
+    (list) => list,
+    (change, list) => list.map(change),
+  );
+  expect(
+    together(
+      own.when((n) => n === 1),
+      own.when((n) => n === 2),
+    ).modify(next, [1, 2]),
+  ).toEqual([2, 3]);
+});
+
+test('keys are renamed last, or the write is refused', () => {
   const upper = (text) => text.toUpperCase();
-  expect(together(keys(), $.each()).modify(upper, { a: 'b' })).toEqual({ A: 'B' });
+  expect(together($.each(), keys()).modify(upper, { a: 'b' })).toEqual({ A: 'B' });
+  expect(
+    together($.prop('x').compose(keys()), $.prop('y')).modify(upper, { x: { a: 1 }, y: 'b' }),
+  ).toEqual({ x: { A: 1 }, y: 'B' });
+  for (const later of [$.each(), $.prop('a'), $.at('a'), keys()]) {
+    expect(() => together(keys(), later).modify(upper, { a: 'b' })).toThrow('put that one last');
+  }
+});
+
+test('modifyAsync refuses foci that overlap, since its calls cannot see one another', async () => {
+  const grow = (value) => (Array.isArray(value) ? [...value, 0] : value + 1);
+  await expect(modifyAsync(together($.each(), $), grow, [1])).rejects.toThrow('must not overlap');
+  const halves = together($.pick('a'), $.pick('b'));
+  expect(await modifyAsync(halves, () => ({ a: 1, b: 2 }), { a: 0, b: 0 })).toEqual({ a: 1, b: 2 });
+});
+
+test('the members of a Set are followed, and never lost to a merge half way', () => {
+  const is = (n) => $.filter((member) => member === n);
+  expect(together(is(2), is(1)).modify(next, new Set([1, 2]))).toEqual(new Set([2, 3]));
+  expect(() => together(is(1), is(2)).modify(next, new Set([1, 2]))).toThrow('has merged members');
+  const ones = $.filter(({ x }) => x === 1);
+  expect(together(ones.prop('x'), ones.prop('y')).modify(next, new Set([{ x: 1, y: 1 }]))).toEqual(
+    new Set([{ x: 2, y: 2 }]),
+  );
   const both = together($.focus('[*].x'), $.focus('[*].y'));
   expect(both.modify(next, new Set([{ x: 1, y: 5 }]))).toEqual(new Set([{ x: 2, y: 6 }]));
 });

@@ -7,8 +7,7 @@ import type { SingleStep, Step, Steps } from '../model/step.js';
 /** The cursors that one step leads to. */
 export type Advance = (step: Step, cursor: Cursor) => Cursor[];
 
-export const asFieldName = (key: unknown): PropertyKey =>
-  typeof key === 'symbol' ? key : String(key);
+const asFieldName = (key: unknown): PropertyKey => (typeof key === 'symbol' ? key : String(key));
 
 /** The cursor of a value that lies under `key`. */
 export function inside(cursor: Cursor, key: unknown, value?: unknown): Cursor {

@@ -6,9 +6,8 @@ import { NONE } from '../model/markers.js';
 import type { Steps, Visitor } from '../model/step.js';
 import { keysBelow } from './cursor.js';
 import { followAll } from './follow.js';
-import { plan, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { readAll } from './read.js';
-import { chain } from './write.js';
 
 /** Notes one more level on the way down, unless that way has no end. */
 function enter(ancestors: Set<unknown>, node: unknown): void {
@@ -57,56 +56,66 @@ export function visitParentsFirst(children: Steps, root: unknown, visitor: Visit
   }
 }
 
-/** Changes one node. `rank` is its place in the order of a read, from 0. */
-type NodeChange = (node: unknown, rank: number) => unknown;
+/** Finds the children of a node. */
+export type Planner<Place> = (node: unknown, place: Place) => Plan<Place>;
 
-interface UpdateFrame {
+/** A write to every node. A `Place` is what it keeps beside each one, such as a cursor. */
+interface NodesWrite<Place> {
+  readonly start: Place;
+  readonly order: Order;
+  readonly planBelow: Planner<Place>;
+  readonly change: (node: unknown, place: Place) => unknown;
+  /** The place of a node that has become `value`. */
+  readonly rebuilt: (place: Place, node: unknown, value: unknown) => Place;
+}
+
+interface UpdateFrame<Place> {
   readonly node: unknown;
-  readonly rank: number;
+  readonly place: Place;
   /** The node after a change on the way down, or `NONE`. */
   readonly early: unknown;
-  readonly below: Plan;
+  readonly below: Plan<Place>;
   /** The new value of each child that is done. */
   readonly results: unknown[];
 }
 
-const hasChildLeft = ({ below, results }: UpdateFrame): boolean =>
+const hasChildLeft = ({ below, results }: UpdateFrame<unknown>): boolean =>
   results.length < below.foci.length;
 
 const unlessNone = (written: unknown, otherwise: unknown): unknown =>
   written === NONE ? otherwise : written;
 
-/** Changes every node, and gives what an `Update` does. */
-export function updateNodes(
+/** Gives what an `Update` does. The keys of an error count in `original`, the root as it was. */
+export function updateNodes<Place>(
   children: Steps,
   root: unknown,
-  change: NodeChange,
-  order: Order,
+  original: unknown,
+  { start, order, planBelow, change, rebuilt }: NodesWrite<Place>,
 ): unknown {
-  const updateChildren = chain(children);
   const ancestors = new Set<unknown>();
-  const stack: UpdateFrame[] = [];
-  let opened = 0;
-  const open = (node: unknown): void => {
+  const stack: UpdateFrame<Place>[] = [];
+  const open = (node: unknown, place: Place): void => {
     enter(ancestors, node);
-    const rank = opened++;
-    const early = order === 'top down' ? change(node, rank) : NONE;
-    const below = plan(updateChildren, unlessNone(early, node));
-    stack.push({ node, rank, early, below, results: [] });
+    const early = order === 'top down' ? change(node, place) : NONE;
+    const parent = unlessNone(early, node);
+    const below = planBelow(parent, rebuilt(place, node, parent));
+    stack.push({ node, place, early, below, results: [] });
   };
 
   let result: unknown;
   try {
-    open(root);
+    open(root, start);
     for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
-      const { node, rank, early, below, results } = frame;
+      const { node, place, early, below, results } = frame;
       if (hasChildLeft(frame)) {
-        open(below.foci[results.length]);
+        open(below.foci[results.length], below.places[results.length] as Place);
         continue;
       }
-      const rebuilt = unlessNone(below.apply(results), early);
-      const late = order === 'bottom up' ? change(unlessNone(rebuilt, node), rank) : NONE;
-      result = unlessNone(late, rebuilt);
+      result = unlessNone(below.apply(results), early);
+      if (order === 'bottom up') {
+        const parent = unlessNone(result, node);
+        result = unlessNone(change(parent, rebuilt(place, node, parent)), result);
+      }
       ancestors.delete(node);
       stack.pop();
       stack.at(-1)?.results.push(result);
@@ -114,6 +123,6 @@ export function updateNodes(
     return result;
   } catch (error) {
     const turns = stack.filter(hasChildLeft).map(({ results }) => results.length);
-    throw tracedToRoot(error, children, root, turns);
+    throw tracedToRoot(error, children, original, turns);
   }
 }

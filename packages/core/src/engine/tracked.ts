@@ -1,96 +1,65 @@
 // A write that keeps a cursor beside each value. It is slower than a chain, but it knows the path of
 // each focus, and what was there before an earlier branch of `together` wrote to the same source.
-import { entriesOf, updateElements } from '../data/elements.js';
-import type { Cursor, Order, TrackedChange } from '../model/cursor.js';
+import type { Cursor, Run, TrackedChange } from '../model/cursor.js';
 import { NONE } from '../model/markers.js';
-import { SELECTS, TESTS } from '../model/roles.js';
-import type { Change, Step, Steps, Update } from '../model/step.js';
-import { advanceOne, cursorOf } from './cursor.js';
-import { updateNodes } from './descent.js';
-import { advance } from './follow.js';
+import type { Step, Steps, Update } from '../model/step.js';
+import { UNUSED, updateAsBefore } from './as-before.js';
+import { cursorOf } from './cursor.js';
+import { updateNodes, type Planner } from './descent.js';
 import { inContext } from './in-context.js';
+import { plan } from './plan.js';
 
 export interface TrackedWrite {
   readonly steps: Steps;
   readonly change: TrackedChange;
-  readonly order: Order;
+  readonly run: Run;
   readonly operation?: string;
 }
 
-/** Steps only pass their `change` on to `next`, which here has its own. */
-const UNUSED: Change = () => NONE;
+export const startRun = (order: Run['order']): Run => ({ order, renamed: new Set() });
 
-/** Whether a step picks elements by looking at them, or at how many there are. */
-const searches = (step: Step): boolean => step.role === SELECTS && !step.path && !step.cursorAt;
-
-function haveSameLayout(current: unknown, original: unknown): boolean {
-  const [now, before] = [entriesOf(current), entriesOf(original)];
-  return now.length === before.length && now.every(([key], at) => Object.is(key, before[at]?.[0]));
-}
-
-/** Whether the foci that a step has in the original value can be found again in the current one. */
-function canFollowOriginal(step: Step, current: unknown, original: unknown): boolean {
-  if (step.track) return true;
-  return searches(step) ? haveSameLayout(current, original) : !step.visit;
-}
-
-/** The cursors of the elements that a search picks, by their keys. */
-function pickedBy(step: Step, from: Cursor): Map<unknown, Cursor> {
-  const picked = new Map<unknown, Cursor>();
-  const note: Update = (element, _, key) => {
-    picked.set(step.keyIn ? step.keyIn(from.value) : key, cursorOf(element, step, from, key));
-    return NONE;
-  };
-  step.update(from.value, note, UNUSED);
-  return picked;
-}
-
-/** Changes the places that a step has in the original value, whatever they hold by now. */
-function updateAsBefore(step: Step, current: unknown, from: Cursor, next: TrackedChange): unknown {
-  if (searches(step)) {
-    const picked = pickedBy(step, from);
-    const toElement: Update = (element, _, key) => next(element, picked.get(key) as Cursor, key);
-    return updateElements(current, toElement, UNUSED, (_, key) => picked.has(key));
-  }
-  const [cursor] = advanceOne(step, from);
-  if (!cursor) return NONE;
-  if (step.role === TESTS) return next(current, cursor);
-  return step.update(current, (focus) => next(focus, cursor), UNUSED);
-}
+/** The foci of some steps with their cursors, and the way to write them later. */
+export const trackedPlanner =
+  (steps: Steps, run: Run): Planner<Cursor> =>
+  (source, from) =>
+    plan((change) => updateTracked({ steps, change, run }, source, from));
 
 function updateStep(
   step: Step,
   current: unknown,
   from: Cursor,
   next: TrackedChange,
-  order: Order,
+  run: Run,
 ): unknown {
-  if (step.track) return step.track(current, from, next, order);
-  if (!Object.is(current, from.value)) return updateAsBefore(step, current, from, next);
+  if (step.track) return step.track(current, from, next, run);
   if (step.children) {
-    const cursors = advance(step, from);
-    const toNode = (node: unknown, rank: number): unknown =>
-      next(node, { ...cursors[rank], value: node });
-    return updateNodes(step.children, current, toNode, order);
+    return updateNodes(step.children, current, from.value, {
+      start: from,
+      order: run.order,
+      planBelow: trackedPlanner(step.children, run),
+      change: next,
+      // What this step has written to a node is no earlier branch's work, so later steps look at it.
+      rebuilt: (cursor, node, value) =>
+        Object.is(node, cursor.value) ? { ...cursor, value } : cursor,
+    });
   }
   const toFocus: Update = (focus, _, key) => next(focus, cursorOf(focus, step, from, key), key);
-  return step.update(current, toFocus, UNUSED);
+  const written = Object.is(current, from.value)
+    ? step.update(current, toFocus, UNUSED)
+    : updateAsBefore(step, current, from, next, run);
+  if (step.name === 'keys' && written !== current && written !== NONE) run.renamed.add(written);
+  return written;
 }
 
 /** Gives what an `Update` does. `start` holds the source as it was before any write. */
 export function updateTracked(write: TrackedWrite, source: unknown, start: Cursor): unknown {
-  const { steps, change, order, operation } = write;
+  const { steps, change, run, operation } = write;
   const linkFor =
     (next: TrackedChange, index: number): TrackedChange =>
-    (current, cursor, key) => {
+    (current, from, key) => {
       const step = steps[index];
-      let from = cursor;
       try {
-        if (!step) return next(current, from);
-        if (!Object.is(current, from.value) && !canFollowOriginal(step, current, from.value)) {
-          from = { ...cursor, value: current };
-        }
-        return updateStep(step, current, from, next, order);
+        return step ? updateStep(step, current, from, next, run) : next(current, from);
       } catch (error) {
         throw inContext(error, [steps, index, operation], from.value, key);
       }

@@ -19,3 +19,10 @@ export type TrackedChange = (focus: unknown, cursor: Cursor, key?: unknown) => u
 
 /** When a write changes a node of `descendants`: after those below it, or before. */
 export type Order = 'bottom up' | 'top down';
+
+/** What the steps of one tracked write share, down to the optics inside them. */
+export interface Run {
+  readonly order: Order;
+  /** The containers that `keys` has made, in which the old keys no longer lead to their values. */
+  readonly renamed: Set<unknown>;
+}

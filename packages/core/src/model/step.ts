@@ -1,4 +1,4 @@
-import type { Cursor, Order, TrackedChange } from './cursor.js';
+import type { Cursor, Run, TrackedChange } from './cursor.js';
 import type { Abilities } from './kinds.js';
 import { NONE } from './markers.js';
 import type { Role } from './roles.js';
@@ -56,7 +56,7 @@ export interface Traced extends Error {
 }
 
 /** A step's share of a write that keeps cursors. See `engine/tracked.ts`. */
-export type Track = (source: unknown, from: Cursor, next: TrackedChange, order: Order) => unknown;
+export type Track = (source: unknown, from: Cursor, next: TrackedChange, run: Run) => unknown;
 
 interface StepBase extends StepCall {
   readonly kind: Abilities;
@@ -88,8 +88,9 @@ interface StepBase extends StepCall {
   readonly parts?: readonly Part[];
   /** For a step that recurses: the steps from a node to its children. */
   readonly children?: Steps;
-  /** For a step that joins optics: the steps of each, and how it writes through them. */
+  /** For a step that joins optics: the steps of each. */
   readonly branches?: readonly Steps[];
+  /** For a step that runs other optics: how it passes cursors on to them. */
   readonly track?: Track;
 }
 

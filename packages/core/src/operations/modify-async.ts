@@ -1,12 +1,10 @@
 import { keysBelow } from '../engine/cursor.js';
 import { assertNoCycle } from '../engine/follow.js';
 import { atSite } from '../engine/in-context.js';
-import { writeInTurn } from '../engine/plan.js';
-import { updateTracked } from '../engine/tracked.js';
-import { chain } from '../engine/write.js';
+import { startRun, trackedPlanner } from '../engine/tracked.js';
 import { isRefusal, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
-import type { Cursor, TrackedChange } from '../model/cursor.js';
+import type { Cursor } from '../model/cursor.js';
 import { TRAVERSAL } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
 import type { Site, Steps } from '../model/step.js';
@@ -28,20 +26,10 @@ function workingOn<Result>(cursor: Cursor, site: Site, work: () => Result): Resu
 
 /** Finds the foci, awaits their new values side by side, and then writes them. */
 async function through(site: Site, steps: Steps, from: Cursor, change: AsyncChange): Pending {
-  const cursors: Cursor[] = [];
-  const collect: TrackedChange = (_, cursor) => {
-    cursors.push(cursor);
-    return NONE;
-  };
-  workingOn(from, site, () =>
-    updateTracked({ steps, change: collect, order: 'bottom up' }, from.value, from),
-  );
-  const boxes = await Promise.all(cursors.map(change));
-  const foci = cursors.map(({ value }) => value);
-  const values = boxes.map(([value]) => value);
-  return workingOn(from, site, () => [
-    writeInTurn((write) => chain(steps)(from.value, write), foci, values),
-  ]);
+  const planner = trackedPlanner(steps, startRun('bottom up'));
+  const { places, apply } = workingOn(from, site, () => planner(from.value, from));
+  const boxes = await Promise.all(places.map(change));
+  return workingOn(from, site, () => [apply(boxes.map(([value]) => value))]);
 }
 
 async function bottomUp(site: Site, children: Steps, node: Cursor, change: AsyncChange): Pending {

@@ -1,5 +1,5 @@
 import { limitedKeysOf } from '../engine/follow.js';
-import { updateTracked } from '../engine/tracked.js';
+import { startRun, updateTracked } from '../engine/tracked.js';
 import { requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import type { TrackedChange } from '../model/cursor.js';
@@ -18,7 +18,7 @@ export function writeWithPaths(
   requireFunction(operation, given);
   const change: TrackedChange = (focus, cursor) =>
     given(focus as never, limitedKeysOf(cursor, operation) as never);
-  const result = updateTracked({ steps, change, order: 'bottom up', operation }, source, {
+  const result = updateTracked({ steps, change, run: startRun('bottom up'), operation }, source, {
     value: source,
   });
   return result === NONE ? source : result;

@@ -1,7 +1,6 @@
 import { copierOf } from '../data/container-of.js';
 import { entriesOf } from '../data/elements.js';
-import { asPropertyKey } from '../data/keys.js';
-import { asFieldName, inside } from '../engine/cursor.js';
+import { inside } from '../engine/cursor.js';
 import { refuse } from '../errors/refuse.js';
 import { show } from '../errors/show.js';
 import { TRAVERSAL } from '../model/kinds.js';
@@ -23,11 +22,16 @@ function withEntries(source: unknown, old: readonly Entry[], renamed: readonly E
   return copyWith(copyWith(source as never, removals) as never, renamed);
 }
 
+/** A record's keys are text. */
+function asKeyOf(source: unknown, given: unknown): unknown {
+  if (given === REMOVE || isMap(source)) return given;
+  return typeof given === 'string' || typeof given === 'number'
+    ? String(given)
+    : refuse('a key', given);
+}
+
 const renameKeys: StepUpdate = (source, next, change) => {
   const entries = keyedEntriesOf(source);
-  const asStored = isMap(source)
-    ? (key: unknown) => key
-    : (key: unknown) => asFieldName(asPropertyKey(key));
   const oldKeys = new Map<unknown, unknown>();
   const renamed: Entry[] = [];
   let reached = false;
@@ -35,7 +39,7 @@ const renameKeys: StepUpdate = (source, next, change) => {
   for (const [key, value] of entries) {
     const given = next(key, change, key);
     reached ||= given !== NONE;
-    const newKey = given === NONE ? key : asStored(given);
+    const newKey = given === NONE ? key : asKeyOf(source, given);
     changed ||= !Object.is(newKey, key);
     if (newKey === REMOVE) continue;
     if (oldKeys.has(newKey)) {

@@ -1,29 +1,35 @@
 import { keysBelow } from '../engine/cursor.js';
 import { followAll } from '../engine/follow.js';
-import { writeInTurn } from '../engine/plan.js';
 import { readAll } from '../engine/read.js';
-import { updateTracked } from '../engine/tracked.js';
+import { startRun, trackedPlanner } from '../engine/tracked.js';
 import { refuse } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
-import type { Cursor } from '../model/cursor.js';
+import type { Cursor, Run } from '../model/cursor.js';
 import { can, FOLD, GETTER, LENS, TRAVERSAL } from '../model/kinds.js';
 import { NONE } from '../model/markers.js';
 import { GATHERS } from '../model/roles.js';
 import type { Change, SingleStep, Steps } from '../model/step.js';
 
-/** Writes each value to its focus. Only those that changed are written, as for `reshape`. */
-function distribute(steps: Steps, source: unknown, foci: unknown[], values: unknown): unknown {
+/** Gives `change` the foci as an array, and writes back those that it changed. */
+function updateParts(
+  steps: Steps,
+  source: unknown,
+  from: Cursor,
+  run: Run,
+  change: Change,
+): unknown {
+  // From the top down, a write meets the foci of `descendants` in the order of a read.
+  const { foci, apply } = trackedPlanner(steps, { ...run, order: 'top down' })(source, from);
+  // The array is a new one, so people sort it in place. They get a copy, to show the change.
+  const values = change([...foci]);
+  if (values === NONE) return NONE;
   if (!Array.isArray(values)) refuse('an array', values);
   if (values.length !== foci.length) {
     refuse(`an array of length ${foci.length}, one value for each focus`, values.length);
   }
-  const changes = foci.map((focus, index): unknown =>
-    Object.is(values[index], focus) ? NONE : values[index],
+  const written = apply(
+    foci.map((focus, index): unknown => (Object.is(values[index], focus) ? NONE : values[index])),
   );
-  // From the top down, a write meets the foci of `descendants` in the order of a read.
-  const write = (change: Change): unknown =>
-    updateTracked({ steps, change, order: 'top down' }, source, { value: source });
-  const written = writeInTurn(write, foci, changes);
   return written === NONE ? source : written;
 }
 
@@ -47,11 +53,14 @@ export function collecting(traversal: unknown): SingleStep {
       refusal.at = keysBelow(cursorAt(undefined, { value: source }), refusal.at);
     },
     read: (source) => readAll(steps, source),
-    update(source, next, change) {
-      const foci = readAll(steps, source);
-      // The array is a new one, so people sort it in place. They get a copy, to show the change.
-      const values = next([...foci], change);
-      return values === NONE ? NONE : distribute(steps, source, foci, values);
-    },
+    update: (source, next, change) =>
+      updateParts(steps, source, { value: source }, startRun('top down'), (parts) =>
+        next(parts, change),
+      ),
+    track: (source, from, next, run) =>
+      updateParts(steps, source, from, run, (parts) => {
+        const before = Object.is(source, from.value) ? parts : readAll(steps, from.value);
+        return next(parts, cursorAt(before, from));
+      }),
   };
 }

@@ -1,7 +1,7 @@
 import { removePaths } from '../data/remove-paths.js';
 import { keysOf } from '../engine/cursor.js';
 import { visitFoci } from '../engine/read.js';
-import { updateTracked } from '../engine/tracked.js';
+import { startRun, updateTracked } from '../engine/tracked.js';
 import { requireOptic } from '../errors/require-optic.js';
 import type { TrackedChange } from '../model/cursor.js';
 import { can, FOLD, TRAVERSAL } from '../model/kinds.js';
@@ -17,10 +17,10 @@ const isRemovable = (branch: Steps): boolean =>
 /** Each branch writes to the result of the one before it, but finds its foci in the original. */
 const trackBranches =
   (branches: readonly Steps[]): Track =>
-  (source, from, change, order) =>
+  (source, from, change, run) =>
     branches.reduce<unknown>((soFar, steps) => {
       const current = soFar === NONE ? source : soFar;
-      const written = updateTracked({ steps, change, order }, current, from);
+      const written = updateTracked({ steps, change, run }, current, from);
       return written === NONE ? soFar : written;
     }, NONE);
 
@@ -35,7 +35,7 @@ const updateWith =
       removals.push(keysOf(cursor));
       return NONE;
     };
-    const written = track(source, { value: source }, puttingOffRemovals, 'bottom up');
+    const written = track(source, { value: source }, puttingOffRemovals, startRun('bottom up'));
     return removals.length > 0 ? removePaths(source, removals) : written;
   };
 

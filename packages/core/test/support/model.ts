@@ -73,7 +73,7 @@ function renamed(source, change) {
   const pairs = entries.flatMap(([key, value], index) => {
     const next = results[index].length ? results[index][0] : key;
     if (next === DELETE) return [];
-    if (!isMap && (next == null || typeof next === 'object')) throw new Refused();
+    if (!isMap && !['string', 'number'].includes(typeof next)) throw new Refused();
     return [[isMap ? next : String(next), value]];
   });
   if (new Map(pairs).size < pairs.length) throw new Refused();
