@@ -13,7 +13,7 @@ const WHOLE = {
   'core/text': 6.8,
   'core/ramda': 5.8,
   'core/keys': 2.9,
-  'core/patch': 4.6,
+  'core/patch': 5.0,
   'core/laws': 1.8,
   'core/store': 6.8,
   'core/compile': 7.8,

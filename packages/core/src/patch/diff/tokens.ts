@@ -18,8 +18,10 @@ export function sampleOf(element: unknown): string {
       sample += `${children.length}[`;
     } else if (value instanceof Date) {
       sample += `${value.getTime()},`;
-    } else if (typeof value !== 'object' && typeof value !== 'function') {
-      sample += `${String(value as string).slice(0, MAX_SAMPLED_TEXT)},`;
+    } else if (typeof value === 'string') {
+      sample += `${value.slice(0, MAX_SAMPLED_TEXT)},`;
+    } else if (typeof value === 'number' || typeof value === 'boolean') {
+      sample += `${value},`;
     }
   }
   return sample;
