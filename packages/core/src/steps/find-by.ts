@@ -5,14 +5,15 @@ import type { Entry, SingleStep } from '../model/step.js';
 import { isPlainArray, type Keyed } from '../model/values.js';
 import { searching } from './find.js';
 
+type Rows = readonly (Keyed | null | undefined)[];
+
 /** Rules out most rows with one load and `===`, and gives only the others the exact test. */
-function scanRows(rows: readonly unknown[], key: PropertyKey, wanted: unknown): Entry | undefined {
-  // V8 caches the load of a name that stands in the source, which makes it twice as fast.
-  const isById = key === 'id';
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as Keyed | null | undefined;
-    const candidate = isById ? row?.id : row?.[key];
-    if (candidate === wanted && hasValue(row, key, wanted)) return [index, row];
+function scanRows(rows: Rows, key: PropertyKey, wanted: unknown): Entry | undefined {
+  for (let index = 0, length = rows.length; index < length; index++) {
+    // V8 caches the load of a name that stands in the source, which makes it twice as fast.
+    if (key === 'id') while (index < length && rows[index]?.id !== wanted) index++;
+    const row = rows[index];
+    if (row?.[key] === wanted && hasValue(row, key, wanted)) return [index, row];
   }
   return undefined;
 }
@@ -25,7 +26,7 @@ export function findBy(given: unknown, wanted: unknown): SingleStep {
   const canScan = wanted !== undefined && !Number.isNaN(wanted);
   return searching('findBy', [key, wanted], (source) =>
     canScan && isPlainArray(source)
-      ? scanRows(source, key, wanted)
+      ? scanRows(source as Rows, key, wanted)
       : findElement(source, (element) => hasValue(element, key, wanted)),
   );
 }
