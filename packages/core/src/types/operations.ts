@@ -11,11 +11,14 @@ import type {
   TraversalKind,
 } from './kinds.js';
 
-/** Writes at once when given the source, and otherwise returns an updater. */
-interface Write<S, Argument> {
+/**
+ * Writes at once when given the source, and otherwise returns an updater. It is no interface, so
+ * that the declarations of a module that exports one can spell it out.
+ */
+type Write<S, Argument> = {
   (argument: Argument, source: S): S;
   (argument: Argument): (source: S) => S;
-}
+};
 
 /** What an optic does. Every operation works detached, as in `users.map(name.get)`. */
 export interface Operations<out K extends Kind, in out S, in out A, out E, out RE> {

@@ -1,7 +1,10 @@
 // Rebuilds a type along path text. Every branch ends in a mapped type written in place, and never in
 // an alias, so that an editor shows the object and not our name for it.
 import type { Dotted, FirstSegment, Segment } from './path-segment.js';
-import type { IsPattern, Spelt } from './spelling.js';
+import type { IsPattern } from './spelling.js';
+
+/** A key as path text spells it. */
+type Spelt<Key> = Key extends string | number ? `${Key}` : never;
 
 /** Whether a segment reaches what lies under a key: always, never, or only for some data. */
 type Reach<Key, Type, Name extends string> = Key extends symbol
