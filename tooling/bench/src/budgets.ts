@@ -24,6 +24,7 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'matching', against: 'ts-adt', allowed: 1.1 },
   { workload: 'dispatch', against: 'Redux Toolkit', allowed: 1 },
   { workload: 'store', against: 'zustand', allowed: 0.034 },
+  { workload: 'storeRows', against: 'zustand', allowed: 0.1 },
   { workload: 'mounting', against: 'React Hook Form `register`', allowed: 0.8 },
   { workload: 'mountingRows', against: 'React Hook Form `register`', allowed: 0.8 },
   { workload: 'keystroke', against: BY_HAND, allowed: 2.5 },

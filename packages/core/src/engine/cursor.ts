@@ -14,7 +14,7 @@ export function inside(cursor: Cursor, key: unknown, value?: unknown): Cursor {
   const part = cursor.parts?.get(asFieldName(key));
   if (part) return { ...part, value };
   if (cursor.computed) return { value, trail: cursor.trail, computed: true };
-  return { value, trail: { key, parent: cursor.trail } };
+  return { value, trail: { key, trail: cursor.trail } };
 }
 
 /** The cursor of one focus of a step. A traversal gives the `key` of each. */
@@ -44,7 +44,7 @@ export const follow = (steps: Steps, start: Cursor, advance: Advance): Cursor[] 
 
 export function keysOf({ trail }: Cursor): unknown[] {
   const keys: unknown[] = [];
-  for (let link = trail; link; link = link.parent) keys.push(link.key);
+  for (let link = trail; link; link = link.trail) keys.push(link.key);
   return keys.reverse();
 }
 

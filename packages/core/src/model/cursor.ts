@@ -1,5 +1,5 @@
 /** A path as a linked list, so that going one key deeper copies nothing. */
-type Trail = { readonly key: unknown; readonly parent: Trail } | undefined;
+type Trail = { readonly key: unknown; readonly trail: Trail } | undefined;
 
 /** A value, and the way to it. */
 export interface Cursor {

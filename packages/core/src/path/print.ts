@@ -8,6 +8,10 @@ const BARE_NAME = /^[^.[\]?]+$/;
 export const printKey = (key: unknown): string =>
   typeof key === 'string' && BARE_NAME.test(key) && !INDEX.test(key) ? `.${key}` : `[${show(key)}]`;
 
+/** Some keys, as path text. */
+export const printKeys = (keys: readonly unknown[]): string =>
+  keys.map(printKey).join('').replace(/^\./, '');
+
 function printStep({ name, args }: StepCall): string {
   const [key] = args;
   if (name === 'defined') return '?';

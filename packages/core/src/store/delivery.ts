@@ -7,25 +7,38 @@ export type Subscriber = () => void;
 /** Rounds of listeners that write in answer to writes. */
 const MAX_ROUNDS = 100_000;
 
+/** The subscribers of this round, and of the next. */
+let due = new Set<Subscriber>();
 let waiting = new Set<Subscriber>();
 /** How many batches are running, one inside another. */
 let depth = 0;
+let updatesEnded = 0;
+
+/** A number that stays the same through one outermost batch, with all that its listeners write. */
+export const currentUpdate = (): number => updatesEnded;
 
 export function schedule(subscriber: Subscriber): void {
   waiting.add(subscriber);
 }
 
+export function unschedule(subscriber: Subscriber): void {
+  due.delete(subscriber);
+  waiting.delete(subscriber);
+}
+
 /** Runs every subscriber even if some throw, and adds what they throw to `errors`. */
 function deliver(errors: unknown[]): void {
   for (let round = 0; waiting.size > 0; round++) {
-    const due = waiting;
-    waiting = new Set();
+    const emptied = due;
+    due = waiting;
+    waiting = emptied;
     if (round === MAX_ROUNDS) {
       errors.push(
         new OpticError(`Listeners still write to each other after ${MAX_ROUNDS} rounds`, {
           operation: 'reflect',
         }),
       );
+      due.clear();
       return;
     }
     for (const subscriber of due) {
@@ -35,6 +48,7 @@ function deliver(errors: unknown[]): void {
         errors.push(error);
       }
     }
+    due.clear();
   }
 }
 
@@ -59,7 +73,10 @@ export function batch<Result>(run: () => Result): Result {
     errors.push(error);
   }
   // The batch stays open while listeners run, so that their own writes wait for the next round.
-  if (depth === 1) deliver(errors);
+  if (depth === 1) {
+    deliver(errors);
+    updatesEnded++;
+  }
   depth--;
   if (errors.length > 1) {
     throw new AggregateError(errors, `${errors.length} errors in one update of a store`);

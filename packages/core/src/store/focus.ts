@@ -1,22 +1,17 @@
-import { refuseArgument, requireFunction } from '../errors/refuse.js';
+import { refuseArgument } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { ANY_KIND, can, SINGLE } from '../model/kinds.js';
-import type { Change, Steps } from '../model/step.js';
-import { OPERATIONS, type Updater, type Writer } from '../optic/operations.js';
+import { orUndefined } from '../model/markers.js';
+import type { Steps } from '../model/step.js';
 import { prop } from '../steps/prop.js';
 import { stepsOfPath } from '../steps/table.js';
-import { batch, type Subscriber } from './delivery.js';
-import { spotAt, valueOf, type Spot } from './spot.js';
+import { batch } from './delivery.js';
+import { reflect, watchedBy } from './read-focus.js';
+import type { Spot } from './spot.js';
 import type { Focus } from './types.js';
-
-/** What a Focus needs of its store. */
-export interface Store {
-  readonly write: (update: Updater, path: readonly unknown[]) => void;
-  readonly subscribe: (path: readonly unknown[], subscriber: Subscriber) => () => void;
-}
+import { remove, set, update } from './write.js';
 
 type AnyFocus = Focus<unknown>;
-type Comparator = Parameters<AnyFocus['reflect']>[1];
 
 const focuses = new WeakMap<Spot, AnyFocus>();
 
@@ -27,59 +22,24 @@ function stepsFrom(way: unknown): Steps {
   return can(steps, SINGLE) ? steps : refuseArgument('focus', expected, way);
 }
 
-function isUnchanged(previous: unknown, next: unknown, comparator: Comparator): boolean {
-  if (Object.is(previous, next)) return true;
-  // A comparator is spared the `undefined` of a row that has gone.
-  return previous != null && next != null && Boolean(comparator?.(previous, next));
-}
-
-function reflect(
-  store: Store,
-  spot: Spot,
-  listener: (value: unknown) => void,
-  comparator: Comparator,
-): () => void {
-  requireFunction('reflect', listener);
-  let reported = valueOf(spot);
-  let active = true;
-  const unsubscribe = store.subscribe(spot.path, () => {
-    if (!active) return;
-    const value = valueOf(spot);
-    if (isUnchanged(reported, value, comparator)) return;
-    reported = value;
-    listener(value);
-  });
-  return () => {
-    if (active) unsubscribe();
-    active = false;
-  };
-}
-
-function createFocus(store: Store, spot: Spot): AnyFocus {
-  // Most focuses are never written, so the operations are bound on first use.
-  let set: Writer<unknown> | undefined;
-  let modify: Writer<Change> | undefined;
-  const deeper = (steps: Steps): AnyFocus => focusOf(store, spotAt(spot, steps));
-  return {
-    get: () => valueOf(spot),
-    set(value) {
-      set ??= OPERATIONS.set(spot.steps, 'set');
-      store.write(set(value) as Updater, spot.path);
-    },
-    update(change) {
-      modify ??= OPERATIONS.modify(spot.steps, 'update');
-      store.write(modify(change) as Updater, spot.path);
-    },
-    using: (key) => deeper([prop(key)]),
-    focus: (way: unknown) => deeper(stepsFrom(way)) as never,
-    reflect: (listener, comparator) => reflect(store, spot, listener, comparator),
-    batch,
-  };
-}
+const createFocus = (spot: Spot): AnyFocus => ({
+  get: () => orUndefined(spot.read()),
+  set: (value) => set(spot, value),
+  update: (change) => update(spot, change),
+  remove: () => remove(spot),
+  using: (key) => focusOf(spot.at([prop(key)])),
+  focus: (way: unknown) => focusOf(spot.at(stepsFrom(way))) as never,
+  reflect: (listener, comparator) => reflect(spot, listener, comparator),
+  batch,
+});
 
 /** The one Focus of a spot. */
-export function focusOf(store: Store, spot: Spot): AnyFocus {
-  const focus = focuses.get(spot) ?? createFocus(store, spot);
-  focuses.set(spot, focus);
+export function focusOf(spot: Spot): AnyFocus {
+  let focus = focuses.get(spot);
+  if (!focus) {
+    focus = createFocus(spot);
+    focuses.set(spot, focus);
+    watchedBy.set(focus, spot);
+  }
   return focus;
 }

@@ -1,17 +1,23 @@
 import { OpticError } from '../errors/optic-error.js';
+import { announcedPath, pathOfChange } from './changed-path.js';
+import { findConcerned } from './concerned.js';
 import { batch, schedule } from './delivery.js';
-import { focusOf, type Store } from './focus.js';
-import { rootSpot } from './spot.js';
-import { addSubscriber, createIndex, findConcerned, isEmpty } from './subscriber-index.js';
+import { focusOf } from './focus.js';
+import { servedStateOf } from './served.js';
+import { Spot, type Store } from './spot.js';
+import { addSubscriber, createIndex, isEmpty } from './subscriber-index.js';
 import type { Focus } from './types.js';
 
-/** State that lives elsewhere, such as in a Redux store. */
+/** State that lives elsewhere, such as in a Redux or zustand store. */
 export interface StateSource<S> {
   readonly get: () => S;
   /** Stores a new state. It differs from the current one only at `path` and below. */
   readonly set: (next: S, path: readonly unknown[]) => void;
-  /** Calls `listener` after each change, with the path of the change if that is known. */
-  readonly subscribe: (listener: (path?: readonly unknown[]) => void) => () => void;
+  /**
+   * Calls `listener` after each change. It may pass the path of the change, as the only argument.
+   * Anything else that it passes, such as the state, is ignored.
+   */
+  readonly subscribe: (listener: (path?: unknown, ...others: unknown[]) => void) => () => void;
 }
 
 /**
@@ -23,14 +29,15 @@ export function layOver<S>(source: StateSource<S>): Focus<S> {
   let seen: S | undefined;
   let stopListening: (() => void) | undefined;
 
-  const catchUp = (path: readonly unknown[] = []): void => {
+  const catchUp = (...announced: unknown[]): void => {
     const before = seen;
     seen = source.get();
-    findConcerned(index, before, seen, path, schedule);
+    findConcerned(index, before, seen, announcedPath(announced, seen), schedule);
   };
 
   const store: Store = {
-    write(update, path) {
+    read: () => servedStateOf(store, source.get()),
+    write(update, path, mayDelete) {
       const before = source.get();
       const next = update(before) as S;
       if (!Object.is(source.get(), before)) {
@@ -38,17 +45,18 @@ export function layOver<S>(source: StateSource<S>): Focus<S> {
           operation: 'update',
         });
       }
-      if (!Object.is(next, before)) source.set(next, path);
+      if (Object.is(next, before)) return;
+      source.set(next, mayDelete ? pathOfChange(path, before, next) : path);
     },
-    subscribe(path, subscriber) {
+    subscribe(route, subscriber) {
       if (stopListening) {
         // The source may have changed without having said so yet.
         catchUp();
       } else {
         seen = source.get();
-        stopListening = source.subscribe((changed) => batch(() => catchUp(changed)));
+        stopListening = source.subscribe((...announced) => batch(() => catchUp(...announced)));
       }
-      const remove = addSubscriber(index, path, subscriber);
+      const remove = addSubscriber(index, route, subscriber);
       return () => {
         remove();
         if (!isEmpty(index)) return;
@@ -58,8 +66,7 @@ export function layOver<S>(source: StateSource<S>): Focus<S> {
       };
     },
   };
-  const root = rootSpot(() => source.get());
-  return focusOf(store, root) as unknown as Focus<S>;
+  return focusOf(new Spot(store)) as unknown as Focus<S>;
 }
 
 /**

@@ -1,62 +1,107 @@
 import { explainedByRead } from '../engine/reread.js';
-import { NONE, orUndefined } from '../model/markers.js';
-import { GATHERS, TESTS } from '../model/roles.js';
-import type { Part, Read, SingleStep, Step, Steps } from '../model/step.js';
-import { haveSameKeys, isObject } from '../model/values.js';
+import { NONE } from '../model/markers.js';
+import { TESTS } from '../model/roles.js';
+import type { Read, SingleStep, Step, Steps } from '../model/step.js';
+import { isObject } from '../model/values.js';
+import type { Updater } from '../optic/operations.js';
+import type { Subscriber } from './delivery.js';
+import { isDirect, readDirectly } from './direct.js';
 import { lenient, needsParent } from './lenient-step.js';
+import type { Watched } from './read-focus.js';
+import { partsReader, remembering } from './remembering.js';
+import { findRow, Sought } from './rows.js';
 import { stepId } from './step-identity.js';
 
-/** One place in a store, as a chain of steps from its root. Equal chains share one Spot. */
-export interface Spot {
-  /** All steps from the root, for writing. */
-  readonly steps: Steps;
-  /** The keys that lead towards it whatever the data. Its value depends only on what lies there. */
-  readonly path: readonly unknown[];
-  /** Whether `path` leads all the way. */
-  readonly exact: boolean;
-  /** Its value, or `NONE`. */
+/** What a Spot needs of its store. */
+export interface Store {
   readonly read: () => unknown;
-  /** The whole state. */
-  readonly readRoot: () => unknown;
-  readonly children: Map<string, WeakRef<Spot>>;
+  readonly write: (update: Updater, path: readonly unknown[], mayDelete: boolean) => void;
+  readonly subscribe: (route: readonly unknown[], subscriber: Subscriber) => () => void;
 }
 
 /** Takes a Spot out of its parent's children once nothing else holds it. */
-const forgetting = /* @__PURE__ */ new FinalizationRegistry<[Spot['children'], string]>(
+const forgetting = /* @__PURE__ */ new FinalizationRegistry<[Map<string, WeakRef<Spot>>, string]>(
   ([children, id]) => {
     if (!children.get(id)?.deref()) children.delete(id);
   },
 );
 
-const sameParts = (a: unknown, b: unknown): boolean =>
-  isObject(a) &&
-  isObject(b) &&
-  haveSameKeys(a, b) &&
-  Reflect.ownKeys(a).every((key) => Object.is(a[key], b[key]));
+/** One place in a store, as a chain of steps from its root. Equal chains share one Spot. */
+export class Spot implements Watched {
+  readonly store: Store;
+  /** Whether every step only goes to a key. */
+  readonly isDirect: boolean = true;
+  /** The route up to its first search: the keys that are the same whatever the data. */
+  readonly path: readonly unknown[] = [];
+  /** All steps from the root. */
+  readonly steps: Steps = [];
+  /** The keys and the rows sought that lead towards it. Its value depends only on what lies there. */
+  readonly #route: readonly unknown[] = [];
+  /** Whether the route leads all the way. */
+  readonly #isExact: boolean = true;
+  readonly #readBySteps: () => unknown;
+  #children: Map<string, WeakRef<Spot>> | undefined;
 
-/** Makes `reshape` out of the spots of its parts, so that nested ones keep their identity too. */
-function partsReader(parent: Spot, parts: readonly Part[]): Read {
-  const spots = parts.map(([name, steps]) => [name, spotAt(parent, steps)] as const);
-  return () => Object.fromEntries(spots.map(([name, spot]) => [name, valueOf(spot)]));
+  /** With no parent, it is the root. */
+  constructor(store: Store, below?: readonly [parent: Spot, step: SingleStep]) {
+    this.store = store;
+    this.#readBySteps = store.read;
+    if (!below) return;
+
+    const [parent, given] = below;
+    const step = lenient(given);
+    const sought = step.name === 'findBy' ? new Sought(step) : undefined;
+    // What a test decides can depend on a sibling of the keys after it, unless it only looks for null.
+    const mayReadSiblings = step.role === TESTS && step.name !== 'defined';
+    const leg = sought ? [sought] : step.path;
+    const added = parent.#isExact && !mayReadSiblings ? leg : undefined;
+
+    this.#isExact = added !== undefined;
+    this.#route = added ? parent.#route.concat(added) : parent.#route;
+    this.path = this.#route.some((key) => key instanceof Sought) ? parent.path : this.#route;
+    this.isDirect = parent.isDirect && isDirect(given);
+    this.steps = [...parent.steps, step];
+    this.#readBySteps = readerOf(parent, step, this.steps, stepReader(parent, step, sought));
+  }
+
+  read(): unknown {
+    const found = this.isDirect ? readDirectly(this.store.read(), this.path) : NONE;
+    return found === NONE ? this.#readBySteps() : found;
+  }
+
+  watch(subscriber: Subscriber): () => void {
+    return this.store.subscribe(this.#route, subscriber);
+  }
+
+  /** The spot that some steps lead to. They must have one focus at most. */
+  at(steps: Steps): Spot {
+    return steps.reduce<Spot>((parent, step) => parent.#child(step), this);
+  }
+
+  #child(step: Step): Spot {
+    const id = stepId(step);
+    this.#children ??= new Map();
+    const known = this.#children.get(id)?.deref();
+    if (known) return known;
+    const child = new Spot(this.store, [this, step as SingleStep]);
+    this.#children.set(id, new WeakRef(child));
+    forgetting.register(child, [this.#children, id]);
+    return child;
+  }
 }
 
-/** Gives the same output for the same input, and keeps a gathered object while its parts stay. */
-function remembering(step: Step, read: Read): Read {
-  let last: { input: unknown; output: unknown } | undefined;
-  return (input) => {
-    if (last && Object.is(input, last.input)) return last.output;
-    const fresh = read(input);
-    const output = step.role === GATHERS && sameParts(fresh, last?.output) ? last?.output : fresh;
-    last = { input, output };
-    return output;
-  };
-}
-
-/** The `read` of the spot whose last step is `step`. */
-function readerOf(parent: Spot, step: SingleStep, steps: Steps): Spot['read'] {
-  const compute = step.parts ? partsReader(parent, step.parts) : step.read;
+/** Goes from the value of `parent` to that of its child. */
+function stepReader(parent: Spot, step: SingleStep, sought: Sought | undefined): Read {
   // A stored value needs no memory, which would only keep old state alive.
-  const read = step.path ? compute : remembering(step, compute);
+  if (sought) return (list) => findRow(list as object, sought);
+  if (step.path) return step.read;
+  // With a spot for each part, nested views keep their identity too.
+  const parts = step.parts?.map(([name, steps]) => [name, parent.at(steps)] as const);
+  return remembering(step, parts ? partsReader(parts) : step.read);
+}
+
+/** Reads the spot whose last step is `step`. */
+function readerOf(parent: Spot, step: SingleStep, steps: Steps, read: Read): () => unknown {
   const needsObject = needsParent(step);
   return () => {
     const input = parent.read();
@@ -64,47 +109,7 @@ function readerOf(parent: Spot, step: SingleStep, steps: Steps): Spot['read'] {
     try {
       return read(input);
     } catch (error) {
-      throw explainedByRead(error, steps, parent.readRoot(), 'get');
+      throw explainedByRead(error, steps, parent.store.read(), 'get');
     }
   };
 }
-
-function createChild(parent: Spot, given: SingleStep): Spot {
-  const step = lenient(given);
-  const steps = [...parent.steps, step];
-  // What a test decides can depend on a sibling of the keys after it, unless it only looks for null.
-  const mayReadSiblings = step.role === TESTS && step.name !== 'defined';
-  const addedKeys = parent.exact && !mayReadSiblings ? step.path : undefined;
-  return {
-    steps,
-    path: addedKeys ? [...parent.path, ...addedKeys] : parent.path,
-    exact: addedKeys !== undefined,
-    read: readerOf(parent, step, steps),
-    readRoot: parent.readRoot,
-    children: new Map(),
-  };
-}
-
-function childOf(parent: Spot, step: Step): Spot {
-  const id = stepId(step);
-  const known = parent.children.get(id)?.deref();
-  if (known) return known;
-  const child = createChild(parent, step as SingleStep);
-  parent.children.set(id, new WeakRef(child));
-  forgetting.register(child, [parent.children, id]);
-  return child;
-}
-
-export const rootSpot = (read: Spot['read']): Spot => ({
-  steps: [],
-  path: [],
-  exact: true,
-  read,
-  readRoot: read,
-  children: new Map(),
-});
-
-/** The spot that some steps lead to. They must have one focus at most. */
-export const spotAt = (start: Spot, steps: Steps): Spot => steps.reduce(childOf, start);
-
-export const valueOf = (spot: Spot): unknown => orUndefined(spot.read());

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { addSubscriber, createIndex, findConcerned } from './subscriber-index.js';
+import { findConcerned } from './concerned.js';
+import { addSubscriber, createIndex } from './subscriber-index.js';
 
 function concerned(paths, before, after, written) {
   const index = createIndex();

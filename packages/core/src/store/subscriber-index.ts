@@ -1,92 +1,81 @@
-import { readProperty } from '../data/properties.js';
-import { NONE } from '../model/markers.js';
-import { INDEX, isMap, isObject } from '../model/values.js';
 import type { Subscriber } from './delivery.js';
+import { Sought } from './rows.js';
 
-/** Subscribers by path: one node for each key that leads to any. */
+/** Subscribers by route: one node for each key, or row sought, that leads to any. */
 export interface IndexNode {
-  readonly subscribers: Set<Subscriber>;
-  readonly children: Map<unknown, IndexNode>;
+  /** Most nodes have one subscriber, and a Set for each would be slow to fetch from memory. */
+  first: Subscriber | undefined;
+  later: Set<Subscriber> | undefined;
+  /** The nodes below, by key. */
+  children: Map<unknown, IndexNode> | undefined;
+  /** For each property that rows are sought by, a node whose children go by id. */
+  searches: Map<PropertyKey, IndexNode> | undefined;
+  /** In the node of a row: how to find it. */
+  sought: Sought | undefined;
 }
 
-export const createIndex = (): IndexNode => ({ subscribers: new Set(), children: new Map() });
+export const createIndex = (): IndexNode => ({
+  first: undefined,
+  later: undefined,
+  children: undefined,
+  searches: undefined,
+  sought: undefined,
+});
 
 export const isEmpty = (node: IndexNode): boolean =>
-  node.subscribers.size === 0 && node.children.size === 0;
+  !node.first && !node.later?.size && !node.children?.size && !node.searches?.size;
+
+/** In the order in which they came. */
+export function eachSubscriber(node: IndexNode, found: (subscriber: Subscriber) => void): void {
+  if (node.first) found(node.first);
+  node.later?.forEach(found);
+}
+
+type Remove = () => void;
+
+function addHere(node: IndexNode, subscriber: Subscriber): Remove {
+  if (!node.first && !node.later?.size) {
+    node.first = subscriber;
+    return () => (node.first = undefined);
+  }
+  const later = (node.later ??= new Set());
+  later.add(subscriber);
+  return () => later.delete(subscriber);
+}
+
+/** Adds something to the node of a key, which lasts as long as it holds anything. */
+function addUnder<Key>(
+  nodes: Map<Key, IndexNode>,
+  key: Key,
+  add: (node: IndexNode) => Remove,
+): Remove {
+  const node = nodes.get(key) ?? createIndex();
+  nodes.set(key, node);
+  const remove = add(node);
+  return () => {
+    remove();
+    if (isEmpty(node)) nodes.delete(key);
+  };
+}
 
 /** Returns the function that removes the subscriber, and with it any node left empty. */
 export function addSubscriber(
   node: IndexNode,
-  path: readonly unknown[],
+  route: readonly unknown[],
   subscriber: Subscriber,
-): () => void {
-  if (path.length === 0) {
-    node.subscribers.add(subscriber);
-    return () => node.subscribers.delete(subscriber);
+): Remove {
+  if (route.length === 0) return addHere(node, subscriber);
+  const [key, ...rest] = route;
+  if (!(key instanceof Sought)) {
+    node.children ??= new Map();
+    return addUnder(node.children, key, (child) => addSubscriber(child, rest, subscriber));
   }
-  const [key, ...rest] = path;
-  const child = node.children.get(key) ?? createIndex();
-  node.children.set(key, child);
-  const remove = addSubscriber(child, rest, subscriber);
-  return () => {
-    remove();
-    if (isEmpty(child)) node.children.delete(key);
-  };
-}
-
-/** What lies under a key, whichever step will read it, or `NONE`. It never refuses. */
-function valueUnder(parent: unknown, key: unknown): unknown {
-  if (isMap(parent) && parent.has(key)) return parent.get(key);
-  return isObject(parent) && !isObject(key) ? readProperty(parent, key as PropertyKey) : NONE;
-}
-
-/** `0` and `'0'` are one place. */
-function otherSpelling(key: unknown): unknown {
-  if (typeof key === 'number') return String(key);
-  return typeof key === 'string' && INDEX.test(key) ? Number(key) : undefined;
-}
-
-/** The keys whose values a write under `key` can change. A class's getters may depend on any. */
-function affectedKeys(container: unknown, key: unknown): unknown[] | undefined {
-  if (!isObject(container)) return undefined;
-  const prototype: unknown = Object.getPrototypeOf(container);
-  if (prototype === Map.prototype) return [key];
-  if (prototype === Array.prototype) return [key, otherSpelling(key), 'length'];
-  const hasNoClass = prototype === Object.prototype || prototype === null;
-  return hasNoClass ? [key, otherSpelling(key)] : undefined;
-}
-
-/**
- * Finds the subscribers that a write at `path` may concern: those above it, and those below it
- * whose value changed.
- */
-export function findConcerned(
-  node: IndexNode,
-  before: unknown,
-  after: unknown,
-  path: readonly unknown[],
-  found: (subscriber: Subscriber) => void,
-  depth = 0,
-): void {
-  if (Object.is(before, after)) return;
-  node.subscribers.forEach(found);
-  if (node.children.size === 0) return;
-  // The size of a Map changes with a write to another key, and an entry could hide it below.
-  if (isMap(before) || isMap(after)) node.children.get('size')?.subscribers.forEach(found);
-
-  const affected = depth < path.length ? affectedKeys(after, path[depth]) : undefined;
-  // Where any key may have changed, the path says nothing about what lies below either.
-  const knownPath = affected ? path : [];
-  for (const key of affected ?? node.children.keys()) {
-    const child = node.children.get(key);
-    if (!child) continue;
-    findConcerned(
-      child,
-      valueUnder(before, key),
-      valueUnder(after, key),
-      knownPath,
-      found,
-      depth + 1,
-    );
-  }
+  node.searches ??= new Map();
+  return addUnder(node.searches, key.property, (byId) => {
+    byId.children ??= new Map();
+    return addUnder(byId.children, key.id, (row) => {
+      row.sought = key;
+      return addSubscriber(row, rest, subscriber);
+    });
+  });
 }

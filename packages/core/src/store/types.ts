@@ -38,6 +38,8 @@ export interface FocusFunction<in out S, out Absent = never> {
 export interface Focus<in out S, out Absent = never> extends ReadFocus<S | Absent> {
   readonly set: (value: S) => void;
   readonly update: (change: (value: S) => S) => void;
+  /** Deletes this place: a row from its list, or a key from its object or Map. */
+  readonly remove: () => void;
   /** One key deeper. Writing creates a missing key or index. */
   readonly using: <Key extends keyof S>(key: Key) => Focus<S[Key], Absent>;
   /** Deeper by path text or by an optic with one focus at most. */

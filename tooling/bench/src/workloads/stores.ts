@@ -1,3 +1,4 @@
+import { optic } from '@optics/core';
 import { lay } from '@optics/core/store';
 import { LensGroup, lensReducer } from '@optics/redux';
 import {
@@ -24,24 +25,27 @@ function bump({ rows }: Grid, [y, x]: Cell): Grid {
   return { rows: rows.with(y, row.with(x, (row[x] as number) + 1)) };
 }
 
-/** Each turn writes another cell, and gives how many listeners heard of it. */
+let heard = 0;
+
+function listener(): void {
+  heard++;
+}
+
+/** Each turn writes another target, and gives how many listeners heard of it. */
+const writing =
+  <Target>(targets: readonly Target[], write: (target: Target) => void): Contender =>
+  (turn) => {
+    heard = 0;
+    write(targets[scattered(turn, targets.length)] as Target);
+    return heard;
+  };
+
 export const store: Workload = {
   title: 'Store: one of 10,000 subscribed cells',
   size: 100,
   setUp(side) {
     const grid = (): Grid => ({ rows: times(side, () => times(side, () => 0)) });
     const cells = times(side * side, (n): Cell => [Math.floor(n / side), n % side]);
-    let heard = 0;
-    const listener = (): void => {
-      heard++;
-    };
-    const writing =
-      <Target>(targets: readonly Target[], write: (target: Target) => void): Contender =>
-      (turn) => {
-        heard = 0;
-        write(targets[scattered(turn, targets.length)] as Target);
-        return heard;
-      };
 
     const rows = lay(grid()).using('rows');
     const focuses = cells.map(([y, x]) => rows.using(y).using(x));
@@ -67,6 +71,45 @@ export const store: Workload = {
     };
   },
 };
+
+type Row = { id: number; votes: number };
+
+const voted = (row: Row): Row => ({ ...row, votes: row.votes + 1 });
+
+const rowsById = (count: number): Workload => ({
+  title: `Store: one of ${count.toLocaleString('en')} rows subscribed by id`,
+  size: count,
+  setUp(size) {
+    const ids = times(size, (n) => n + 1);
+    const table = (): { rows: Row[] } => ({ rows: ids.map((id) => ({ id, votes: 0 })) });
+    const vote = ({ rows }: { rows: Row[] }, id: number): { rows: Row[] } => {
+      const index = rows.findIndex((row) => row.id === id);
+      return { rows: rows.with(index, voted(rows[index] as Row)) };
+    };
+
+    const rows = lay(table()).using('rows');
+    const focuses = ids.map((id) => rows.focus(optic<Row[]>().findBy('id', id)));
+    for (const focus of focuses) focus.reflect(listener);
+
+    const zustand = createZustand(subscribeWithSelector(table));
+    for (const id of ids) {
+      zustand.subscribe((state) => state.rows.find((row) => row.id === id), listener);
+    }
+
+    let plain = table();
+    return {
+      [BY_HAND]: writing(ids, (id) => {
+        plain = vote(plain, id);
+        listener();
+      }),
+      [OURS]: writing(focuses, (focus) => focus.update(voted)),
+      zustand: writing(ids, (id) => zustand.setState((state) => vote(state, id))),
+    };
+  },
+});
+
+export const storeRows = rowsById(1_000);
+export const storeManyRows = rowsById(5_000);
 
 export const dispatch: Workload = {
   title: 'Redux dispatch, 10 slices',

@@ -3,7 +3,7 @@
 import { refuse } from '../../errors/refuse.js';
 import { show } from '../../errors/show.js';
 import { isObject, type Keyed } from '../../model/values.js';
-import { assertNoCycle, isJsonEqual } from '../json-values.js';
+import { assertNoCycle, isJsonEqual } from '../../json/values.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
 import {

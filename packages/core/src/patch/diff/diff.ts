@@ -9,7 +9,7 @@ import {
   isJsonObject,
   isSameLeaf,
   memberOf,
-} from '../json-values.js';
+} from '../../json/values.js';
 import type { PatchOperation } from '../operation.js';
 import { pointerBelow, shortened } from '../pointer.js';
 import { gapsBetween } from './align.js';

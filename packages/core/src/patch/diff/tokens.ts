@@ -1,6 +1,6 @@
 // Signs that two elements stand for one another. A wrong guess only makes the patch longer, since
 // elements that are paired are still compared.
-import { isJsonArray, isJsonObject } from '../json-values.js';
+import { isJsonArray, isJsonObject } from '../../json/values.js';
 
 export type TokenOf = (element: unknown) => unknown;
 

@@ -1,0 +1,69 @@
+import { refuseArgument, requireFunction } from '../errors/refuse.js';
+import { orUndefined } from '../model/markers.js';
+import { readFocusOf, requireReadFocus, watchingAll, type Watched } from './read-focus.js';
+import { isServing } from './served.js';
+import type { ReadFocus } from './types.js';
+
+/** For a derived value, the places in stores that it comes from in the end, each of them once. */
+const originsOf = new WeakMap<Watched, ReadonlySet<Watched>>();
+
+/** The values found during the outermost read, which may reach one derived value by many ways. */
+let known: Map<Watched, unknown> | undefined;
+
+function onceInEachRead(watched: Watched, read: () => unknown): unknown {
+  const outer = known;
+  const values = outer ?? new Map<Watched, unknown>();
+  known = values;
+  try {
+    if (!values.has(watched)) values.set(watched, read());
+    return values.get(watched);
+  } finally {
+    known = outer;
+  }
+}
+
+type Compute = (...values: unknown[]) => unknown;
+
+/** Computes again only when one of the values differs from the last time. */
+function rememberingLast(compute: Compute): (values: unknown[]) => unknown {
+  let last: { values: unknown[]; result: unknown } | undefined;
+  return (values) => {
+    if (!last?.values.every((value, index) => Object.is(value, values[index]))) {
+      last = { values, result: compute(...values) };
+    }
+    return last.result;
+  };
+}
+
+/**
+ * A value that is worked out from focuses of any stores. It is computed when it is read, and only
+ * if one of them has changed.
+ *
+ * @example
+ * const kiln = lay({ celsius: 900 });
+ * const target = lay(1200);
+ * const toGo = derive([kiln.using('celsius'), target], (now, wanted) => wanted - now);
+ * toGo.get(); // => 300
+ */
+export function derive<const Values extends readonly unknown[], Result>(
+  focuses: { readonly [Index in keyof Values]: ReadFocus<Values[Index]> },
+  compute: (...values: NoInfer<Values>) => Result,
+): ReadFocus<Result> {
+  if (!Array.isArray(focuses)) refuseArgument('derive', 'an array of focuses', focuses);
+  requireFunction('derive', compute);
+  const inputs = Array.from(focuses, (focus) => requireReadFocus('derive', focus));
+  const origins = new Set(inputs.flatMap((input) => [...(originsOf.get(input) ?? [input])]));
+
+  // Hydration reads older state, which must not cost the current result its identity.
+  const current = rememberingLast(compute as unknown as Compute);
+  const served = rememberingLast(compute as unknown as Compute);
+  const refresh = (): unknown =>
+    (isServing() ? served : current)(inputs.map((input) => orUndefined(input.read())));
+
+  const watched: Watched = {
+    read: () => onceInEachRead(watched, refresh),
+    watch: watchingAll([...origins]),
+  };
+  originsOf.set(watched, origins);
+  return readFocusOf(watched);
+}

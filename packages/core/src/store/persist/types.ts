@@ -1,0 +1,57 @@
+import type { OpticError } from '../../errors/optic-error.js';
+import type { FallibleIso } from '../../types/named-kinds.js';
+
+/** Where {@link persist} keeps text, such as `localStorage`. Each function may give a promise. */
+export interface PersistStorage {
+  readonly getItem: (
+    key: string,
+  ) => string | null | undefined | PromiseLike<string | null | undefined>;
+  readonly setItem: (key: string, text: string) => unknown;
+  /** It is never called, because `persist` deletes nothing. */
+  readonly removeItem?: (key: string) => unknown;
+}
+
+/** What a Standard Schema answers. */
+export type Verdict<S> =
+  | { readonly value: S; readonly issues?: undefined }
+  | {
+      readonly issues: readonly {
+        readonly message: string;
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+      }[];
+    };
+
+/** The options of {@link persist}. */
+export interface PersistOptions<S> {
+  readonly key: string;
+  /** It defaults to `localStorage`, and to none on a server. */
+  readonly storage?: PersistStorage | undefined;
+  /** The version of your data's shape, a whole number. It defaults to 0. */
+  readonly version?: number | undefined;
+  /** Brings the data of an older version up to date. */
+  readonly migrate?: ((value: unknown, fromVersion: number) => S | PromiseLike<S>) | undefined;
+  /** A Standard Schema that checks what is restored, after any migration. The store gets its output. */
+  readonly schema?:
+    | {
+        readonly '~standard': {
+          readonly validate: (value: unknown) => Verdict<S> | PromiseLike<Verdict<S>>;
+        };
+      }
+    | undefined;
+  /** Turns text into the value and back, in place of JSON. */
+  readonly convert?: FallibleIso<string, S> | undefined;
+  /** Hears of all that could not be restored or saved. It defaults to `console.error`. */
+  readonly onError?: ((error: OpticError) => void) | undefined;
+}
+
+/** What {@link persist} gives. Its promises never reject: errors go to `onError`. */
+export interface Persistence {
+  /** Resolves once the storage has answered for the first time, and what it holds is restored. */
+  readonly ready: Promise<void>;
+  /** Saves what is waiting, now. */
+  readonly flush: () => Promise<void>;
+  /** Saves what is waiting, and then leaves the store and the storage alone. */
+  readonly stop: () => void;
+}
+
+export type AnyOptions = PersistOptions<unknown>;
