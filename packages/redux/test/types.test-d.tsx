@@ -1,3 +1,5 @@
+import { layOver } from '@optics/core/store';
+import { createStore as createZustand } from 'zustand/vanilla';
 import { optic } from '@optics/core';
 import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
 import * as R from 'ramda';
@@ -101,4 +103,10 @@ test('a group refuses undefined for a lens that cannot hold it', () => {
   const flags = LensGroup.for<{ open: boolean }>()({ lenses: { open: {} } });
   // @ts-expect-error open is a boolean
   flags.set({ open: undefined });
+});
+
+test("layOver takes another store's own functions", () => {
+  const { getState, setState, subscribe } = createZustand(() => ({ zoom: 1 }));
+  const focus = layOver({ get: getState, set: (next) => setState(next, true), subscribe });
+  expectTypeOf(focus.using('zoom').get()).toEqualTypeOf<number>();
 });

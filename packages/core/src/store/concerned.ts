@@ -11,10 +11,14 @@ type Found = (subscriber: Subscriber) => void;
 
 const UNKNOWN_PATH: readonly unknown[] = [];
 
-/** What lies under a key, whichever step will read it, or `NONE`. It never refuses. */
+/** It differs from `NONE`, since `orElse` stands in for a missing key but not for a missing parent. */
+const NO_PARENT = Symbol();
+
+/** What lies under a key, whichever step will read it, or a marker. It never refuses. */
 export function valueUnder(parent: unknown, key: unknown): unknown {
   if (isMap(parent) && parent.has(key)) return parent.get(key);
-  return isObject(parent) && !isObject(key) ? readProperty(parent, key as PropertyKey) : NONE;
+  if (!isObject(parent)) return NO_PARENT;
+  return isObject(key) ? NONE : readProperty(parent, key as PropertyKey);
 }
 
 /** `0` and `'0'` are one place. */

@@ -22,6 +22,10 @@ function onceInEachRead(watched: Watched, read: () => unknown): unknown {
   }
 }
 
+type ValuesOf<Focuses extends readonly unknown[]> = {
+  [Index in keyof Focuses]: Focuses[Index] extends ReadFocus<infer Value> ? Value : never;
+};
+
 type Compute = (...values: unknown[]) => unknown;
 
 /** Computes again only when one of the values differs from the last time. */
@@ -45,9 +49,9 @@ function rememberingLast(compute: Compute): (values: unknown[]) => unknown {
  * const toGo = derive([kiln.using('celsius'), target], (now, wanted) => wanted - now);
  * toGo.get(); // => 300
  */
-export function derive<const Values extends readonly unknown[], Result>(
-  focuses: { readonly [Index in keyof Values]: ReadFocus<Values[Index]> },
-  compute: (...values: NoInfer<Values>) => Result,
+export function derive<Focuses extends readonly ReadFocus<unknown>[], Result>(
+  focuses: readonly [...Focuses],
+  compute: (...values: ValuesOf<Focuses>) => Result,
 ): ReadFocus<Result> {
   if (!Array.isArray(focuses)) refuseArgument('derive', 'an array of focuses', focuses);
   requireFunction('derive', compute);

@@ -19,6 +19,7 @@ function argumentId(arg: unknown): string {
   const steps = stepsIn(arg);
   if (steps) return `[${steps.map(stepId).join()}]`;
   if (isObject(arg)) return idIn(objectIds, arg);
+  if (Object.is(arg, -0)) return '-0';
   return typeof arg === 'string' ? JSON.stringify(arg) : `${typeof arg}:${String(arg)}`;
 }
 

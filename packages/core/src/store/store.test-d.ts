@@ -1,6 +1,15 @@
 import { expectTypeOf, test } from 'vitest';
-import { optic, type KeyPathValue } from '../index.js';
-import { lay, type Focus, type ReadFocus } from './index.js';
+import { z } from 'zod';
+import { fallibleIso, iso, ok, optic, type KeyPathValue } from '../index.js';
+import {
+  connectDevTools,
+  derive,
+  lay,
+  persist,
+  undoable,
+  type Focus,
+  type ReadFocus,
+} from './index.js';
 
 type State = {
   rows: { name: string }[];
@@ -27,4 +36,44 @@ test('key paths pass optional parents and unions', () => {
   expectTypeOf<KeyPathValue<State, 'owner.tags[0]'>>().toEqualTypeOf<string | undefined>();
   expectTypeOf<KeyPathValue<State, 'pay.last4'>>().toEqualTypeOf<string | undefined>();
   expectTypeOf<KeyPathValue<State, 'pay.by'>>().toEqualTypeOf<'cash' | 'card'>();
+});
+
+test('derive takes the values of its focuses, absent ones included', () => {
+  const name = store.focus('rows[0].name');
+  const derived = derive([store.using('rows'), name, lay(2)], (rows, first, n) => {
+    expectTypeOf([rows, first, n] as const).toEqualTypeOf<
+      readonly [State['rows'], string | undefined, number]
+    >();
+    return rows.length * n;
+  });
+  expectTypeOf(derived).toEqualTypeOf<ReadFocus<number>>();
+  expectTypeOf(derive([derived, name], (n) => [n]).get()).toEqualTypeOf<number[]>();
+  expectTypeOf(derive([1, 2].map(lay), Math.max).get()).toEqualTypeOf<number>();
+  // @ts-expect-error -- there is no second value
+  derive([name], (first, second: number) => second);
+});
+
+test('the additions take any Focus, and no ReadFocus', () => {
+  undoable(store.focus('rows[0]'));
+  connectDevTools(store.focus('owner?.tags'));
+  persist(store.focus('rows[0].name'), { key: 'k', storage: sessionStorage });
+  // @ts-expect-error -- it cannot be written
+  undoable(derive([], () => 1));
+});
+
+test("persist's options give the type of the focus", () => {
+  const zoom = lay(1);
+  persist(zoom, { key: 'k', schema: z.coerce.number(), migrate: async (old) => Number(old) });
+  persist(zoom, { key: 'k', convert: iso<string, number>(Number, String) });
+  const convert = fallibleIso(
+    (text: string) => ok(Number(text)),
+    (n) => ok(String(n)),
+  );
+  persist(zoom, { key: 'k', convert });
+  // @ts-expect-error -- the schema gives text
+  persist(zoom, { key: 'k', schema: z.string() });
+  // @ts-expect-error -- the migration gives text
+  persist(zoom, { key: 'k', migrate: String });
+  // @ts-expect-error -- it converts to a number
+  persist(lay(true), { key: 'k', convert });
 });

@@ -4,7 +4,7 @@ import { reasonOf } from '../reason.js';
 import type { Focus } from '../types.js';
 import { actionName } from './action-name.js';
 import { appended, imported, startingWith, stateMeant, type Entry } from './log.js';
-import { connect, type Command, type Connection } from './protocol.js';
+import { connect, type Command, type Connection, type LiftedState } from './protocol.js';
 
 function mirror(focus: Focus<unknown>, connection: Connection): () => void {
   const initial = focus.get();
@@ -64,12 +64,11 @@ function mirror(focus: Focus<unknown>, connection: Connection): () => void {
         break;
       case 'IMPORT_STATE': {
         const lifted = command.nextLiftedState;
-        const given = imported(lifted);
-        const entry = given.entries[lifted.currentStateIndex];
-        if (!entry) throw new Error('the imported file holds no state');
-        travelTo(entry.state);
+        const current = (lifted as Partial<LiftedState>).computedStates?.[lifted.currentStateIndex];
+        if (!current) throw new Error('the imported file holds no log of states');
+        log = imported(lifted);
+        travelTo(current.state);
         connection.send(null, lifted);
-        log = given;
       }
     }
   }
