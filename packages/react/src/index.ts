@@ -3,6 +3,7 @@ export { batch, lay, type Focus, type ReadFocus } from '@optics/core/store';
 export { lensForProp } from './state/lens-for-prop.js';
 export type { LensTriple, SetState, UseLens } from './state/types.js';
 export { useFocus } from './state/use-focus.js';
+export { useFocusList, type FocusRow } from './state/use-focus-list.js';
 export { useLensState } from './state/use-lens-state.js';
 
 export { useField } from './form/hooks/use-field.js';

@@ -1,6 +1,7 @@
 import { optic } from '@optics/core';
+import { deferred } from '@optics/testing';
 import { act, render, renderHook } from '@testing-library/react';
-import { memo } from 'react';
+import { memo, startTransition, Suspense, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { lay, lensForProp, useFocus, useLensState } from '../src/index.js';
 import { renderLog } from './support/helpers.js';
@@ -118,5 +119,93 @@ describe('useLensState', () => {
     expect(view.container.textContent).toBe('b');
     act(() => setters.at(-1)({ name: 'c' }));
     expect(view.container.textContent).toBe('c');
+  });
+});
+
+describe('a lens that is written inline', () => {
+  const nested = (state) => ({ crew: { names: [...(state.tags ?? [])] } });
+  test.each([
+    ['a fallback', () => [optic().prop('tags').orElse([])]],
+    ['a nested fallback', () => [optic().prop('tags').orElse({ all: [] })]],
+    ['a pick', () => [optic().pick('n')]],
+    ['a view that builds objects', () => [(state) => nested(state), (state) => state]],
+  ])('%s costs one render, and keeps its value and functions', (_, inline) => {
+    const results = [];
+    const Child = memo(function Child({ useLens }) {
+      results.push(useLens(optic()));
+      return null;
+    });
+    function Owner() {
+      const [, , useLens] = useLensState({ n: 0 });
+      const triple = useLens(...inline());
+      results.push(triple);
+      return <Child useLens={triple[2]} />;
+    }
+    const view = render(<Owner />, { reactStrictMode: false });
+    const [first] = results.splice(0);
+    view.rerender(<Owner />);
+    expect(results).toHaveLength(1);
+    results[0].forEach((part, index) => expect(part).toBe(first[index]));
+  });
+});
+
+describe('a switch from one row to another', () => {
+  function mountPicker({ isMemoised }) {
+    const loading = deferred();
+    const page = { isLoaded: false, seen: [], loading };
+    const keep = (parts) => Object.assign(page, parts);
+    function PlainName({ useRow }) {
+      const [name, setName] = useRow(optic().prop('name'));
+      const [, setTicks] = useState(0);
+      keep({ rerenderChild: () => setTicks((n) => n + 1), setName });
+      page.seen.push(name);
+      return <p>{name}</p>;
+    }
+    const Name = isMemoised ? memo(PlainName) : PlainName;
+    function Details({ row }) {
+      if (row === 'b' && !page.isLoaded) throw loading;
+      return null;
+    }
+    function Picker() {
+      const [row, pick] = useState('a');
+      const [rows, , useRows] = useLensState({ a: { name: 'Auk' }, b: { name: 'Bittern' } });
+      const [, , useRow] = useRows(optic().prop(row));
+      keep({ pick, rows, firstHook: page.firstHook ?? useRow });
+      return (
+        <Suspense>
+          <Name useRow={useRow} />
+          <Details row={row} />
+        </Suspense>
+      );
+    }
+    return keep({ container: render(<Picker />).container });
+  }
+
+  test.each([false, true])(
+    'reads and writes the old row while it is suspended (memo: %s)',
+    async (isMemoised) => {
+      const page = mountPicker({ isMemoised });
+      const { setName } = page;
+      await act(async () => startTransition(() => page.pick('b')));
+      await act(async () => page.rerenderChild());
+      expect(page.container.textContent).toBe('Auk');
+      await act(async () => setName((name) => `${name}!`));
+      expect(page.container.textContent).toBe('Auk!');
+
+      page.isLoaded = true;
+      await act(async () => page.loading.resolve());
+      expect([page.container.textContent, page.setName]).toEqual(['Bittern', setName]);
+      act(() => setName('Brant'));
+      expect(page.rows).toEqual({ a: { name: 'Auk!' }, b: { name: 'Brant' } });
+    },
+  );
+
+  test('reaches the children in the same render, and those who kept the first hook after it', () => {
+    const page = mountPicker({ isMemoised: true });
+    const kept = renderHook(() => page.firstHook(optic().prop('name'))[0]);
+    page.isLoaded = true;
+    page.seen.length = 0;
+    act(() => page.pick('b'));
+    expect([...new Set(page.seen), kept.result.current]).toEqual(['Bittern', 'Bittern']);
   });
 });

@@ -28,6 +28,20 @@ export const errorsOf = <T>(model: Model): WholeFormErrors<T> =>
 export const submitLater = async (...args: Parameters<typeof submitFrom>): Promise<boolean> =>
   await submitFrom(...args);
 
+type Operation = (...args: unknown[]) => void;
+
+/** Each operation on a list, with the path of the list as its first argument. */
+function byPath(at: (path?: unknown) => Access): Record<string, Operation> {
+  const operationsAt = (path?: unknown): Record<string, Operation> =>
+    listOperations(at(path)) as never;
+  return Object.fromEntries(
+    Object.keys(operationsAt()).map((name) => [
+      name,
+      (path, ...args) => operationsAt(path)[name]?.(...args),
+    ]),
+  );
+}
+
 /** `run` carries out a submit, and decides what the handler gives. */
 export function createCommands<T, Output, Submitted>(
   root: FieldNode,
@@ -76,15 +90,7 @@ export function createCommands<T, Output, Submitted>(
           .family.forEach((place) => setError(place)),
       ),
 
-    array: {
-      append: (path, ...args) => listOperations(at(path)).append(...args),
-      prepend: (path, ...args) => listOperations(at(path)).prepend(...args),
-      insert: (path, ...args) => listOperations(at(path)).insert(...args),
-      remove: (path, ...args) => listOperations(at(path)).remove(...args),
-      swap: (path, ...args) => listOperations(at(path)).swap(...args),
-      move: (path, ...args) => listOperations(at(path)).move(...args),
-      clear: (path, ...args) => listOperations(at(path)).clear(...args),
-    },
+    array: byPath(at) as unknown as Commands<T, Output, Submitted>['array'],
 
     reset(given, how) {
       if (isFromInnerForm(given)) return;

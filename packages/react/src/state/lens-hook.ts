@@ -1,80 +1,46 @@
-import { isOptic, lens, type Prism } from '@optics/core';
+import { isOptic, lens } from '@optics/core';
 import { fail } from '@optics/internal';
-import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { keepWhileAlike } from '../keep-while-alike.js';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { useLatest } from '../use-latest.js';
+import { createPart, type Source, type Way } from './part.js';
 import type { LensTriple, SetState, UseLens } from './types.js';
+import { useStoreValue } from './use-store-value.js';
 
-type Way = Prism<unknown, unknown, unknown>;
+const setterOf =
+  (update: Source['update']): SetState<unknown> =>
+  (next) =>
+    update(typeof next === 'function' ? (next as () => unknown) : () => next);
 
-/** Some state, as `useLens` needs it. */
-export interface Source {
-  readonly get: () => unknown;
-  readonly update: (change: (current: unknown) => unknown) => void;
-  readonly reflect: (listener: () => void) => () => void;
-}
-
-/** The way to a part may differ from render to render, while the part's functions stay the same. */
-interface Part extends Source {
-  readonly follow: (way: Way) => void;
-  /** Tells memoised components below that the way has changed. */
-  readonly announce: () => void;
-}
-
-function createPart(parent: Source, committed: () => Way): Part {
-  const listeners = new Set<() => void>();
-  const keep = keepWhileAlike();
-  let way = committed();
-  let last: { way: Way; whole: unknown; part: unknown } | undefined;
-  return {
-    follow: (next) => void (way = next),
-    announce: () => listeners.forEach((listener) => listener()),
-    get() {
-      const whole = parent.get();
-      if (last?.way !== way || !Object.is(last.whole, whole)) {
-        const part = way.preview(whole);
-        // Only a view that builds a new object each time needs help to keep its identity.
-        last = { way, whole, part: part === way.preview(whole) ? part : keep(part) };
-      }
-      return last.part;
-    },
-    // A render that React throws away must not redirect writes.
-    update: (change) => parent.update((whole) => committed().modify(change, whole)),
-    reflect(listener) {
-      const stop = parent.reflect(listener);
-      listeners.add(listener);
-      return () => {
-        stop();
-        listeners.delete(listener);
-      };
-    },
-  };
-}
-
-/** The setter and the `useLens` hook of some state. */
-export function handlesOf<S>(source: Source): [SetState<S>, UseLens<S>] {
+function lensHookOf({ get, update, reflect }: Source): UseLens<unknown> {
   function useLens(
     first: unknown,
-    update?: (whole: unknown, part: unknown) => unknown,
+    write?: (whole: unknown, part: unknown) => unknown,
   ): LensTriple<unknown> {
-    if (!isOptic(first) && !update)
+    if (!isOptic(first) && !write)
       fail('useLens', 'an optic, or a view and an update function', first);
     const way = isOptic(first)
       ? (first as Way)
-      : lens(first as Way['preview'], (part, whole) => update?.(whole, part));
-    const committed = useLatest(way);
-    const { part, handles } = useMemo(() => {
-      const made = createPart(source, committed);
-      return { part: made, handles: handlesOf<unknown>(made) };
+      : lens(first as Way['preview'], (part, whole) => write?.(whole, part));
+    const route = { getWhole: get, way };
+    const committed = useLatest(route);
+    const part = useMemo(
+      () => createPart({ update, reflect }, committed),
       // eslint-disable-next-line react-hooks/exhaustive-deps -- a component may be handed another `useLens`
-    }, [source, committed]);
-    part.follow(way);
-    const value = useSyncExternalStore(part.reflect, part.get, part.get);
-    // After React has noted the value, or a view that builds a new one would render for ever.
-    useEffect(() => part.announce(), [part, way]);
-    return [value, ...handles];
+      [update, reflect, committed],
+    );
+    const value = useStoreValue(part.reflect, (asServed) => part.valueAlong(route, asServed));
+
+    // Children learn of another route from the hook that this render hands them. If React puts the
+    // render off, as in a transition, those on the screen keep the old hook and the old route.
+    const view = part.viewFor(route);
+    useInsertionEffect(view.commit, [view]);
+    useEffect(() => part.announce(), [part, get, way]);
+    const set = useMemo(() => setterOf(part.update), [part]);
+    return [value, set, useMemo(() => lensHookOf(view), [view])];
   }
-  const set = (next: unknown): void =>
-    source.update(typeof next === 'function' ? (next as () => unknown) : () => next);
-  return [set, useLens as UseLens<S>];
+  return useLens as UseLens<unknown>;
 }
+
+/** The setter and the `useLens` hook of some state. */
+export const handlesOf = <S>(source: Source): [SetState<S>, UseLens<S>] =>
+  [setterOf(source.update), lensHookOf(source)] as [SetState<S>, UseLens<S>];

@@ -1,6 +1,7 @@
 import type { ReadFocus } from '@optics/core/store';
 import { fail } from '@optics/internal';
-import { useState, useSyncExternalStore } from 'react';
+import { useState } from 'react';
+import { useStoreValue } from './use-store-value.js';
 
 type Comparator<Value> = (previous: NonNullable<Value>, next: NonNullable<Value>) => boolean;
 
@@ -28,6 +29,5 @@ export function useFocus<Value>(focus: ReadFocus<Value>, comparator?: Comparator
   if (!(focus as Partial<ReadFocus<Value>> | undefined)?.reflect)
     fail('useFocus', 'a Focus, such as lay gives', focus);
   const [read] = useState(createReader);
-  const snapshot = (): Value => read(focus, comparator);
-  return useSyncExternalStore(focus.reflect, snapshot, snapshot);
+  return useStoreValue(focus.reflect, () => read(focus, comparator));
 }

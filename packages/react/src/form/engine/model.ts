@@ -20,6 +20,9 @@ export interface ModelState extends Context, History {
   /** For what keeps an account of the values, and must hear of each patch before any listener does. */
   onPatch?: (applied: Applied) => void;
 
+  /** Once the form has mounted: a twin as it first rendered, for the parts that hydrate later. */
+  twin?: Model;
+
   isInSubmit?: boolean;
   /** How many have ended since the last reset. */
   submits: number;

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+// These use no JSX, because every bundle would keep the import of its runtime.
+import { createElement, type ReactNode } from 'react';
 import { focusNow } from '../dom/focus.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
@@ -24,7 +25,10 @@ function firstErrorOf(field: Access): { place: Place; type?: string; message?: s
   return error ? { place, type: error.type, message: messageOf(error) } : { place };
 }
 
-const errorStampOf = ({ model }: Access): number => model.root.errorStamp;
+const errorsAt = ({ model }: Access): { top: Place; errorStamp: number } => ({
+  top: model.root,
+  errorStamp: model.root.errorStamp,
+});
 
 /** A place, then all below it: rows by their index, and others as they were first used. */
 function inOrder(place: Place): Place[] {
@@ -49,42 +53,34 @@ export function errorComponents<T>(
     children?: (error: FieldError) => ReactNode;
   }): ReactNode {
     const field = root.focus(path).access;
-    const { place, type, message } = useSnapshot(field, firstErrorOf);
+    const { type, message } = useSnapshot(field, firstErrorOf);
+    const place = field.place();
     useDisplay(place);
     if (type === undefined || message === undefined) return null;
     const shared = { id: errorId(place), role: 'alert' };
     // The wrapper makes no box. It is what the input's `aria-describedby` points to.
-    return children ? (
-      <span {...shared} style={{ display: 'contents' }}>
-        {children({ type, message })}
-      </span>
-    ) : (
-      <span {...shared} className={classNames(type, errorClass)}>
-        {message}
-      </span>
-    );
+    if (children) {
+      const style = { display: 'contents' };
+      return createElement('span', { ...shared, style }, children({ type, message }));
+    }
+    return createElement('span', { ...shared, className: classNames(type, errorClass) }, message);
   }
 
   function Summary({ focusable, children }: Parameters<Form<unknown>['Errors']>[0]): ReactNode {
-    useSnapshot(root.access, errorStampOf);
-    const items = inOrder(model.root).flatMap((place) => {
+    const { top } = useSnapshot(root.access, errorsAt);
+    const items = inOrder(top).flatMap((place) => {
       const [error] = place.ownErrors;
       if (!error) return [];
       const focus = (event: { preventDefault(): void }): void => {
         event.preventDefault();
         focusNow(model, place);
       };
-      return (
-        <li key={printName(place.trail)} className={classNames(error.type, errorClass)}>
-          {focusable ? (
-            <a href={`#${errorId(place)}`} onClick={focus}>
-              {messageOf(error)}
-            </a>
-          ) : (
-            messageOf(error)
-          )}
-        </li>
-      );
+      const message = messageOf(error);
+      const content = focusable
+        ? createElement('a', { href: `#${errorId(place)}`, onClick: focus }, message)
+        : message;
+      const className = classNames(error.type, errorClass);
+      return createElement('li', { key: printName(place.trail), className }, content);
     });
     return items.length === 0 ? null : children ? children(items) : items;
   }

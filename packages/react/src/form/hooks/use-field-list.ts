@@ -19,8 +19,10 @@ interface Row {
 
 /** A list's own state, which an edit inside a row leaves as it is. */
 interface Snapshot {
+  /** The list itself, or its twin while it hydrates. */
+  readonly source: Access;
   readonly place: Place;
-  readonly length: number;
+  readonly rowCount: number;
   readonly rowMoves: number;
   readonly errorStamp: number;
 }
@@ -32,8 +34,9 @@ function snapshotOf(list: Access): Snapshot {
     fail('useFieldList', expected, list.read(), nameOf(list));
   }
   return {
+    source: list,
     place,
-    length: outlineOf(list, 'useFieldList').length,
+    rowCount: outlineOf(list, 'useFieldList').length,
     rowMoves: place.rowMoves,
     errorStamp: errorStampOf(list),
   };
@@ -44,7 +47,7 @@ const rowsByPlace = new WeakMap<Place, Row>();
 const rowAt = (list: Access, place: Place): Row =>
   cached(rowsByPlace, place, () => {
     const field = createField(stored(list.model, place));
-    return { key: String(field.id), field };
+    return { key: String(field.serial), field };
   });
 
 /**
@@ -66,16 +69,17 @@ export function useFieldList(
   field: unknown,
 ): Omit<FieldList<unknown>, 'rows'> & { rows: readonly object[] } {
   const list = accessOf(field, 'useFieldList');
-  const { place, length, rowMoves, errorStamp } = useSnapshot(list, snapshotOf);
+  const { source, rowCount, rowMoves, errorStamp } = useSnapshot(list, snapshotOf);
+  const place = list.place();
   useDisplay(place);
   const operations = useMemo(() => listOperations(list), [list]);
   const rows = useMemo(
-    () => Array.from({ length }, (_, index) => rowAt(list, place.child(index))),
+    () => Array.from({ length: rowCount }, (_, index) => rowAt(list, place.child(index))),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the moves stand for the order of the rows
-    [place, length, rowMoves],
+    [place, rowCount, rowMoves],
   );
   // On a server nothing is mounted, but the rows show their own errors all the same.
-  const isLeftToRows = useWhileServed(() => errorStamp > 0 && !hasOwnError(place));
-  const error = errorStamp > 0 && !isLeftToRows ? messagesOf(list)[0] : undefined;
+  const isLeftToRows = useWhileServed(() => errorStamp > 0 && !hasOwnError(source.place()));
+  const error = isLeftToRows ? undefined : messagesOf(source)[0];
   return { rows, error, ...operations };
 }

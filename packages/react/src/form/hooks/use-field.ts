@@ -19,6 +19,8 @@ import { useWhileServed } from './use-served.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Snapshot {
+  /** The field itself, or its twin while it hydrates. */
+  readonly source: Access;
   readonly place: Place;
   readonly pathText: string;
   readonly held: unknown;
@@ -37,6 +39,7 @@ function snapshotOf(field: Access): Snapshot {
   const { text, parse, warnings, pulse } = place.notes;
   const [warning] = objectionsIn(warnings);
   return {
+    source: field,
     place,
     pathText: nameOf(field),
     held: field.read(),
@@ -74,9 +77,10 @@ export function useField<T>(
   if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const snapshot = useSnapshot(access, snapshotOf);
-  const { place, pathText: name, errorStamp, firstWarning: warning, pulse } = snapshot;
+  const place = access.place();
+  const { pathText: name, errorStamp, firstWarning: warning, pulse } = snapshot;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- these two stand for the messages
-  const errors = useMemo(() => (errorStamp > 0 ? messagesOf(access) : []), [place, errorStamp]);
+  const errors = useMemo(() => messagesOf(snapshot.source), [place, errorStamp]);
   const latest = useLatest({ access, rules: options });
   useMounted(access.model, place, options, latest);
   useEffect(() => focusAfterCommit(access.model), [access.model, pulse]);

@@ -32,9 +32,17 @@ export function flagsOf(model: Model): Flags {
   };
 }
 
+interface Snapshot extends Flags {
+  readonly model: Model;
+  readonly errorStamp: number;
+}
+
 /** The errors are drawn once for a render, not once for each of the changes before it. */
-const snapshotOf = ({ model }: Access): Flags & { errorStamp: number } =>
-  Object.assign(flagsOf(model), { errorStamp: model.root.errorStamp });
+const snapshotOf = ({ model }: Access): Snapshot => ({
+  ...flagsOf(model),
+  model,
+  errorStamp: model.root.errorStamp,
+});
 
 /** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
@@ -45,7 +53,7 @@ export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T
   );
   const snapshot = useSnapshot(root, snapshotOf);
   return useMemo(() => {
-    const { errorStamp, ...flags } = snapshot;
-    return { errors: errorsOf<T>(root.model), ...flags };
-  }, [root, snapshot]);
+    const { model, errorStamp, ...flags } = snapshot;
+    return { errors: errorsOf<T>(model), ...flags };
+  }, [snapshot]);
 }

@@ -2,7 +2,8 @@ import { fail } from '@optics/internal';
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { cached } from '../../cached.js';
 import { keepWhileAlike } from '../../keep-while-alike.js';
-import { handlesOf, type Source } from '../../state/lens-hook.js';
+import { handlesOf } from '../../state/lens-hook.js';
+import type { Source } from '../../state/part.js';
 import type { SetState, UseLens } from '../../state/types.js';
 import { useLatest } from '../../use-latest.js';
 import { inputProps } from '../dom/input-props.js';
@@ -35,7 +36,8 @@ const fractalOf = (field: FieldNode): Fractal =>
     const { model } = access;
     const keep = keepWhileAlike();
     const source: Source = {
-      get: () => keep(readTriple(access)),
+      get: (asServed) =>
+        keep(readTriple(asServed && model.twin ? access.inForm(model.twin) : access)),
       update: (next) => writeTriple(access, next(source.get()) as Triple),
       // The root hears everything, wherever this field's row has moved.
       reflect: (listener) => subscribe(model.root, listener),
@@ -46,7 +48,7 @@ const fractalOf = (field: FieldNode): Fractal =>
   });
 
 const partOf = (whole: Source, name: keyof Triple): Source => ({
-  get: () => (whole.get() as Triple)[name],
+  get: (asServed) => (whole.get(asServed) as Triple)[name],
   update: (next) =>
     whole.update((triple) => ({ ...(triple as Triple), [name]: next((triple as Triple)[name]) })),
   reflect: whole.reflect,
@@ -119,7 +121,7 @@ export function useLensField<T, E, Key extends keyof T>(
   const { access } = field;
 
   const snapshot = useSnapshot(access, snapshotOf);
-  const { place } = snapshot;
+  const place = access.place();
   const rules = {
     validate: validate && ((value: never) => validate(parent.access.read() as T, value)),
   };

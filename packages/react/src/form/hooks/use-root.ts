@@ -8,6 +8,7 @@ import { stored } from '../engine/fields/access.js';
 import { createField, type FieldNode } from '../engine/fields/field.js';
 import { createModel } from '../engine/model.js';
 import { takeServerErrors } from '../engine/operations/errors.js';
+import { adoptTwin } from '../engine/operations/fields.js';
 import type { Settings } from '../engine/settings.js';
 import { useWhileServed } from './use-served.js';
 
@@ -17,14 +18,19 @@ const MODES = ['onSubmit', 'onChange', 'onBlur'];
 export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   if (!MODES.includes(settings.mode ?? 'onSubmit')) fail('mode', MODES.join(', '), settings.mode);
   const latest = useLatest(settings);
-  const [root] = useState(() => {
+  const begin = (): FieldNode => {
     const model = createModel(defaults ?? {}, latest);
     takeServerErrors(model);
     return createField(stored(model, model.root));
-  });
+  };
+  const [root] = useState(begin);
   useWhileServed(lookForEarlyEdits);
   const { model } = root.access;
-  useEffect(() => openForm(model), [model]);
+  useEffect(() => {
+    adoptTwin(model, begin().access.model);
+    return openForm(model);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the twin has the first defaults
+  }, [model]);
   useEffect(() => void showServerErrors(model), [model, settings.errors]);
   return root;
 }

@@ -5,32 +5,35 @@ import { subscribe } from '../engine/notes/notifier.js';
 import type { Place } from '../engine/values/place.js';
 
 type Take<T> = (field: Access) => T;
-type Source<T> = readonly [subscribe: (listener: () => void) => () => void, snapshot: () => T];
+type Source<T> = Parameters<typeof useSyncExternalStore<T>>;
 
 function sourceOf<T>(field: Access, watched: Place, take: Take<T>): Source<T> {
   const keep = keepWhileAlike();
   // React asks several times for each render.
   let last: readonly [version: number, snapshot: T] | undefined;
+  const snapshot = (): T => {
+    if (last?.[0] !== field.model.root.version)
+      last = [field.model.root.version, keep(take(field))];
+    return last[1];
+  };
+  // A part that hydrates after the form has mounted shows the twin first.
+  let served: T | undefined;
+  const { twin } = field.model;
   return [
     (listener) => subscribe(watched, listener),
-    () => {
-      if (last?.[0] !== field.model.root.version)
-        last = [field.model.root.version, keep(take(field))];
-      return last[1];
-    },
+    snapshot,
+    twin ? () => (served ??= take(field.inForm(twin))) : snapshot,
   ];
 }
 
 /**
  * Looks at a field whenever it changes, and re-renders if any part of the result differs. `take`
- * must keep its identity.
+ * must keep its identity. It may be given the field of the twin, so bind to no place that it finds.
  */
 export function useSnapshot<T>(field: Access, take: Take<T>): T {
   // It changes when the field goes by position, and rows move.
   const watched = field.watched();
-  const [subscribe, snapshot] = useMemo(
-    () => sourceOf(field, watched, take),
-    [field, watched, take],
+  return useSyncExternalStore(
+    ...useMemo(() => sourceOf(field, watched, take), [field, watched, take]),
   );
-  return useSyncExternalStore(subscribe, snapshot, snapshot);
 }

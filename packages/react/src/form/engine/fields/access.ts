@@ -24,6 +24,8 @@ export interface Access {
   readonly readDefault: () => unknown;
   readonly write: (value: unknown, options?: WriteOptions) => void;
   readonly partAt: (key: unknown) => Access;
+  /** The field in the same position of another form. */
+  readonly inForm: (other: Model) => Access;
 }
 
 /** By keys from a place: from the root, or from a row, which it then follows. */
@@ -39,20 +41,23 @@ export function stored(model: Model, from: Place, keys: Keys = []): Access {
     readDefault: () => defaultAt(model, place()),
     write: (value, options) => write(model, place(), value, spelling(), options),
     partAt: (key) => stored(model, from, [...keys, key]),
+    inForm: (other) => stored(other, other.root, spelling()),
   };
 }
 
+type Parts = readonly (readonly [name: string, part: Access])[];
+
 /** Other fields as one object. Its own notes are under `slot` in its base's place. */
-export function reshaped(base: Access, parts: ReadonlyMap<string, Access>, slot: symbol): Access {
+export function reshaped(base: Access, parts: Parts, slot: symbol): Access {
   const keep = keepWhileAlike();
   const gather = (valueOf: (part: Access) => unknown): unknown =>
-    Object.fromEntries([...parts].map(([name, part]) => [name, valueOf(part)]));
+    Object.fromEntries(parts.map(([name, part]) => [name, valueOf(part)]));
   const read = (): unknown => keep(gather((part) => part.read()));
   return {
     model: base.model,
     place: () => base.place().child(slot),
     watched: base.watched,
-    members: [...parts.values()],
+    members: parts.map(([, part]) => part),
     read,
     readDefault: () => gather((part) => part.readDefault()),
     write(value, options) {
@@ -66,7 +71,13 @@ export function reshaped(base: Access, parts: ReadonlyMap<string, Access>, slot:
         }
       });
     },
-    partAt: (key) => parts.get(String(key)) ?? fail('focus', 'a part of the shape', key),
+    partAt: (key) => new Map(parts).get(String(key)) ?? fail('focus', 'a part of the shape', key),
+    inForm: (other) =>
+      reshaped(
+        base.inForm(other),
+        parts.map(([name, part]) => [name, part.inForm(other)]),
+        slot,
+      ),
   };
 }
 
@@ -104,5 +115,6 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
         base.write(way.set(setByKeys(keys, value, way.preview(whole)), whole), options);
       }),
     partAt: (key) => derived(base, way, [...keys, key]),
+    inForm: (other) => derived(base.inForm(other), way, keys),
   };
 }

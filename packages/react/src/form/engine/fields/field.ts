@@ -6,7 +6,7 @@ import { derived, reshaped, type Access, type Way } from './access.js';
 
 /** A `Field` at run time. Asking twice for the same part gives the same one. */
 export interface FieldNode {
-  readonly id: number;
+  readonly serial: number;
   readonly access: Access;
   readonly prop: (key: unknown) => FieldNode;
   readonly narrow: () => FieldNode;
@@ -29,7 +29,7 @@ export function createField(access: Access): FieldNode {
     keys.reduce<FieldNode>((above, key) => above.prop(key), field);
 
   const field: FieldNode = {
-    id: ++fieldCount,
+    serial: ++fieldCount,
     access,
     narrow: () => field,
     prop: (key) =>
@@ -51,12 +51,16 @@ export function createField(access: Access): FieldNode {
       const fields = Object.entries(shape).map(([name, way]) => [name, field.focus(way)] as const);
       const make = (slot = Symbol()): FieldNode =>
         createField(
-          reshaped(access, new Map(fields.map(([name, part]) => [name, part.access])), slot),
+          reshaped(
+            access,
+            fields.map(([name, part]) => [name, part.access]),
+            slot,
+          ),
         );
       // An optic with no fixed path may be a new one on each render, and would pile up here.
       if (Object.values(shape).some((way) => isOptic(way) && !way.path)) return make(UNCACHED);
       // No path starts with `]`.
-      const signature = `]${JSON.stringify(fields.map(([name, { id }]) => [name, id]))}`;
+      const signature = `]${JSON.stringify(fields.map(([name, part]) => [name, part.serial]))}`;
       return cached((named ??= new Map<string, FieldNode>()), signature, make);
     },
   };

@@ -1,5 +1,5 @@
 // What mounted fields tell the form.
-import type { ModelState } from '../model.js';
+import type { Model, ModelState } from '../model.js';
 import { amend, countDisplay } from '../notes/notebook.js';
 import { batch } from '../notes/notifier.js';
 import { mountCheck, sweep } from '../validation/checks.js';
@@ -54,3 +54,8 @@ export function markLeft(model: ModelState, place: Place): void {
 
 /** Makes the fields of a place look again and commit, though nothing else has changed. */
 export const refresh = (place: Place): void => amend(place, { pulse: {} });
+
+/** The effect that gives it may run again, with later defaults. */
+export function adoptTwin(model: ModelState, twin: Model): void {
+  model.twin ??= twin;
+}

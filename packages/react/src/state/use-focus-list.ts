@@ -1,0 +1,92 @@
+import { optic } from '@optics/core';
+import type { Focus } from '@optics/core/store';
+import { fail, isObject } from '@optics/internal';
+import { useMemo } from 'react';
+import { useFocus } from './use-focus.js';
+
+/** One row of {@link useFocusList}. */
+export interface FocusRow<Row, Id> {
+  /** The row's id. Where that is missing or repeats, it is text that no other row has. */
+  readonly key: Id | string;
+  readonly focus: Focus<Row>;
+}
+
+type List = readonly unknown[];
+type Keyed = Record<PropertyKey, unknown>;
+
+const NO_ID = Symbol();
+
+const idOf = (row: unknown, key: PropertyKey): unknown => (isObject(row) ? row[key] : NO_ID);
+
+function haveSameIds(a: List, b: List, key: PropertyKey): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] !== b[index] && !Object.is(idOf(a[index], key), idOf(b[index], key))) return false;
+  }
+  return true;
+}
+
+const isUsableKey = (id: unknown): id is string | number | bigint =>
+  typeof id === 'string' || typeof id === 'number' || typeof id === 'bigint';
+
+/** React compares keys as text, so `1` and `'1'` are one key. */
+function keysFor(ids: List): unknown[] {
+  const taken = new Set(ids.filter(isUsableKey).map(String));
+  const uses = new Map<string, number>();
+  return ids.map((id) => {
+    const text = isUsableKey(id) ? String(id) : '';
+    const earlier = uses.get(text) ?? 0;
+    uses.set(text, earlier + 1);
+    if (isUsableKey(id) && earlier === 0) return id;
+    let key = `${text}#${earlier}`;
+    while (taken.has(key)) key += '#';
+    taken.add(key);
+    return key;
+  });
+}
+
+function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<Keyed, unknown>[] {
+  const ids = Array.from(list, (row) => idOf(row, key));
+  const keys = keysFor(ids);
+  const seen = new Set<unknown>();
+  const rows = optic<Keyed[]>();
+  const wayTo = (id: unknown, index: number): unknown => {
+    if (id === NO_ID) return rows.at(index);
+    // A search would find only the first row with this id, and edits of the others would land there.
+    if (seen.has(id)) return rows.at(index).narrow(key as never, id as never);
+    seen.add(id);
+    return rows.findBy(key, id);
+  };
+  return ids.map((id, index) => ({
+    key: keys[index],
+    focus: focus.focus(wayTo(id, index) as never) as unknown as Focus<Keyed>,
+  }));
+}
+
+/**
+ * The rows of a list, each with a Focus that follows it by a property such as `'id'`. The component
+ * re-renders only when rows come, go or move.
+ *
+ * @example
+ * const harbour = lay({ boats: [{ id: 1, name: 'Tern' }] });
+ * const Boat = ({ boat }: { boat: Focus<{ id: number; name: string }> }) => <p>{useFocus(boat).name}</p>;
+ * const Boats = () =>
+ *   useFocusList(harbour.using('boats'), 'id').map(({ key, focus }) => <Boat key={key} boat={focus} />);
+ */
+export function useFocusList<
+  Rows extends readonly object[] | null | undefined,
+  Absent,
+  Key extends keyof NonNullable<Rows>[number],
+>(
+  focus: Focus<Rows, Absent>,
+  key: Key,
+): readonly FocusRow<NonNullable<Rows>[number], NonNullable<NonNullable<Rows>[number][Key]>>[];
+export function useFocusList(given: unknown, key: PropertyKey): readonly unknown[] {
+  const focus = given as Focus<Keyed[]>;
+  if (!(given as Partial<typeof focus> | undefined)?.focus) fail('useFocusList', 'a Focus', given);
+  if (!['string', 'number', 'symbol'].includes(typeof key))
+    fail('useFocusList', "a property such as 'id'", key);
+  const list: unknown = useFocus(focus, (a, b) => Array.isArray(b) && haveSameIds(a, b, key));
+  if (list != null && !Array.isArray(list)) fail('useFocusList', 'an array', list);
+  return useMemo(() => rowsOf(focus, (list ?? []) as List, key), [focus, list, key]);
+}

@@ -1,0 +1,25 @@
+import { readAsServed } from '@optics/core/store';
+import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
+
+type Subscribe = (listener: () => void) => () => void;
+type Served = ReturnType<typeof readAsServed<unknown>>;
+
+/**
+ * `useSyncExternalStore` for a read of stores. On a server and while hydrating, it reads them as the
+ * page was served.
+ */
+export function useStoreValue<Value>(
+  subscribe: Subscribe,
+  read: (asServed?: boolean) => Value,
+): Value {
+  // React asks for it only in a render that hydrates, and expects the same answer each time.
+  let served: Served | undefined;
+  const value = useSyncExternalStore(subscribe, read, () => {
+    served ??= readAsServed(() => read(true));
+    return served.value as Value;
+  });
+  const [hold] = useState(() => served?.hold);
+  // This effect runs before any other can write, and never on a server.
+  useInsertionEffect(() => hold?.(), [hold]);
+  return value;
+}
