@@ -30,15 +30,18 @@ interface DemoPageProps {
   readonly title: string;
   readonly lead: ReactNode;
   readonly sources: Sources;
+  /** A part that needs the whole width, and so stands above the rest. */
+  readonly wide?: ReactNode;
   readonly children: ReactNode;
 }
 
 /** A running demo beside the files that it runs. */
-export function DemoPage({ title, lead, sources, children }: DemoPageProps): ReactNode {
+export function DemoPage({ title, lead, sources, wide, children }: DemoPageProps): ReactNode {
   return (
     <>
       <h1>{title}</h1>
       <p className="lead">{lead}</p>
+      {wide && <div className="demo-wide">{wide}</div>}
       <div className="demo-page">
         <div className="stack">{children}</div>
         <SourceView sources={sources} />

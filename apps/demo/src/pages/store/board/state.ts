@@ -1,0 +1,81 @@
+import { optic } from '@optics/core';
+import { diff, type PatchOperation } from '@optics/core/patch';
+import {
+  batch,
+  connectDevTools,
+  derive,
+  lay,
+  persist,
+  undoable,
+  type Focus,
+  type ReadFocus,
+} from '@optics/core/store';
+import { columnsSchema, firstColumns, type Card, type Column } from './cards.js';
+
+const store = lay({
+  columns: firstColumns(),
+  filter: '',
+  /** The card last typed in. It stays in sight when an edit ends its match. */
+  activeId: null as number | null,
+  lastPatch: [] as PatchOperation[],
+  problem: '',
+});
+
+export const columns = store.using('columns');
+export const filter = store.using('filter');
+export const activeId = store.using('activeId');
+export const lastPatch = store.using('lastPatch');
+export const problem = store.using('problem');
+
+// These follow the columns alone. The filter is neither saved nor undone.
+persist(columns, {
+  key: 'optics-demo-board',
+  schema: columnsSchema,
+  onError: (error) => problem.set(error.message),
+});
+export const history = undoable(columns);
+connectDevTools(columns, { name: 'Optics board' });
+
+let before = columns.get();
+columns.reflect((after) => {
+  lastPatch.set(diff(before, after));
+  before = after;
+});
+
+const allCards = optic<Column[]>().focus('[*].cards[*]');
+
+export const cardCount = derive([columns], (all) => allCards.getAll(all).length);
+export const urgentCount = derive(
+  [columns],
+  (all) => allCards.when((card) => card.urgent).getAll(all).length,
+);
+
+export function matchingIds(cards: Focus<Card[]>): ReadFocus<Set<number | string>> {
+  return derive(
+    [cards, filter, activeId],
+    (all: Card[] | undefined, text, active) => {
+      const wanted = text.trim().toLowerCase();
+      const matches = ({ id, title }: Card): boolean =>
+        id === active || `${id} ${title}`.toLowerCase().includes(wanted);
+      return new Set(all?.filter(matches).map(({ id }) => id));
+    },
+  );
+}
+
+export function setFilter(text: string): void {
+  batch(() => {
+    filter.set(text);
+    activeId.set(null);
+  });
+}
+
+/** The batch makes the two writes one step of undo, and one patch. */
+export function move(card: Focus<Card>, to: Focus<Column>): void {
+  const moved = card.get();
+  batch(() => {
+    card.remove();
+    to.using('cards').update((cards) => [moved, ...cards]);
+  });
+}
+
+export const startOver = (): void => columns.set(firstColumns());
