@@ -139,7 +139,7 @@ test('two tabs that type at once keep both texts', async ({ page, context }) => 
 });
 
 test('truncated text is reported, and set aside before the next save', async ({ page }) => {
-  const text = '{"type":"store","version":1,"dataVersion":0,"revision":9,"value":[{"id":"sta';
+  const text = '{"type":"store","version":1,"dataVersion":0,"value":[{"id":"sta';
   await openOver(page, text);
   await expect(page.getByRole('alert')).toContainText('could not open what is stored');
   expect(await stored(page)).toBe(text);
@@ -149,7 +149,7 @@ test('truncated text is reported, and set aside before the next save', async ({ 
 });
 
 test("a newer version's board is never overwritten", async ({ page }) => {
-  const text = '{"type":"store","version":1,"dataVersion":7,"revision":1,"value":{"lanes":[]}}';
+  const text = '{"type":"store","version":1,"dataVersion":7,"value":{"lanes":[]}}';
   await openOver(page, text);
   await expect(page.getByRole('alert')).toContainText('it is version 7');
   await title(page, 1).fill('Going on');

@@ -222,8 +222,7 @@ test('an input that hydrates late edits the real form', async () => {
 describe('a store in a module', () => {
   const Show = ({ focus }) => <output>{JSON.stringify(useFocus(focus))}</output>;
   const storageWith = (value) => ({
-    getItem: () =>
-      JSON.stringify({ type: 'store', version: 1, dataVersion: 0, revision: 1, value }),
+    getItem: () => JSON.stringify({ type: 'store', version: 1, dataVersion: 0, value }),
     setItem: vi.fn(),
   });
 

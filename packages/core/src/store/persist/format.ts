@@ -10,11 +10,13 @@ import type { AnyOptions } from './types.js';
 
 const FORMAT_VERSION = 1;
 
+/** For each page that saved lately, the revision of its last save that the text holds. */
+export type Writers = Readonly<Record<string, number>>;
+
 export interface Saved {
   /** The `version` of the application that wrote it. */
   readonly dataVersion: number;
-  /** One more than that of the text that it replaced. */
-  readonly revision: number;
+  readonly writers?: Writers;
   readonly value?: unknown;
   /** What `convert` made of the value, which then is not there itself. */
   readonly text?: string;
@@ -33,9 +35,9 @@ const nameOf = (value: unknown): string =>
       ? `a ${value.constructor.name}`
       : show(value);
 
-export function toText(value: unknown, revision: number, options: AnyOptions): string {
+export function toText(value: unknown, writers: Writers, options: AnyOptions): string {
   const { version: dataVersion = 0, convert } = options;
-  const head = { type: 'store', version: FORMAT_VERSION, dataVersion, revision };
+  const head = { type: 'store', version: FORMAT_VERSION, dataVersion, writers };
   if (convert) {
     const result = convert.tryReverseGet(value);
     if (!result.ok) throw new Error(`convert refused it: ${reasonOf(result.error)}`);
@@ -57,11 +59,12 @@ export function parseSaved(text: unknown, { version = 0 }: AnyOptions): Saved {
   if (isCount(saved.version) && saved.version > FORMAT_VERSION) {
     throw new NewerVersion(`its format is version ${saved.version}, from a newer Optics`);
   }
-  const { dataVersion, revision } = saved;
+  const { dataVersion, writers = {} } = saved;
   const isWhole =
     saved.version === FORMAT_VERSION &&
     isCount(dataVersion) &&
-    isCount(revision) &&
+    isJsonObject(writers) &&
+    Object.values(writers).every(isCount) &&
     (saved.text === undefined || typeof saved.text === 'string');
   if (!isWhole) throw new Error('its header is damaged');
   if (dataVersion > version) {

@@ -9,7 +9,9 @@ import { lay, layOver, persist, readAsServed, undoable } from '../index.js';
 const $ = optic();
 
 const saved = (value, header = {}) =>
-  JSON.stringify({ type: 'store', version: 1, dataVersion: 0, revision: 1, value, ...header });
+  JSON.stringify({ type: 'store', version: 1, dataVersion: 0, value, ...header });
+
+const writersIn = (storage) => JSON.parse(storage.items.get('k')).writers;
 
 function memory(text?) {
   const items = new Map(text === undefined ? [] : [['k', text]]);
@@ -487,7 +489,7 @@ describe('in a browser', () => {
     store.set(2);
     expect(storage.value()).toBe(2);
 
-    storage.items.set('k', saved(3, { revision: 9 }));
+    storage.items.set('k', saved(3));
     send('pageshow');
     expect(store.get()).toBe(3);
   });
@@ -540,30 +542,107 @@ describe('in a browser', () => {
     expect([...storage.items.keys()]).toEqual(['k', 'k.conflict']);
   });
 
-  test("tabs that edit their own rows lose none of each other's edits", () => {
-    const move = fc.tuple(fc.nat(2), fc.constantFrom('edit', 'add', 'save', 'hear'));
-    return forAllAsync(fc.array(move, { maxLength: 30, size: 'max' }), async (moves) => {
-      const storage = memory();
-      const tabs = [1, 2, 3].map((id) => ({ id, send: inBrowser(), ...open(board(), storage) }));
-      const expected = board();
-      for (const [index, type] of moves) {
-        const tab = tabs[index];
-        if (type === 'edit') cell(tab, tab.id).set(++expected[index].n);
-        else if (type === 'save') await tab.flush();
-        else if (type === 'hear') tab.send('storage', { key: 'k' });
-        else {
-          expected.push({ id: expected.length + 1 });
-          tab.store.update((rows) => [...rows, expected.at(-1)]);
-        }
+  /** As in a browser, each tab reads from a copy of the storage that can fall behind. */
+  function openTabs(ids, first?) {
+    const texts = [first ?? null];
+    return ids.map((id) => {
+      let position = 0;
+      const send = inBrowser();
+      const storage = {
+        getItem: () => texts[position],
+        setItem: (key, text) => key === 'k' && (position = texts.push(text) - 1),
+      };
+      function hear(count = Infinity) {
+        position = Math.min(position + count, texts.length - 1);
+        send('storage', { key: 'k' });
       }
-      for (const tab of [...tabs, ...tabs]) await tab.flush();
-      for (const { store, errors, stop } of tabs) {
-        expect([store.get(), errors]).toEqual([tabs[0].store.get(), []]);
-        expect(store.get().toSorted((a, b) => a.id - b.id)).toEqual(expected);
-        stop();
-      }
+      return { id, hear, ...open(board(), storage) };
     });
+  }
+
+  test.each([1, 3, 200])('a tab that slept through saves (%i) does not take them back', (saves) => {
+    const [awake, asleep] = openTabs([1, 2]);
+    for (let n = 1; n <= saves; n++) {
+      cell(awake, n === 1 ? 3 : 1).set(n);
+      void awake.flush();
+    }
+    const expected = awake.store.get().with(1, { id: 2, n: -1 });
+    cell(asleep, 2).set(-1);
+    void asleep.flush();
+    awake.hear();
+    asleep.hear();
+    expect([awake.store.get(), asleep.store.get()]).toEqual([expected, expected]);
+    expect([...awake.errors, ...asleep.errors]).toEqual([]);
   });
+
+  test('a tab that many later pages have written over does not bring its old edit back', () => {
+    const storage = memory();
+    const old = open(0, storage);
+    old.store.set(-1);
+    void old.flush();
+    for (let n = 1; n <= 30; n++) {
+      const page = open(0, storage);
+      page.store.set(n);
+      page.stop();
+    }
+    void old.flush();
+    expect([old.store.get(), old.errors]).toEqual([30, []]);
+    expect(storage.items.get('k').length).toBeLessThan(250);
+
+    const [one, other] = openTabs([1, 2], saved(board(), { writers: writersIn(storage) }));
+    cell(one, 1).set(1);
+    cell(other, 2).set(2);
+    vi.runAllTimers();
+    one.hear();
+    expect(one.store.get().map(({ n }) => n)).toEqual([1, 2, 0]);
+  });
+
+  test('edits from before the storage was cleared do not come back', () => {
+    const storage = memory();
+    const old = open(board(), storage);
+    cell(old, 1).set(1);
+    void old.flush();
+    storage.items.clear();
+    void old.flush();
+    const fresh = open(board(), storage);
+    cell(fresh, 2).set(2);
+    void fresh.flush();
+    void old.flush();
+    expect(storage.value().map(({ n }) => n)).toEqual([0, 2, 0]);
+  });
+
+  test.each([
+    ['at once', [1, 2, 3], false],
+    ['late', [1, 2], true],
+    ['late, among three', [1, 2, 3], true],
+  ])(
+    "tabs that edit their own rows, and hear %s, lose none of each other's edits",
+    (_, ids, lag) => {
+      const move = fc.tuple(fc.nat(ids.length - 1), fc.constantFrom('edit', 'add', 'save', 'hear'));
+      return forAllAsync(fc.array(move, { maxLength: 60, size: 'max' }), async (moves) => {
+        const tabs = openTabs(ids);
+        const expected = board();
+        for (const [index, type] of moves) {
+          const tab = tabs[index];
+          if (type === 'edit') cell(tab, tab.id).set(++expected[index].n);
+          else if (type === 'hear') tab.hear(lag ? 1 : Infinity);
+          else if (type === 'save' && !lag) tab.hear();
+          else if (type === 'save') await tab.flush();
+          else {
+            expected.push({ id: expected.length + 1 });
+            tab.store.update((rows) => [...rows, expected.at(-1)]);
+          }
+        }
+        for (const tab of [...tabs, ...tabs]) tab.hear();
+        for (const { store, errors, stop } of tabs) {
+          expect(store.get()).toEqual(tabs[0].store.get());
+          expect(store.get().toSorted((a, b) => a.id - b.id)).toEqual(expected);
+          expect(errors).toEqual([]);
+          stop();
+        }
+      });
+    },
+  );
 });
 
 test("on a server it does nothing, even with Node's own localStorage", async () => {

@@ -2,9 +2,10 @@
 import type { OpticError } from '../../errors/optic-error.js';
 import { NONE } from '../../model/markers.js';
 import { sharing } from '../sharing.js';
-import { NewerVersion, parseSaved, toText, valueOf, type Saved } from './format.js';
+import { NewerVersion, parseSaved, toText, valueOf, type Saved, type Writers } from './format.js';
 import type { LocalValue } from './local-value.js';
 import { merge } from './merge.js';
+import { OwnSaves, redone } from './own-saves.js';
 import { problem } from './problem.js';
 import { keepForGood, keepUntilNextConflict } from './set-aside.js';
 import { isThenable, settled, type Task } from './task.js';
@@ -13,14 +14,13 @@ import type { AnyOptions, PersistStorage } from './types.js';
 /** What the storage held when it was last read or written. */
 interface Stored {
   readonly text: string | null;
-  readonly revision: number;
+  readonly writers?: Writers | undefined;
   /** Set if the text must be copied before it is overwritten. */
   readonly setAside?: typeof keepForGood | undefined;
   /** Set if the text must not be overwritten at all. */
   readonly newer?: NewerVersion;
-  readonly isOlder?: boolean;
-  /** Set if this page wrote the text: the value that it replaced. */
-  readonly replaced?: { readonly value: unknown };
+  /** Set if the text is of an older version, or lacks a save of this page. */
+  readonly isBehind?: boolean;
 }
 
 export class Replica {
@@ -28,6 +28,7 @@ export class Replica {
   readonly #storage: PersistStorage;
   readonly #options: AnyOptions;
   readonly #report: (error: OpticError) => void;
+  readonly #saves = new OwnSaves();
 
   #stored: Stored | undefined;
   /** The value that the storage and the store last agreed on. A change is a difference from it. */
@@ -73,8 +74,10 @@ export class Replica {
       this.#fail('could not read the storage, and saves nothing until it can', error);
       return false;
     }
-    if (text === null) this.#stored = { text, revision: 0 };
-    else if (text !== this.#stored?.text) return yield* this.#open(text);
+    if (text === this.#stored?.text) return true;
+    if (text !== null) return yield* this.#open(text);
+    this.#stored = { text };
+    this.#saves.forget();
     return true;
   }
 
@@ -82,15 +85,16 @@ export class Replica {
   *push(): Task {
     const stored = this.#stored;
     const value = this.#local.read();
-    if (!stored || value === NONE || (Object.is(value, this.#base) && !stored.isOlder)) return;
+    if (!stored || value === NONE || (Object.is(value, this.#base) && !stored.isBehind)) return;
     const { key } = this.#options;
     try {
       if (stored.newer) throw stored.newer;
-      const revision = stored.revision + 1;
-      const text = toText(value, revision, this.#options);
+      const writers = this.#saves.sign(stored.writers);
+      const text = toText(value, writers, this.#options);
       if (stored.setAside) yield* stored.setAside(this.#storage, key, stored.text as string);
       yield* settled(this.#storage.setItem(key, text));
-      this.#stored = { text, revision, replaced: { value: this.#base } };
+      this.#stored = { text, writers };
+      this.#saves.add(this.#base, value);
       this.#base = value;
     } catch (error) {
       this.#fail(stored.newer ? 'will not save over what is stored' : 'could not save', error);
@@ -113,27 +117,25 @@ export class Replica {
         return true;
       }
       const guard = error instanceof NewerVersion ? { newer: error } : { setAside: keepForGood };
-      this.#stored = { text, revision: 0, ...guard };
+      this.#stored = { text, ...guard };
       this.#fail('could not open what is stored', error, text);
     }
     return true;
   }
 
-  #adopt(text: string, { revision, dataVersion }: Saved, value: unknown): void {
-    const previous = this.#stored;
-    const isFirst = !previous;
-    // Two tabs that save at the same moment write the same revision, and neither saw the other's.
-    const missed = previous?.revision === revision ? previous.replaced : undefined;
-    const base = missed ? missed.value : this.#base;
-    const theirs = sharing(base, value);
+  #adopt(text: string, { writers, dataVersion }: Saved, value: unknown): void {
+    const isFirst = !this.#stored;
     let setAside = undefined as Stored['setAside'];
-    const merged = merge(base, this.#local.read(), theirs, () => {
+    const onConflict = (): void => {
       setAside = isFirst ? keepForGood : keepUntilNextConflict;
-    });
+    };
+    const missing = this.#saves.missingFrom(writers);
+    const theirs = sharing(this.#base, redone(missing, value, onConflict));
+    const merged = merge(this.#base, this.#local.read(), theirs, onConflict);
 
     this.#local.restore(merged, isFirst, () => {
-      const isOlder = dataVersion < (this.#options.version ?? 0);
-      this.#stored = { text, revision, setAside, isOlder };
+      const isBehind = missing.length > 0 || dataVersion < (this.#options.version ?? 0);
+      this.#stored = { text, writers, setAside, isBehind };
       // A view such as `pick` does not give back the very object that it was given.
       this.#base = Object.is(merged, theirs) ? this.#local.read() : theirs;
     });
