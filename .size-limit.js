@@ -15,16 +15,16 @@ const WHOLE = {
   'core/keys': 2.9,
   'core/patch': 5.0,
   'core/laws': 1.8,
-  'core/store': 6.8,
+  'core/store': 14.9,
   'core/compile': 7.8,
   adt: 6.9,
   'adt/MakeADT': 0.7,
   alacarte: 11.3,
   'alacarte/state': 12.3,
-  redux: 15.1,
+  redux: 16.8,
   'redux/expressions': 13.1,
   'redux/react': 1.0,
-  react: 25.7,
+  react: 28.7,
   'react/server': 7.6,
   rhf: 10.5,
   'rhf/compat': 10.8,
@@ -44,6 +44,8 @@ const budget = (name, imported, kilobytes = 0) => ({
 
 export default [
   budget('core', '{ optic }', 5),
+  // Less room than the smallest addition takes, so each must be shaken out.
+  budget('core/store', '{ lay }', 7.7),
   budget('react', '{ useFormStore, useField, useFieldList }', 16),
   ...ENTRY_POINTS.map(({ name }) => budget(name, '*', WHOLE[name])),
 ];

@@ -1,12 +1,14 @@
 // What a release saved, every later one opens. The samples are never edited, only added to.
 import { evaluate, print, stateInjector } from '@optics/alacarte/state';
-import { opticFromJSON } from '@optics/core';
+import { iso, opticFromJSON } from '@optics/core';
+import { lay, persist } from '@optics/core/store';
 import { lensReducer } from '@optics/redux';
 import { expressionReducer } from '@optics/redux/expressions';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import actions from '../samples/actions-v1.json';
 import expressions from '../samples/expressions-v1.json';
 import optics from '../samples/optics-v1.json';
+import stores from '../samples/stores-v1.json';
 
 test.each(optics)(
   'the optic $name reads, writes and saves as it did',
@@ -29,4 +31,17 @@ test.each(expressions)(
 
 test('the action log replays to the same state', () => {
   expect(actions.log.reduce(lensReducer(expressionReducer()), undefined)).toEqual(actions.state);
+});
+
+const words = iso(
+  (text) => text.split(' '),
+  (all) => all.join(' '),
+);
+
+test.each(stores)('the store with $name is restored', ({ text, version, converted, value }) => {
+  const store = lay('default');
+  const storage = { getItem: () => text, setItem: vi.fn() };
+  const onError = vi.fn();
+  persist(store, { key: 'k', storage, version, onError, convert: converted ? words : undefined });
+  expect([store.get(), onError.mock.calls]).toEqual([value, []]);
 });

@@ -5,9 +5,16 @@ import { keys, optic, partsOf, together, transform } from '@optics/core';
 import { mkPrism } from '@optics/core/fn';
 import { applyPatch, diff } from '@optics/core/patch';
 import { all, get, has, inc, mod, set } from '@optics/core/pointfree';
-import { lay } from '@optics/core/store';
+import { derive, lay, persist, readAsServed, undoable } from '@optics/core/store';
 import { getLens } from '@optics/core/union';
-import { useField, useFieldList, useForm, useFormStore, useFractalForm } from '@optics/react';
+import {
+  useField,
+  useFieldList,
+  useFocusList,
+  useForm,
+  useFormStore,
+  useFractalForm,
+} from '@optics/react';
 import { bindLensesAndActionCreators, LensGroup, type RequestState } from '@optics/redux';
 import { useReduxLens } from '@optics/redux/react';
 import { useFieldArray, useLensController, type Lens } from '@optics/rhf';
@@ -33,6 +40,12 @@ export const routes = [
 export const first = getLens<{ pots: number[] } | null>()('pots')(0);
 export const { using, reflect, focus, update } = lay({ pots: [1] });
 export const { focus: focusOnPot } = focus('pots[0]');
+export const counted = derive([using('pots')], (pots) => pots.length);
+export const deriveFrom = <Value>(value: Value) => derive([lay(value)], (it) => [it]);
+export const { undo, status } = undoable(using('pots'));
+export const { ready, flush } = persist(using('pots'), { key: 'pots' });
+export const served = readAsServed(counted.get);
+export const usePots = () => useFocusList(lay([{ id: 1 }]), 'id');
 
 const coats = optic<{ coats: number }[]>().focus('[*].coats');
 export const { set: setCoats, modify, remove, getAll } = coats;
