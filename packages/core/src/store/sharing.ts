@@ -1,8 +1,7 @@
 import { isJsonArray, isJsonObject, isSameLeaf, memberOf } from '../json/values.js';
 import type { Keyed } from '../model/values.js';
 
-export const rowId = (row: unknown): unknown =>
-  isJsonObject(row) ? memberOf(row, 'id') : undefined;
+const rowId = (row: unknown): unknown => (isJsonObject(row) ? memberOf(row, 'id') : undefined);
 
 /** The rows of a list by `id`, if each has one of its own. */
 export function rowsById(list: readonly unknown[]): Map<unknown, unknown> | undefined {

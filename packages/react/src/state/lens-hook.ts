@@ -34,11 +34,11 @@ function lensHookOf({ get, update, reflect }: Source): UseLens<unknown> {
     // render off, as in a transition, those on the screen keep the old hook and the old route.
     const view = part.viewFor(route);
     useInsertionEffect(view.commit, [view]);
-    useEffect(() => part.announce(), [part, get, way]);
+    useEffect(() => part.announce(), [part, route.getWhole, way]);
     const set = useMemo(() => setterOf(part.update), [part]);
     return [value, set, useMemo(() => lensHookOf(view), [view])];
   }
-  return useLens as UseLens<unknown>;
+  return useLens;
 }
 
 /** The setter and the `useLens` hook of some state. */

@@ -19,7 +19,7 @@ export interface Route {
 }
 
 /** A part as a Source. It follows the route that was last committed, unless it was made for a later one. */
-export interface View extends Source {
+interface View extends Source {
   readonly commit: () => void;
 }
 

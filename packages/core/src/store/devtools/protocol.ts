@@ -15,7 +15,7 @@ export type Command =
   | { readonly type: 'PAUSE_RECORDING'; readonly status: boolean }
   | { readonly type: 'IMPORT_STATE'; readonly nextLiftedState: LiftedState };
 
-export interface Message {
+interface Message {
   readonly type: string;
   /** The command, if the type is `DISPATCH`. */
   readonly payload?: Command;

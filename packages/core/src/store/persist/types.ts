@@ -12,7 +12,7 @@ export interface PersistStorage {
 }
 
 /** What a Standard Schema answers. */
-export type Verdict<S> =
+type Verdict<S> =
   | { readonly value: S; readonly issues?: undefined }
   | {
       readonly issues: readonly {
