@@ -11,7 +11,7 @@ interface Pin {
 }
 
 const pins = new WeakMap<object, Pin>();
-const reverts = new WeakMap<object, Revert[]>();
+const reverts = new WeakMap<object, Revert>();
 
 /** While `readAsServed` runs: the state that it has given for each store. */
 let serving: Map<object, unknown> | undefined;
@@ -19,13 +19,23 @@ let serving: Map<object, unknown> | undefined;
 export const isServing = (): boolean => serving !== undefined;
 
 export function hideFromHydration(store: object, revert: Revert): void {
-  reverts.set(store, [revert, ...(reverts.get(store) ?? [])]);
+  const earlier = reverts.get(store);
+  let last: { readonly state: unknown; readonly served: unknown } | undefined;
+  // Every reader of the first render asks about the same state.
+  reverts.set(store, (state) => {
+    if (!last || !Object.is(last.state, state)) {
+      const reverted = revert(state);
+      last = { state, served: earlier ? earlier(reverted) : reverted };
+    }
+    return last.served;
+  });
 }
 
 function workOutServedState(store: object, current: unknown): unknown {
   const pin = pins.get(store);
   if (pin) return pin.state;
-  return (reverts.get(store) ?? []).reduce((state, revert) => revert(state), current);
+  const revert = reverts.get(store);
+  return revert ? revert(current) : current;
 }
 
 /** The current state, except inside `readAsServed`. */

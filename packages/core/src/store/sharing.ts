@@ -9,6 +9,23 @@ export function rowsById(list: readonly unknown[]): Map<unknown, unknown> | unde
   return rows.size === list.length && !rows.has(undefined) ? rows : undefined;
 }
 
+export const isPlainMap = (value: unknown): value is Map<unknown, unknown> =>
+  value instanceof Map && value.constructor === Map;
+
+export const isPlainSet = (value: unknown): value is Set<unknown> =>
+  value instanceof Set && value.constructor === Set;
+
+function sharingEntries(old: Map<unknown, unknown>, fresh: Map<unknown, unknown>): unknown {
+  const oldEntries = [...old];
+  const entries = sharingRows(oldEntries, [...fresh]) as typeof oldEntries;
+  return entries === oldEntries ? old : new Map(entries);
+}
+
+function sharingMembers(old: Set<unknown>, fresh: Set<unknown>): unknown {
+  const oldMembers = [...old];
+  return sharingRows(oldMembers, [...fresh]) === oldMembers ? old : fresh;
+}
+
 function sharingRows(old: unknown[], fresh: unknown[]): unknown[] {
   const byId = rowsById(old);
   const rows = fresh.map((row, index) => sharing(byId?.get(rowId(row)) ?? old[index], row));
@@ -34,5 +51,7 @@ function sharingFields(old: Keyed, fresh: Keyed): Keyed {
 export function sharing(old: unknown, fresh: unknown): unknown {
   if (isSameLeaf(old, fresh)) return old;
   if (isJsonArray(old) && isJsonArray(fresh)) return sharingRows(old, fresh);
+  if (isPlainMap(old) && isPlainMap(fresh)) return sharingEntries(old, fresh);
+  if (isPlainSet(old) && isPlainSet(fresh)) return sharingMembers(old, fresh);
   return isJsonObject(old) && isJsonObject(fresh) ? sharingFields(old, fresh) : fresh;
 }

@@ -77,3 +77,12 @@ test("persist's options give the type of the focus", () => {
   // @ts-expect-error -- it converts to a number
   persist(lay(true), { key: 'k', convert });
 });
+
+test('migrate may return a member of a union of literals', () => {
+  const look = lay<{ theme: 'light' | 'dark'; zoom: number }>({ theme: 'light', zoom: 1 });
+  const saving = persist(look, {
+    key: 'k',
+    migrate: (old) => ({ theme: 'dark', zoom: Number(old) }),
+  });
+  expectTypeOf(saving.ready).toEqualTypeOf<Promise<void>>();
+});

@@ -100,9 +100,8 @@ function* migrated(saved: Saved, options: AnyOptions): Task<unknown> {
   return result;
 }
 
-/** The value for the store: converted, migrated and checked. */
-export function* valueOf(saved: Saved, options: AnyOptions): Task<unknown> {
-  const value = yield* migrated(saved, options);
+/** The schema's output. */
+export function* checked(value: unknown, options: AnyOptions): Task<unknown> {
   if (!options.schema) return value;
   const verdict = yield* settled(options.schema['~standard'].validate(value));
   if (!verdict.issues) return verdict.value;
@@ -111,4 +110,9 @@ export function* valueOf(saved: Saved, options: AnyOptions): Task<unknown> {
   throw new Error(
     `the schema refused it${keys.length > 0 ? ` at ${printKeys(keys)}` : ''}: ${message}`,
   );
+}
+
+/** The value for the store: converted, migrated and checked. */
+export function* valueOf(saved: Saved, options: AnyOptions): Task<unknown> {
+  return yield* checked(yield* migrated(saved, options), options);
 }

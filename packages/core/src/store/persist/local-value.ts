@@ -30,6 +30,13 @@ function hideRestore(spot: Spot, before: unknown, after: unknown): void {
   });
 }
 
+/** A view such as `pick` takes only some keys of a value, and may find those unchanged. */
+function changesNothing(place: Watched, value: unknown): boolean {
+  if (!(place instanceof Spot)) return false;
+  const state = place.store.read();
+  return Object.is(withValue(place, value, state), state);
+}
+
 export interface LocalValue {
   /** The value, or `NONE` where its place has gone. */
   readonly read: () => unknown;
@@ -45,7 +52,7 @@ export function localValueOf(place: Watched, set: (value: unknown) => void): Loc
 
   function write(value: unknown, isFirst: boolean): void {
     const before = place.read();
-    if (Object.is(value, before)) return;
+    if (Object.is(value, before) || changesNothing(place, value)) return;
     set(value);
     const after = place.read();
     // A Redux store without `lensReducer` ignores the write, and its next change would be saved over the data.

@@ -48,3 +48,26 @@ test('__proto__ is an ordinary key', () => {
   const [value] = merged({}, { a: 1 }, theirs);
   expect([value.isAdmin, Object.keys(value)]).toEqual([undefined, ['__proto__', 'a']]);
 });
+
+test('Sets and Maps take the changes of both sides', () => {
+  const side = (letters, counts) => ({
+    tags: new Set(letters),
+    counts: new Map(Object.entries(counts)),
+  });
+  const conflicts = [];
+  expect(
+    merge(
+      side('abc', { a: 1, b: 1 }),
+      side('bcx', { a: 2, b: 1 }),
+      side('aby', { a: 1, c: 3 }),
+      () => conflicts.push(1),
+    ),
+  ).toEqual(side('bxy', { a: 2, c: 3 }));
+  expect(conflicts).toEqual([]);
+});
+
+test('keys in another order are no change, so a row that this side removed stays away', () => {
+  const conflicts = [];
+  expect(merge([{ n: 0, id: 1 }], [], [{ id: 1, n: 0 }], () => conflicts.push(1))).toEqual([]);
+  expect(conflicts).toEqual([]);
+});

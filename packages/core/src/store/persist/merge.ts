@@ -1,9 +1,10 @@
 // Joins two values that were both made from `base`: this page's, and the one from the storage.
 import { isJsonArray, isJsonEqual, isJsonObject, memberOf } from '../../json/values.js';
-import type { Keyed } from '../../model/values.js';
-import { rowsById } from '../sharing.js';
+import { isObject, type Keyed } from '../../model/values.js';
+import { isPlainMap, isPlainSet, rowsById } from '../sharing.js';
 
 type OnConflict = () => void;
+type Members = ReadonlySet<unknown>;
 type Rows = ReadonlyMap<unknown, unknown>;
 
 function mergeFields(base: Keyed, mine: Keyed, theirs: Keyed, onConflict: OnConflict): Keyed {
@@ -55,6 +56,24 @@ function mergeLists(
     .filter((row) => row !== undefined);
 }
 
+/** An object that was read back from text is never the same key again. */
+const hasScalarKeys = (collection: Rows | Members): boolean =>
+  ![...collection.keys()].some(isObject);
+
+function mergeMaps(base: Rows, mine: Rows, theirs: Rows, onConflict: OnConflict): Rows {
+  const entries = interleaved(theirs, mine).map((key): [unknown, unknown] => [
+    key,
+    merge(base.get(key), mine.get(key), theirs.get(key), onConflict),
+  ]);
+  return new Map(entries.filter(([, value]) => value !== undefined));
+}
+
+function mergeSets(base: Members, mine: Members, theirs: Members): Members {
+  const stays = (member: unknown): boolean =>
+    !base.has(member) || (mine.has(member) && theirs.has(member));
+  return new Set([...theirs, ...mine].filter(stays));
+}
+
 /** Takes the changes of both sides. Where they changed one thing in two ways, it takes `mine`. */
 export function merge(
   base: unknown,
@@ -68,6 +87,13 @@ export function merge(
     return mergeFields(isJsonObject(base) ? base : {}, mine, theirs, onConflict);
   }
   if (isJsonEqual(mine, base) || isJsonEqual(mine, theirs)) return theirs;
+  if (isJsonEqual(theirs, base)) return mine;
+  if (isPlainMap(mine) && isPlainMap(theirs) && hasScalarKeys(mine) && hasScalarKeys(theirs)) {
+    return mergeMaps(isPlainMap(base) ? base : new Map(), mine, theirs, onConflict);
+  }
+  if (isPlainSet(mine) && isPlainSet(theirs) && hasScalarKeys(mine) && hasScalarKeys(theirs)) {
+    return mergeSets(isPlainSet(base) ? base : new Set(), mine, theirs);
+  }
   if (isJsonArray(mine) && isJsonArray(theirs)) {
     const list = mergeLists(isJsonArray(base) ? base : [], mine, theirs, onConflict);
     if (list) return list;

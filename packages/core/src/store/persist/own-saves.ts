@@ -29,6 +29,8 @@ export class OwnSaves {
 
   /** The text that was last signed has been saved. */
   add(before: unknown, after: unknown): void {
+    // A save that only redid others is not missed itself, or three tabs would outdo one another for ever.
+    if (Object.is(before, after)) return;
     const saves = [...this.#saves, { revision: this.#revision, before, after }];
     const [first, second, ...later] = saves;
     const isFull = first && second && saves.length > MAX_SAVES;

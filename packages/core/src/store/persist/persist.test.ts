@@ -142,6 +142,23 @@ describe('in the ordinary way', () => {
     expect(storage.value()).toBe('draft');
   });
 
+  test('a pick takes its keys of what is stored, even where they hold the defaults', () => {
+    const onError = vi.fn();
+    const storage = memory(saved({ dropped: 1, a: 0 }));
+    const store = lay({ a: 0, b: 0 });
+    persist(store.focus($.pick('a')), { key: 'k', storage, onError });
+    expect([store.get(), onError.mock.calls]).toEqual([{ a: 0, b: 0 }, []]);
+  });
+
+  test('a Set or Map that is restored unchanged keeps its identity', () => {
+    const initial = { tags: new Set(['a']), counts: new Map([['a', { n: 1 }]]), name: '' };
+    const convert = fallibleIso((name) => ok({ ...structuredClone(initial), name }), ok);
+    const { store } = open(initial, memory(saved(undefined, { text: 'Tern' })), { convert });
+    expect(store.get().name).toBe('Tern');
+    expect(store.get().tags).toBe(initial.tags);
+    expect(store.get().counts).toBe(initial.counts);
+  });
+
   test('convert takes the place of JSON', () => {
     const convert = fallibleIso(
       (text) => (/^[a-z ]*$/.test(text) ? ok(new Set(text.split(' '))) : err('not words')),
@@ -264,9 +281,9 @@ describe('what cannot be opened is reported, and kept', () => {
     expect(errors).toEqual([expect.any(OpticError)]);
     expect(errors[0]).toMatchObject({ message: expect.stringMatching(reason), found: text });
 
-    store.set('edited');
+    store.set({ a: [1] });
     await flush();
-    expect([storage.value(), storage.items.get('k.kept-1')]).toEqual(['edited', text]);
+    expect([storage.value(), storage.items.get('k.kept-1')]).toEqual([{ a: [1] }, text]);
   });
 
   test('text that is cut off anywhere, and no copy replaces another', () => {
@@ -336,6 +353,21 @@ describe('what cannot be saved is reported, and the last good text stays', () =>
     store.set({ absent: undefined });
     void flush();
     expect(storage.value()).toEqual({});
+  });
+
+  test('a value that the schema would refuse at the next load', () => {
+    const storage = memory(saved({ name: 'Tern' }));
+    const schema = z.object({ name: z.string().min(1) });
+    const { store, messages, flush } = open({ name: '?' }, storage, { schema });
+    store.set({ name: '' });
+    void flush();
+    expect([messages(), storage.value()]).toEqual([
+      [expect.stringContaining('could not save: the schema refused it at name')],
+      { name: 'Tern' },
+    ]);
+    store.set({ name: 'Auk' });
+    void flush();
+    expect(storage.value()).toEqual({ name: 'Auk' });
   });
 
   test('a full storage, until there is room again', () => {
@@ -427,10 +459,15 @@ describe('a slow storage', () => {
       void flush().then(onFlushed);
     }
     expect(storage.waiting).toHaveLength(1);
+    store.set(4);
     await storage.answer();
-    expect(onFlushed).not.toHaveBeenCalled();
-    await storage.answer();
-    expect([storage.value(), onFlushed.mock.calls.length]).toEqual([3, 3]);
+    store.set(5);
+    void flush();
+    for (let answers = 0; answers < 3; answers++) {
+      expect([storage.waiting.length, onFlushed.mock.calls.length]).toEqual([1, 0]);
+      await storage.answer();
+    }
+    expect([storage.value(), onFlushed.mock.calls.length]).toEqual([5, 3]);
   });
 
   test('after an early stop, the store is left alone and its edits are still saved', async () => {
@@ -444,6 +481,43 @@ describe('a slow storage', () => {
       { a: 0, b: 3 },
       { a: 1, b: 2 },
     ]);
+  });
+
+  test.each(['the same', 'another'])(
+    'a persist that follows a stop, on %s object, waits for its save',
+    async (which) => {
+      const storage = slow(memory(saved({ a: 0, b: 6 })));
+      const { store, stop, errors } = open({ a: 0, b: 0 }, storage);
+      store.using('a').set(2);
+      stop();
+      persist(store, { key: 'k', storage: which === 'another' ? { ...storage } : storage });
+      store.using('c').set(1);
+      await storage.answerAll();
+      const all = { a: 2, b: 6, c: 1 };
+      expect([store.get(), storage.value(), errors]).toEqual([all, all, []]);
+    },
+  );
+
+  test('is read before a save, so that tabs keep both their edits', async () => {
+    const storage = slow(memory());
+    const tabs = [open({}, storage), open({}, storage)];
+    await storage.answerAll();
+    for (const [index, { store }] of tabs.entries()) {
+      store.using(`tab${index}`).set(1);
+      await storage.answerAll();
+    }
+    expect(storage.value()).toEqual({ tab0: 1, tab1: 1 });
+  });
+
+  test.each(['visibilitychange', 'pagehide'])('is written at once on %s', async (event) => {
+    const send = inBrowser();
+    const storage = slow(memory());
+    const { store } = open(0, storage);
+    await storage.answerAll();
+    store.set(1);
+    send(event);
+    await storage.answer();
+    expect(storage.value()).toBe(1);
   });
 
   test('its answer is no step to undo', async () => {
@@ -500,7 +574,7 @@ describe('in a browser', () => {
     expect(open(0, undefined).messages()).toEqual([expect.stringContaining('could not read')]);
   });
 
-  const board = () => [1, 2, 3].map((id) => ({ id, n: 0 }));
+  const board = (length = 3) => Array.from({ length }, (_, at) => ({ id: at + 1, n: 0 }));
   const cell = (tab, id) => tab.store.focus($.findBy('id', id).prop('n'));
 
   test('a tab follows another, keeps the rows that did not change, and sends no echo', () => {
@@ -556,7 +630,7 @@ describe('in a browser', () => {
         position = Math.min(position + count, texts.length - 1);
         send('storage', { key: 'k' });
       }
-      return { id, hear, ...open(board(), storage) };
+      return { id, hear, texts, ...open(board(Math.max(3, ids.length)), storage) };
     });
   }
 
@@ -573,6 +647,18 @@ describe('in a browser', () => {
     asleep.hear();
     expect([awake.store.get(), asleep.store.get()]).toEqual([expected, expected]);
     expect([...awake.errors, ...asleep.errors]).toEqual([]);
+  });
+
+  test('tabs that all save at once, and hear in turn, come to rest', () => {
+    const tabs = openTabs([1, 2, 3]);
+    for (const tab of tabs) cell(tab, tab.id).set(1);
+    vi.runAllTimers();
+    const rounds = Array.from({ length: 30 }, () => {
+      for (const tab of tabs) tab.hear(1);
+      return tabs[0].texts.length;
+    });
+    expect(rounds.at(-1)).toBe(rounds[15]);
+    for (const { store } of tabs) expect(store.get().map(({ n }) => n)).toEqual([1, 1, 1]);
   });
 
   test('a tab that many later pages have written over does not bring its old edit back', () => {
@@ -615,21 +701,27 @@ describe('in a browser', () => {
     ['at once', [1, 2, 3], false],
     ['late', [1, 2], true],
     ['late, among three', [1, 2, 3], true],
+    ['late, among five', [1, 2, 3, 4, 5], true],
   ])(
     "tabs that edit their own rows, and hear %s, lose none of each other's edits",
     (_, ids, lag) => {
-      const move = fc.tuple(fc.nat(ids.length - 1), fc.constantFrom('edit', 'add', 'save', 'hear'));
+      const types = fc.constantFrom('edit', 'add', 'remove', 'save', 'hear');
+      const move = fc.tuple(fc.nat(ids.length - 1), types);
       return forAllAsync(fc.array(move, { maxLength: 60, size: 'max' }), async (moves) => {
         const tabs = openTabs(ids);
-        const expected = board();
-        for (const [index, type] of moves) {
+        let expected = tabs[0].store.get().map((row) => ({ ...row }));
+        for (const [step, [index, type]] of moves.entries()) {
           const tab = tabs[index];
           if (type === 'edit') cell(tab, tab.id).set(++expected[index].n);
-          else if (type === 'hear') tab.hear(lag ? 1 : Infinity);
+          else if (type === 'remove') {
+            const id = expected.find(({ by }) => by === tab.id)?.id;
+            expected = expected.filter((row) => row.id !== id);
+            tab.store.focus($.findBy('id', id)).remove();
+          } else if (type === 'hear') tab.hear(lag ? 1 : Infinity);
           else if (type === 'save' && !lag) tab.hear();
           else if (type === 'save') await tab.flush();
           else {
-            expected.push({ id: expected.length + 1 });
+            expected.push({ id: 100 + step, by: tab.id });
             tab.store.update((rows) => [...rows, expected.at(-1)]);
           }
         }
@@ -661,6 +753,15 @@ test('hydration does not see the restore, but sees what the application wrote ar
   store.using('user').set('new');
   expect(readAsServed(store.get).value).toEqual({ theme: 'light', user: 'new', zone: 'UTC' });
   expect(store.get()).toEqual({ theme: 'dark', user: 'new', zone: 'CET' });
+});
+
+test('all the readers that hydrate share one served state', () => {
+  const store = lay({ theme: 'light', zoom: 1 });
+  persist(store, { key: 'k', storage: memory(saved({ theme: 'dark', zoom: 1 })) });
+  store.using('zoom').set(2);
+  expect(readAsServed(store.get).value).toBe(readAsServed(store.get).value);
+  store.using('zoom').set(3);
+  expect(readAsServed(store.get).value).toEqual({ theme: 'light', zoom: 3 });
 });
 
 test.each([

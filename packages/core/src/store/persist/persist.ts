@@ -4,10 +4,11 @@ import { requireFocus, subscribe } from '../read-focus.js';
 import type { Focus } from '../types.js';
 import { checkOptions } from './check-options.js';
 import { defaultStorage, host, listenToPage } from './host.js';
+import { announceLastSave, lastSaves } from './last-saves.js';
 import { localValueOf } from './local-value.js';
 import { problem } from './problem.js';
 import { Replica } from './replica.js';
-import { run, type Task } from './task.js';
+import { run, settled, type Task } from './task.js';
 import type { AnyOptions, Persistence, PersistOptions } from './types.js';
 
 /** How long changes are gathered, from the first. */
@@ -30,7 +31,7 @@ const withoutStorage = (): Persistence => ({
  */
 export function persist<S, Absent>(
   focus: Focus<S, Absent>,
-  options: PersistOptions<NoInfer<S>>,
+  options: NoInfer<PersistOptions<S>>,
 ): Persistence {
   const place = requireFocus('persist', focus);
   const settings = checkOptions(options as AnyOptions);
@@ -39,6 +40,8 @@ export function persist<S, Absent>(
 
   let timer: unknown;
   let isLeaving = false;
+  /** The page may end before a slow storage could answer a read. */
+  let isUrgent = false;
   let isStopped = false;
   let running: Promise<void> | undefined;
   let isWantedAgain = false;
@@ -59,13 +62,17 @@ export function persist<S, Absent>(
 
   const local = localValueOf(place, focus.set as (value: unknown) => void);
   const replica = new Replica(local, storage, settings, report);
+  const owners = [storage, place];
+  const predecessors = lastSaves(owners, key);
 
   /** One pass at a time, so that a slow storage gets its writes in order. */
   function* synchronise(onEnd: () => void): Task {
     while (isWantedAgain) {
       isWantedAgain = false;
       try {
-        const isKnown = yield* replica.pull();
+        replica.start();
+        for (const save of predecessors.splice(0)) yield* settled(save);
+        const isKnown = yield* replica.pull(isUrgent || isLeaving);
         markReady();
         if (isKnown) yield* replica.push();
       } catch (error) {
@@ -74,6 +81,7 @@ export function persist<S, Absent>(
       }
     }
     running = undefined;
+    isUrgent = false;
     onEnd();
   }
 
@@ -102,7 +110,10 @@ export function persist<S, Absent>(
     else timer ??= host.setTimeout(flushNow, GATHERING_MS);
   });
   const stopListening = listenToPage({
-    onHide: flushNow,
+    onHide() {
+      isUrgent = true;
+      flushNow();
+    },
     onLeave() {
       isLeaving = true;
       flushNow();
@@ -127,6 +138,7 @@ export function persist<S, Absent>(
       local.detach();
       flushNow();
       isStopped = true;
+      if (running) announceLastSave(owners, key, running);
     },
   };
 }

@@ -2,7 +2,15 @@
 import type { OpticError } from '../../errors/optic-error.js';
 import { NONE } from '../../model/markers.js';
 import { sharing } from '../sharing.js';
-import { NewerVersion, parseSaved, toText, valueOf, type Saved, type Writers } from './format.js';
+import {
+  checked,
+  NewerVersion,
+  parseSaved,
+  toText,
+  valueOf,
+  type Saved,
+  type Writers,
+} from './format.js';
 import type { LocalValue } from './local-value.js';
 import { merge } from './merge.js';
 import { OwnSaves, redone } from './own-saves.js';
@@ -33,7 +41,8 @@ export class Replica {
   #stored: Stored | undefined;
   /** The value that the storage and the store last agreed on. A change is a difference from it. */
   #base: unknown = NONE;
-  #mayBeStale = true;
+  /** Set while a slow storage has given no sign of another writer, so an urgent save can skip the read. */
+  #mayGoUnread = false;
 
   constructor(
     local: LocalValue,
@@ -54,20 +63,26 @@ export class Replica {
 
   /** Someone else has written, or may have. */
   suspect(): void {
-    this.#mayBeStale = true;
+    this.#mayGoUnread = false;
+  }
+
+  /** Notes the first value of the place, to tell edits from it. It tells whether the place exists. */
+  start(): boolean {
+    const value = this.#local.read();
+    if (this.#base === NONE) this.#base = value;
+    return value !== NONE;
   }
 
   /** Takes in what the storage holds. It tells whether the storage is now known, and so may be written. */
-  *pull(): Task<boolean> {
-    if (this.#local.read() === NONE) return false;
-    if (this.#base === NONE) this.#base = this.#local.read();
-    if (!this.#mayBeStale && !this.#stored?.newer) return true;
+  *pull(isUrgent: boolean): Task<boolean> {
+    if (!this.start()) return false;
+    const hasChanged = !Object.is(this.#local.read(), this.#base);
+    if (isUrgent && hasChanged && this.#mayGoUnread && !this.#stored?.newer) return true;
 
     let text: string | null;
     try {
       const answer = this.#storage.getItem(this.#options.key);
-      // A storage that answers at once is asked before every write, in case an event is still on its way.
-      this.#mayBeStale = !isThenable(answer);
+      this.#mayGoUnread = isThenable(answer);
       text = (yield* settled(answer)) ?? null;
     } catch (error) {
       this.suspect();
@@ -91,6 +106,8 @@ export class Replica {
       if (stored.newer) throw stored.newer;
       const writers = this.#saves.sign(stored.writers);
       const text = toText(value, writers, this.#options);
+      // The next load would refuse all of it.
+      yield* checked(value, this.#options);
       if (stored.setAside) yield* stored.setAside(this.#storage, key, stored.text as string);
       yield* settled(this.#storage.setItem(key, text));
       this.#stored = { text, writers };
