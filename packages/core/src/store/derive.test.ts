@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { optic } from '../index.js';
 import { batch, derive, lay, layOver } from './index.js';
 
 function listen(focus, comparator?) {
@@ -111,4 +112,22 @@ test('misuse', () => {
   expect(() => derive(lay(1), String)).toThrow('derive expected an array of focuses');
   expect(() => derive([1], String)).toThrow('derive expected a Focus, found 1');
   expect(() => derive([lay(1)])).toThrow('derive expected a function');
+});
+
+test('a value derived from a row goes and returns with it, unless its function can do without', () => {
+  const list = lay([{ id: 1, name: 'Tern' }]);
+  const row = list.focus(optic().findBy('id', 1));
+  const name = derive([row], (it) => it.name);
+  const length = derive([name], (text) => text.length);
+  const heard = [];
+  length.reflect((value) => heard.push(value));
+  row.remove();
+  expect([name.get(), derive([row], (it) => it?.name ?? 'none').get()]).toEqual([
+    undefined,
+    'none',
+  ]);
+  expect(derive([row], () => JSON.parse('{')).get).toThrow(SyntaxError);
+  expect(derive([list], (rows) => rows[0].name).get).toThrow(TypeError);
+  list.set([{ id: 1, name: 'Auk' }]);
+  expect(heard).toEqual([undefined, 3]);
 });

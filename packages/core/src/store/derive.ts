@@ -1,5 +1,5 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
-import { orUndefined } from '../model/markers.js';
+import { NONE, orUndefined } from '../model/markers.js';
 import { readFocusOf, requireReadFocus, watchingAll, type Watched } from './read-focus.js';
 import { isServing } from './served.js';
 import type { ReadFocus } from './types.js';
@@ -28,12 +28,25 @@ type ValuesOf<Focuses extends readonly unknown[]> = {
 
 type Compute = (...values: unknown[]) => unknown;
 
+/**
+ * Below a row that has gone, the types do not show `undefined`. A function that cannot take it must
+ * not make the removal fail, so its value has gone too.
+ */
+function computeUnlessGone(compute: Compute, values: unknown[]): unknown {
+  try {
+    return compute(...values.map(orUndefined));
+  } catch (error) {
+    if (error instanceof TypeError && values.includes(NONE)) return NONE;
+    throw error;
+  }
+}
+
 /** Computes again only when one of the values differs from the last time. */
 function rememberingLast(compute: Compute): (values: unknown[]) => unknown {
   let last: { values: unknown[]; result: unknown } | undefined;
   return (values) => {
     if (!last?.values.every((value, index) => Object.is(value, values[index]))) {
-      last = { values, result: compute(...values) };
+      last = { values, result: computeUnlessGone(compute, values) };
     }
     return last.result;
   };
@@ -62,7 +75,7 @@ export function derive<Focuses extends readonly ReadFocus<unknown>[], Result>(
   const current = rememberingLast(compute as unknown as Compute);
   const served = rememberingLast(compute as unknown as Compute);
   const refresh = (): unknown =>
-    (isServing() ? served : current)(inputs.map((input) => orUndefined(input.read())));
+    (isServing() ? served : current)(inputs.map((input) => input.read()));
 
   const watched: Watched = {
     read: () => onceInEachRead(watched, refresh),

@@ -75,7 +75,7 @@ export function reflect(
 
 export function readFocusOf<Value>(watched: Watched): ReadFocus<Value> {
   const focus: ReadFocus<unknown> = {
-    get: watched.read,
+    get: () => orUndefined(watched.read()),
     reflect: (listener, comparator) => reflect(watched, listener, comparator),
   };
   watchedBy.set(focus, watched);

@@ -137,3 +137,17 @@ test('misuse', () => {
     expect(() => undoable(lay(0), { limit })).toThrow('undoable expected a limit');
   }
 });
+
+test('a write that a listener puts back costs neither the oldest step nor redo', () => {
+  const level = lay(0);
+  const { undo, redo } = undoable(level, { limit: 1 });
+  let allowed = 0;
+  level.reflect((value) => (value > 9 ? level.set(allowed) : (allowed = value)));
+  level.set(1);
+  level.set(99);
+  undo();
+  expect(level.get()).toBe(0);
+  level.set(99);
+  redo();
+  expect(level.get()).toBe(1);
+});

@@ -44,12 +44,6 @@ function withStep({ past, present }: History, value: unknown, limit: number): Hi
   return { past: steps.slice(Math.max(0, steps.length - limit)), present: value, future: [] };
 }
 
-/** A listener that puts the old value back leaves no step. */
-function withLastStepAmended({ past, future }: History, value: unknown): History {
-  const isTakenBack = past.length > 0 && Object.is(past.at(-1), value);
-  return { past: isTakenBack ? past.slice(0, -1) : past, present: value, future };
-}
-
 const undone = ({ past, present, future }: History): History | undefined =>
   past.length > 0
     ? { past: past.slice(0, -1), present: past.at(-1), future: [present, ...future] }
@@ -81,8 +75,8 @@ export function undoable<S, Absent>(
   }
   const history = lay(startingAt(place.read()));
   let isStopped = false;
-  /** The update that made the last step, or the last undo or redo. */
-  let steppedIn: number | undefined;
+  /** The update that made the last step, undo or redo. For a step, also the history before it. */
+  let last: { readonly update: number; readonly before?: History } | undefined;
 
   /** The history, with the change in it that `record` has yet to hear of. */
   function upToDate(): History {
@@ -90,21 +84,26 @@ export function undoable<S, Absent>(
     const value = place.read();
     if (isStopped || value === NONE || Object.is(value, known.present)) return known;
     if (isLoading(place)) return startingAt(value);
-    return steppedIn === currentUpdate()
-      ? withLastStepAmended(known, value)
-      : withStep(known, value, limit);
+    if (last?.update !== currentUpdate()) return withStep(known, value, limit);
+    const { before } = last;
+    if (!before) return { ...known, present: value };
+    // A listener that puts the old value back leaves no trace.
+    return Object.is(value, before.present) ? before : withStep(before, value, limit);
   }
 
   function record(): void {
     const next = upToDate();
-    if (next !== history.get()) steppedIn = currentUpdate();
+    const update = currentUpdate();
+    const isNewStep = next !== history.get() && last?.update !== update;
+    if (isLoading(place)) last = { update };
+    else if (isNewStep) last = { update, before: history.get() };
     history.set(next);
   }
 
   /** It runs before the listeners, so that what they write in answer is no new step. */
   function afterTravel(): void {
     record();
-    steppedIn = currentUpdate();
+    last = { update: currentUpdate() };
   }
 
   function travel(move: (from: History) => History | undefined): void {
@@ -129,7 +128,10 @@ export function undoable<S, Absent>(
   }
 
   const stopRecording = subscribe(place, record);
-  const clear = (): void => history.set(startingAt(place.read()));
+  function clear(): void {
+    last &&= { update: last.update };
+    history.set(startingAt(place.read()));
+  }
   return {
     undo: () => travel(undone),
     redo: () => travel(redone),

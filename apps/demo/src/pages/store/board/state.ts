@@ -51,15 +51,12 @@ export const urgentCount = derive(
 );
 
 export function matchingIds(cards: Focus<Card[]>): ReadFocus<Set<number | string>> {
-  return derive(
-    [cards, filter, activeId],
-    (all: Card[] | undefined, text, active) => {
-      const wanted = text.trim().toLowerCase();
-      const matches = ({ id, title }: Card): boolean =>
-        id === active || `${id} ${title}`.toLowerCase().includes(wanted);
-      return new Set(all?.filter(matches).map(({ id }) => id));
-    },
-  );
+  return derive([cards, filter, activeId], (all, text, active) => {
+    const wanted = text.trim().toLowerCase();
+    const matches = ({ id, title }: Card): boolean =>
+      id === active || `${id} ${title}`.toLowerCase().includes(wanted);
+    return new Set(all.filter(matches).map(({ id }) => id));
+  });
 }
 
 export function setFilter(text: string): void {
