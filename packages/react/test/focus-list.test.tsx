@@ -108,3 +108,13 @@ test.each([
   );
   console.error.mockClear();
 });
+
+test('a row that is given its id stays with its Focus', () => {
+  const list = lay([{ name: 'a' }, { name: 'b' }]);
+  const [{ focus }] = renderHook(() => useFocusList(list, 'id')).result.current;
+  act(() => {
+    focus.using('id').set(7);
+    focus.using('name').set('saved');
+  });
+  expect(list.get()).toEqual([{ id: 7, name: 'saved' }, { name: 'b' }]);
+});

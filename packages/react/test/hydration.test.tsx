@@ -42,9 +42,11 @@ function hydrate(served, page) {
 /** `useOwner` gives `[state, write]`, and `useReader` what to show of that state. */
 async function hydrateLate(useOwner, useReader, useWhen = useEffect) {
   const Reader = ({ state }) => <output>{useReader(state)}</output>;
-  function Writer({ write }) {
+  function Writer({ write, isServed }) {
     const [first] = useState(() => write);
-    useWhen(() => void first(), [first]);
+    // React 18 warns of a layout effect on a server.
+    const useWrite = isServed ? useEffect : useWhen;
+    useWrite(() => void first(), [first]);
     return null;
   }
   function Page({ Late }) {
@@ -57,7 +59,7 @@ async function hydrateLate(useOwner, useReader, useWhen = useEffect) {
     );
     return (
       <>
-        <Writer write={write} />
+        <Writer write={write} isServed={Late === Reader} />
         {boundary}
       </>
     );

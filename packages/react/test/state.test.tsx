@@ -1,7 +1,7 @@
 import { optic } from '@optics/core';
 import { deferred } from '@optics/testing';
 import { act, render, renderHook } from '@testing-library/react';
-import { memo, startTransition, Suspense, useState } from 'react';
+import { memo, startTransition, Suspense, useEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { lay, lensForProp, useFocus, useLensState } from '../src/index.js';
 import { renderLog } from './support/helpers.js';
@@ -170,7 +170,8 @@ describe('a switch from one row to another', () => {
       const [row, pick] = useState('a');
       const [rows, , useRows] = useLensState({ a: { name: 'Auk' }, b: { name: 'Bittern' } });
       const [, , useRow] = useRows(optic().prop(row));
-      keep({ pick, rows, firstHook: page.firstHook ?? useRow });
+      keep({ pick, rows });
+      useEffect(() => void keep({ firstHook: page.firstHook ?? useRow }));
       return (
         <Suspense>
           <Name useRow={useRow} />

@@ -51,7 +51,7 @@ function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<K
   const seen = new Set<unknown>();
   const rows = optic<Keyed[]>();
   const wayTo = (id: unknown, index: number): unknown => {
-    if (id === NO_ID) return rows.at(index);
+    if (id === NO_ID || id == null) return rows.at(index);
     // A search would find only the first row with this id, and edits of the others would land there.
     if (seen.has(id)) return rows.at(index).narrow(key as never, id as never);
     seen.add(id);
