@@ -1,5 +1,5 @@
 import { hasSameHiddenState } from './hidden-state.js';
-import { isContainer, isObject, own, type Keyed } from './objects.js';
+import { hasOwn, isContainer, isObject, own, type Keyed } from './objects.js';
 
 type Equality = (a: unknown, b: unknown) => boolean;
 
@@ -10,7 +10,7 @@ export const sameParts = (a: unknown, b: unknown, same: Equality): boolean =>
   Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
   (!Array.isArray(a) || a.length === b.length) &&
   Object.keys(a).every((key) => same(a[key], own(b, key))) &&
-  Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined);
+  Object.keys(b).every((key) => hasOwn(a, key) || b[key] === undefined);
 
 /** Those that the other Set lacks may still be copies of its members, and are compared in order. */
 const membersOnlyIn = (set: Set<unknown>, other: Set<unknown>): unknown[] =>

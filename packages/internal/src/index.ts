@@ -2,5 +2,13 @@ export { copyJson } from './copy-json.js';
 export { digitsToIndex } from './digits-to-index.js';
 export { sameData, sameParts } from './equality.js';
 export { describe, fail, failBecause } from './fail.js';
-export { isContainer, isObject, isPlainObject, isRecord, own, type Keyed } from './objects.js';
+export {
+  hasOwn,
+  isContainer,
+  isObject,
+  isPlainObject,
+  isRecord,
+  own,
+  type Keyed,
+} from './objects.js';
 export { printData } from './print-data.js';

@@ -13,6 +13,9 @@ export const isPlainObject = (value: unknown): value is Keyed =>
 export const isContainer = (value: unknown): value is Keyed =>
   Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 
+export const hasOwn = (container: unknown, key: PropertyKey): boolean =>
+  isObject(container) && Object.hasOwn(container, key);
+
 /** The value under a key, unless it is only inherited. */
 export const own = (container: unknown, key: PropertyKey): unknown =>
-  isObject(container) && Object.hasOwn(container, key) ? container[key] : undefined;
+  hasOwn(container, key) ? (container as Keyed)[key] : undefined;

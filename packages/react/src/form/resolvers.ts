@@ -1,4 +1,4 @@
-import { isObject } from '@optics/internal';
+import { hasOwn } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { createModel } from './engine/model.js';
 import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
@@ -46,8 +46,7 @@ function yupKeys(path: string, value: unknown): Keys {
   if (!path) return [];
   const bare = path.replace(/^\./, '');
   const [text = '', quoted, index, name] = YUP_SEGMENT.exec(path) ?? [];
-  if (!text || (isObject(value) && Object.hasOwn(value, bare) && !bare.includes('.')))
-    return [bare];
+  if (!text || (hasOwn(value, bare) && !bare.includes('.'))) return [bare];
   const key = quoted ?? name ?? Number(index);
   return [key, ...yupKeys(path.slice(text.length), readKey(value, key))];
 }

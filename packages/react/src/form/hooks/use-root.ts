@@ -6,7 +6,7 @@ import { showServerErrors } from '../dom/focus.js';
 import { openForm } from '../dom/page.js';
 import { stored } from '../engine/fields/access.js';
 import { createField, type FieldNode } from '../engine/fields/field.js';
-import { createModel } from '../engine/model.js';
+import { createModel, type Model } from '../engine/model.js';
 import { takeServerErrors } from '../engine/operations/errors.js';
 import { adoptTwin } from '../engine/operations/fields.js';
 import type { Settings } from '../engine/settings.js';
@@ -18,16 +18,16 @@ const MODES = ['onSubmit', 'onChange', 'onBlur'];
 export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   if (!MODES.includes(settings.mode ?? 'onSubmit')) fail('mode', MODES.join(', '), settings.mode);
   const latest = useLatest(settings);
-  const begin = (): FieldNode => {
+  const begin = (): Model => {
     const model = createModel(defaults ?? {}, latest);
     takeServerErrors(model);
-    return createField(stored(model, model.root));
+    return model;
   };
-  const [root] = useState(begin);
+  const [model] = useState(begin);
+  const [root] = useState(() => createField(stored(model, model.root)));
   useWhileServed(lookForEarlyEdits);
-  const { model } = root.access;
   useEffect(() => {
-    adoptTwin(model, begin().access.model);
+    adoptTwin(model, begin());
     return openForm(model);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the twin has the first defaults
   }, [model]);

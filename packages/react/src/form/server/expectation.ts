@@ -1,7 +1,7 @@
 // What is expected at a place: from `convert`, else from the schema, else from the defaults.
 import { isOptic } from '@optics/core';
 import { parseKeys } from '@optics/core/keys';
-import { fail, isObject, own } from '@optics/internal';
+import { fail, hasOwn, isObject, own } from '@optics/internal';
 import { cached } from '../../cached.js';
 import type { Converter } from '../dom/inputs/converted.js';
 import type { Keys } from '../engine/values/paths.js';
@@ -82,7 +82,7 @@ export function partOf(whole: Expectation, key: string | number): Expectation {
   const isOptional = (owner: Alternative): boolean =>
     owner.some((node) => own(node.properties, name)) &&
     !owner.some((node) => node.required?.includes(name));
-  const isSampled = isObject(whole.sample) && Object.hasOwn(whole.sample, name);
+  const isSampled = hasOwn(whole.sample, name);
   return {
     trail: [...whole.trail, key],
     initial,

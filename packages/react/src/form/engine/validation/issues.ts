@@ -1,5 +1,5 @@
 // Errors as they come in, from a schema, a resolver or `setErrors`.
-import { isObject, own, type Keyed } from '@optics/internal';
+import { hasOwn, isObject, own, type Keyed } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { cached } from '../../../cached.js';
 import type { FieldError } from '../../types/errors.js';
@@ -32,11 +32,9 @@ export function errorsByPlace(root: Place, issues: readonly Issue[]): Map<Place,
   return errors;
 }
 
-const has = (value: unknown, key: string): boolean => isObject(value) && Object.hasOwn(value, key);
-
 /** Text under `type` or `message` describes an error, unless a field has that name. */
 const isError = (tree: Keyed, value: unknown): boolean =>
-  ['type', 'message'].some((key) => typeof tree[key] === 'string' && !has(value, key));
+  ['type', 'message'].some((key) => typeof tree[key] === 'string' && !hasOwn(value, key));
 
 const isMessage = (part: unknown): boolean =>
   typeof part === 'string' || (isObject(part) && isError(part, undefined));
@@ -44,7 +42,7 @@ const isMessage = (part: unknown): boolean =>
 /** A key that the values have is taken literally, dots and all. So is one that is no path. */
 function keysBelow(value: unknown, key: string): Keys {
   try {
-    return !key || has(value, key) ? [key] : keysOf(key);
+    return !key || hasOwn(value, key) ? [key] : keysOf(key);
   } catch {
     return [key];
   }
@@ -57,13 +55,13 @@ export function issuesIn(tree: unknown, value: unknown, keys: Keys = []): Issue[
   if (tree[ISSUES]) return tree[ISSUES] as Issue[];
 
   // A list of messages goes by position only where the value has a row for each.
-  if (Array.isArray(tree) && tree.every(isMessage) && !has(value, String(tree.length - 1)))
+  if (Array.isArray(tree) && tree.every(isMessage) && !hasOwn(value, String(tree.length - 1)))
     return tree.flatMap((message) => issuesIn(message, undefined, keys));
 
   const describesError = isError(tree, value);
   const { type = 'manual', message = type, ...others } = tree;
   const below = Object.entries(describesError ? others : tree).flatMap(([key, part]) => {
-    if (describesError && !has(value, key) && !isObject(part)) return [];
+    if (describesError && !hasOwn(value, key) && !isObject(part)) return [];
     const down = keysBelow(value, key);
     return issuesIn(part, (down as PropertyKey[]).reduce(own, value), [...keys, ...down]);
   });

@@ -1,6 +1,6 @@
 // Core's paths, as forms use them.
 import { getByKeys, parseKeys, printKeys } from '@optics/core/keys';
-import { fail, isObject, isPlainObject, type Keyed } from '@optics/internal';
+import { fail, hasOwn, isObject, isPlainObject, type Keyed } from '@optics/internal';
 
 export type Keys = readonly unknown[];
 
@@ -22,7 +22,7 @@ export const isPlainContainer = (value: unknown): value is Keyed =>
 export const holdsPlainly = (container: unknown, key: unknown): container is Keyed =>
   isPlainContainer(container) &&
   !isObject(key) &&
-  Object.hasOwn(container, key as PropertyKey) &&
+  hasOwn(container, key as PropertyKey) &&
   !(key === 'length' && Array.isArray(container));
 
 export function readKey(container: unknown, key: unknown): unknown {
