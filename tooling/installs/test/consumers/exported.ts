@@ -41,7 +41,9 @@ export const first = getLens<{ pots: number[] } | null>()('pots')(0);
 export const { using, reflect, focus, update } = lay({ pots: [1] });
 export const { focus: focusOnPot } = focus('pots[0]');
 export const counted = derive([using('pots')], (pots) => pots.length);
-export const deriveFrom = <Value>(value: Value) => derive([lay(value)], (it) => [it]);
+export function deriveFrom<Value>(value: Value) {
+  return derive([lay(value)], (it) => [it]);
+}
 export const { undo, status } = undoable(using('pots'));
 export const { ready, flush } = persist(using('pots'), { key: 'pots' });
 export const served = readAsServed(counted.get);
