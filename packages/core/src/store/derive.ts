@@ -1,6 +1,7 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
 import { NONE, orUndefined } from '../model/markers.js';
 import { readFocusOf, requireReadFocus, watchingAll, type Watched } from './read-focus.js';
+import { rememberingLast } from './remembering-last.js';
 import { isServing } from './served.js';
 import type { ReadFocus } from './types.js';
 
@@ -41,17 +42,6 @@ function computeUnlessGone(compute: Compute, values: unknown[]): unknown {
   }
 }
 
-/** Computes again only when one of the values differs from the last time. */
-function rememberingLast(compute: Compute): (values: unknown[]) => unknown {
-  let last: { values: unknown[]; result: unknown } | undefined;
-  return (values) => {
-    if (!last?.values.every((value, index) => Object.is(value, values[index]))) {
-      last = { values, result: computeUnlessGone(compute, values) };
-    }
-    return last.result;
-  };
-}
-
 /**
  * A value that is worked out from focuses of any stores. It is computed when it is read, and only
  * if one of them has changed.
@@ -68,14 +58,15 @@ export function derive<Focuses extends readonly ReadFocus<unknown>[], Result>(
 ): ReadFocus<Result> {
   if (!Array.isArray(focuses)) refuseArgument('derive', 'an array of focuses', focuses);
   requireFunction('derive', compute);
+  const workOut: Compute = (...values) => computeUnlessGone(compute as unknown as Compute, values);
   const inputs = Array.from(focuses, (focus) => requireReadFocus('derive', focus));
   const origins = new Set(inputs.flatMap((input) => [...(originsOf.get(input) ?? [input])]));
 
   // Hydration reads older state, which must not cost the current result its identity.
-  const current = rememberingLast(compute as unknown as Compute);
-  const served = rememberingLast(compute as unknown as Compute);
+  const current = rememberingLast(workOut);
+  const served = rememberingLast(workOut);
   const refresh = (): unknown =>
-    (isServing() ? served : current)(inputs.map((input) => input.read()));
+    (isServing() ? served : current)(...inputs.map((input) => input.read()));
 
   const watched: Watched = {
     read: () => onceInEachRead(watched, refresh),

@@ -1,5 +1,6 @@
 // A page hydrates against what its server rendered, but a store may have moved on by then: an effect
 // has written to it, or `persist` has restored what no server knew of.
+import { rememberingLast } from './remembering-last.js';
 
 /** Takes back a change that only this browser has made. */
 export type Revert = (state: unknown) => unknown;
@@ -20,15 +21,9 @@ export const isServing = (): boolean => serving !== undefined;
 
 export function hideFromHydration(store: object, revert: Revert): void {
   const earlier = reverts.get(store);
-  let last: { readonly state: unknown; readonly served: unknown } | undefined;
+  const revertAll: Revert = (state) => (earlier ? earlier(revert(state)) : revert(state));
   // Every reader of the first render asks about the same state.
-  reverts.set(store, (state) => {
-    if (!last || !Object.is(last.state, state)) {
-      const reverted = revert(state);
-      last = { state, served: earlier ? earlier(reverted) : reverted };
-    }
-    return last.served;
-  });
+  reverts.set(store, rememberingLast(revertAll));
 }
 
 function workOutServedState(store: object, current: unknown): unknown {

@@ -1,6 +1,6 @@
 import { optic } from '@optics/core';
 import type { Focus } from '@optics/core/store';
-import { fail, isObject } from '@optics/internal';
+import { fail, isObject, type Keyed } from '@optics/internal';
 import { useMemo } from 'react';
 import { useFocus } from './use-focus.js';
 
@@ -12,11 +12,8 @@ export interface FocusRow<Row, Id> {
 }
 
 type List = readonly unknown[];
-type Keyed = Record<PropertyKey, unknown>;
 
-const NO_ID = Symbol();
-
-const idOf = (row: unknown, key: PropertyKey): unknown => (isObject(row) ? row[key] : NO_ID);
+const idOf = (row: unknown, key: PropertyKey): unknown => (isObject(row) ? row[key] : undefined);
 
 function haveSameIds(a: List, b: List, key: PropertyKey): boolean {
   if (a.length !== b.length) return false;
@@ -51,7 +48,7 @@ function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<K
   const seen = new Set<unknown>();
   const rows = optic<Keyed[]>();
   const wayTo = (id: unknown, index: number): unknown => {
-    if (id === NO_ID || id == null) return rows.at(index);
+    if (id == null) return rows.at(index);
     // A search would find only the first row with this id, and edits of the others would land there.
     if (seen.has(id)) return rows.at(index).narrow(key as never, id as never);
     seen.add(id);

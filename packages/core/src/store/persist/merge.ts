@@ -36,6 +36,19 @@ function interleaved(leader: Rows, follower: Rows): unknown[] {
   return [...leader.keys()].flatMap((id) => [...(comingBefore.get(id) ?? []), id]).concat(waiting);
 }
 
+/** Merges what stands under each of the ids, in their order, and leaves out what a side has removed. */
+function mergeRows(
+  ids: unknown[],
+  [base, mine, theirs]: [Rows, Rows, Rows],
+  onConflict: OnConflict,
+): Rows {
+  const entries = ids.map((id): [unknown, unknown] => [
+    id,
+    merge(base.get(id), mine.get(id), theirs.get(id), onConflict),
+  ]);
+  return new Map(entries.filter(([, row]) => row !== undefined));
+}
+
 /** It gives `undefined` for lists that it cannot join. */
 function mergeLists(
   base: unknown[],
@@ -51,22 +64,12 @@ function mergeLists(
   const ids = isReordered(baseRows, myRows)
     ? interleaved(myRows, theirRows)
     : interleaved(theirRows, myRows);
-  return ids
-    .map((id) => merge(baseRows.get(id), myRows.get(id), theirRows.get(id), onConflict))
-    .filter((row) => row !== undefined);
+  return [...mergeRows(ids, [baseRows, myRows, theirRows], onConflict).values()];
 }
 
 /** An object that was read back from text is never the same key again. */
 const hasScalarKeys = (collection: Rows | Members): boolean =>
   ![...collection.keys()].some(isObject);
-
-function mergeMaps(base: Rows, mine: Rows, theirs: Rows, onConflict: OnConflict): Rows {
-  const entries = interleaved(theirs, mine).map((key): [unknown, unknown] => [
-    key,
-    merge(base.get(key), mine.get(key), theirs.get(key), onConflict),
-  ]);
-  return new Map(entries.filter(([, value]) => value !== undefined));
-}
 
 function mergeSets(base: Members, mine: Members, theirs: Members): Members {
   const stays = (member: unknown): boolean =>
@@ -89,7 +92,8 @@ export function merge(
   if (isJsonEqual(mine, base) || isJsonEqual(mine, theirs)) return theirs;
   if (isJsonEqual(theirs, base)) return mine;
   if (isPlainMap(mine) && isPlainMap(theirs) && hasScalarKeys(mine) && hasScalarKeys(theirs)) {
-    return mergeMaps(isPlainMap(base) ? base : new Map(), mine, theirs, onConflict);
+    const baseRows: Rows = isPlainMap(base) ? base : new Map();
+    return mergeRows(interleaved(theirs, mine), [baseRows, mine, theirs], onConflict);
   }
   if (isPlainSet(mine) && isPlainSet(theirs) && hasScalarKeys(mine) && hasScalarKeys(theirs)) {
     return mergeSets(isPlainSet(base) ? base : new Set(), mine, theirs);
