@@ -1,8 +1,9 @@
+import { optic, partsOf } from '@optics/core';
 import { useFocus } from '@optics/react';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { connect, Provider } from 'react-redux';
-import { expect, test, vi } from 'vitest';
-import { bindLenses, bindLensesAndActionCreators, focusStore } from '../src/index.js';
+import { connect, Provider, useSelector } from 'react-redux';
+import { describe, expect, test, vi } from 'vitest';
+import { bindLenses, bindLensesAndActionCreators, focusStore, LensGroup } from '../src/index.js';
 import { useReduxLens } from '../src/react/index.js';
 import { dock, WIRINGS } from './support.js';
 
@@ -84,4 +85,45 @@ test('bound action creators and requests dispatch', async () => {
   props.forecast.resetRequest();
   expect(dock.get('forecast').view(store.getState()).completed).toBe(false);
   expect(() => bindLenses({}, {}, {})).toThrow('expected dispatch');
+});
+
+describe.each([
+  ['pick', optic().pick('open', 'depth')],
+  ['nested reshapes', optic().reshape({ gate: optic().reshape({ up: optic().prop('open') }) })],
+  ['partsOf', partsOf(optic().pick('open').each())],
+])('a view that %s builds', (_, built) => {
+  const group = new LensGroup({ basePath: ['dock'], lenses: { part: { optic: built } } });
+  const show = (value) => (rendered(), JSON.stringify(value));
+
+  test.each([
+    [
+      'useReduxLens',
+      function Part() {
+        return show(useReduxLens(group.get('part'))[0]);
+      },
+    ],
+    [
+      'useSelector',
+      function Part() {
+        return show(useSelector(group.get('part').view));
+      },
+    ],
+    [
+      'connect',
+      connect(group.connect(['part']), null, bindLenses)(({ part }) => show(part.view())),
+    ],
+  ])('renders under %s only when one of its parts changes', (_, Part) => {
+    const store = wire(undefined, { dock: { open: false, depth: 3 } });
+    const { container } = render(
+      <Provider store={store}>
+        <Part />
+      </Provider>,
+    );
+    rendered.mockClear();
+    for (const action of [tide(), dock.set({ boat: 'Tern' })])
+      act(() => void store.dispatch(action));
+    expect(rendered).not.toHaveBeenCalled();
+    act(() => void store.dispatch(dock.set({ open: true })));
+    expect(container.textContent).toContain('true');
+  });
 });

@@ -1,6 +1,8 @@
 import { deferred } from '@optics/testing';
+import axios from 'axios';
+import { createServer } from 'node:http';
 import { legacy_createStore as createStore } from 'redux';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { lensReducer, matchRequest } from '../src/index.js';
 import { dock, throughJson, WIRINGS } from './support.js';
 
@@ -94,4 +96,72 @@ test('without the thunk middleware, the error says what to add', () => {
   expect(() => createStore(lensReducer()).dispatch(forecast.request(Promise.resolve()))).toThrow(
     /add middleware.*redux-thunk/,
   );
+});
+
+describe('what is stored of an error', () => {
+  async function stored(work) {
+    const store = WIRINGS[1][1]();
+    await store.dispatch(forecast.request(work));
+    return forecast.view(store.getState()).error;
+  }
+  const storedWith = (fields) => stored(Promise.reject(Object.assign(new Error('Gale'), fields)));
+
+  test('of axios: the answer, and nothing that was sent', async () => {
+    const server = createServer((_, response) => {
+      response.writeHead(422, { 'content-type': 'application/json', connection: 'close' });
+      response.end('{"fields":{"boat":["Taken"]}}');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void server.close());
+
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const options = { adapter: 'http', proxy: false, auth: { username: 'u', password: 'secret' } };
+    const error = await stored(axios.post(url, { pin: 'secret' }, options));
+    expect(error).toMatchObject({
+      name: 'AxiosError',
+      response: { status: 422, data: { fields: { boat: ['Taken'] } } },
+    });
+    expect(JSON.stringify(error)).not.toContain('secret');
+  });
+
+  test('the JSON in lists, other errors and a Response', async () => {
+    const error = await storedWith({
+      tries: [1, new Date(0), new TypeError('Offline')],
+      response: new Response(null, { status: 503, statusText: 'Busy' }),
+    });
+    expect([error.tries, error.response]).toEqual([
+      [1, null, { name: 'TypeError', message: 'Offline' }],
+      { status: 503, statusText: 'Busy' },
+    ]);
+  });
+
+  test('the search ends at 3 levels and 1,000 values, but JSON is kept whole', async () => {
+    const level = (next) => ({ n: 1, retry() {}, next });
+    const whole = Array.from({ length: 5000 }, (_, n) => n);
+    const { deep } = await storedWith({ deep: level(level(level(level()))) });
+    expect(deep).toEqual({ n: 1, next: { n: 1, next: { n: 1 } } });
+    const error = await storedWith({ mixed: [...whole, () => {}], whole });
+    expect([error.mixed, error.whole]).toEqual([whole.slice(0, 1000), whole]);
+  });
+
+  test('a getter that throws is left out', async () => {
+    const failure = Object.defineProperty(new Error('Gale'), 'body', {
+      enumerable: true,
+      get: () => JSON.parse(''),
+    });
+    expect(await stored(Promise.reject(failure))).toEqual({ name: 'Error', message: 'Gale' });
+  });
+});
+
+test.each([
+  ['no getState', undefined],
+  ['a getState that gives nothing', vi.fn()],
+  ['a state that never changes', () => ({ dock: {} })],
+])('a request runs on a mock dispatch, with %s', async (_, getState) => {
+  const dispatch = vi.fn();
+  expect(await forecast.request(Promise.resolve('calm'))(dispatch, getState)).toBe('calm');
+  expect(dispatch.mock.calls.map(([action]) => action.value)).toEqual([
+    { inProgress: true, completed: false },
+    { inProgress: false, completed: true, result: 'calm' },
+  ]);
 });

@@ -6,7 +6,7 @@ import { matching } from './workloads/matching.js';
 import { diffing, patching } from './workloads/patches.js';
 import { inline, modify, noChange, read } from './workloads/paths.js';
 import { map, record, wideRecord } from './workloads/records.js';
-import { dispatch, store, storeManyRows, storeRows } from './workloads/stores.js';
+import { dispatch, dispatchBeside, store, storeManyRows, storeRows } from './workloads/stores.js';
 
 /** The workloads that share a table, by the names that the command line takes. */
 export interface Group<Job = { readonly title: string }> {
@@ -23,7 +23,7 @@ const IN_NODE: readonly Group<Workload>[] = [
   { title: 'JSON Patch', workloads: { diffing, patching }, ownPeers: true },
   {
     title: 'The other layers',
-    workloads: { matching, store, storeRows, storeManyRows, dispatch },
+    workloads: { matching, store, storeRows, storeManyRows, dispatch, dispatchBeside },
     ownPeers: true,
   },
 ];

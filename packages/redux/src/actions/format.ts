@@ -34,8 +34,14 @@ export const lensAction = (
   [MARKER]: { version: 1, operation },
 });
 
-export const setAction = (id: string, target: Target, value: unknown): LensAction =>
-  lensAction(`SET__${id}`, 'set', { ...target, value });
+/** It is written out, because spreading its fields takes a tenth of a dispatch. */
+export function setAction(id: string, { path, optic }: Target, value: unknown): LensAction {
+  const type = `SET__${id}`;
+  const marker = { version: 1, operation: 'set' } as const;
+  return optic
+    ? { type, path, optic, value, [MARKER]: marker }
+    : { type, path, value, [MARKER]: marker };
+}
 
 export const writeAction = (id: string, target: Target, next: unknown): LensAction =>
   typeof next === 'function'

@@ -8,7 +8,7 @@ function applyWrite(state: unknown, action: Fields): unknown {
   const operation = operationOf(action);
   if (operation !== 'set' && operation !== 'update')
     fail(nameOf(action), 'a set or an update', operation);
-  const place = placeOf(action, nameOf(action));
+  const place = placeOf(action);
   // JSON drops a `value` of `undefined`, and reading the missing key brings it back.
   if (operation === 'set') return place.set(action.value, state);
   const updater = action[UPDATER];
@@ -31,7 +31,8 @@ function apply(state: unknown, action: Fields): unknown {
 
 /**
  * A root reducer that carries out lens actions, alone or around another. That one still sees every
- * action. Top-level keys that it does not own survive it.
+ * action. Top-level keys that it does not own survive it: those in `keys`, or else those that
+ * `lensReducer` finds by itself.
  *
  * @example
  * import { legacy_createStore as createStore } from 'redux';
@@ -44,6 +45,16 @@ export function lensReducer<
   State = Record<string, unknown>,
   A extends Action = UnknownAction,
   Preloaded = State,
->(reducer?: Reducer<State, A, Preloaded>): Reducer<State, A | UnknownAction, Preloaded> {
-  return writingReducer('lensReducer', ['set', 'update', 'group'], apply, reducer) as never;
+>(
+  reducer?: Reducer<State, A, Preloaded>,
+  options?: {
+    /** The top-level keys that belong to lenses, and have no slice. */
+    readonly keys?: readonly string[] | undefined;
+  },
+): Reducer<State, A | UnknownAction, Preloaded> {
+  return writingReducer(
+    { name: 'lensReducer', operations: ['set', 'update', 'group'], apply },
+    reducer,
+    options?.keys,
+  ) as never;
 }

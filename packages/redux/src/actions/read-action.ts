@@ -1,11 +1,11 @@
 // Actions may come from outside, so nothing in one is trusted.
 import { fromPath, opticFromJSON, type Prism } from '@optics/core';
 import { fail, isRecord } from '@optics/internal';
-import { MARKER, type Key, type LensAction } from './format.js';
+import { MARKER, type Key, type LensAction, type Target } from './format.js';
 
 export type Fields = Readonly<Record<PropertyKey, unknown>>;
 export type Place = Prism<unknown, unknown>;
-type Operation = LensAction[typeof MARKER]['operation'];
+export type Operation = LensAction[typeof MARKER]['operation'];
 
 const OPERATIONS: readonly unknown[] = [
   'set',
@@ -29,10 +29,12 @@ export function operationOf(action: Fields): Operation | undefined {
   return marker.operation as Operation;
 }
 
-export function placeOf(
-  { path, optic }: { readonly path?: unknown; readonly optic?: unknown },
-  operation: string,
-): Place {
+interface UncheckedTarget {
+  readonly path?: unknown;
+  readonly optic?: unknown;
+}
+
+function buildPlace({ path, optic }: UncheckedTarget, operation: string): Place {
   if (!Array.isArray(path)) fail(operation, 'an array as its path', path);
   const base = fromPath(path);
   for (const key of path as unknown[])
@@ -41,4 +43,18 @@ export function placeOf(
   return optic === undefined
     ? base
     : base.orElse({}).compose(opticFromJSON<object>(optic, 'Prism'));
+}
+
+/** A lens puts the same `path` array in each of its actions, so its place is built only once. */
+const placesOfLenses = new WeakMap<object, { readonly optic: unknown; readonly place: Place }>();
+
+export function placeOfLens(target: Target, name: string): Place {
+  const place = buildPlace(target, name);
+  placesOfLenses.set(target.path, { optic: target.optic, place });
+  return place;
+}
+
+export function placeOf(action: Fields): Place {
+  const known = placesOfLenses.get(action.path as object);
+  return known && known.optic === action.optic ? known.place : buildPlace(action, nameOf(action));
 }

@@ -1,94 +1,37 @@
-// Wraps an application's reducer, which may know nothing of the keys that our actions write.
-import { fail, isRecord } from '@optics/internal';
-import { operationOf, type Fields } from './read-action.js';
+import { fail } from '@optics/internal';
+import { sharingState } from '../ownership/index.js';
+import type { AfterWrite, AnyReducer } from '../ownership/reducer.js';
+import { operationOf, type Operation } from './read-action.js';
 
-type AnyReducer = (state: unknown, action: Fields) => unknown;
-
-const PROBE = { type: '@optics/probe' };
-const STRAY = Symbol('stray');
-
-/** For a state, the top-level keys that our actions wrote. Tied to it, so time travel keeps it right. */
-const written = new WeakMap<object, ReadonlySet<PropertyKey>>();
-
-/**
- * Whether a reducer builds its state from its own keys alone, as `combineReducers` does. Such a one
- * warns of any other key, but not of a symbol.
- */
-function isExclusive(reducer: AnyReducer): boolean {
-  try {
-    const result = reducer({ [STRAY]: true }, PROBE);
-    return isRecord(result) && !(STRAY in result);
-  } catch {
-    // It needs a real state, so it does not build one from parts.
-    return false;
-  }
+interface Writer {
+  /** The function that the user called, for errors. */
+  readonly name: string;
+  readonly operations: readonly Operation[];
+  readonly apply: AnyReducer;
 }
 
-const keysOf = (state: unknown): PropertyKey[] => (isRecord(state) ? Reflect.ownKeys(state) : []);
+const START = { type: '@optics/start' };
 
-const only = (state: Fields, keys: readonly PropertyKey[]): Fields =>
-  Object.fromEntries(keys.map((key) => [key, state[key]]));
+const alone: AfterWrite = (_before, current = {}) => current;
 
-/** The reducer, made to leave alone the top-level keys that are not its own. */
-function sharing(reducer: AnyReducer): AnyReducer {
-  const exclusive = isExclusive(reducer);
-  const owned = new Set(keysOf(reducer(undefined, PROBE)));
+const isKeyList = (keys: unknown): keys is string[] =>
+  Array.isArray(keys) && keys.every((key) => typeof key === 'string');
 
-  function reduce(state: unknown, action: Fields): unknown {
-    if (!isRecord(state)) return reducer(state, action);
-    const others = (exclusive ? keysOf(state) : [...(written.get(state) ?? [])]).filter(
-      (key) => !owned.has(key) && Object.hasOwn(state, key),
-    );
-    if (others.length === 0) return reducer(state, action);
-
-    const shown = exclusive
-      ? only(
-          state,
-          keysOf(state).filter((key) => owned.has(key)),
-        )
-      : state;
-    const result = reducer(shown, action);
-    if (result === shown) return state;
-    if (!isRecord(result)) return result;
-    const dropped = others.filter((key) => !Object.hasOwn(result, key));
-    if (exclusive && dropped.length < others.length) {
-      // Perhaps a reducer was added for one of those keys. It then starts from what is there.
-      for (const key of keysOf(reducer(undefined, PROBE))) owned.add(key);
-      if (others.some((key) => owned.has(key))) return reduce(state, action);
-    }
-    return dropped.length > 0 ? { ...result, ...only(state, dropped) } : result;
-  }
-  return reduce;
-}
-
+/** A root reducer that applies some of our actions, and then gives every action to `reducer`. */
 export function writingReducer(
-  name: string,
-  operations: readonly unknown[],
-  apply: AnyReducer,
+  { name, operations, apply }: Writer,
   reducer: unknown,
+  keys?: unknown,
 ): AnyReducer {
   if (reducer !== undefined && typeof reducer !== 'function')
     fail(name, 'a reducer function, such as combineReducers gives', reducer);
-  const inner = reducer ? sharing(reducer as AnyReducer) : (state: unknown = {}) => state;
-  const remember = (state: unknown, keys: ReadonlySet<PropertyKey> | undefined): unknown => {
-    if (!keys || !isRecord(state)) return state;
-    const known = written.get(state);
-    written.set(state, known && known !== keys ? new Set([...keys, ...known]) : keys);
-    return state;
-  };
+  if (keys !== undefined && !isKeyList(keys)) fail(name, '{ keys }, an array of strings', keys);
+  const reduce = reducer ? sharingState(reducer as AnyReducer, keys) : alone;
 
   return (state, action) => {
-    let current = state;
-    if (operations.includes(operationOf(action))) {
-      const before = (state ?? inner(state, PROBE)) as Fields;
-      current = apply(before, action);
-      const known = written.get(before);
-      const added = keysOf(current).filter(
-        (key) => !known?.has(key) && (current as Fields)[key] !== before[key],
-      );
-      remember(current, added.length > 0 ? new Set([...(known ?? []), ...added]) : known);
-    }
-    const next = inner(current, action);
-    return next === current ? next : remember(next, written.get(current as object));
+    const operation = operationOf(action);
+    if (!operation || !operations.includes(operation)) return reduce(state, state, action);
+    const before = state ?? reduce(state, state, START);
+    return reduce(before, apply(before, action), action);
   };
 }

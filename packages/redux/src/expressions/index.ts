@@ -9,7 +9,7 @@ import { stateEvaluator, stateInjector, type Update } from '@optics/alacarte/sta
 import { fail } from '@optics/internal';
 import type { Action, Reducer, UnknownAction } from 'redux';
 import { lensAction, type LensAction } from '../actions/format.js';
-import { nameOf, placeOf, type Fields } from '../actions/read-action.js';
+import { placeOf, type Fields } from '../actions/read-action.js';
 import { writingReducer } from '../actions/writing-reducer.js';
 import { innerOf } from '../group/inner.js';
 
@@ -60,6 +60,9 @@ export function expressionReducer<
   }) as unknown as Language;
   const interpret = interpretExpr(interpreter);
   const apply = (state: unknown, action: Fields): unknown =>
-    placeOf(action, nameOf(action)).modify(interpret(injector.parse(action.expression)), state);
-  return writingReducer('expressionReducer', ['expression'], apply, reducer) as never;
+    placeOf(action).modify(interpret(injector.parse(action.expression)), state);
+  return writingReducer(
+    { name: 'expressionReducer', operations: ['expression'], apply },
+    reducer,
+  ) as never;
 }

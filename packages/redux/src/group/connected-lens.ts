@@ -2,6 +2,7 @@ import { OpticError } from '@optics/core';
 import type { LensAction } from '../actions/format.js';
 import type { Work } from '../requests/request.js';
 import type { EnhancedLens, Next, Requested } from './enhanced-lens.js';
+import { innerOf } from './inner.js';
 
 /** Any store's `dispatch`. */
 export type Dispatch = (action: never) => unknown;
@@ -75,7 +76,8 @@ export function connectTo<Stored, Viewed>(
 ): ConnectedLens<Stored, Viewed> {
   const lenses = bound.get(dispatch) ?? new WeakMap<object, readonly [unknown, unknown]>();
   const last = lenses.get(lens);
-  if (last && Object.is(last[0], stored)) return last[1] as ConnectedLens<Stored, Viewed>;
+  if (last && innerOf(lens, 'connect').isSame(last[0], stored))
+    return last[1] as ConnectedLens<Stored, Viewed>;
   const connected = new ConnectedLens(lens, stored);
   connected.setDispatch(dispatch);
   bound.set(dispatch, lenses.set(lens, [stored, connected]));

@@ -8,7 +8,7 @@ import {
 import type { ResultOf } from '../requests/request-state.js';
 import { requestThunk, type RequestThunk, type Work } from '../requests/request.js';
 import { INNER, type Inner } from './inner.js';
-import { identityOf, readerOf } from './target.js';
+import { equalityOf, identityOf, readerOf } from './target.js';
 
 /** A value, or a function from the stored value to the next. */
 export type Next<Stored> = Stored | ((current: Stored) => Stored);
@@ -31,7 +31,7 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   ) {
     this.path = target.path;
     this.#map = map;
-    this.#inner = { target, read: readerOf(target, `The lens ${id}`) };
+    this.#inner = { target, read: readerOf(target, `The lens ${id}`), isSame: equalityOf(target) };
     Object.defineProperty(this, INNER, { value: this.#inner });
   }
 
@@ -40,7 +40,7 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
 
   /** Passes a value through `map`. The same value again gives the same result, as selectors need. */
   readonly applyMap = (stored: Stored): Viewed => {
-    if (!this.#last || !Object.is(this.#last[0], stored))
+    if (!this.#last || !this.#inner.isSame(this.#last[0], stored))
       this.#last = [stored, this.#map(stored as never) as Viewed];
     return this.#last[1];
   };

@@ -8,6 +8,7 @@ export interface Inner {
   readonly target: Target;
   /** The stored value, before `map`. */
   readonly read: (state: unknown) => unknown;
+  readonly isSame: (stored: unknown, other: unknown) => boolean;
 }
 
 export const innerOf = (lens: unknown, operation: string): Inner =>

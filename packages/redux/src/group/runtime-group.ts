@@ -72,9 +72,10 @@ export class RuntimeGroup {
     return (state) =>
       byName(known, (name) => {
         const lens = this.get(name);
-        const stored = innerOf(lens, 'connect').read(state);
+        const { read, isSame } = innerOf(lens, 'connect');
+        const stored = read(state);
         let entry = last.get(name);
-        if (!entry || !Object.is(entry[0], stored))
+        if (!entry || !isSame(entry[0], stored))
           last.set(name, (entry = [stored, new ConnectedLens(lens, stored)]));
         return entry[1];
       });

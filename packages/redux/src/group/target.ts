@@ -1,9 +1,10 @@
 import { fromPath, opticFromJSON } from '@optics/core';
+import { sameData } from '@optics/internal';
 import type { Target } from '../actions/format.js';
-import { placeOf } from '../actions/read-action.js';
+import { placeOfLens } from '../actions/read-action.js';
 
 export function readerOf(target: Target, name: string): (state: unknown) => unknown {
-  const { preview } = placeOf(target, name);
+  const { preview } = placeOfLens(target, name);
   return (state) => {
     try {
       return preview(state);
@@ -14,6 +15,13 @@ export function readerOf(target: Target, name: string): (state: unknown) => unkn
     }
   };
 }
+
+/** The steps that build a new object on each read. */
+const BUILDING: readonly unknown[] = ['pick', 'reshape', 'partsOf'];
+
+/** The test for whether two reads of a target gave the same value. */
+export const equalityOf = ({ optic }: Target): ((a: unknown, b: unknown) => boolean) =>
+  optic?.steps.some(([name]) => BUILDING.includes(name)) ? sameData : Object.is;
 
 /** The same for all spellings of a fixed place. */
 export function identityOf({ path, optic }: Target): string {

@@ -20,11 +20,8 @@ export function useReduxLens<Stored, Viewed>(
   lens: EnhancedLens<never, Stored, Viewed>,
 ): [value: Viewed, set: ConnectedLens<Stored, Viewed>['set'], lens: ConnectedLens<Stored, Viewed>] {
   const dispatch = useDispatch();
-  const connected = connectTo(
-    dispatch,
-    lens,
-    useSelector(innerOf(lens, 'useReduxLens').read) as Stored,
-  );
+  const { read, isSame } = innerOf(lens, 'useReduxLens');
+  const connected = connectTo(dispatch, lens, useSelector(read, isSame) as Stored);
   const set = useMemo<typeof connected.set>(
     () => (next) => dispatch(lens.set(next)),
     [dispatch, lens],

@@ -1,3 +1,4 @@
+import { own } from '@optics/internal';
 import type { LensAction } from '../actions/format.js';
 import { toStored } from './stored-error.js';
 
@@ -7,7 +8,7 @@ export type Work<Result> = PromiseLike<Result> | ((signal: AbortSignal) => Promi
 /** It resolves to the result, or to `{ error }`. */
 export type RequestThunk<Result> = (
   dispatch: (action: LensAction) => unknown,
-  getState: () => unknown,
+  getState?: () => unknown,
 ) => Promise<Result | { error: unknown }>;
 
 interface Slot {
@@ -17,25 +18,29 @@ interface Slot {
   readonly set: (value: unknown) => LensAction;
 }
 
-/** The latest request for each place, in each store. A store is known by its `getState`. */
+/** The latest request for each place, in each store. A store is known by its `getState`, and a mock by its `dispatch`. */
 const latest = new WeakMap<object, Map<string, AbortController>>();
 
 export const requestThunk =
   <Result>(slot: Slot, work: Work<Result>): RequestThunk<Result> =>
   async (dispatch, getState) => {
-    const requests = latest.get(getState) ?? new Map<string, AbortController>();
+    const store = getState ?? dispatch;
+    const requests = latest.get(store) ?? new Map<string, AbortController>();
     const controller = new AbortController();
     const older = requests.get(slot.key);
-    latest.set(getState, requests.set(slot.key, controller));
+    latest.set(store, requests.set(slot.key, controller));
     older?.abort();
     dispatch(slot.set({ inProgress: true, completed: false }));
+
+    // A reset is a plain action, so only the state tells of it. The state of a mock tells nothing.
+    const isPending = (): boolean => Boolean(own(slot.read(getState?.()), 'inProgress'));
+    const stateFollows = isPending();
 
     const settle = (outcome: object): void => {
       if (requests.get(slot.key) !== controller) return;
       requests.delete(slot.key);
-      // A reset is a plain action, so only the state tells of it.
-      const isAwaited = (slot.read(getState()) as { inProgress?: unknown } | undefined)?.inProgress;
-      if (isAwaited) dispatch(slot.set({ inProgress: false, completed: true, ...outcome }));
+      const wasReset = stateFollows && !isPending();
+      if (!wasReset) dispatch(slot.set({ inProgress: false, completed: true, ...outcome }));
     };
 
     let result: Result;

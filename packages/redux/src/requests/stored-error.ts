@@ -1,10 +1,22 @@
-import { copyJson, isRecord } from '@optics/internal';
+import { copyJson, isObject, isPlainObject, isRecord, type Keyed } from '@optics/internal';
 
-/** An `Error` as plain data: its name, its message and those of its fields that are JSON. */
+/** An `Error` as plain data: its name, its message and what its fields hold of JSON. */
 export interface StoredError {
   readonly name: string;
   readonly message: string;
   readonly [field: string]: unknown;
+}
+
+// How far the search for JSON goes inside values that are not wholly JSON. See docs/redux.md.
+const MAX_DEPTH = 4;
+const MAX_VALUES = 1000;
+
+/** HTTP clients keep what was sent here, passwords and tokens too, so these are not searched. */
+const SENT: readonly string[] = ['config', 'request', 'options'];
+
+interface Search {
+  valuesLeft: number;
+  readonly seen: Set<object>;
 }
 
 function isJson(value: unknown): boolean {
@@ -16,16 +28,49 @@ function isJson(value: unknown): boolean {
   }
 }
 
+/** Its own fields, and those that an `Error` or a `Response` does not list. */
+function fieldsOf(value: Keyed): [string, unknown][] {
+  const unlisted = isPlainObject(value) ? [] : ['name', 'message', 'status', 'statusText'];
+  return [...Object.keys(value), ...unlisted].flatMap((key): [string, unknown][] => {
+    try {
+      return [[key, value[key]]];
+    } catch {
+      // A getter that throws must not leave the request pending for ever.
+      return [];
+    }
+  });
+}
+
+function jsonFields(value: Keyed, depth: number, search: Search): Keyed {
+  const fields = fieldsOf(value).map(([key, field]): [string, unknown] => [
+    key,
+    SENT.includes(key) && !isJson(field) ? undefined : jsonPart(field, depth + 1, search),
+  ]);
+  return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
+}
+
+/** As much of a value as is JSON, or `undefined` if nothing is. */
+function jsonPart(value: unknown, depth: number, search: Search): unknown {
+  // The error's own fields are always looked at.
+  if (depth > 1 && search.valuesLeft-- <= 0) return undefined;
+  if (isJson(value)) return value;
+  if (depth >= MAX_DEPTH || !isObject(value) || search.seen.has(value)) return undefined;
+  search.seen.add(value);
+  if (Array.isArray(value))
+    return value
+      .slice(0, Math.max(search.valuesLeft, 0))
+      .map((item) => jsonPart(item, depth + 1, search) ?? null);
+  const isSearched = value instanceof Error || 'statusText' in value || isPlainObject(value);
+  const fields = isSearched ? jsonFields(value, depth, search) : {};
+  return Object.keys(fields).length > 0 ? fields : undefined;
+}
+
 /** What a rejection becomes in the state. Plain JSON stays as it is. */
 export function toStored(reason: unknown): unknown {
   if (reason != null && isJson(reason)) return reason;
   if (!isRecord(reason))
     return { name: 'Error', message: `The request failed with ${String(reason)}` };
-  // A Response keeps these behind getters.
-  const { status, statusText } = reason;
-  const fields = Object.fromEntries(
-    Object.entries({ ...reason, status, statusText }).filter(([, value]) => isJson(value)),
-  );
+  const fields = jsonFields(reason, 0, { valuesLeft: MAX_VALUES, seen: new Set([reason]) });
   const { name = 'Error', message = 'The request failed' } = reason;
   return { ...fields, name: String(name), message: String(message) };
 }

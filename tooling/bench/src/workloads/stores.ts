@@ -111,8 +111,8 @@ const rowsById = (count: number): Workload => ({
 export const storeRows = rowsById(1_000);
 export const storeManyRows = rowsById(5_000);
 
-export const dispatch: Workload = {
-  title: 'Redux dispatch, 10 slices',
+const dispatching = (title: string, hasSlice: boolean): Workload => ({
+  title,
   size: 10,
   warmUp: { variants: MANY_SHAPES, size: 2 },
   setUp(slices, variant) {
@@ -129,10 +129,10 @@ export const dispatch: Workload = {
       },
     });
     const root = (
-      ui: Reducer<ReturnType<typeof initialState>>,
+      ui?: Reducer<ReturnType<typeof initialState>>,
     ): Reducer<{ ui: ReturnType<typeof initialState> }> =>
       combineReducers({
-        ui,
+        ...((ui && { ui }) as { ui: Reducer<ReturnType<typeof initialState>> }),
         ...Object.fromEntries(times(slices - 1, (n) => [`other${n}`, (state = 0) => state])),
       });
     const contender = (
@@ -144,6 +144,7 @@ export const dispatch: Workload = {
       return () => (made.dispatch(action(++n)), made.getState().ui.view[zoom] === n);
     };
     const lens = new LensGroup({ basePath: ['ui', 'view'], lenses: { [zoom]: {} } }).get(zoom);
+    const passive = (state = initialState()): typeof state => state;
     return {
       [BY_HAND]: contender(
         root((state = initialState(), { type, n }) =>
@@ -151,8 +152,11 @@ export const dispatch: Workload = {
         ),
         (n) => ({ type: 'zoomed', n }),
       ),
-      [OURS]: contender(lensReducer(root((state = initialState()) => state)), lens.set),
+      [OURS]: contender(lensReducer(root(hasSlice ? passive : undefined)), lens.set),
       'Redux Toolkit': contender(root(slice.reducer), slice.actions.zoomed),
     };
   },
-};
+});
+
+export const dispatch = dispatching('Redux dispatch, 10 slices', true);
+export const dispatchBeside = dispatching('Redux dispatch, to a key with no slice', false);
