@@ -22,7 +22,7 @@ import {
   updateAll,
 } from './pointfree/index.js';
 import { fromRamda, toRamda } from './ramda/index.js';
-import { getLens, toGetter } from './union/index.js';
+import { getLens, isUnionLens, pick, toGetter } from './union/index.js';
 
 interface Player {
   name: string;
@@ -101,6 +101,11 @@ test('union', () => {
     'K' | 1 | undefined
   >();
   expectTypeOf(toGetter({} as Reading)('probe')('unit').get()).toEqualTypeOf<'K' | undefined>();
+  expectTypeOf(pick(pick({} as Reading, 'probe'), 'unit')).toEqualTypeOf<'K' | undefined>();
+  // @ts-expect-error -- no member has it
+  pick({} as Reading, 'prbe');
+  const given = {} as string | ReturnType<typeof getLens<Reading>>;
+  if (isUnionLens(given)) expectTypeOf(given.get(1)).toEqualTypeOf<Reading | undefined>();
 });
 
 test('plain, fn and ramda', () => {

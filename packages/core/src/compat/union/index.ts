@@ -31,9 +31,11 @@ export interface UnionGetter<T> {
 /** Its number follows that of an optic's brand, since both hold steps. */
 const UNION_STEPS = Symbol.for('optics.union.2');
 
+const stepsIn = (value: unknown): Steps | undefined =>
+  (value as { [UNION_STEPS]?: Steps } | null | undefined)?.[UNION_STEPS];
+
 const stepsOfLens = (lens: unknown): Steps =>
-  (lens as { [UNION_STEPS]?: Steps } | null | undefined)?.[UNION_STEPS] ??
-  refuseArgument('compose', 'a union lens', lens);
+  stepsIn(lens) ?? refuseArgument('compose', 'a union lens', lens);
 
 function unionLens(steps: Steps): unknown {
   const deeper = (key: unknown): unknown => unionLens([...steps, ifParentExists(key)]);
@@ -57,12 +59,36 @@ function unionLens(steps: Steps): unknown {
 export const getLens = <T>(): UnionLens<T, T> => unionLens([]) as UnionLens<T, T>;
 
 /**
+ * Whether a value is a {@link UnionLens}.
+ *
+ * @example
+ * isUnionLens(getLens<string[]>()(0)); // => true
+ */
+export const isUnionLens = <T = unknown, P = unknown>(
+  value: UnionLens<T, P> | NonNullable<unknown> | null | undefined,
+): value is UnionLens<T, P> => stepsIn(value) !== undefined;
+
+/**
+ * One key of any member of a union, or `undefined` if this value has none.
+ *
+ * @example
+ * const unitOf = (reading: number | { unit: string }) => pick(reading, 'unit');
+ * unitOf({ unit: 'K' }); // => 'K'
+ * unitOf(3); // => undefined
+ */
+export const pick = <T, Key extends KeyOf<T>>(
+  value: T,
+  key: Key,
+): MemberValue<T, Key> | undefined =>
+  readFirst([ifParentExists(key)], value, 'get') as MemberValue<T, Key> | undefined;
+
+/**
  * Optional chaining through any union, on one value.
  *
  * @example
  * toGetter<number | { unit: string }>(3)('unit').get(); // => undefined
  */
 export const toGetter = <T>(value: T): UnionGetter<T> =>
-  Object.assign((key: unknown) => toGetter(readFirst([ifParentExists(key)], value, 'get')), {
+  Object.assign((key: KeyOf<T>) => toGetter(pick(value, key)), {
     get: () => value,
   }) as UnionGetter<T>;

@@ -1,6 +1,6 @@
 import { deepFreeze } from '@optics/testing';
 import { expect, test } from 'vitest';
-import { getLens, toGetter } from './index.js';
+import { getLens, isUnionLens, pick, toGetter } from './index.js';
 
 const second = getLens()('probe')(1);
 
@@ -13,6 +13,7 @@ test.each([
 ])('reads %j', (source, expected) => {
   expect(second.get(source)).toBe(expected);
   expect(toGetter(source)('probe')(1).get()).toBe(expected);
+  expect(pick(pick(source, 'probe'), 1)).toBe(expected);
 });
 
 test('finds nothing by inheritance', () => {
@@ -38,4 +39,9 @@ test('compose is a fallback, for reads and writes', () => {
   expect(size.set(9, { box: {} })).toEqual({ box: { size: 9 } });
   expect(size.set(9, {})).toEqual({ size: 9 });
   expect(() => size.compose({})).toThrow('compose expected a union lens');
+});
+
+test('isUnionLens knows lenses from getters and other values', () => {
+  expect([getLens(), second, second.compose(second)].map(isUnionLens)).toEqual([true, true, true]);
+  expect([toGetter(1), () => 1, { get: String }, null].some(isUnionLens)).toBe(false);
 });
