@@ -21,14 +21,14 @@ const WHOLE = {
   'adt/MakeADT': 0.7,
   alacarte: 11.3,
   'alacarte/state': 12.3,
-  redux: 16.8,
+  redux: 18.3,
   'redux/expressions': 13.1,
   'redux/react': 1.0,
   react: 28.7,
   'react/server': 7.6,
-  rhf: 10.5,
-  'rhf/compat': 10.8,
-  'rhf/compat/rhf': 1.3,
+  rhf: 13.4,
+  'rhf/compat': 13.7,
+  'rhf/compat/rhf': 1.7,
 };
 
 const budget = (name, imported, kilobytes = 0) => ({

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 const PROGRAM = `
   import { useController, useForm, useWatch, type FieldValues, type Path } from 'react-hook-form';
-  import { LensCore, LensesStorage, useLens, type ArrayLens, type ArrayLensGetter, type Lens, type ObjectLens, type ObjectLensGetter, type UseLensProps } from 'LIBRARY';
+  import { LensCore, LensesStorage, useLens, type ArrayLens, type ArrayLensGetter, type HookFormControlShim, type Lens, type LensInteropTransformerBinding, type ShimKeyName, type UnwrapLens, type ObjectLens, type ObjectLensGetter, type UseLensProps } from 'LIBRARY';
   import { useFieldArray } from 'LIBRARY/rhf';
 
   declare module 'LIBRARY' {
@@ -23,6 +23,20 @@ const PROGRAM = `
     const { fields, append } = useFieldArray(lens.interop());
     append({ title: '', age: 1 });
     return lens.map(fields, (value, item, index, all) => <p key={value.id}>{index / all.length}<Text lens={item.focus('title')} /></p>);
+  }
+  type Same<A, B> = [A, B] extends [B, A] ? true : false;
+  const unwrapped: Same<UnwrapLens<{ on: Date; mates: Lens<{ name: Lens<string> }>[] }>, { on: Date; mates: { name: string }[] }> = true;
+  function useMates(lens: Lens<Mate[]>) {
+    const binding: LensInteropTransformerBinding<HookFormControlShim<Mate[]>, ShimKeyName, 'id'> = lens.interop();
+    const name: string | undefined = useFieldArray(binding).fields[0]?.name;
+    return [name, binding.getTransformer];
+  }
+  function useByHand() {
+    const { control } = useForm<Permit>();
+    const cache = new LensesStorage(control);
+    const typed: LensesStorage<Permit> = cache;
+    const boat: Lens<string> = LensCore.create(control, cache).focus('boat');
+    return [boat, new LensCore(control, '', cache)];
   }
   export function Form() {
     const form = useForm<Permit>();

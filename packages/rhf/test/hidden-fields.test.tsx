@@ -121,3 +121,34 @@ test.each([
   act(() => form.now().list.set(rows.slice(1).map(({ value }) => ({ shown: value }))));
   expect(JSON.stringify(await form.submit())).toBe(JSON.stringify({ rows: rows.slice(1) }));
 });
+
+test('a copy of a row can come back after a reset, and its key is never stored', async () => {
+  const form = mountList(withId);
+  const copy = { ...form.now().fields[0] };
+  act(() => form.now().form.reset({ rows: [b] }));
+  act(() => form.now().append(copy));
+  expect(await form.submit()).toEqual({ rows: [b, a] });
+});
+
+test('of a row that left long ago, the field itself is still known, and a copy is a new row', async () => {
+  const form = mountList(withId);
+  const [field] = form.now().fields;
+  for (const length of [1001, 1001, 0])
+    act(() => form.now().replace(Array.from({ length }, () => ({ label: '' }))));
+  act(() => form.now().append([field, { ...field }]));
+  expect(await form.submit()).toEqual({ rows: [a, { name: 'a' }] });
+});
+
+test('lens.set takes the rows of fields', async () => {
+  const form = mountList(withId);
+  act(() => form.now().list.set(form.now().fields.toReversed()));
+  expect(await form.submit()).toEqual({ rows: [c, b, a] });
+});
+
+test('a row that setValue replaced is taken as it is now', async () => {
+  const form = mountList();
+  act(() => form.now().form.setValue('rows.0', { ...a, tags: ['new'] }));
+  const [first] = form.now().fields;
+  act(() => (form.now().swap(0, 1), form.now().update(1, { ...first, label: 'n' })));
+  expect(await form.submit()).toEqual({ rows: [b, { ...named(a, 'n'), tags: ['new'] }, c] });
+});

@@ -153,9 +153,6 @@ describe.each([
     expect(() => reflect(create(), () => ({ a: 'a' }))).toThrow(
       'expected lenses, or objects of them, found a',
     );
-    expect(() =>
-      reflect(create(), () => ({ a: LensCore.create(createFormControl().control) })),
-    ).toThrow('two forms');
     expect(() => LensCore.create({})).toThrow('expected the control from useForm');
   });
 });
@@ -179,4 +176,42 @@ test('toCompat and fromCompat keep the shape and the identity', () => {
       (it, n) => it === [converted, lens][n],
     ),
   ).toEqual([true, true]);
+});
+
+describe('lenses of two forms', () => {
+  const otherControl = createFormControl().control;
+  const mix = (library) => {
+    const other = library.LensCore.create(otherControl, new library.LensesStorage(otherControl));
+    return (root) =>
+      root.reflect(({ a }) => ({
+        mine: a,
+        far: { theirs: other.focus('b') },
+        same: other.focus('a'),
+      }));
+  };
+
+  test('the root entry point refuses to mix them', () => {
+    expect(() =>
+      LensCore.create(control).reflect(() => ({ a: LensCore.create(otherControl) })),
+    ).toThrow('two forms');
+  });
+
+  test.each([
+    ['@hookform/lenses', original],
+    ['/compat', compat],
+  ])('in %s, each keeps its own control', (_, library) => {
+    const mixed = mix(library)(rootOf(library));
+    const bindings = ['mine', 'same', 'far.theirs.c'].map((path) => mixed.focus(path).interop());
+    expect(bindings.map((it) => [it.name, it.control === otherControl])).toEqual([
+      ['a', false],
+      ['a', true],
+      ['b.c', true],
+    ]);
+  });
+
+  test('a mixed shape is cached, and apart from one with the same names', () => {
+    const [root, mixed] = [rootOf(compat), mix(compat)];
+    const unmixed = root.reflect(({ a, b }) => ({ mine: a, far: { theirs: b }, same: a }));
+    expect([mixed(root) === mixed(root), mixed(root) === unmixed]).toEqual([true, false]);
+  });
 });

@@ -6,7 +6,14 @@ import { useMemo } from 'react';
 import { useController, useForm, useWatch } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { LensCore, LensesStorage, useLens, useLensController, useLensValue } from '../src/index.js';
+import {
+  LensCore,
+  LensesStorage,
+  useFieldArray,
+  useLens,
+  useLensController,
+  useLensValue,
+} from '../src/index.js';
 import { input, mountForm, Text, type } from './support.js';
 
 const defaults = { first: 'a', home: { town: 'b', zip: 1 }, rows: [{ n: 1, hidden: 'h' }] };
@@ -168,4 +175,60 @@ test('the lenses of a subclass have its methods', () => {
     useMemo(() => new Labelled(control, '', new LensesStorage(control)), [control]);
   const { now } = mountForm(useLabelled, defaults, () => ({}));
   expect(shapeOf(now().lens).focus('counts.0').label()).toBe('ROWS.0.N');
+});
+
+describe('a converted field that unmounts with text that does not parse', () => {
+  function Weight({ lens }) {
+    const { field } = useLensController(lens, { convert: numberText('en'), rules: { min: 1 } });
+    return <input aria-label={field.name} {...field} />;
+  }
+  function mount(options?) {
+    const form = mountForm(
+      useLens,
+      { rows: [{ kg: 1 }, { kg: 2 }] },
+      function useBody(lens, { hidden }) {
+        const list = useFieldArray(lens.focus('rows').interop());
+        const view = lens
+          .focus('rows')
+          .map(list.fields, (row, key) => <Weight key={key} lens={row.focus('kg')} />);
+        return { ...list, view: !hidden && view };
+      },
+      { schema: null, ...options },
+    );
+    type('rows.1.kg', '2x');
+    return form;
+  }
+
+  test('stops the submit until it has a value', async () => {
+    const { now, rerender, submit } = mount();
+    rerender({ hidden: true });
+    expect(await submit()).toBeUndefined();
+    expect(now().form.getFieldState('rows.1.kg').error.message).toBe('Invalid value');
+    act(() => now().lens.focus('rows.1.kg').set(0));
+    expect(await submit()).toStrictEqual({ rows: [{ kg: 1 }, { kg: 0 }] });
+  });
+
+  test.each([
+    ['swap', (list) => list.swap(0, 1)],
+    ['remove', (list) => list.remove(0)],
+    ['prepend', (list) => list.prepend({ kg: 3 })],
+    ['a lens', ({ lens }) => lens.focus('rows').update((rows) => rows.slice(1))],
+  ])('stops it after %s has moved the row', async (_, move) => {
+    const { now, rerender, submit } = mount();
+    rerender({ hidden: true });
+    await act(async () => move(now()));
+    expect(await submit()).toBeUndefined();
+  });
+
+  test('does not stop it once its row is removed', async () => {
+    const { now, submit } = mount();
+    await act(async () => now().remove(1));
+    expect(await submit()).toEqual({ rows: [{ kg: 1 }] });
+  });
+
+  test('does not stop it under shouldUnregister', async () => {
+    const { rerender, submit } = mount({ shouldUnregister: true });
+    rerender({ hidden: true });
+    expect(await submit()).toEqual({});
+  });
 });

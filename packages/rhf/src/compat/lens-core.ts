@@ -21,7 +21,9 @@ export class LensCore<T extends FieldValues = FieldValues> extends LensEngine<T>
   }
 
   reflect(describe: (dictionary: object, lens: this) => unknown): this {
-    return reflect(this, (subject) => describe(dictionaryOf(subject), subject));
+    return reflect(this, (subject) => describe(dictionaryOf(subject), subject), {
+      mixesForms: true,
+    });
   }
 
   map<Field, R>(

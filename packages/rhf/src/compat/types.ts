@@ -1,6 +1,15 @@
 // The type names of `@hookform/lenses`. Paths are React Hook Form's own, as generic code expects.
 import type { Prism } from '@optics/core';
-import type { Control, FieldValues, Path, PathValue } from 'react-hook-form';
+import type {
+  BrowserNativeObject,
+  Control,
+  FieldArray,
+  FieldArrayPath,
+  FieldArrayWithId,
+  FieldValues,
+  Path,
+  PathValue,
+} from 'react-hook-form';
 import type {
   Described,
   LensCommon,
@@ -114,10 +123,30 @@ export type ArrayLensMapper<Field, Row, R> = (
 ) => R;
 
 /** What `interop()` gives for a list. */
-export type LensInteropTransformerBinding<T extends FieldValues = FieldValues> = LensInteropBinding<
-  T,
-  ShimKeyName
->;
+export interface LensInteropTransformerBinding<
+  T extends FieldValues = FieldValues,
+  Name extends FieldArrayPath<T> = FieldArrayPath<T>,
+  KeyName extends string = 'id',
+> extends LensInteropBinding<T, ShimKeyName> {
+  getTransformer?: <Shown extends T, ShownName extends FieldArrayPath<Shown>>(
+    stored: FieldArrayWithId<T, Name, KeyName>,
+  ) => FieldArrayWithId<Shown, ShownName, KeyName>;
+  setTransformer?: <Shown extends FieldValues, ShownName extends FieldArrayPath<Shown>>(
+    row: FieldArray<Shown, ShownName>,
+  ) => FieldArrayWithId<T, Name, KeyName>;
+}
+
+/** Its own type, unless there is a lens somewhere in it. An instance then keeps its private members. */
+type UnlessSame<T, Unwrapped> = [T] extends [Unwrapped] ? T : Unwrapped;
+
+/** The value that a type stands for, with every lens in it replaced by its value, at any depth. */
+export type UnwrapLens<T> = T extends BrowserNativeObject | ((...args: never) => unknown)
+  ? T
+  : T extends { readonly '~value': infer Value }
+    ? UnlessSame<Value, UnwrapLens<Value>>
+    : T extends object
+      ? { -readonly [Key in keyof T]: UnwrapLens<T[Key]> }
+      : T;
 
 /** What `interop()` gives, inside a `LensCore` subclass. */
 export interface LensCoreInteropBinding<T extends FieldValues> {

@@ -1,7 +1,7 @@
 import { isOptic, type AnyOptic } from '@optics/core';
 import { failBecause } from '@optics/internal';
 import type { Control, FieldValues, SetValueConfig } from 'react-hook-form';
-import { formOrFail, getThrough, setThrough } from './form-access.js';
+import { formOrFail, getThrough, setThrough } from '../form/form-access.js';
 import { rowTransformers } from './interop.js';
 import { partOf, plain, type Path } from './shape.js';
 import { attach, lensFor, stateOf } from './state.js';

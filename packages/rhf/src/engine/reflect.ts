@@ -31,23 +31,28 @@ export function dictionaryOf(lens: AnyLens): object {
   );
 }
 
-export function shapeFrom(
-  result: unknown,
-  base: Shape,
-  control: unknown,
-  operation: string,
-): Shape {
-  const given = stateIn(result);
-  if (given)
-    return (result as AnyLens).control === control
-      ? given.shape
+interface Reshaping {
+  readonly operation: string;
+  readonly control: unknown;
+  readonly mixesForms?: boolean;
+}
+
+export function shapeFrom(result: unknown, base: Shape, reshaping: Reshaping): Shape {
+  const { operation, control, mixesForms } = reshaping;
+  if (stateIn(result)) {
+    const lens = result as AnyLens;
+    const { shape, family } = stateOf(lens);
+    if (lens.control === control) return shape;
+    return mixesForms
+      ? { kind: 'foreign', path: [], shape, relative: lens, formId: family.id }
       : failBecause(operation, 'cannot mix lenses of two forms', result);
+  }
   if (typeof result !== 'object' || result === null) {
     failBecause(operation, `expected lenses, or objects of them, found ${String(result)}`, result);
   }
   const rest = (result as { [REST]?: Rest })[REST];
   const parts = new Map(
-    Object.entries(result).map(([key, part]) => [key, shapeFrom(part, base, control, operation)]),
+    Object.entries(result).map(([key, part]) => [key, shapeFrom(part, base, reshaping)]),
   );
   return {
     kind: 'object',
@@ -62,21 +67,17 @@ export function shapeFrom(
 export function reflect<Lens extends AnyLens>(
   lens: Lens,
   describe: (subject: Lens) => unknown,
+  { mixesForms = false } = {},
 ): Lens {
   const { shape } = stateOf(lens);
+  const reshaping = { operation: 'reflect', control: lens.control, mixesForms };
   const result = describe(lens);
-  if (!Array.isArray(result))
-    return lensFor(lens, shapeFrom(result, shape, lens.control, 'reflect'));
+  if (!Array.isArray(result)) return lensFor(lens, shapeFrom(result, shape, reshaping));
   if (result.length !== 1)
     failBecause('reflect', `expected one row in the list, found ${result.length}`, result);
   const row = (index: number): Shape => {
     const base = partOf(shape, index);
-    return shapeFrom(
-      (describe(lensFor(lens, base)) as unknown[])[0],
-      base,
-      lens.control,
-      'reflect',
-    );
+    return shapeFrom((describe(lensFor(lens, base)) as unknown[])[0], base, reshaping);
   };
   return lensFor(lens, { kind: 'list', path: shape.path, row });
 }

@@ -1,14 +1,21 @@
 // Values through a shape, in both directions.
 import { fromPath } from '@optics/core';
-import { rearranged } from './differences.js';
-import { origins, pairRows } from './pair-rows.js';
-import { partOf, type Shape } from './shape.js';
+import { isObject } from '@optics/internal';
+import { isRowKey, origins } from '../rows/origins.js';
+import { pairRows } from '../rows/pair-rows.js';
+import { partOf, startsWith, type Path, type Shape } from './shape.js';
+
+type ListShape = Extract<Shape, { kind: 'list' }>;
+
+/** A value for a real place. */
+type Placed = readonly [path: Path, value: unknown];
 
 const fieldsOf = (value: unknown): [string, unknown][] =>
-  typeof value === 'object' && value !== null ? Object.entries(value) : [];
+  isObject(value) ? Object.entries(value) : [];
 
 /** What a component sees of a form's values. */
 export function readShape(shape: Shape, values: unknown): unknown {
+  if (shape.kind === 'foreign') return undefined;
   if (shape.kind === 'object') {
     const { base, parts, restWithout } = shape;
     const rest = restWithout
@@ -25,45 +32,62 @@ export function readShape(shape: Shape, values: unknown): unknown {
   if (shape.kind !== 'list' || !Array.isArray(stored)) return stored;
   return stored.map((row, index) => {
     const shown = readShape(shape.row(index), values);
-    if (typeof shown === 'object' && shown !== null)
-      origins.set(shown, { path: [...shape.path, index], stored: row });
+    if (isObject(shown)) origins.set(shown, { path: [...shape.path, index], stored: row });
     return shown;
   });
 }
 
-/** The values with what a component gave written to its real places. What it does not see stays. */
-export function writeShape(shape: Shape, value: unknown, values: unknown): unknown {
-  if (shape.kind === 'object') {
-    const given = fieldsOf(value).filter(
-      ([key]) => shape.parts.has(key) || (shape.restWithout && !shape.restWithout.includes(key)),
-    );
-    // Two keys may show one place. The one that was changed then wins.
-    return given.reduce((next, [key, part]) => {
-      const partShape = partOf(shape, key);
-      return Object.is(readShape(partShape, values), part)
-        ? next
-        : writeShape(partShape, part, next);
-    }, values);
-  }
-  const place = fromPath(shape.path);
-  if (shape.kind === 'plain' || !Array.isArray(value)) return place.set(value, values);
+/** Two keys may show one place, or one a part of the other's. The deeper write then wins. */
+const withPlaced = (placed: readonly Placed[], values: unknown): unknown =>
+  [...placed]
+    .sort(([a], [b]) => a.length - b.length)
+    .reduce((next, [path, value]) => fromPath(path).set(value, next), values);
 
+/** The real places that change when a component gives `value`. */
+function changesOf(shape: Shape, value: unknown, values: unknown): Placed[] {
+  if (shape.kind === 'foreign') return [];
+  if (shape.kind === 'object') {
+    const isShown = (key: string): boolean =>
+      shape.parts.has(key) || shape.restWithout?.includes(key) === false;
+    return fieldsOf(value)
+      .filter(([key, part]) => isShown(key) && !isRowKey(part))
+      .flatMap(([key, part]) => changesOf(partOf(shape, key), part, values));
+  }
+  if (shape.kind === 'list' && Array.isArray(value)) return changesOfList(shape, value, values);
+  return Object.is(fromPath(shape.path).get(values), value) ? [] : [[shape.path, value]];
+}
+
+/** Each row is written on its own, and the list once, so the time is linear. */
+function changesOfList(list: ListShape, given: readonly unknown[], values: unknown): Placed[] {
+  const place = fromPath(list.path);
   const stored = place.get(values);
   const rows: unknown[] = Array.isArray(stored) ? stored : [];
-  const arranged = pairRows(value, rows, shape.path, (index) =>
-    readShape(shape.row(index), values),
-  ).map((row, index) => row ?? blankRow(shape.row(index)));
-  const isInPlace =
-    Array.isArray(stored) &&
-    rows.length === arranged.length &&
-    rows.every((row, index) => row === arranged[index]);
-  const written = (value as unknown[]).reduce(
-    (next: unknown, row, index) => writeShape(shape.row(index), row, next),
-    isInPlace ? values : place.set(arranged, values),
+  const views = rows.map((_, index) => readShape(list.row(index), values));
+  const arranged = pairRows(given, rows, views, list.path).map(
+    (row, index) => row ?? blankRow(list.row(index)),
   );
-  if (!isInPlace) rearranged.add(place.get(written) as object);
-  return written;
+  const arrangedValues = place.set(arranged, values);
+
+  const outside: Placed[] = [];
+  const written = arranged.map((row, index) => {
+    const rowPath = [...list.path, index];
+    const inside: Placed[] = [];
+    for (const [path, part] of changesOf(list.row(index), given[index], arrangedValues)) {
+      if (startsWith(path, rowPath)) inside.push([path.slice(rowPath.length), part]);
+      else outside.push([path, part]);
+    }
+    return withPlaced(inside, row);
+  });
+  const isUnchanged =
+    rows === stored &&
+    rows.length === written.length &&
+    rows.every((row, index) => row === written[index]);
+  return isUnchanged ? outside : [[list.path, written], ...outside];
 }
+
+/** The values with what a component gave written to its real places. What it does not see stays. */
+export const writeShape = (shape: Shape, value: unknown, values: unknown): unknown =>
+  withPlaced(changesOf(shape, value, values), values);
 
 /** A new row is an object even if nothing is written into it. */
 export const blankRow = (row: Shape): unknown => (row.kind === 'object' ? {} : undefined);

@@ -1,6 +1,6 @@
 // The one model of reshaping: how the shape that a component sees maps to the form's real paths.
 import { fromPath } from '@optics/core';
-import { digitsToIndex } from '@optics/internal';
+import { digitsToIndex, failBecause } from '@optics/internal';
 
 export type Path = readonly (string | number)[];
 
@@ -16,6 +16,15 @@ export type Shape =
       readonly base: Shape;
       /** If the rest of `base` belongs to the value too: the keys that were taken out of it. */
       readonly restWithout: readonly string[] | undefined;
+    }
+  | {
+      /** A part of another form, which `/compat` lets into a shape. */
+      readonly kind: 'foreign';
+      readonly path: Path;
+      readonly shape: Shape;
+      /** A lens of that form, and a number that is the same for all of them. */
+      readonly relative: object;
+      readonly formId: number;
     };
 
 export const plain = (path: Path): Shape => ({ kind: 'plain', path });
@@ -23,6 +32,7 @@ export const plain = (path: Path): Shape => ({ kind: 'plain', path });
 export function partOf(shape: Shape, given: string | number): Shape {
   // React Hook Form takes digits for an index, however they are given.
   const key = digitsToIndex(given);
+  if (shape.kind === 'foreign') return { ...shape, shape: partOf(shape.shape, key) };
   if (shape.kind === 'object') return shape.parts.get(String(key)) ?? partOf(shape.base, key);
   return shape.kind === 'list' && typeof key === 'number'
     ? shape.row(key)
@@ -33,20 +43,31 @@ export function partOf(shape: Shape, given: string | number): Shape {
 export function signatureOf(shape: Shape): string {
   const name = shape.path.join('.');
   if (shape.kind === 'plain') return name;
+  if (shape.kind === 'foreign') return JSON.stringify([shape.formId, signatureOf(shape.shape)]);
   if (shape.kind === 'list') return JSON.stringify([name, signatureOf(shape.row(0))]);
   const parts = [...shape.parts].map(([key, part]) => [key, signatureOf(part)]);
   return JSON.stringify([signatureOf(shape.base), parts, shape.restWithout]);
 }
 
-const startsWith = (path: Path, start: Path): boolean =>
+export const startsWith = (path: Path, start: Path): boolean =>
   start.every((key, index) => path[index] === key);
 
 /** The real places that its value comes from. */
 export function sourcesOf(shape: Shape): Path[] {
+  if (shape.kind === 'foreign') return [];
   if (shape.kind === 'plain') return [shape.path];
   if (shape.kind === 'list')
     return [shape.path, ...sourcesOf(shape.row(0)).filter((path) => !startsWith(path, shape.path))];
   return [...(shape.restWithout ? [shape.base] : []), ...shape.parts.values()].flatMap(sourcesOf);
+}
+
+/** Values are read and written in one form at a time. */
+export function requireOneForm(shape: Shape, operation: string): void {
+  if (shape.kind === 'foreign')
+    failBecause(operation, 'cannot take a shape of two forms: focus on a part of one');
+  if (shape.kind === 'list') requireOneForm(shape.row(0), operation);
+  if (shape.kind === 'object')
+    for (const part of shape.parts.values()) requireOneForm(part, operation);
 }
 
 export const commonPath = (a: Path, b: Path): Path =>

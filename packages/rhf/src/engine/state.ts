@@ -1,6 +1,6 @@
 // What a lens knows, kept under a symbol so that a subclass can name its members freely.
 import { failBecause } from '@optics/internal';
-import type { FormAccess } from './form-access.js';
+import type { FormAccess } from '../form/form-access.js';
 import { signatureOf, type Shape } from './shape.js';
 import { LensesStorage } from './storage.js';
 
@@ -15,6 +15,7 @@ export type LensClass = new (control: never, path: string, cache: never) => AnyL
 
 /** What all lenses with one cache share. */
 interface Family {
+  readonly id: number;
   readonly Class: LensClass;
   readonly cache: LensesStorage;
   form?: FormAccess | undefined;
@@ -28,9 +29,11 @@ interface State {
 }
 
 const families = new WeakMap<LensesStorage, Family>();
+let familyCount = 0;
 
 export function attach(lens: AnyLens, shape: Shape): void {
   const family = families.get(lens.cache) ?? {
+    id: ++familyCount,
     Class: lens.constructor as LensClass,
     cache: lens.cache,
   };
@@ -54,8 +57,9 @@ function memberOf({ Class, cache }: Family, control: unknown, shape: Shape): Any
   return lens;
 }
 
-/** The lens of a shape, of the same class and form as `relative`. */
+/** The lens of a shape, of the same class and form as `relative` unless the shape is foreign. */
 export function lensFor<Lens extends AnyLens>(relative: Lens, shape: Shape): Lens {
+  if (shape.kind === 'foreign') return lensFor(shape.relative as Lens, shape.shape);
   const own = stateOf(relative);
   return shape === own.shape ? relative : (memberOf(own.family, relative.control, shape) as Lens);
 }
@@ -65,7 +69,13 @@ export function convert(lens: unknown, Class: LensClass, operation: string): nev
   const { shape, family } = stateOf(lens, operation);
   if (lens instanceof Class) return lens as never;
   if (!family.twin) {
-    family.twin = { Class, cache: new LensesStorage(), form: family.form, twin: family };
+    family.twin = {
+      id: ++familyCount,
+      Class,
+      cache: new LensesStorage(),
+      form: family.form,
+      twin: family,
+    };
     families.set(family.twin.cache, family.twin);
   }
   return memberOf(family.twin, (lens as AnyLens).control, shape) as never;

@@ -1,3 +1,5 @@
+import type { Control, FieldValues } from 'react-hook-form';
+
 /**
  * Keeps lenses by their field name, so that asking twice gives the same one. It holds them weakly and
  * subscribes to nothing, so there is nothing to clean up.
@@ -10,9 +12,9 @@ export class LensesStorage<T = unknown> {
     if (!this.has(name)) this.#lenses.delete(name);
   });
 
-  /** The `control` is accepted for code that passes one, and is not needed. */
+  /** The `control` only gives the cache its type. */
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor, @typescript-eslint/no-unused-vars -- see above
-  constructor(_control?: object) {}
+  constructor(_control?: (T extends FieldValues ? Control<T, unknown, unknown> : never) | object) {}
 
   get(name: string): object | undefined {
     return this.#lenses.get(name)?.deref();

@@ -1,98 +1,43 @@
 import type { UseFieldArrayReturn } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
-import type { StoredRows } from './use-stored-rows.js';
+import type { FieldOrigins } from '../rows/field-origins.js';
 
 type Methods = Omit<UseFieldArrayReturn, 'fields'>;
 type Row = Record<string, unknown>;
 
-const listOf = (given: unknown): unknown[] => (Array.isArray(given) ? given : [given]);
-
 /** The methods of `useFieldArray`, taking rows in the shape that a component sees. */
 export function reshapedMethods(
   original: Methods,
-  stored: StoredRows,
+  rows: FieldOrigins,
   setTransformer: RowTransformers['setTransformer'],
-  keyName: string,
 ): Methods {
-  // A row from `fields` carries React Hook Form's key. That is no data, but says which row it is.
-  const keyOf = (given: unknown): unknown => {
-    const key = (given as Row | null | undefined)?.[keyName];
-    return key !== undefined && stored.lastRows.has(key) ? key : undefined;
-  };
-  const toStored = (given: unknown, over?: unknown): unknown => {
-    const key = keyOf(given);
-    if (key === undefined) return setTransformer(given, over);
-    const row = Object.fromEntries(
-      Object.entries(given as Row).filter(([name]) => name !== keyName),
+  const toStored = (given: unknown): Row[] =>
+    (Array.isArray(given) ? given : [given]).map(
+      (row) => setTransformer(row, rows.sourceOf(row)) as Row,
     );
-    return setTransformer(
-      row,
-      over ?? stored.rows[stored.keys.indexOf(key)] ?? stored.lastRows.get(key),
-    );
-  };
-  // React Hook Form reports a change only after rendering, and another may come before that.
-  const edit = (
-    operate: () => void,
-    change: (list: unknown[], added: unknown[]) => unknown,
-    added: unknown[] = [],
-  ): void => {
-    const [rows, keys] = [[...stored.rows], [...stored.keys]];
-    keys.forEach((key, index) => stored.lastRows.set(key, rows[index]));
-    change(rows, added);
-    change(
-      keys,
-      Array.from(added, () => undefined),
-    );
-    operate();
-    Object.assign(stored, { rows, keys });
-  };
-  const add = (
-    given: unknown,
-    index: number,
-    replaced: number,
-    operate: (rows: Row[]) => void,
-  ): void => {
-    const rows = listOf(given).map((row) => toStored(row) as Row);
-    edit(
-      () => operate(rows),
-      (list, added) => list.splice(index, replaced, ...added),
-      rows,
-    );
-  };
+
+  function update(index: number, given: unknown): void {
+    const old = rows.storedAt(index);
+    const source = rows.sourceOf(given) ?? old;
+    original.update(index, setTransformer(given, source));
+    if (source === old) rows.renew(old, rows.storedAt(index));
+  }
+
+  const refreshing =
+    <Args extends unknown[]>(method: (...args: Args) => void) =>
+    (...args: Args): void => {
+      rows.refresh();
+      method(...args);
+    };
 
   return {
-    append: (given, options) => add(given, Infinity, 0, (rows) => original.append(rows, options)),
-    prepend: (given, options) => add(given, 0, 0, (rows) => original.prepend(rows, options)),
-    insert: (index, given, options) =>
-      add(given, index, 0, (rows) => original.insert(index, rows, options)),
-    replace: (given) => add(given, 0, Infinity, original.replace),
-    update(index, given) {
-      const key = keyOf(given);
-      const isOwn = key === undefined || key === stored.keys[index] || stored.updated.has(key);
-      const row = toStored(given, isOwn ? stored.rows[index] : undefined);
-      if (isOwn) stored.updated.add(stored.keys[index]);
-      edit(
-        () => original.update(index, row),
-        (list, [added]) => (list[index] = added),
-        [row],
-      );
-    },
-    remove(index) {
-      const gone = index === undefined ? [...stored.rows.keys()] : [...new Set([index].flat())];
-      edit(
-        () => original.remove(index),
-        (list) => gone.sort((a, b) => b - a).forEach((at) => list.splice(at, 1)),
-      );
-    },
-    swap: (a, b) =>
-      edit(
-        () => original.swap(a, b),
-        (list) => ([list[a], list[b]] = [list[b], list[a]]),
-      ),
-    move: (from, to) =>
-      edit(
-        () => original.move(from, to),
-        (list) => list.splice(to, 0, ...list.splice(from, 1)),
-      ),
+    append: refreshing((given, options) => original.append(toStored(given), options)),
+    prepend: refreshing((given, options) => original.prepend(toStored(given), options)),
+    insert: refreshing((index, given, options) => original.insert(index, toStored(given), options)),
+    replace: refreshing((given) => original.replace(toStored(given))),
+    update: refreshing(update),
+    remove: refreshing(original.remove),
+    swap: refreshing(original.swap),
+    move: refreshing(original.move),
   };
 }

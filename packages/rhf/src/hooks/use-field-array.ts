@@ -1,17 +1,21 @@
-import { useMemo } from 'react';
+import { useInsertionEffect, useMemo, useState } from 'react';
 import {
   useFieldArray as useOriginal,
+  useFormContext,
   type Control,
   type FieldArrayMethodProps,
   type FieldArrayPath,
   type FieldValues,
   type UseFieldArrayProps as OriginalProps,
   type UseFieldArrayReturn,
+  type UseFormReturn,
 } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
+import { FieldOrigins } from '../rows/field-origins.js';
+import { rowKey } from '../rows/origins.js';
 import type { HookFormControlShim, LensInteropBinding, ShimKeyName } from '../types/shared.js';
 import { reshapedMethods } from './reshaped-methods.js';
-import { useStoredRows } from './use-stored-rows.js';
+import { useEditedFields } from './use-edited-fields.js';
 
 /** React Hook Form's props, with what `interop()` adds for a reshaped list. */
 export type UseFieldArrayProps<
@@ -34,8 +38,6 @@ export type FieldArrayOf<Item, KeyName extends string = 'id'> = Pick<
   readonly update: (index: number, row: Item) => void;
   readonly replace: (rows: Item | Item[]) => void;
 };
-
-type Row = Record<string, unknown>;
 
 /** Where React Hook Form puts its key, so that it hides no `id` of the row's own. */
 const KEY = '__lensKey';
@@ -65,41 +67,32 @@ export function useFieldArray(props: unknown): unknown {
     ...rest,
     keyName: getTransformer ? KEY : keyName,
   });
-  const keys = (fields as Row[]).map((field) => field[KEY]);
-  const stored = useStoredRows(rest.control as Control, rest.name, keys, Boolean(setTransformer));
-
+  const contextControl = (useFormContext() as UseFormReturn | null)?.control;
+  const { name, control = contextControl as Control } = rest;
   const { disabled } = rest as { disabled?: boolean };
-  const methods = useMemo(() => {
-    const original = { append, prepend, insert, update, replace, remove, swap, move };
-    // While disabled they do nothing, so the stored rows must not follow them.
-    return setTransformer && !disabled
-      ? reshapedMethods(original, stored, setTransformer, keyName)
-      : original;
-  }, [
-    append,
-    prepend,
-    insert,
-    update,
-    replace,
-    remove,
-    swap,
-    move,
-    setTransformer,
-    stored,
-    keyName,
-    disabled,
-  ]);
+  const edited = useEditedFields(control, name, fields, getTransformer ? KEY : keyName);
 
   const shown = useMemo(
     () =>
       getTransformer
-        ? (fields as Row[]).map(({ [KEY]: key, ...row }) => ({
+        ? edited.map(({ [KEY]: key, ...row }) => ({
             ...(getTransformer(row) as object),
             ...(disabled && { disabled }),
-            [keyName]: key,
+            [keyName]: rowKey(key),
           }))
-        : fields,
-    [fields, getTransformer, keyName, disabled],
+        : edited,
+    [edited, getTransformer, keyName, disabled],
   );
+
+  const [rows] = useState(() => new FieldOrigins());
+  // Before the effects of the rows, which may already call a method.
+  useInsertionEffect(() => {
+    if (getTransformer) rows.follow(control, name, shown, keyName);
+  }, [rows, control, name, shown, keyName, getTransformer]);
+
+  const methods = useMemo(() => {
+    const original = { append, prepend, insert, update, replace, remove, swap, move };
+    return setTransformer ? reshapedMethods(original, rows, setTransformer) : original;
+  }, [append, prepend, insert, update, replace, remove, swap, move, setTransformer, rows]);
   return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]);
 }

@@ -1,6 +1,6 @@
 import type { FallibleIso } from '@optics/core';
 import { failBecause } from '@optics/internal';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import {
   useController,
   type Control,
@@ -12,6 +12,7 @@ import {
   type UseFormStateReturn,
 } from 'react-hook-form';
 import { stateOf } from '../engine/state.js';
+import { guardUnparsed, INVALID, parses } from '../form/unparsed.js';
 import type { LensCommon } from '../types/shared.js';
 
 type Options<T> = Omit<UseControllerProps, 'control' | 'name' | 'defaultValue'> & {
@@ -28,8 +29,6 @@ export interface LensController<Shown> {
   readonly fieldState: ControllerFieldState;
   readonly formState: UseFormStateReturn<FieldValues>;
 }
-
-const INVALID = 'Invalid value';
 
 /** What was typed, and the converter's spelling of the value that it gave; or its error. */
 interface Typed {
@@ -72,17 +71,24 @@ export function useLensController<T>(
   }
   const [typed, setTyped] = useState<Typed>();
   const given = (options.rules as RegisterOptions | undefined)?.validate;
-  const parses = (value: unknown): string | true => !Number.isNaN(value) || INVALID;
   const validate = {
     parse: parses,
     ...(typeof given === 'function' ? { validate: given } : given),
   };
+  const { control } = lens as { control: Control };
+  const name = shape.path.join('.');
   const controller = useController({
     ...(options as Partial<UseControllerProps>),
     ...(convert && { rules: { ...(options.rules as object), validate } }),
-    control: (lens as { control: Control }).control,
-    name: shape.path.join('.'),
+    control,
+    name,
   });
+  const { field, fieldState } = controller;
+  const isUnparsed = Boolean(convert) && !field.disabled && Number.isNaN(field.value);
+  useEffect(
+    () => (isUnparsed ? () => guardUnparsed(control, name) : undefined),
+    [control, name, isUnparsed],
+  );
   if (!convert) return controller;
 
   // By spelling, because React Hook Form hands back copies of objects such as Dates.
@@ -91,7 +97,6 @@ export function useLensController<T>(
       value === undefined || Number.isNaN(value) ? undefined : convert.tryReverseGet(value as T);
     return text?.ok ? text.value : undefined;
   };
-  const { field, fieldState } = controller;
   const spelled = spell(field.value);
   const current =
     typed?.spelled === spelled && (spelled !== undefined || Number.isNaN(field.value))

@@ -1,5 +1,5 @@
 import { useMemo, type DependencyList } from 'react';
-import type { FormAccess } from '../engine/form-access.js';
+import type { FormAccess } from '../form/form-access.js';
 import { stateOf, type LensClass } from '../engine/state.js';
 import { LensesStorage } from '../engine/storage.js';
 
@@ -12,7 +12,7 @@ export function useRootLens(
   { control, getValues, setValue }: Props,
   deps: DependencyList,
 ): never {
-  const form = getValues && setValue ? ({ getValues, setValue } as FormAccess) : undefined;
+  const form = getValues && setValue ? ({ control, getValues, setValue } as FormAccess) : undefined;
   // eslint-disable-next-line react-hooks/use-memo, react-hooks/exhaustive-deps -- the caller's list, as with useMemo
   return useMemo(() => create(Class, control, form), [Class, control, ...deps]) as never;
 }

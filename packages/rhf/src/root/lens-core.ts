@@ -30,7 +30,10 @@ export class LensCore<T extends FieldValues = FieldValues> extends LensEngine<T>
 
   join(other: unknown, merge: (lens: this, other: unknown) => unknown): this {
     const base = plain(commonPath(stateOf(this).shape.path, stateOf(other, 'join').shape.path));
-    return lensFor(this, shapeFrom(merge(this, other), base, this.control, 'join'));
+    return lensFor(
+      this,
+      shapeFrom(merge(this, other), base, { operation: 'join', control: this.control }),
+    );
   }
 
   map<R>(

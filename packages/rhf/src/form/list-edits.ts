@@ -1,0 +1,23 @@
+// React Hook Form's `fields` change only when their rows get new keys. Ours also hear of edits.
+import type { Control } from 'react-hook-form';
+
+type Listener = () => void;
+
+const listeners = new WeakMap<Control, Map<string, Set<Listener>>>();
+
+export function listenForEdits(control: Control, list: string, listener: Listener): () => void {
+  const byList = listeners.get(control) ?? new Map<string, Set<Listener>>();
+  const ofList = byList.get(list) ?? new Set();
+  listeners.set(control, byList.set(list, ofList.add(listener)));
+  return () => {
+    ofList.delete(listener);
+    if (ofList.size === 0) byList.delete(list);
+  };
+}
+
+export const hearsOfEdits = (control: Control, list: string): boolean =>
+  listeners.get(control)?.has(list) ?? false;
+
+export function reportEdit(control: Control, list: string): void {
+  for (const listener of listeners.get(control)?.get(list) ?? []) listener();
+}
