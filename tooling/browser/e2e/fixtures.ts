@@ -5,8 +5,11 @@ import { dirname, join } from 'node:path';
 
 const here = import.meta.dirname;
 const oldest = createRequire(join(here, '../../oldest-peers/package.json'));
-const REACT_18 = Object.fromEntries(
-  ['react', 'react-dom'].map((name) => [name, dirname(oldest.resolve(`${name}/package.json`))]),
+const OLDEST_PEERS = Object.fromEntries(
+  ['react', 'react-dom', 'react-hook-form'].map((name) => [
+    name,
+    dirname(oldest.resolve(`${name}/package.json`)),
+  ]),
 );
 
 /** From the sources, on React's development build, whose warnings fail a test. */
@@ -19,7 +22,7 @@ async function bundle(side, pages, reactMajor) {
     minifyWhitespace: true,
     jsx: 'automatic',
     conditions: ['@optics/source'],
-    alias: { pages: join(here, 'app', `${pages}.tsx`), ...(reactMajor === 18 && REACT_18) },
+    alias: { pages: join(here, 'app', `${pages}.tsx`), ...(reactMajor === 18 && OLDEST_PEERS) },
     define: { 'process.env.NODE_ENV': '"development"' },
   });
   return outputFiles[0].text;
