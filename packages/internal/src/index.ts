@@ -12,3 +12,4 @@ export {
   type Keyed,
 } from './objects.js';
 export { printData } from './print-data.js';
+export { sameInOrder } from './same-in-order.js';

@@ -127,3 +127,9 @@ describe.each([
     expect(container.textContent).toContain('true');
   });
 });
+
+test('a built view follows a part that only changes the order of its keys', () => {
+  const { view } = new LensGroup({ lenses: { part: { optic: optic().pick('rank') } } }).get('part');
+  view({ rank: { a: 1, b: 2 } });
+  expect(Object.keys(view({ rank: { b: 2, a: 1 } }).rank)).toEqual(['b', 'a']);
+});

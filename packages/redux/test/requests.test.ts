@@ -124,6 +124,11 @@ describe('what is stored of an error', () => {
     expect(JSON.stringify(error)).not.toContain('secret');
   });
 
+  test('what was sent is left out even where it is JSON', async () => {
+    const response = { status: 401, raw: new Map(), config: { token: 'secret' } };
+    expect((await storedWith({ response })).response).toEqual({ status: 401 });
+  });
+
   test('the JSON in lists, other errors and a Response', async () => {
     const error = await storedWith({
       tries: [1, new Date(0), new TypeError('Offline')],

@@ -152,3 +152,14 @@ test('a row that setValue replaced is taken as it is now', async () => {
   act(() => (form.now().swap(0, 1), form.now().update(1, { ...first, label: 'n' })));
   expect(await form.submit()).toEqual({ rows: [b, { ...named(a, 'n'), tags: ['new'] }, c] });
 });
+
+test('a write to the parent of a list leaves its rows known', async () => {
+  const form = mountForm(useLens, { order: { rows: [a], note: '' } }, function useBody(lens) {
+    return useFieldArray(lens.focus('order.rows').reflect(withId).interop());
+  });
+  const { lens } = form.now();
+  act(() => lens.focus('order').update((order) => ({ ...order, note: 'n' })));
+  act(() => lens.focus('order.rows.0.tags').set(['new']));
+  act(() => form.now().update(0, { ...form.now().fields[0], label: 'n' }));
+  expect((await form.submit()).order.rows).toEqual([{ ...named(a, 'n'), tags: ['new'] }]);
+});

@@ -178,19 +178,25 @@ test('the lenses of a subclass have its methods', () => {
 });
 
 describe('a converted field that unmounts with text that does not parse', () => {
-  function Weight({ lens }) {
-    const { field } = useLensController(lens, { convert: numberText('en'), rules: { min: 1 } });
+  function Weight({ lens, disabled }) {
+    const { field } = useLensController(lens, {
+      convert: numberText('en'),
+      rules: { min: 1 },
+      disabled,
+    });
     return <input aria-label={field.name} {...field} />;
   }
   function mount(options?) {
     const form = mountForm(
       useLens,
       { rows: [{ kg: 1 }, { kg: 2 }] },
-      function useBody(lens, { hidden }) {
+      function useBody(lens, { hidden, disabled }) {
         const list = useFieldArray(lens.focus('rows').interop());
         const view = lens
           .focus('rows')
-          .map(list.fields, (row, key) => <Weight key={key} lens={row.focus('kg')} />);
+          .map(list.fields, (row, key) => (
+            <Weight key={key} lens={row.focus('kg')} disabled={disabled} />
+          ));
         return { ...list, view: !hidden && view };
       },
       { schema: null, ...options },
@@ -211,13 +217,29 @@ describe('a converted field that unmounts with text that does not parse', () => 
   test.each([
     ['swap', (list) => list.swap(0, 1)],
     ['remove', (list) => list.remove(0)],
+    ['reset', ({ form }) => form.reset(form.getValues())],
     ['prepend', (list) => list.prepend({ kg: 3 })],
     ['a lens', ({ lens }) => lens.focus('rows').update((rows) => rows.slice(1))],
-  ])('stops it after %s has moved the row', async (_, move) => {
+  ])('still stops it after %s', async (_, move) => {
     const { now, rerender, submit } = mount();
     rerender({ hidden: true });
     await act(async () => move(now()));
     expect(await submit()).toBeUndefined();
+  });
+
+  test('leaves no error behind once the text is mended', async () => {
+    const { now, rerender, submit } = mount();
+    rerender({ hidden: true });
+    await submit();
+    rerender({ hidden: false });
+    await act(async () => type('rows.1.kg', '2'));
+    expect(now().form.control._formState.errors).toEqual({});
+  });
+
+  test('does not stop it when it is only disabled', async () => {
+    const { rerender, submit } = mount();
+    rerender({ disabled: true });
+    expect(await submit()).toBeDefined();
   });
 
   test('does not stop it once its row is removed', async () => {

@@ -1,6 +1,7 @@
-import { act, renderHook } from '@testing-library/react';
+import { act, configure, renderHook } from '@testing-library/react';
+import { useEffect } from 'react';
 import { useController, useFieldArray as useOriginalFieldArray, useForm } from 'react-hook-form';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { useLens as useCompatLens } from '../src/compat/index.js';
 import { useFieldArray, useLens, useLensValue } from '../src/index.js';
@@ -55,13 +56,81 @@ describe.each([
     expect(form.now().lens.focus('order.lines.59.total').get()).toBe(7);
   });
 
-  test('a lens one past the end adds a row, and one further is refused', () => {
+  test('a lens one past the end adds a row', () => {
     const { now } = mount();
     act(() => now().lens.focus('order.lines.2').set({ item: 'rope', total: 1 }));
     expect(input('order.lines.2.item').value).toBe('rope');
-    expect(() => now().lens.focus('order.lines.4.item').set('tar')).toThrow(
-      'set at order.lines.4.item would leave a gap in a field array of 3 rows',
+  });
+
+  test('that makes one row equal another is no move', () => {
+    const form = mount();
+    const element = input('order.lines.0.item');
+    edit(form, (rows) => rows.map((row, index) => ({ ...row, item: `i${index + 1}` })));
+    expect([element.isConnected, element.value]).toEqual([true, 'i1']);
+  });
+});
+
+describe('our useFieldArray', () => {
+  const mount = (rows, onMount?) => {
+    function Child({ lens }) {
+      useEffect(() => void onMount?.(lens), [lens]);
+      return null;
+    }
+    return mountForm(useLens, { rows, n: 0 }, function useBody(lens, options) {
+      const { fields } = useFieldArray({ ...lens.focus('rows').interop(), ...options });
+      return { fields, view: <Child lens={lens} /> };
+    });
+  };
+
+  test('a write that would leave a gap is refused', () => {
+    expect(() => mount([]).now().lens.focus('rows.1.a').set(1)).toThrow(
+      'set at rows.1.a would leave a gap in a field array of 0 rows',
     );
+  });
+
+  test("writes in a child's first effect build on one another", () => {
+    // A second run of the effect would hide a fault in the first.
+    configure({ reactStrictMode: false });
+    onTestFinished(() => configure({ reactStrictMode: true }));
+    const { now } = mount([], (lens) => {
+      for (const name of ['rows.0.a', 'rows.0.b', 'rows.1.a']) lens.focus(name).set(1);
+      for (const step of [1, 2]) lens.update((values) => ({ ...values, n: values.n + step }));
+    });
+    expect(now().form.getValues()).toEqual({ rows: [{ a: 1, b: 1 }, { a: 1 }], n: 3 });
+  });
+
+  test("an edit in a child's first effect shows in fields", () => {
+    const { now } = mount([{ a: 0 }], (lens) => lens.set({ rows: [{ a: 7 }], n: 0 }));
+    expect(now().fields[0].a).toBe(7);
+  });
+
+  test('a write straight after reset shows in fields', () => {
+    const { now } = mount([{ a: 1 }, { a: 2 }]);
+    act(() => (now().form.reset(), now().lens.set({ rows: [{ a: 3 }], n: 0 })));
+    expect(now().fields.map(({ a }) => a)).toEqual([3]);
+  });
+
+  test('a write inside a row does not render the list, and one from above keeps other rows', () => {
+    const { now, renders } = mount([{ a: 1 }, { a: 2 }]);
+    const [count, [, second]] = [renders.length, now().fields];
+    act(() => now().lens.focus('rows.0.a').set(5));
+    act(() =>
+      now()
+        .lens.focus('rows.0')
+        .reflect((row) => ({ b: row.focus('a') }))
+        .set({ b: 6 }),
+    );
+    expect(renders).toHaveLength(count);
+
+    act(() => now().lens.set({ rows: [{ a: 7 }, { a: 2 }], n: 0 }));
+    expect([now().fields[0].a, now().fields[1] === second]).toEqual([7, true]);
+  });
+
+  test('an edited row is disabled with its list', () => {
+    const { now, rerender } = mount([{ a: 1 }]);
+    act(() => now().lens.set({ rows: [{ a: 7 }], n: 0 }));
+    rerender({ disabled: true });
+    expect(now().fields[0]).toMatchObject({ a: 7, disabled: true });
   });
 });
 
@@ -175,3 +244,34 @@ test.each(['name', 'home', 'rows.1'])(
     expect(JSON.stringify(now().value)).toContain('"x"');
   },
 );
+
+test('setValueAs is applied once, though validation sets the value again', async () => {
+  const { now } = bare({ cents: 0, note: '' });
+  now().form.register('cents', { setValueAs: (euros) => euros * 100 });
+  await act(async () => now().lens.set({ cents: 5, note: 'n' }, { shouldValidate: true }));
+  expect(now().form.getValues('cents')).toBe(500);
+});
+
+test('a top-level key that goes also leaves watchers and isDirty', () => {
+  const { now } = mountForm(
+    function useDirtyLens(form) {
+      void form.formState.isDirty;
+      return useLens(form);
+    },
+    { a: 1 },
+    function useBody(lens) {
+      return { value: useLensValue(lens) };
+    },
+  );
+  for (const values of [{ a: 1, b: 2 }, { a: 1 }])
+    act(() => now().lens.set(values, { shouldDirty: true }));
+  expect([now().value, now().form.formState.isDirty]).toStrictEqual([{ a: 1 }, false]);
+});
+
+test('useLensValue has the keys of a record in the order of the form', () => {
+  const { now } = mountForm(useLens, { rank: { a: 1, b: 2 } }, function useBody(lens) {
+    return { value: useLensValue(lens.focus('rank')) };
+  });
+  act(() => now().form.reset({ rank: { b: 2, a: 1 } }));
+  expect(Object.keys(now().value)).toEqual(['b', 'a']);
+});

@@ -1,5 +1,5 @@
 import { fromPath, opticFromJSON } from '@optics/core';
-import { sameData } from '@optics/internal';
+import { sameInOrder } from '@optics/internal';
 import type { Target } from '../actions/format.js';
 import { placeOfLens } from '../actions/read-action.js';
 
@@ -16,12 +16,15 @@ export function readerOf(target: Target, name: string): (state: unknown) => unkn
   };
 }
 
-/** The steps that build a new object on each read. */
-const BUILDING: readonly unknown[] = ['pick', 'reshape', 'partsOf'];
+/** In a saved optic, a step that builds a new object on each read. */
+const BUILDING_STEP = /\["(pick|reshape|partsOf)"/g;
 
 /** The test for whether two reads of a target gave the same value. */
-export const equalityOf = ({ optic }: Target): ((a: unknown, b: unknown) => boolean) =>
-  optic?.steps.some(([name]) => BUILDING.includes(name)) ? sameData : Object.is;
+export function equalityOf({ optic }: Target): (a: unknown, b: unknown) => boolean {
+  // Each such step adds one level at most, and what lies deeper is the state's own.
+  const depth = JSON.stringify(optic ?? null).match(BUILDING_STEP)?.length ?? 0;
+  return (a, b) => sameInOrder(a, b, depth);
+}
 
 /** The same for all spellings of a fixed place. */
 export function identityOf({ path, optic }: Target): string {

@@ -28,19 +28,19 @@ function watchReads(shown: Fields, keys: Keys): ReadonlySet<PropertyKey> {
  */
 export function besideSlices(reducer: AnyReducer, initial: Keys): AnyReducer {
   const slices = new Set(initial);
-  const made = new Set<PropertyKey>();
+  const madeByReducer = new Set<PropertyKey>();
   const guestsIn = (state: unknown): Keys => keysOf(state).filter((key) => !slices.has(key));
 
   function learn(state: unknown, action: Fields, result: unknown): void {
-    const unexpected = guestsIn(result).filter((key) => !made.has(key));
+    const unexpected = guestsIn(result).filter((key) => !madeByReducer.has(key));
     if (unexpected.length === 0) return;
     // A slice may have been injected.
     for (const key of initialKeys(reducer)) slices.add(key);
     for (const key of unexpected) {
-      const isHydrated = hasOwn(state, key)
+      const cameWithAction = hasOwn(state, key)
         ? own(state, key) !== own(result, key)
         : Object.values(action).some((payload) => hasOwn(payload, key));
-      if (!isHydrated) made.add(key);
+      if (!cameWithAction) madeByReducer.add(key);
     }
   }
 
@@ -54,11 +54,11 @@ export function besideSlices(reducer: AnyReducer, initial: Keys): AnyReducer {
 
     const shown = withUnlisted(
       state,
-      guests.filter((key) => !made.has(key)),
+      guests.filter((key) => !madeByReducer.has(key)),
     );
     const read = watchReads(
       shown,
-      guests.filter((key) => made.has(key)),
+      guests.filter((key) => madeByReducer.has(key)),
     );
     const result = reducer(shown, action);
     if (result === shown) return state;
@@ -68,7 +68,7 @@ export function besideSlices(reducer: AnyReducer, initial: Keys): AnyReducer {
     if (guests.some((key) => slices.has(key))) return reduce(state, action);
 
     const kept = guests.filter((key) => !read.has(key) && !hasOwn(result, key));
-    for (const key of kept) made.delete(key);
+    for (const key of kept) madeByReducer.delete(key);
     return restore(result, state, kept);
   };
 }

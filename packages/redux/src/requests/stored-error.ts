@@ -44,7 +44,9 @@ function fieldsOf(value: Keyed): [string, unknown][] {
 function jsonFields(value: Keyed, depth: number, search: Search): Keyed {
   const fields = fieldsOf(value).map(([key, field]): [string, unknown] => [
     key,
-    SENT.includes(key) && !isJson(field) ? undefined : jsonPart(field, depth + 1, search),
+    SENT.includes(key) && (depth > 0 || !isJson(field))
+      ? undefined
+      : jsonPart(field, depth + 1, search),
   ]);
   return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
 }

@@ -1,47 +1,67 @@
 // `setValue` stores a value, but tells only some of the inputs and field arrays that show it.
-import { failBecause, hasOwn, isObject, isPlainObject, isRecord, sameData } from '@optics/internal';
+import { isObject, isRecord, sameData } from '@optics/internal';
 import { get, set, type SetValueConfig } from 'react-hook-form';
-import { liveValue, registeredIn, type Registered } from './control.js';
+import { liveValue, registeredIn } from './control.js';
 import type { Write } from './differences.js';
 import type { FormAccess } from './form-access.js';
-import { reportEdit } from './list-edits.js';
-import { parentsOf } from './names.js';
+import { parentsOf, requireStorable } from './names.js';
 import { snapshot } from './snapshot.js';
 
-/** The registered names inside a write. Those in a field array are left out, as its rows remount. */
-function namesInside(registered: Registered, writes: readonly Write[]): Map<string, string[]> {
-  const inside = new Map(writes.map(({ name }): [string, string[]] => [name, []]));
-  for (const name of registered.names()) {
+/** A registered name inside a write, with its value before and after. */
+interface Part {
+  readonly name: string;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+/** Values that hold only this write. */
+function valuesOf({ name, value }: Write): object {
+  const values = {};
+  set(values, name, snapshot(value));
+  return values;
+}
+
+/** The parts of each write. Those in a field array are left out, because its rows remount. */
+function partsOf({ control }: FormAccess, writes: readonly Write[]): Map<string, Part[]> {
+  const { names, hasFieldArray } = registeredIn(control);
+  const containers = writes.filter(
+    ({ name, value }) => isObject(value) || isObject(liveValue(control, name)),
+  );
+  const written = new Map(containers.map((write) => [write.name, valuesOf(write)]));
+  const parts = new Map(containers.map(({ name }): [string, Part[]] => [name, []]));
+  for (const name of containers.length > 0 ? names() : []) {
     const parents = parentsOf(name);
-    const depth = parents.findIndex((parent) => inside.has(parent));
-    if (depth < 0 || parents.slice(depth).some(registered.hasFieldArray)) continue;
-    inside.get(parents[depth] as string)?.push(name);
+    const container = parents.find((parent) => written.has(parent));
+    if (!container || parents.slice(parents.indexOf(container)).some(hasFieldArray)) continue;
+    const after: unknown = get(written.get(container), name);
+    parts.get(container)?.push({ name, before: liveValue(control, name), after });
   }
-  return inside;
+  return parts;
 }
 
-/** Empties the inputs and field arrays that the write leaves with no value. */
-function emptyRemoved(form: FormAccess, { name, value }: Write, inside: readonly string[]): void {
+/** `setValue` visits the keys of the new value only, so it misses what the write removes. */
+function emptyRemoved(
+  form: FormAccess,
+  write: Write,
+  parts: readonly Part[],
+  options?: SetValueConfig,
+): void {
   const { hasInput, hasFieldArray } = registeredIn(form.control);
-  const after = {};
-  set(after, name, value);
-  const held = [name, ...inside].filter((part) => liveValue(form.control, part) != null);
-
-  const inputs = held.filter((part) => part !== name && hasInput(part) && get(after, part) == null);
+  const isRemoved = ({ before, after }: Part): boolean => before != null && after == null;
+  const inputs = parts.filter((part) => isRemoved(part) && hasInput(part.name));
   if (inputs.length > 0) {
-    const emptied = {};
-    set(emptied, name, snapshot(liveValue(form.control, name)));
-    for (const input of inputs) set(emptied, input, undefined);
-    form.setValue(name, get(emptied, name));
+    const withBlanks = valuesOf(write);
+    for (const { name, after } of inputs) set(withBlanks, name, after);
+    form.setValue(write.name, get(withBlanks, write.name), { ...options, shouldValidate: false });
   }
-  for (const list of held.filter(hasFieldArray))
-    if (get(after, list) == null) form.setValue(list, []);
+  const itself = {
+    name: write.name,
+    before: liveValue(form.control, write.name),
+    after: write.value,
+  };
+  for (const part of [itself, ...parts])
+    if (isRemoved(part) && hasFieldArray(part.name)) form.setValue(part.name, []);
 }
-
-/** React Hook Form's copy of a value would make this key the prototype. */
-const hasProtoKey = (value: unknown): boolean =>
-  (Array.isArray(value) || isPlainObject(value)) &&
-  (hasOwn(value, '__proto__') || Object.values(value).some(hasProtoKey));
 
 function store(form: FormAccess, { name, value }: Write, options?: SetValueConfig): void {
   const old = liveValue(form.control, name);
@@ -53,42 +73,45 @@ function store(form: FormAccess, { name, value }: Write, options?: SetValueConfi
   }
 }
 
+/** The oldest React Hook Form passes over field arrays, and over inputs that hold an object. */
+function tellParts(form: FormAccess, parts: readonly Part[], options?: SetValueConfig): void {
+  const { hasFieldArray } = registeredIn(form.control);
+  for (const { name, before, after } of parts) {
+    const wasPassedOver = hasFieldArray(name) ? Array.isArray(after) : isRecord(after);
+    if (wasPassedOver && !sameData(before, after)) form.setValue(name, after, options);
+  }
+}
+
+/** An input may hold a whole list or object, as a multiple select does. */
+function tellInputsAround(
+  form: FormAccess,
+  writes: readonly Write[],
+  options?: SetValueConfig,
+): void {
+  const parents = new Set(writes.flatMap(({ name }) => parentsOf(name)));
+  for (const name of [...parents].filter(registeredIn(form.control).hasInput))
+    form.setValue(name, liveValue(form.control, name), options);
+}
+
 export function applyWrites(
   form: FormAccess,
   given: readonly Write[],
   options?: SetValueConfig,
 ): void {
-  const refused = given.find(({ value }) => hasProtoKey(value));
-  if (refused)
-    failBecause('set', 'cannot store the key __proto__: rename it', refused.value, refused.name);
-  const { control } = form;
-  const registered = registeredIn(control);
+  for (const { name, value } of given) requireStorable(name, value);
   // A value may hold objects of the form, which an earlier write would change.
   const writes = given.map(({ name, value }) => ({ name, value: snapshot(value) }));
-  const hasParts = ({ name, value }: Write): boolean =>
-    isObject(value) || isObject(liveValue(control, name));
-  const inside = writes.some(hasParts)
-    ? namesInside(registered, writes.filter(hasParts))
-    : undefined;
-  const edits = writes.filter(({ name, value }) => !sameData(liveValue(control, name), value));
+  const partsByWrite = partsOf(form, writes);
 
-  // Rules may span fields, so with several writes they wait for the last.
+  // Rules may span fields, so with several writes they wait until all are stored.
   const isValidatedLater = Boolean(options?.shouldValidate) && writes.length > 1;
+  const firstOptions = isValidatedLater ? { ...options, shouldValidate: false } : options;
   for (const write of writes) {
-    emptyRemoved(form, write, inside?.get(write.name) ?? []);
-    store(form, write, isValidatedLater ? { ...options, shouldValidate: false } : options);
+    const parts = partsByWrite.get(write.name) ?? [];
+    emptyRemoved(form, write, parts, firstOptions);
+    store(form, write, firstOptions);
+    tellParts(form, parts, firstOptions);
   }
-
-  const around = new Set(edits.flatMap(({ name }) => parentsOf(name)));
-  const untold = [...(inside?.values() ?? [])].flat().filter((name) => {
-    const value = liveValue(control, name);
-    return registered.hasFieldArray(name) ? Array.isArray(value) : isRecord(value);
-  });
-  const again = [
-    ...untold,
-    ...[...around].filter(registered.hasInput),
-    ...(isValidatedLater ? writes.map(({ name }) => name) : []),
-  ];
-  for (const name of again) form.setValue(name, liveValue(control, name), options);
-  for (const name of around) reportEdit(control, name);
+  if (isValidatedLater) for (const { name, value } of writes) form.setValue(name, value, options);
+  tellInputsAround(form, writes, options);
 }

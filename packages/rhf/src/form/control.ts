@@ -1,22 +1,43 @@
 // All that we take from a `control` beyond its documented methods. The tests run it on the oldest
 // React Hook Form that we support, and on the newest.
+import type { Keyed } from '@optics/internal';
 import { get, type Control } from 'react-hook-form';
+import { snapshot } from './snapshot.js';
+
+type Stop = () => void;
 
 /** The names that a form has been told of. Those of unmounted components may be among them. */
 export interface Registered {
   readonly hasInput: (name: string) => boolean;
   readonly hasFieldArray: (name: string) => boolean;
+  readonly isDisabled: (name: string) => boolean;
   readonly names: () => ReadonlySet<string>;
 }
 
-export function registeredIn({ _names: { mount, array } }: Control): Registered {
+export function registeredIn({ _names: { mount, array, disabled } }: Control): Registered {
   return {
     // A field array with rules is also registered as an input.
     hasInput: (name) => mount.has(name) && !array.has(name),
     hasFieldArray: (name) => array.has(name),
+    isDisabled: (name) => disabled.has(name),
     names: () => new Set([...array, ...mount]),
   };
 }
+
+/** `reset` forgets the field arrays until they render again, and `setValue` would not tell them. */
+export function remindOfFieldArrays(control: Control, names: Iterable<string>): void {
+  for (const name of names) control._names.array.add(name);
+}
+
+export const hasRules = (control: Control, name: string): boolean =>
+  get(control._fields, name) !== undefined;
+
+/**
+ * The values with every write so far. Until the form's owner has mounted, `getValues` gives the
+ * defaults. Under `shouldUnregister` there is nothing better, since the values start empty.
+ */
+export const currentValues = (control: Control, getValues: () => Keyed): Keyed =>
+  control._options.shouldUnregister ? getValues() : { ...control._formValues };
 
 /** The form's own value, which it goes on changing in place. */
 export const liveValue = (control: Control, name: string): unknown =>
@@ -31,3 +52,19 @@ export function liveList(control: Control, name: string): readonly unknown[] {
 export function deleteTopLevelKey(control: Control, key: string): void {
   Reflect.deleteProperty(control._formValues, key);
 }
+
+export function announceValues(control: Control, shouldDirty = false): void {
+  control._subjects.state.next({
+    values: snapshot(control._formValues) as Keyed,
+    ...(shouldDirty && { isDirty: control._getDirty() }),
+  });
+}
+
+export const onValues = (control: Control, callback: () => void): Stop =>
+  control._subscribe({ formState: { values: true }, callback });
+
+/** Calls back when `setValue` or `reset` gives the rows of a field array new keys. */
+export const onNewKeys = (control: Control, list: string, callback: () => void): Stop =>
+  control._subjects.array.subscribe({
+    next: ({ name = list }) => (name === list ? callback() : undefined),
+  }).unsubscribe;

@@ -19,10 +19,13 @@ function hasCursorIn(list: string): boolean {
   return focused?.getAttribute('name')?.startsWith(`${list}.`) ?? false;
 }
 
+/** An edit may by chance make one row equal another, so copies count only if all of them match. */
 function hasMovedRows(before: readonly unknown[], after: readonly unknown[]): boolean {
   const changed = [...after.keys()].filter((index) => !sameData(before[index], after[index]));
+  const oldObjects = new Set(changed.map((index) => before[index]));
+  if (changed.some((index) => oldObjects.has(after[index]))) return true;
   const oldRows = new EqualRows(before, changed);
-  return changed.some((index) => oldRows.take(after[index]) !== undefined);
+  return changed.every((index) => oldRows.take(after[index]) !== undefined);
 }
 
 /** Setting a field array whole shows every change, but its rows get new keys and lose the focus. */

@@ -1,11 +1,19 @@
 // Reading and writing through a lens. A `control` has no public way to, so it takes the whole form.
 import { fail, failBecause, hasOwn, isRecord, type Keyed } from '@optics/internal';
-import { get, set, type Control, type SetValueConfig } from 'react-hook-form';
+import { set, type Control, type SetValueConfig } from 'react-hook-form';
 import { readShape, writeShape } from '../engine/shape-values.js';
 import { requireOneForm, type Shape } from '../engine/shape.js';
 import { applyWrites } from './apply-writes.js';
-import { deleteTopLevelKey, registeredIn } from './control.js';
+import {
+  announceValues,
+  currentValues,
+  deleteTopLevelKey,
+  liveList,
+  registeredIn,
+  remindOfFieldArrays,
+} from './control.js';
 import { differencesOfForm, type Write } from './differences.js';
+import { hearsOfEdits, listeningLists, reportEdit } from './list-edits.js';
 import { parentsOf } from './names.js';
 import { snapshot } from './snapshot.js';
 
@@ -22,32 +30,51 @@ export const formOrFail = (form: FormAccess | undefined, operation: string): For
     'needs the whole form: call useLens(form) in place of useLens({ control })',
   );
 
-export function getThrough(form: FormAccess, shape: Shape): unknown {
+export function getThrough({ control, getValues }: FormAccess, shape: Shape): unknown {
   requireOneForm(shape, 'get');
-  return readShape(shape, form.getValues());
+  return readShape(shape, currentValues(control, getValues));
 }
 
 /** The write for a lens that has a name. One that adds a row to a field array sets that array. */
-function namedWrite(form: FormAccess, name: string, value: unknown): Write {
-  const probe = {};
-  set(probe, name, true);
-  if (get(probe, name) !== true)
-    failBecause('set', 'has a name that React Hook Form ignores: rename it', name, name);
-
-  for (const list of parentsOf(name).filter(registeredIn(form.control).hasFieldArray)) {
-    const rows: unknown = get(form.getValues(), list);
-    const length = Array.isArray(rows) ? rows.length : 0;
+function namedWrite(control: Control, name: string, value: unknown): Write {
+  for (const list of parentsOf(name).filter(registeredIn(control).hasFieldArray)) {
+    const rows = liveList(control, list);
     const inList = name.slice(list.length + 1);
     const index = Number.parseInt(inList);
-    if (index > length)
-      failBecause('set', `would leave a gap in a field array of ${length} rows`, index, name);
-    if (index === length) {
-      const longer = snapshot(rows ?? []) as unknown[];
+    // Only of our own hook do we know that it is mounted.
+    if (index > rows.length && hearsOfEdits(control, list))
+      failBecause('set', `would leave a gap in a field array of ${rows.length} rows`, index, name);
+    if (index === rows.length) {
+      const longer = snapshot(rows) as unknown[];
       set(longer, inList, value);
       return { name: list, value: longer };
     }
   }
   return { name, value };
+}
+
+/** The root and reshaped lenses have no name of their own, so what differs is set. */
+function setDifferences(
+  form: FormAccess,
+  shape: Shape,
+  value: unknown,
+  options?: SetValueConfig,
+): void {
+  const { control } = form;
+  const before = currentValues(control, form.getValues);
+  const after = writeShape(shape, value, before);
+  if (!isRecord(after)) fail('set', 'an object as the values of the whole form', after);
+  const writes = differencesOfForm(control, before, after);
+  applyWrites(form, writes, options);
+
+  const removed = Object.keys(before).filter((key) => !hasOwn(after, key));
+  for (const key of removed) deleteTopLevelKey(control, key);
+  if (removed.length > 0) announceValues(control, options?.shouldDirty);
+
+  // A write through a lens inside a row is like typing, and does not render the list.
+  const aroundLens = parentsOf(shape.path.join('.'));
+  for (const list of new Set(writes.flatMap(({ name }) => parentsOf(name))))
+    if (!aroundLens.includes(list)) reportEdit(control, list);
 }
 
 export function setThrough(
@@ -57,14 +84,8 @@ export function setThrough(
   options?: SetValueConfig,
 ): void {
   requireOneForm(shape, 'set');
-  if (shape.kind === 'plain' && shape.path.length > 0) {
-    applyWrites(form, [namedWrite(form, shape.path.join('.'), value)], options);
-    return;
-  }
-  const before = form.getValues();
-  const after = writeShape(shape, value, before);
-  if (!isRecord(after)) fail('set', 'an object as the values of the whole form', after);
-  applyWrites(form, differencesOfForm(form.control, before, after), options);
-  for (const key of Object.keys(before))
-    if (!hasOwn(after, key)) deleteTopLevelKey(form.control, key);
+  remindOfFieldArrays(form.control, listeningLists(form.control));
+  if (shape.kind === 'plain' && shape.path.length > 0)
+    applyWrites(form, [namedWrite(form.control, shape.path.join('.'), value)], options);
+  else setDifferences(form, shape, value, options);
 }

@@ -15,6 +15,9 @@ export function listenForEdits(control: Control, list: string, listener: Listene
   };
 }
 
+export const listeningLists = (control: Control): Iterable<string> =>
+  listeners.get(control)?.keys() ?? [];
+
 export const hearsOfEdits = (control: Control, list: string): boolean =>
   listeners.get(control)?.has(list) ?? false;
 

@@ -1,5 +1,5 @@
-import { own } from '@optics/internal';
-import { set } from 'react-hook-form';
+import { failBecause, hasOwn, isPlainObject, own } from '@optics/internal';
+import { get, set } from 'react-hook-form';
 
 export const nameIn = (parent: string, key: string): string => (parent ? `${parent}.${key}` : key);
 
@@ -14,4 +14,19 @@ export function canName(key: string): boolean {
   const probe = { parent: {} };
   set(probe, `parent.${key}`, true);
   return own(probe.parent, key) === true;
+}
+
+/** React Hook Form's copy of a value would make this key the prototype. */
+const hasProtoKey = (value: unknown): boolean =>
+  (Array.isArray(value) || isPlainObject(value)) &&
+  (hasOwn(value, '__proto__') || Object.values(value).some(hasProtoKey));
+
+/** Refuses a write that `setValue` would lose without a word. */
+export function requireStorable(name: string, value: unknown): void {
+  const probe = {};
+  set(probe, name, true);
+  if (get(probe, name) !== true)
+    failBecause('set', 'has a name that React Hook Form ignores: rename it', name, name);
+  if (hasProtoKey(value))
+    failBecause('set', 'cannot store the key __proto__: rename it', value, name);
 }

@@ -1,18 +1,11 @@
 // While a converted field's text does not parse, the form holds `NaN`, which must not be submitted.
-import { isObject, own } from '@optics/internal';
+import { own } from '@optics/internal';
 import type { Control } from 'react-hook-form';
-import { deleteTopLevelKey, liveValue } from './control.js';
+import { deleteTopLevelKey, hasRules, liveValue, onValues, registeredIn } from './control.js';
 
 export const INVALID = 'Invalid value';
 
 export const parses = (value: unknown): string | true => !Number.isNaN(value) || INVALID;
-
-/** An index among the keys stands for every row. */
-function holdsNaN(value: unknown, [key, ...rest]: readonly string[]): boolean {
-  if (key === undefined) return Number.isNaN(value);
-  const parts: unknown[] = Array.isArray(value) ? value : [own(value, key)];
-  return isObject(value) && parts.some((part) => holdsNaN(part, rest));
-}
 
 /** The oldest React Hook Form keeps a field's earlier rules unless they are unset. */
 const NO_RULES: object = {
@@ -24,17 +17,56 @@ const NO_RULES: object = {
   pattern: undefined,
 };
 
-/** React Hook Form skips the rules of an unmounted field, so one that leaves `NaN` leaves a rule too. */
-export function guardUnparsed(control: Control, name: string): void {
-  if (Number.isNaN(liveValue(control, name)))
-    control.register(name, { ...NO_RULES, validate: { parse: parses } });
+const INDEX = /\.\d+(?=\.|$)/g;
 
-  // That rule does not follow a row that moves, so a second one, outside the list, checks every row.
-  const keys = name.split('.');
-  if (!keys.some((key) => /^\d+$/.test(key))) return;
-  const guard = `unparsed_${name.replace(/\.\d+\b/g, '').replace(/\W/g, '_')}`;
-  const isUnparsed = (): boolean => holdsNaN(liveValue(control, keys[0] as string), keys.slice(1));
-  if (!isUnparsed()) return;
-  control.register(guard, { validate: { parse: () => !isUnparsed() || INVALID } });
-  deleteTopLevelKey(control, guard);
+/** For each form, the names of the rules that stand guard. */
+const guards = new WeakMap<Control, Set<string>>();
+
+/** Whether the field holds `NaN` in any row, since rows can move while their fields are unmounted. */
+function isUnparsedAnywhere(control: Control, field: string): boolean {
+  const { isDisabled } = registeredIn(control);
+  function search(name: string, value: unknown, [key, ...rest]: readonly string[]): boolean {
+    if (key === undefined) return Number.isNaN(value) && !isDisabled(name);
+    const keys = Array.isArray(value) ? Object.keys(value) : [key];
+    return keys.some((each) => search(`${name}.${each}`, own(value, each), rest));
+  }
+  const [top = '', ...rest] = field.split('.');
+  return search(top, liveValue(control, top), rest);
+}
+
+function registerRule(
+  control: Control,
+  name: string,
+  parse: (value: unknown) => string | true,
+): void {
+  control.register(name, { ...NO_RULES, validate: { parse } });
+}
+
+/**
+ * React Hook Form skips the rules of an unmounted field, so one that leaves `NaN` leaves a rule too.
+ * A rule does not follow its row, so a field in a list gets a second one, outside the list.
+ */
+export function guardUnparsed(control: Control, field: string): void {
+  if (Number.isNaN(liveValue(control, field))) registerRule(control, field, parses);
+
+  const column = field.replace(INDEX, '');
+  const guard = column === field ? field : `unparsed_${column.replace(/\W/g, '_')}`;
+  const standing = guards.get(control) ?? new Set();
+  const isUnparsed = (): boolean => isUnparsedAnywhere(control, field);
+  if (standing.has(guard) || !isUnparsed()) return;
+  guards.set(control, standing.add(guard));
+
+  function check(): void {
+    if (!isUnparsed()) {
+      stop();
+      standing.delete(guard);
+      if (guard !== field) control.unregister(guard);
+    } else if (!hasRules(control, guard)) {
+      // This is the first check, or `reset` has dropped all rules.
+      registerRule(control, guard, () => !isUnparsed() || INVALID);
+      if (guard !== field) deleteTopLevelKey(control, guard);
+    }
+  }
+  const stop = onValues(control, check);
+  check();
 }

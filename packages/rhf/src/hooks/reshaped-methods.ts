@@ -26,7 +26,7 @@ export function reshapedMethods(
   const refreshing =
     <Args extends unknown[]>(method: (...args: Args) => void) =>
     (...args: Args): void => {
-      rows.refresh();
+      rows.beforeMethod();
       method(...args);
     };
 

@@ -70,7 +70,12 @@ export function useFieldArray(props: unknown): unknown {
   const contextControl = (useFormContext() as UseFormReturn | null)?.control;
   const { name, control = contextControl as Control } = rest;
   const { disabled } = rest as { disabled?: boolean };
-  const edited = useEditedFields(control, name, fields, getTransformer ? KEY : keyName);
+  const edited = useEditedFields(fields, {
+    control,
+    name,
+    keyName: getTransformer ? KEY : keyName,
+    disabled,
+  });
 
   const shown = useMemo(
     () =>
@@ -86,9 +91,10 @@ export function useFieldArray(props: unknown): unknown {
 
   const [rows] = useState(() => new FieldOrigins());
   // Before the effects of the rows, which may already call a method.
-  useInsertionEffect(() => {
-    if (getTransformer) rows.follow(control, name, shown, keyName);
-  }, [rows, control, name, shown, keyName, getTransformer]);
+  useInsertionEffect(
+    () => getTransformer && rows.follow(control, name, shown, keyName),
+    [rows, control, name, shown, keyName, getTransformer],
+  );
 
   const methods = useMemo(() => {
     const original = { append, prepend, insert, update, replace, remove, swap, move };

@@ -1,6 +1,6 @@
 import type { FallibleIso } from '@optics/core';
 import { failBecause } from '@optics/internal';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import {
   useController,
   type Control,
@@ -12,8 +12,9 @@ import {
   type UseFormStateReturn,
 } from 'react-hook-form';
 import { stateOf } from '../engine/state.js';
-import { guardUnparsed, INVALID, parses } from '../form/unparsed.js';
+import { INVALID, parses } from '../form/unparsed.js';
 import type { LensCommon } from '../types/shared.js';
+import { useGuardOnUnmount } from './use-guard-on-unmount.js';
 
 type Options<T> = Omit<UseControllerProps, 'control' | 'name' | 'defaultValue'> & {
   readonly defaultValue?: NoInfer<T>;
@@ -84,10 +85,10 @@ export function useLensController<T>(
     name,
   });
   const { field, fieldState } = controller;
-  const isUnparsed = Boolean(convert) && !field.disabled && Number.isNaN(field.value);
-  useEffect(
-    () => (isUnparsed ? () => guardUnparsed(control, name) : undefined),
-    [control, name, isUnparsed],
+  useGuardOnUnmount(
+    control,
+    name,
+    Boolean(convert) && !field.disabled && Number.isNaN(field.value),
   );
   if (!convert) return controller;
 

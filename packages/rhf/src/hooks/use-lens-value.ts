@@ -1,5 +1,5 @@
 import { fromPath } from '@optics/core';
-import { sameData } from '@optics/internal';
+import { sameInOrder } from '@optics/internal';
 import { useMemo, useState } from 'react';
 import { useWatch, type Control } from 'react-hook-form';
 import { readShape } from '../engine/shape-values.js';
@@ -25,7 +25,7 @@ function createWatcher(): Watcher {
   let last: Watched | undefined;
   return {
     compute(value) {
-      if (!last || !sameData(last.read(), value)) {
+      if (!last || !sameInOrder(last.read(), value)) {
         const copy = snapshot(value);
         last = { read: () => copy };
         first ??= last;

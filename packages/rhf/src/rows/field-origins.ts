@@ -1,7 +1,7 @@
 import { digitsToIndex, own } from '@optics/internal';
 import type { Control } from 'react-hook-form';
 import type { Path } from '../engine/shape.js';
-import { liveList } from '../form/control.js';
+import { liveList, onNewKeys } from '../form/control.js';
 import { isRowKey, origins, sourceOf, type Origin } from './origins.js';
 
 /** How many rows that have left a list can still come back as copies. */
@@ -11,20 +11,18 @@ const MAX_DEPARTED = 1000;
 export class FieldOrigins {
   /** Rows that have left come first, oldest first, and then those in the list. */
   readonly #byKey = new Map<string, Origin>();
+  /** Those of the rendered rows, in order. It is emptied when that order may no longer hold. */
   #listed: Origin[] = [];
-  /** The array that `#listed` describes. Each change of order gives the form a new one. */
-  #list: readonly unknown[] | undefined;
+  #renderedCount = 0;
   #readList: () => readonly unknown[] = () => [];
   #path: Path = [];
   #keyName = '';
 
-  /** Takes note of the `fields` that were just rendered. */
-  follow(control: Control, name: string, fields: readonly object[], keyName: string): void {
+  /** Takes note of the `fields` that were just rendered. Gives the function that stops following. */
+  follow(control: Control, name: string, fields: readonly object[], keyName: string): () => void {
     this.#path = name.split('.').map(digitsToIndex);
-    const previousCount = this.#listed.length;
     this.#keyName = keyName;
     this.#readList = () => liveList(control, name);
-    this.#list = this.#readList();
     this.#listed = fields.map((field) => {
       const key = own(field, keyName) as string;
       const origin = this.#byKey.get(key) ?? { path: [...this.#path, 0], stored: undefined };
@@ -33,19 +31,28 @@ export class FieldOrigins {
       origins.set(field, origin);
       return origin;
     });
-    this.refresh();
+    this.#readRows();
+    this.#forgetBeyond(fields.length + Math.max(MAX_DEPARTED, this.#renderedCount));
+    this.#renderedCount = fields.length;
+    return onNewKeys(control, name, () => (this.#listed = []));
+  }
 
-    const limit = fields.length + Math.max(MAX_DEPARTED, previousCount);
+  #forgetBeyond(limit: number): void {
     for (const key of this.#byKey.keys()) {
       if (this.#byKey.size <= limit) break;
       this.#byKey.delete(key);
     }
   }
 
-  /** Catches up with `setValue`, which can replace a row's object and leave its key. */
-  refresh(): void {
+  #readRows(): void {
     const list = this.#readList();
-    if (list === this.#list) this.#listed.forEach((origin, index) => (origin.stored = list[index]));
+    this.#listed.forEach((origin, index) => (origin.stored = list[index]));
+  }
+
+  /** Catches up with `setValue`, which can replace a row's object and leave its key. */
+  beforeMethod(): void {
+    this.#readRows();
+    this.#listed = [];
   }
 
   /** The stored row for a row of these or earlier `fields`, copied or not. */
