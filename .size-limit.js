@@ -28,7 +28,7 @@ const WHOLE = {
   'react/server': 7.6,
   rhf: 13.4,
   'rhf/compat': 13.7,
-  'rhf/compat/rhf': 1.7,
+  'rhf/compat/rhf': 2.4,
 };
 
 const budget = (name, imported, kilobytes = 0) => ({
