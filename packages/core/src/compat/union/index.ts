@@ -65,6 +65,7 @@ export const getLens = <T>(): UnionLens<T, T> => unionLens([]) as UnionLens<T, T
  * isUnionLens(getLens<string[]>()(0)); // => true
  */
 export const isUnionLens = <T = unknown, P = unknown>(
+  // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it takes any value, and `unknown` would lose the types of a lens
   value: UnionLens<T, P> | NonNullable<unknown> | null | undefined,
 ): value is UnionLens<T, P> => stepsIn(value) !== undefined;
 
