@@ -1,5 +1,7 @@
-import { act } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { act, render } from '@testing-library/react';
+import { memo } from 'react';
+import { FormProvider, useFieldArray as useOriginalFieldArray, useForm } from 'react-hook-form';
+import { describe, expect, test, vi } from 'vitest';
 import { useLens as useCompatLens } from '../src/compat/index.js';
 import { useFieldArray } from '../src/compat/rhf.js';
 import { useLens } from '../src/index.js';
@@ -121,4 +123,45 @@ test('typing in a reshaped list does not render its owner', () => {
   const before = renders.length;
   type('rows.0.info.name', 'x');
   expect(renders).toHaveLength(before);
+});
+
+describe('under a FormProvider', () => {
+  function mount(useList) {
+    const onRender = vi.fn();
+    const List = memo(function List({ lens }) {
+      onRender(useList(lens.focus('rows')).fields, lens);
+      return null;
+    });
+    function Owner() {
+      const form = useForm({ defaultValues: { rows: [{ n: 1 }] } });
+      return (
+        <FormProvider {...form} formState={{ ...form.formState }}>
+          <List lens={useLens(form)} />
+        </FormProvider>
+      );
+    }
+    const { rerender } = render(<Owner />);
+    return { onRender, rerender: () => rerender(<Owner />) };
+  }
+
+  test("a list with a control renders no more often than with React Hook Form's hook", () => {
+    const [ours, original] = [useFieldArray, useOriginalFieldArray].map((useHook) => {
+      const { onRender, rerender } = mount(function useList(rows) {
+        return useHook(rows.interop());
+      });
+      onRender.mockClear();
+      rerender();
+      return onRender.mock.calls.length;
+    });
+    expect(ours).toBe(original);
+  });
+
+  test('a list with only a name hears of edits', () => {
+    const { onRender } = mount(function useList() {
+      return useFieldArray({ name: 'rows' });
+    });
+    const [[{ id }], lens] = onRender.mock.lastCall;
+    act(() => lens.set({ rows: [{ n: 2 }] }));
+    expect(onRender.mock.lastCall[0]).toEqual([{ n: 2, id }]);
+  });
 });

@@ -2,13 +2,11 @@ import { useInsertionEffect, useMemo, useState } from 'react';
 import {
   useFieldArray as useOriginal,
   useFormContext,
-  type Control,
   type FieldArrayMethodProps,
   type FieldArrayPath,
   type FieldValues,
   type UseFieldArrayProps as OriginalProps,
   type UseFieldArrayReturn,
-  type UseFormReturn,
 } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
 import { FieldOrigins } from '../rows/field-origins.js';
@@ -67,8 +65,10 @@ export function useFieldArray(props: unknown): unknown {
     ...rest,
     keyName: getTransformer ? KEY : keyName,
   });
-  const contextControl = (useFormContext() as UseFormReturn | null)?.control;
-  const { name, control = contextControl as Control } = rest;
+  // A component that reads this context renders with each change of the form's state, so it is read
+  // only where there is no control. Unlike other hooks, a context may be read in a condition.
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- see above
+  const { name, control = useFormContext().control } = rest;
   const { disabled } = rest as { disabled?: boolean };
   const edited = useEditedFields(fields, {
     control,
