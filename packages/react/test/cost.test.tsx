@@ -1,11 +1,9 @@
 // Four times the size may take about four times the work. Work is counted, never timed.
-import { deferred } from '@optics/testing';
+import { deferred, times } from '@optics/testing';
 import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { useField, useFieldList, useFormState, useFormStore } from '../src/index.js';
 import { startCounting, workOf } from './support/work.js';
-
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 /** It renders no element, so that the work of jsdom does not drown ours. */
 function Bare({ field, validate, onRender }) {

@@ -1,11 +1,9 @@
+import { collectGarbage, times } from '@optics/testing';
 import { act } from '@testing-library/react';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { useFieldArray, useLens } from '../src/index.js';
 import { mountForm } from './support.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const labelled = (lens) => lens.focus('rows').reflect((row) => [{ label: row.focus('name') }]);
 
 let comparisons = 0;
@@ -47,8 +45,6 @@ test.each([
   ['reset', ({ form }, rows) => form.reset({ rows })],
   ['replace', ({ replace }, rows) => replace(rows.map(({ name }) => ({ label: name })))],
 ])('rows that %s left behind long ago are let go', async (_, renew) => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const { now, renders } = mountForm(useLens, { rows: [] }, function useBody(lens) {
     return useFieldArray(labelled(lens).interop());
   });
@@ -59,7 +55,9 @@ test.each([
   });
   renders.splice(0, renders.length - 1);
   await expect
-    .poll(() => (collect(), generations.slice(0, 3).map((name) => name.deref() !== undefined)))
+    .poll(
+      () => (collectGarbage(), generations.slice(0, 3).map((name) => name.deref() !== undefined)),
+    )
     .toEqual([false, false, false]);
   expect(generations.at(-1).deref()).toBeDefined();
 });

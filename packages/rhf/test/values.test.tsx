@@ -1,7 +1,6 @@
 import { numberText } from '@optics/core/text';
+import { collectGarbage } from '@optics/testing';
 import { act, fireEvent, renderHook } from '@testing-library/react';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { useMemo } from 'react';
 import { useController, useForm, useWatch } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
@@ -143,8 +142,6 @@ test('a memoised field does not render with its parent, until deps change', () =
 });
 
 test('an inline reflect leaves no subscription and no cache entry', async () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const stored = vi.spyOn(LensesStorage.prototype, 'set');
   const { now, rerender, unmount } = mountForm(useLens, defaults, (lens) => ({
     view: <Text lens={shapeOf(lens).focus('name')} />,
@@ -162,7 +159,9 @@ test('an inline reflect leaves no subscription and no cache entry', async () => 
   bare.unmount();
   const subscriptions = ({ control }) => control._subjects.state.observers.length;
   expect(subscriptions(form)).toBe(subscriptions(bare.result.current));
-  await expect.poll(() => (collect(), names.some((name) => lens.cache.has(name)))).toBe(false);
+  await expect
+    .poll(() => (collectGarbage(), names.some((name) => lens.cache.has(name))))
+    .toBe(false);
 });
 
 test('the lenses of a subclass have its methods', () => {

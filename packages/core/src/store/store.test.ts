@@ -1,7 +1,5 @@
-import { deepFreeze, forAll, thrownBy } from '@optics/testing';
+import { collectGarbage, deepFreeze, forAll, thrownBy } from '@optics/testing';
 import fc from 'fast-check';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { lens, optic } from '../index.js';
 import { batch, lay, layOver } from './index.js';
@@ -169,14 +167,12 @@ describe('identity', () => {
   });
 
   test('an unused Focus is collected, and one with a listener is not', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     const store = lay({ a: 1, b: 1 });
     const unused = new WeakRef(store.using('a'));
     const listened = new WeakRef(store.using('b'));
     store.using('a').reflect(() => undefined)();
     store.using('b').reflect(() => undefined);
-    await expect.poll(() => (collect(), unused.deref() === undefined)).toBe(true);
+    await expect.poll(() => (collectGarbage(), unused.deref() === undefined)).toBe(true);
     expect(listened.deref()).toBe(store.using('b'));
   });
 

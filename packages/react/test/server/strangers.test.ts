@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { numberText } from '@optics/core/text';
-import { deepFreeze, forAllAsync } from '@optics/testing';
+import { deepFreeze, forAllAsync, times } from '@optics/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -34,7 +34,6 @@ const schema = z.object({
   free: node.nullable(),
 });
 const read = (input, options = {}) => readForm(input, { defaultValues, ...options });
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 test.each([
   ['__proto__.admin', 'The name "__proto__.admin" is not the path of a field'],

@@ -18,7 +18,10 @@ interface Slot {
   readonly set: (value: unknown) => LensAction;
 }
 
-/** The latest request for each place, in each store. A store is known by its `getState`, and a mock by its `dispatch`. */
+/**
+ * The latest request for each place, in each store. A store is known by its `getState`, and a mock by
+ * its `dispatch`.
+ */
 const latest = new WeakMap<object, Map<string, AbortController>>();
 
 export const requestThunk =

@@ -39,9 +39,10 @@ interface Reshaping {
 
 export function shapeFrom(result: unknown, base: Shape, reshaping: Reshaping): Shape {
   const { operation, control, mixesForms } = reshaping;
-  if (stateIn(result)) {
+  const given = stateIn(result);
+  if (given) {
     const lens = result as AnyLens;
-    const { shape, family } = stateOf(lens);
+    const { shape, family } = given;
     if (lens.control === control) return shape;
     return mixesForms
       ? { kind: 'foreign', path: [], shape, relative: lens, formId: family.id }

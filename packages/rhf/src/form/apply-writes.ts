@@ -14,10 +14,10 @@ interface Part {
   readonly after: unknown;
 }
 
-/** Values that hold only this write. */
-function valuesOf({ name, value }: Write): object {
+/** Values that hold nothing but `value`, with the parents that React Hook Form would make. */
+function valuesOf(name: string, value: unknown): object {
   const values = {};
-  set(values, name, snapshot(value));
+  set(values, name, value);
   return values;
 }
 
@@ -27,7 +27,7 @@ function partsOf({ control }: FormAccess, writes: readonly Write[]): Map<string,
   const containers = writes.filter(
     ({ name, value }) => isObject(value) || isObject(liveValue(control, name)),
   );
-  const written = new Map(containers.map((write) => [write.name, valuesOf(write)]));
+  const written = new Map(containers.map(({ name, value }) => [name, valuesOf(name, value)]));
   const parts = new Map(containers.map(({ name }): [string, Part[]] => [name, []]));
   for (const name of containers.length > 0 ? names() : []) {
     const parents = parentsOf(name);
@@ -50,7 +50,7 @@ function emptyRemoved(
   const isRemoved = ({ before, after }: Part): boolean => before != null && after == null;
   const inputs = parts.filter((part) => isRemoved(part) && hasInput(part.name));
   if (inputs.length > 0) {
-    const withBlanks = valuesOf(write);
+    const withBlanks = valuesOf(write.name, snapshot(write.value));
     for (const { name, after } of inputs) set(withBlanks, name, after);
     form.setValue(write.name, get(withBlanks, write.name), { ...options, shouldValidate: false });
   }

@@ -4,7 +4,7 @@ import type { Control } from 'react-hook-form';
 import { EqualRows } from '../rows/equal-rows.js';
 import { registeredIn } from './control.js';
 import { hearsOfEdits } from './list-edits.js';
-import { canName, nameIn, parentsOf } from './names.js';
+import { canName, parentsOf } from './names.js';
 
 export interface Write {
   readonly name: string;
@@ -47,7 +47,7 @@ function editsOf(
 ): Write[][] | undefined {
   const byKey: Write[][] = [];
   for (const key of Object.keys(after)) {
-    const inside = differences(control, own(before, key), own(after, key), nameIn(name, key));
+    const inside = differences(control, own(before, key), own(after, key), `${name}.${key}`);
     if (inside.length === 0) continue;
     if (!canName(key)) return undefined;
     byKey.push(inside);
@@ -55,7 +55,7 @@ function editsOf(
   return byKey;
 }
 
-const removedKeys = (before: object, after: object): string[] =>
+export const removedKeys = (before: object, after: object): string[] =>
   Object.keys(before).filter((key) => !hasOwn(after, key));
 
 function differences(control: Control, before: unknown, after: unknown, name: string): Write[] {

@@ -1,5 +1,5 @@
 // Reading and writing through a lens. A `control` has no public way to, so it takes the whole form.
-import { fail, failBecause, hasOwn, isRecord, type Keyed } from '@optics/internal';
+import { fail, failBecause, isRecord, type Keyed } from '@optics/internal';
 import { set, type Control, type SetValueConfig } from 'react-hook-form';
 import { readShape, writeShape } from '../engine/shape-values.js';
 import { requireOneForm, type Shape } from '../engine/shape.js';
@@ -12,7 +12,7 @@ import {
   registeredIn,
   remindOfFieldArrays,
 } from './control.js';
-import { differencesOfForm, type Write } from './differences.js';
+import { differencesOfForm, removedKeys, type Write } from './differences.js';
 import { hearsOfEdits, listeningLists, reportEdit } from './list-edits.js';
 import { parentsOf } from './names.js';
 import { snapshot } from './snapshot.js';
@@ -67,7 +67,7 @@ function setDifferences(
   const writes = differencesOfForm(control, before, after);
   applyWrites(form, writes, options);
 
-  const removed = Object.keys(before).filter((key) => !hasOwn(after, key));
+  const removed = removedKeys(before, after);
   for (const key of removed) deleteTopLevelKey(control, key);
   if (removed.length > 0) announceValues(control, options?.shouldDirty);
 

@@ -1,8 +1,6 @@
 import { failBecause, hasOwn, isPlainObject, own } from '@optics/internal';
 import { get, set } from 'react-hook-form';
 
-export const nameIn = (parent: string, key: string): string => (parent ? `${parent}.${key}` : key);
-
 /** The names above this one, outermost first. */
 export function parentsOf(name: string): string[] {
   const keys = name.split('.');

@@ -5,7 +5,6 @@ function fingerprint(value: unknown, isInInstance = false): string {
   if (!isObject(value)) return String(value);
   // An instance may lead to a cycle, and `equals` may hold for any two values.
   if (isInInstance || typeof value.equals === 'function') return '';
-  if (value instanceof Date) return String(value.getTime());
   const isInstance = !Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype;
   if (isInstance && value.valueOf !== Object.prototype.valueOf) return primitiveOf(value);
   const fields = Object.keys(value).filter((key) => value[key] !== undefined);
