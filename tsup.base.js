@@ -2,13 +2,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 
 /** The build of the package in the current folder: one entry for each of its exports. */
 export function buildOptions(overrides = {}) {
-  const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { name, exports, peerDependenciesMeta } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entry = Object.entries(exports)
     .filter(([, target]) => target['@optics/source'])
     .map(([subpath, target]) => [subpath.slice(2) || 'index', target['@optics/source']]);
   return {
     entry: Object.fromEntries(entry),
     format: ['esm', 'cjs'],
+    // Siblings are named only here, where tsup does not look. It would bundle a second core.
+    external: Object.keys(peerDependenciesMeta ?? {}),
     // Entry points share one copy of the engine, in CommonJS too.
     splitting: true,
     // Has Rollup write the CommonJS. Otherwise Sucrase does, and breaks on class fields.

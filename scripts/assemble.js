@@ -1,9 +1,10 @@
 // The `prepare` step of `npm install git+…`: builds the six packages, and gathers them under dist/
 // as the one package `optics`.
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { LAYERS, ROOT } from './entry-points.js';
+import { renameLayers } from './rename.js';
 
 // pnpm runs `prepare` on every install of the workspace, and takes single packages from git.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
@@ -28,10 +29,4 @@ for (const layer of LAYERS) {
 }
 
 // A package can import itself by name, so all layers share the one engine.
-const SIBLING = new RegExp(`(['"])@optics/(?=(${LAYERS.join('|')})['"/])`, 'g');
-for (const name of readdirSync(dist, { recursive: true })) {
-  const file = join(dist, name);
-  if (/\.c?[jt]s$/.test(name)) {
-    writeFileSync(file, readFileSync(file, 'utf8').replace(SIBLING, '$1optics/'));
-  }
-}
+renameLayers(dist, 'optics');

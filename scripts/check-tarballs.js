@@ -1,8 +1,9 @@
-// Runs publint and attw on what would be published.
+// Runs publint and attw on what would be published: tarballs/, or the folder that is given.
 import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-for (const name of readdirSync('tarballs')) {
-  execSync(`publint run tarballs/${name} --strict`, { stdio: 'inherit' });
-  execSync(`attw tarballs/${name} --profile strict --format table-flipped`, { stdio: 'inherit' });
+const folder = process.argv[2] ?? 'tarballs';
+for (const name of readdirSync(folder).filter((entry) => entry.endsWith('.tgz'))) {
+  execSync(`publint run ${folder}/${name} --strict`, { stdio: 'inherit' });
+  execSync(`attw ${folder}/${name} --profile strict --format table-flipped`, { stdio: 'inherit' });
 }

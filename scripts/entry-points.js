@@ -9,6 +9,13 @@ export const LAYERS = ['core', 'adt', 'alacarte', 'redux', 'react', 'rhf'];
 export const manifestOf = (layer) =>
   JSON.parse(readFileSync(join(ROOT, 'packages', layer, 'package.json'), 'utf8'));
 
+/**
+ * The layers that a layer imports. A manifest names them in `peerDependenciesMeta` alone: pnpm
+ * links such a peer, and neither it nor npm looks for one in a registry. See docs/install.md.
+ */
+export const siblingsOf = (layer) =>
+  LAYERS.filter((other) => manifestOf(layer).peerDependenciesMeta?.[`@optics/${other}`]);
+
 /** Every public entry point, such as `core/store`, with its source file and its built ES module. */
 export const ENTRY_POINTS = LAYERS.flatMap((layer) =>
   Object.entries(manifestOf(layer).exports)

@@ -2,7 +2,7 @@
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { LAYERS, manifestOf, ROOT } from './entry-points.js';
+import { LAYERS, ROOT, siblingsOf } from './entry-points.js';
 
 const foldersIn = (path) =>
   readdirSync(join(ROOT, path), { withFileTypes: true })
@@ -52,7 +52,7 @@ const zones = [
   ...LAYERS.map((layer) => ({
     target: `packages/${layer}/src`,
     from: others(layer, LAYERS)
-      .filter((other) => !(`@optics/${other}` in manifestOf(layer).peerDependencies))
+      .filter((other) => !siblingsOf(layer).includes(other))
       .map((other) => `packages/${other}`),
     message: 'A package imports only its peers.',
   })),

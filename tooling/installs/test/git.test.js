@@ -1,10 +1,21 @@
 import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { LAYERS, ROOT } from '../../../scripts/entry-points.js';
-import { ALL_PEERS, expectEveryEntry, expectToRun, typeErrors } from './support/consumers.js';
+import {
+  ALL_PEERS,
+  expectAdvice,
+  expectEveryEntry,
+  expectToRun,
+  typeErrors,
+} from './support/consumers.js';
 import { createProject, PNPM } from './support/project.js';
+import { startStrangersRegistry } from './support/registry.js';
+
+const registry = await startStrangersRegistry();
+afterEach(() => expect(registry.requests).toEqual([]));
+afterAll(registry.stop);
 
 // A repository of the files as they are now, committed or not.
 const clone = createProject();
@@ -14,6 +25,8 @@ afterAll(clone.remove);
 beforeAll(async () => {
   const filter = (path) => !['.git', 'node_modules', '.turbo', 'dist'].includes(basename(path));
   cpSync(ROOT, clone.folder, { recursive: true, filter });
+  // The build runs an install of its own, in the clone.
+  clone.write('.npmrc', registry.npmrc);
   const git = 'git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
   await clone.run(`git init -q && git add -A && ${git} commit -qm Snapshot`);
   commit = await clone.run('git rev-parse HEAD');
@@ -22,6 +35,7 @@ beforeAll(async () => {
 test('npm gives one package, with every layer as a subpath', async () => {
   const project = createProject();
   onTestFinished(project.remove);
+  project.write('.npmrc', registry.npmrc);
   await project.run(`npm install ${url}`);
   await expectToRun(project, 'core', 'optics/');
   await project.run(`npm install --no-audit ${ALL_PEERS}`);
@@ -43,6 +57,7 @@ test('npm gives one package, with every layer as a subpath', async () => {
 test('pnpm gives single packages', async () => {
   const project = createProject();
   onTestFinished(project.remove);
+  project.write('.npmrc', registry.npmrc);
   const sources = ['core', 'adt'].map((layer) => [
     layer,
     `${url}#${commit}&path:/packages/${layer}`,
@@ -53,4 +68,7 @@ test('pnpm gives single packages', async () => {
   await expectToRun(project, 'core');
   await expectToRun(project, 'adt');
   expect(await typeErrors(project)).toEqual([]);
+
+  await project.run(`${PNPM} remove @optics/core`);
+  await expectAdvice(project, 'adt', 'core');
 });

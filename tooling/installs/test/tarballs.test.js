@@ -1,7 +1,8 @@
+import { buildSync } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { LAYERS, manifestOf, ROOT } from '../../../scripts/entry-points.js';
+import { ENTRY_POINTS, LAYERS, ROOT } from '../../../scripts/entry-points.js';
 import {
   ALL_PEERS,
   CONSUMERS,
@@ -11,11 +12,12 @@ import {
   typeErrors,
 } from './support/consumers.js';
 import { createProject, PNPM } from './support/project.js';
+import { startStrangersRegistry } from './support/registry.js';
+import { expectMapsToHold } from './support/source-maps.js';
+import { tarballs } from './support/tarballs.js';
 
-const tarballs = (layers) =>
-  layers
-    .map((layer) => `"${ROOT}/tarballs/optics-${layer}-${manifestOf(layer).version}.tgz"`)
-    .join(' ');
+const registry = await startStrangersRegistry();
+afterAll(registry.stop);
 
 describe.each([
   ['npm', 'npm install --no-audit', 'package-lock.json'],
@@ -24,8 +26,10 @@ describe.each([
   test.each(LAYERS)('%s installs with just its own peers', async (layer) => {
     const project = createProject();
     onTestFinished(project.remove);
+    project.write('.npmrc', registry.npmrc);
     const { layers, peers } = CONSUMERS[layer];
     await project.run(`${install} ${tarballs(layers)} ${peers.join(' ')}`);
+    expect(registry.requests).toEqual([]);
     await expectToRun(project, layer);
     expect(await typeErrors(project)).toEqual([]);
 
@@ -74,6 +78,22 @@ describe('all six', () => {
     const only = ['mts', 'cts'].map((extension) => `${name}.${extension}`);
     for (const file of only) project.write(file, sourceOf(name, '@optics/'));
     expect(await typeErrors(project, { only })).toEqual([]);
+  });
+
+  test('have true source maps', () => expectMapsToHold(project, '@optics'));
+
+  // The size budgets measure the build, which has no signposts.
+  test.each(ENTRY_POINTS)('bundle $name no larger than the build does', ({ name, built }) => {
+    const sizeOf = (specifier, resolveDir) =>
+      buildSync({
+        stdin: { contents: `export * from ${JSON.stringify(specifier)}`, resolveDir },
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        external: ['react', 'react-hook-form', 'react-redux', 'redux', 'fast-check'],
+        write: false,
+      }).outputFiles[0].contents.length;
+    expect(sizeOf(`@optics/${name}`, project.folder)).toBeLessThanOrEqual(sizeOf(built, ROOT));
   });
 
   test('generate code in /compile alone', () => {

@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ENTRY_POINTS, ROOT } from '../../../../scripts/entry-points.js';
+import { ENTRY_POINTS, manifestOf, ROOT } from '../../../../scripts/entry-points.js';
 
 const REACT = ['react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19'];
 
@@ -71,6 +71,7 @@ export async function typeErrors(project, options = {}) {
     typescript = join(ROOT, 'node_modules/typescript'),
     resolution = 'nodenext',
     strictest = true,
+    scope = '@optics',
   } = options;
   const compilerOptions = {
     target: 'ES2022',
@@ -93,7 +94,18 @@ export async function typeErrors(project, options = {}) {
   );
   const errors = stdout.split(/\n(?=\S)/).filter((text) => text.includes('error TS'));
   if (code !== 0 && errors.length === 0) throw new Error(`tsc did not run: ${stdout}${stderr}`);
-  return errors.filter(
-    (text) => !/^\S*node_modules\//.test(text) || /^\S*node_modules\/@?optics\//.test(text),
-  );
+  const inOurs = new RegExp(`^\\S*node_modules/(optics|${scope})/`);
+  return errors.filter((text) => !/^\S*node_modules\//.test(text) || inOurs.test(text));
+}
+
+/** Loading `entry` fails, as ESM and as CommonJS, with advice about `sibling`. */
+export async function expectAdvice(project, entry, sibling) {
+  const { version } = manifestOf(sibling);
+  for (const load of ['import', 'require']) {
+    const { code, stderr } = await project.attempt(`node -e "${load}('@optics/${entry}')"`);
+    expect(code).toBe(1);
+    expect(stderr).toContain(
+      `install-optics-${sibling}-${version}-from-its-tarball-or-git-NEVER-by-name`,
+    );
+  }
 }
