@@ -12,11 +12,11 @@ export const sameParts = (a: unknown, b: unknown, same: Equality): boolean =>
   Object.keys(a).every((key) => same(a[key], own(b, key))) &&
   Object.keys(b).every((key) => hasOwn(a, key) || b[key] === undefined);
 
-/** Those that the other Set lacks may still be copies of its members, and are compared in order. */
+/** The members that `other` lacks. They may be copies of its own, so they are compared in order. */
 const membersOnlyIn = (set: Set<unknown>, other: Set<unknown>): unknown[] =>
   [...set].filter((member) => !other.has(member));
 
-/** One level of two objects. `same` takes their parts. */
+/** Compares the top level of two objects, and leaves their parts to `same`. */
 function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
   if (a instanceof Set && b instanceof Set) return same(membersOnlyIn(a, b), membersOnlyIn(b, a));
   if (a instanceof Map && b instanceof Map) return same([...a], [...b]);
@@ -32,12 +32,15 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
 /** Deep equality, at any depth and through cycles. docs/forms-loading.md has the rules. */
 export const sameData: Equality = (left, right) => {
   if (left === right) return true;
-  const seen = new Map<unknown, unknown>();
+  // One object may meet several on the other side. Each pair is compared once, so that cycles end.
+  const partnersOf = new Map<Keyed, Set<Keyed>>();
   const waiting: [Keyed, Keyed][] = [];
   const compareLater: Equality = (a, b) => {
-    if (a === b || !isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
-    if (seen.get(a) !== b) waiting.push([a, b]);
-    seen.set(a, b);
+    if (a === b) return true;
+    if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+    const partners = partnersOf.get(a) ?? new Set();
+    if (!partners.has(b)) waiting.push([a, b]);
+    partnersOf.set(a, partners.add(b));
     return true;
   };
 

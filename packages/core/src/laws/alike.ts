@@ -1,3 +1,4 @@
+import { newPairCheck } from '../model/pairs.js';
 import { haveSameKeys, isObject, tagOf, type Keyed } from '../model/values.js';
 
 /** What an object holds besides its properties. */
@@ -17,13 +18,12 @@ const sameOutline = (a: Keyed, b: Keyed): boolean =>
 
 /** Structural equality. The order of keys does not count, but classes and the order of entries do. */
 export function alike(left: unknown, right: unknown): boolean {
-  const seen = new Map<unknown, unknown>();
+  const isNewPair = newPairCheck();
   const waiting = [[left, right]];
   for (const [a, b] of waiting) {
     if (Object.is(a, b)) continue;
     if (!isObject(a) || !isObject(b) || !sameOutline(a, b)) return false;
-    if (seen.get(a) === b) continue;
-    seen.set(a, b);
+    if (!isNewPair(a, b)) continue;
     waiting.push([contentOf(a), contentOf(b)]);
     for (const key of Reflect.ownKeys(a)) waiting.push([a[key], b[key]]);
   }

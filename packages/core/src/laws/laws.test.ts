@@ -86,3 +86,17 @@ test('refuses a check that could not fail', () => {
   expect(() => checkLaws(optic().at('gone'), boxes)).toThrow('no generated source has a focus');
   expect(() => checkLaws(optic(), { source: [1], focus: [1] })).toThrow('fast-check arbitraries');
 });
+
+test('compares one cyclic object with two copies of it', () => {
+  const ring = () => {
+    const node = { next: {} };
+    node.next = node;
+    return node;
+  };
+  let reads = 0;
+  const rings = getter(() => {
+    const shared = ring();
+    return reads++ % 2 === 0 ? [shared, shared] : [ring(), ring()];
+  });
+  expect(checkLaws(rings, numbers).ok).toBe(true);
+});

@@ -1,5 +1,6 @@
 import { readProperty } from '../../data/properties.js';
 import { orUndefined } from '../../model/markers.js';
+import { newPairCheck } from '../../model/pairs.js';
 import { ARRAY_TAG, OBJECT_TAG, ownEntries, tagOf } from '../../model/values.js';
 
 type Pattern<T> = unknown extends T
@@ -24,17 +25,14 @@ function matchesLeaf(pattern: unknown, value: unknown): boolean {
 }
 
 function matches(wholePattern: unknown, wholeValue: unknown): boolean {
-  // Each pair is taken up once, so that cyclic patterns end.
-  const seen = new Map<unknown, Set<unknown>>();
+  const isNewPair = newPairCheck();
   const waiting = [[wholePattern, wholeValue]];
   for (const [pattern, value] of waiting) {
     if (!hasParts(pattern)) {
       if (!matchesLeaf(pattern, value)) return false;
       continue;
     }
-    const partners = seen.get(pattern) ?? new Set();
-    if (partners.has(value)) continue;
-    seen.set(pattern, partners.add(value));
+    if (!isNewPair(pattern, value)) continue;
     for (const [key, part] of ownEntries(pattern)) waiting.push([part, fieldOf(value, key)]);
   }
   return true;

@@ -1,0 +1,21 @@
+// `@optics/internal` has no test runner of its own.
+import { sameData } from '@optics/internal';
+import { expect, test } from 'vitest';
+
+/** An object that leads back to itself. It stops a walk that would never end. */
+function ring(label) {
+  let reads = 0;
+  return {
+    label,
+    get next() {
+      if (reads++ > 100) throw new Error('read without end');
+      return this;
+    },
+  };
+}
+
+test('sameData compares one cyclic object with two copies of it', () => {
+  const shared = ring('a');
+  expect(sameData([shared, shared], [ring('a'), ring('a')])).toBe(true);
+  expect(sameData([shared, shared], [ring('a'), ring('b')])).toBe(false);
+});
