@@ -12,10 +12,10 @@ function gettersAgree(prototype: object, a: Keyed, b: Keyed): boolean {
 
 /**
  * Whether two objects of one class can be told apart only by their fields. In doubt it says no: a
- * change that is taken for none is worse than the reverse.
+ * change that is taken for none is worse than the reverse. It goes up the prototypes above `level`.
  */
-export function hasSameHiddenState(a: Keyed, b: Keyed, heir: object = a): boolean {
-  const prototype = Object.getPrototypeOf(heir) as object | null;
+export function hasSameHiddenState(a: Keyed, b: Keyed, level: object = a): boolean {
+  const prototype = Object.getPrototypeOf(level) as object | null;
   // The last prototype is that of all objects.
   if (!prototype || !Object.getPrototypeOf(prototype)) return true;
   if (Object.keys(a).length === 0 || PRIVATE_NAME.test(String(prototype.constructor))) return false;

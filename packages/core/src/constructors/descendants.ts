@@ -1,5 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { descent } from '../steps/descendants.js';
+import { descendantsStep } from '../steps/descendants.js';
 import type { Compose } from '../types/composition.js';
 import type { FoldKind, TraversalKind } from '../types/kinds.js';
 import type { Optic } from '../types/optic.js';
@@ -15,4 +15,4 @@ import type { Optic } from '../types/optic.js';
  */
 export const descendants = <K extends FoldKind, Node>(
   children: Optic<K, Node, Node>,
-): Optic<Compose<K, TraversalKind>, Node, Node> => fromSteps([descent(children)]);
+): Optic<Compose<K, TraversalKind>, Node, Node> => fromSteps([descendantsStep(children)]);

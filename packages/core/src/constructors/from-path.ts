@@ -1,5 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { creatingKeys } from '../steps/key.js';
+import { pathKeySteps } from '../steps/key.js';
 import type { Lens } from '../types/named-kinds.js';
 
 /**
@@ -10,5 +10,5 @@ import type { Lens } from '../types/named-kinds.js';
  * fromPath(['rows', 0, 'done']).set(true, {}); // => { rows: [{ done: true }] }
  */
 export function fromPath<S = unknown, A = unknown>(keys: readonly unknown[]): Lens<S, A> {
-  return fromSteps(creatingKeys(keys));
+  return fromSteps(pathKeySteps(keys));
 }

@@ -1,5 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { everyKey } from '../steps/keys.js';
+import { keysStep } from '../steps/keys.js';
 import type { KeyOf } from '../types/collections.js';
 import type { Traversal } from '../types/named-kinds.js';
 
@@ -11,4 +11,4 @@ import type { Traversal } from '../types/named-kinds.js';
  * const names = keys<Record<string, number>>();
  * names.modify((name) => name.trim(), { ' oak': 3, elm: 1 }); // => { oak: 3, elm: 1 }
  */
-export const keys = <S extends object>(): Traversal<S, KeyOf<S>> => fromSteps([everyKey()]);
+export const keys = <S extends object>(): Traversal<S, KeyOf<S>> => fromSteps([keysStep()]);

@@ -1,5 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { collecting } from '../steps/parts-of.js';
+import { partsOfStep } from '../steps/parts-of.js';
 import type { Fold, Getter, Lens, Traversal } from '../types/named-kinds.js';
 
 /**
@@ -13,5 +13,5 @@ import type { Fold, Getter, Lens, Traversal } from '../types/named-kinds.js';
 export function partsOf<S, A>(traversal: Traversal<S, A>): Lens<S, A[]>;
 export function partsOf<S, A>(fold: Fold<S, A>): Getter<S, A[]>;
 export function partsOf(optic: unknown): unknown {
-  return fromSteps([collecting(optic)]);
+  return fromSteps([partsOfStep(optic)]);
 }

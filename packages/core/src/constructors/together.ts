@@ -1,5 +1,5 @@
 import { fromSteps } from '../optic/runtime-optic.js';
-import { branching } from '../steps/together.js';
+import { togetherStep } from '../steps/together.js';
 import type { Fold, Traversal } from '../types/named-kinds.js';
 
 /**
@@ -15,5 +15,5 @@ import type { Fold, Traversal } from '../types/named-kinds.js';
 export function together<S, A>(...optics: readonly Traversal<S, A>[]): Traversal<S, A>;
 export function together<S, A>(...optics: readonly Fold<S, A>[]): Fold<S, A>;
 export function together(...optics: readonly unknown[]): unknown {
-  return fromSteps([branching(...optics)]);
+  return fromSteps([togetherStep(...optics)]);
 }

@@ -5,11 +5,11 @@ import { copyCollectionWith } from './collections.js';
 import type { Copier } from './container.js';
 import { copyRecordWith } from './records.js';
 
-/** How to copy a value that must be a container. */
+/** How to copy a value that must be a container. The copier takes only values of that kind. */
 export function copierOf(source: unknown): Copier {
   const tag = tagOf(source);
-  if (tag === OBJECT_TAG) return copyRecordWith;
-  if (tag === ARRAY_TAG) return copyArrayWith;
-  if (tag === MAP_TAG || tag === SET_TAG) return copyCollectionWith;
+  if (tag === OBJECT_TAG) return copyRecordWith as Copier;
+  if (tag === ARRAY_TAG) return copyArrayWith as Copier;
+  if (tag === MAP_TAG || tag === SET_TAG) return copyCollectionWith as Copier;
   return refuse('an array, record, Map or Set', source);
 }

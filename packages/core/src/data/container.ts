@@ -1,7 +1,7 @@
 import type { Entry } from '../model/step.js';
 
 /** Makes a shallow copy in which each edit's key has its value, or is gone if that is `REMOVE`. */
-export type Copier = (source: never, edits: readonly Entry[]) => unknown;
+export type Copier = (source: unknown, edits: readonly Entry[]) => unknown;
 
 /** Gives a copy the class of its source. */
 export function withPrototypeOf<Copy extends object>(source: object, copy: Copy): Copy {

@@ -85,6 +85,6 @@ export function updateElements(
     reached = true;
     if (!Object.is(value, element)) edits.push([key, value]);
   }
-  if (edits.length > 0) return copierOf(source)(source as never, edits);
+  if (edits.length > 0) return copierOf(source)(source, edits);
   return reached ? source : NONE;
 }

@@ -20,7 +20,7 @@ export function readEntry(source: unknown, key: unknown): unknown {
 
 /** A copy with one key set, or without it if `value` is `REMOVE`. */
 export const putEntry = (source: unknown, key: unknown, value: unknown): unknown =>
-  copierOf(source)(source as never, [[key, value]]);
+  copierOf(source)(source, [[key, value]]);
 
 export const countsFromEnd = (key: unknown): key is number => typeof key === 'number' && key < 0;
 

@@ -7,7 +7,10 @@ import { withPrototypeOf } from './container.js';
 /** Past about this many keys, V8 fills a hash table faster than it spreads an object. */
 export const MAX_SPREAD_KEYS = 200;
 
-/** The copy still needs a prototype: with none, it is a hash table where `__proto__` is a key. */
+/**
+ * Copies a record of many keys. The caller must give the copy its prototype: it is made with none, so
+ * that it is a hash table in which `__proto__` is a key like any other.
+ */
 export function copyWideRecord(source: Keyed, keys: readonly string[]): Keyed {
   if (hasSymbolKeys(source)) return { ...source };
   const copy = Object.create(null) as Keyed;

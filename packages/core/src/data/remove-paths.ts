@@ -26,5 +26,5 @@ export function removePaths(source: unknown, paths: readonly Path[], depth = 0):
     const value = endsHere ? REMOVE : removePaths(stored, group, depth + 1);
     return Object.is(value, stored) ? [] : [[key, value]];
   });
-  return edits.length > 0 ? copierOf(source)(source as never, edits) : source;
+  return edits.length > 0 ? copierOf(source)(source, edits) : source;
 }

@@ -11,7 +11,7 @@ import { advanceOne, cursorOf } from './cursor.js';
 import { advance } from './follow.js';
 
 /** Steps only pass their `change` on to `next`, and in a tracked write that has its own. */
-export const UNUSED: Change = () => NONE;
+export const UNUSED_CHANGE: Change = () => NONE;
 
 /** The cursors of the elements that a step selects, by their keys. */
 function selectedBy(step: Step, from: Cursor): Map<unknown, Cursor> {
@@ -20,7 +20,7 @@ function selectedBy(step: Step, from: Cursor): Map<unknown, Cursor> {
     selected.set(step.keyIn ? step.keyIn(from.value) : key, cursorOf(element, step, from, key));
     return NONE;
   };
-  step.update(from.value, note, UNUSED);
+  step.update(from.value, note, UNUSED_CHANGE);
   return selected;
 }
 
@@ -42,7 +42,7 @@ function updateSelected(step: Step, current: unknown, from: Cursor, next: Tracke
     const cursor = selected.get(formerKey(key));
     return cursor ? next(focus, cursor, formerKey(key)) : NONE;
   };
-  return (step.name === 'keys' ? step.update : updateElements)(current, ifSelected, UNUSED);
+  return (step.name === 'keys' ? step.update : updateElements)(current, ifSelected, UNUSED_CHANGE);
 }
 
 export function updateAsBefore(
@@ -65,5 +65,5 @@ export function updateAsBefore(
     const cursor = cursors[visited++];
     return cursor ? next(focus, cursor) : NONE;
   };
-  return cursors.length > 0 ? step.update(current, inOrder, UNUSED) : NONE;
+  return cursors.length > 0 ? step.update(current, inOrder, UNUSED_CHANGE) : NONE;
 }

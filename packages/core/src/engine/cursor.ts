@@ -29,7 +29,7 @@ export function cursorOf(focus: unknown, step: Step, from: Cursor, key?: unknown
   return { value: focus, trail: from.trail, computed: true, parts: new Map(parts) };
 }
 
-/** For a step with one focus at most. */
+/** The `Advance` of a step with one focus at most. */
 export function advanceOne(step: Step, cursor: Cursor): Cursor[] {
   if (step.search) {
     const found = step.search(cursor.value);
@@ -39,6 +39,7 @@ export function advanceOne(step: Step, cursor: Cursor): Cursor[] {
   return focus === NONE ? [] : [cursorOf(focus, step, cursor)];
 }
 
+/** The cursors that some steps lead to, one step after another. */
 export const follow = (steps: Steps, start: Cursor, advance: Advance): Cursor[] =>
   steps.reduce((cursors, step) => cursors.flatMap((cursor) => advance(step, cursor)), [start]);
 

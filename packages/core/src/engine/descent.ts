@@ -85,7 +85,10 @@ const hasChildLeft = ({ below, results }: UpdateFrame<unknown>): boolean =>
 const unlessNone = (written: unknown, otherwise: unknown): unknown =>
   written === NONE ? otherwise : written;
 
-/** Gives what an `Update` does. The keys of an error count in `original`, the root as it was. */
+/**
+ * Writes to every node, and gives what an `Update` does. The keys of an error count in `original`,
+ * the root as it was.
+ */
 export function updateNodes<Place>(
   children: Steps,
   root: unknown,

@@ -21,6 +21,7 @@ function descend(children: Steps, root: Cursor): Cursor[] {
   return found;
 }
 
+/** The `Advance` of a step of any kind. */
 export function advance(step: Step, from: Cursor): Cursor[] {
   if (!step.visit) return advanceOne(step, from);
   if (step.branches) return step.branches.flatMap((branch) => followAll(branch, from));

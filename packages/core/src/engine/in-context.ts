@@ -4,7 +4,7 @@ import { OpticError, type OpticErrorDetails } from '../errors/optic-error.js';
 import { isRefusal, type Refusal } from '../errors/refuse.js';
 import { COMPUTES, SELECTS } from '../model/roles.js';
 import { pathOf, type Site, type Steps } from '../model/step.js';
-import { printKey, printPath } from '../path/print.js';
+import { printKeys, printPath } from '../path/print.js';
 
 /** In a very long path, the end says the most. */
 const MAX_SHOWN_KEYS_LENGTH = 1_000;
@@ -21,7 +21,7 @@ export const placeOf = (steps: Steps, index: number): Printed => ({
 });
 
 /** The whole error for the refusal of the step at `index`. */
-export function completed(
+export function wholeError(
   refusal: Refusal,
   operation: string,
   index: number,
@@ -34,9 +34,9 @@ export function completed(
 /** Completes a refusal with the operation, the path and the step. Other errors pass as they are. */
 export function atSite(error: unknown, [steps, index, operation]: Site): unknown {
   if (!isRefusal(error)) return error;
-  const keys = error.at.map(printKey).join('').replace(/^\./, '');
+  const keys = printKeys(error.at);
   if (keys && !pathOf(steps)) error.message += `, at ${keys.slice(-MAX_SHOWN_KEYS_LENGTH)}`;
-  return completed(error, operation as string, index, { ...placeOf(steps, index), at: error.at });
+  return wholeError(error, operation as string, index, { ...placeOf(steps, index), at: error.at });
 }
 
 /**
@@ -51,7 +51,7 @@ export function inContext(error: unknown, site: Site, source: unknown, key?: unk
     if (step.trace) step.trace(error, source);
     else if (step.keyIn) error.at.unshift(step.keyIn(source));
     else if (step.role === SELECTS) {
-      // What a search finds starts with its key, as a path does.
+      // The key is the first of the entry that a search finds, or of a fixed path, or a traversal's.
       error.at.unshift((step.search?.(source) ?? step.path ?? [error.lastKey])[0]);
     } else if (step.role === COMPUTES) error.at = [];
   }

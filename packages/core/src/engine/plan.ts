@@ -40,6 +40,7 @@ function writeInTurn<Place>(
   return visited === foci.length ? result : refuseOverlap(visited);
 }
 
+/** Runs a write that changes nothing, to learn its foci. `apply` runs it again with their values. */
 export function plan<Place>(write: Write<Place>): Plan<Place> {
   const foci: unknown[] = [];
   const places: Place[] = [];

@@ -3,7 +3,10 @@ import type { Steps } from '../model/step.js';
 import { atSite } from './in-context.js';
 import { readAll } from './read.js';
 
-/** What to throw for an error of a read that went round the engine, whose own read says where it is. */
+/**
+ * What to throw for an error of a read that bypassed the engine. Such a refusal has no context, so
+ * the engine reads the same source again, and its error says which step failed.
+ */
 export function explainedByRead(
   error: unknown,
   steps: Steps,

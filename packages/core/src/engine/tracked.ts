@@ -3,7 +3,7 @@
 import type { Cursor, Run, TrackedChange } from '../model/cursor.js';
 import { NONE } from '../model/markers.js';
 import type { Step, Steps, Update } from '../model/step.js';
-import { UNUSED, updateAsBefore } from './as-before.js';
+import { UNUSED_CHANGE, updateAsBefore } from './as-before.js';
 import { cursorOf } from './cursor.js';
 import { updateNodes, type Planner } from './descent.js';
 import { inContext } from './in-context.js';
@@ -45,7 +45,7 @@ function updateStep(
   }
   const toFocus: Update = (focus, _, key) => next(focus, cursorOf(focus, step, from, key), key);
   const written = Object.is(current, from.value)
-    ? step.update(current, toFocus, UNUSED)
+    ? step.update(current, toFocus, UNUSED_CHANGE)
     : updateAsBefore(step, current, from, next, run);
   if (step.name === 'keys' && written !== current && written !== NONE) run.renamed.add(written);
   return written;

@@ -1,10 +1,10 @@
 // Version 1 of the saved format. Only bundles that restore optics have this table.
-import { descent } from '../steps/descendants.js';
-import { creatingKey } from '../steps/key.js';
-import { everyKey } from '../steps/keys.js';
-import { collecting } from '../steps/parts-of.js';
+import { descendantsStep } from '../steps/descendants.js';
+import { pathKeyStep } from '../steps/key.js';
+import { keysStep } from '../steps/keys.js';
+import { partsOfStep } from '../steps/parts-of.js';
 import { METHOD_STEPS, type MakeStep } from '../steps/table.js';
-import { branching } from '../steps/together.js';
+import { togetherStep } from '../steps/together.js';
 
 /** What an argument may be in a saved optic. */
 export type SavedArgument =
@@ -43,11 +43,11 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
 
 /** The steps that a constructor makes, and no method. */
 const CONSTRUCTED: Readonly<Partial<Record<string, MakeStep>>> = {
-  key: creatingKey,
-  descendants: descent,
-  keys: everyKey,
-  together: branching,
-  partsOf: collecting,
+  key: pathKeyStep,
+  descendants: descendantsStep,
+  keys: keysStep,
+  together: togetherStep,
+  partsOf: partsOfStep,
 };
 
 /** What makes a step that has a signature. */

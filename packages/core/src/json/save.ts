@@ -9,7 +9,7 @@ type SavedStep = OpticJSON['steps'][number];
 function saveStep(step: Step): SavedStep {
   // An error mapping is a function, which is refused like any other.
   if (step.explain) assertJson(step.explain, 0);
-  // Optics check themselves as they are saved, which leaves the names that they stand under.
+  // Nested optics check themselves as they are saved, so only the names of their fields are left.
   const unchecked = step.holdsOptics ? (step.parts ?? []).map(([field]) => field) : step.args;
   for (const value of unchecked) assertJson(value, step.holdsData ? MAX_JSON_DEPTH : 0);
   return JSON.parse(JSON.stringify([step.name, ...step.args])) as SavedStep;

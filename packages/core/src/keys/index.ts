@@ -2,7 +2,7 @@
 import { countsFromEnd } from '../data/entries.js';
 import { putPathKey, readPathKey, requirePathKey, requirePathKeys } from '../data/path-keys.js';
 import { advanceOne, follow, keysBelow } from '../engine/cursor.js';
-import { completed } from '../engine/in-context.js';
+import { wholeError } from '../engine/in-context.js';
 import { isRefusal, refuseArgument } from '../errors/refuse.js';
 import { show } from '../errors/show.js';
 import { SINGLE } from '../model/kinds.js';
@@ -25,7 +25,7 @@ function atKey<T>(
     return run(keys[index]);
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    throw completed(error, operation, index, {
+    throw wholeError(error, operation, index, {
       path: printKeys(keys),
       step: printKeys([keys[index]]),
       at: keys.slice(0, index),

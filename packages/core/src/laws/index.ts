@@ -100,7 +100,13 @@ export function checkLaws<S, A>(
   return ok(laws.map((law) => law.equation));
 }
 
-/** As {@link checkLaws}, for a test: it throws an `OpticError` with the law and a counterexample. */
+/**
+ * As {@link checkLaws}, for a test: it throws an `OpticError` with the law and a counterexample.
+ *
+ * @example
+ * import fc from 'fast-check';
+ * assertLaws(optic<number[]>().each(), { source: fc.array(fc.nat()), focus: fc.nat() });
+ */
 export function assertLaws<S, A>(
   optic: Optic<Kind, S, A>,
   options: LawOptions<NoInfer<S>, NoInfer<A>>,

@@ -4,11 +4,11 @@ export type Abilities = number;
 
 export const READS = 0b00001;
 export const WRITES = 0b00010;
-/** It has one focus at most. */
+/** The optic has one focus at most. */
 export const SINGLE = 0b00100;
-/** It has a focus in every source. */
+/** The optic has a focus in every source. */
 export const TOTAL = 0b01000;
-/** It can build a source from a focus. */
+/** The optic can build a source from a focus. */
 export const REVERSES = 0b10000;
 
 export const ISO = READS | WRITES | SINGLE | TOTAL | REVERSES;

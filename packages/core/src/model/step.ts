@@ -31,6 +31,7 @@ export type StepUpdate = (source: unknown, next: Update, change: Change) => unkn
 /** The `update` of a step that has nothing to change, such as one that only reads. */
 export const updateNothing: StepUpdate = () => NONE;
 
+/** Makes a step's update write where its focus is absent too. */
 export type Insert = (update: StepUpdate) => StepUpdate;
 
 /** Gives the whole with a new part in it. */

@@ -25,18 +25,23 @@ function workingOn<Result>(cursor: Cursor, site: Site, work: () => Result): Resu
 }
 
 /** Finds the foci, awaits their new values side by side, and then writes them. */
-async function through(site: Site, steps: Steps, from: Cursor, change: AsyncChange): Pending {
+async function updateFoci(site: Site, steps: Steps, from: Cursor, change: AsyncChange): Pending {
   const planner = trackedPlanner(steps, startRun('bottom up'));
   const { places, apply } = workingOn(from, site, () => planner(from.value, from));
   const boxes = await Promise.all(places.map(change));
   return workingOn(from, site, () => [apply(boxes.map(([value]) => value))]);
 }
 
-async function bottomUp(site: Site, children: Steps, node: Cursor, change: AsyncChange): Pending {
+async function updateBottomUp(
+  site: Site,
+  children: Steps,
+  node: Cursor,
+  change: AsyncChange,
+): Pending {
   // Yielding first empties the stack at each level.
   await Promise.resolve();
-  const [rebuilt] = await through(site, children, node, (child) =>
-    bottomUp(site, children, child, change),
+  const [rebuilt] = await updateFoci(site, children, node, (child) =>
+    updateBottomUp(site, children, child, change),
   );
   const [changed] = await change(rebuilt === NONE ? node : { ...node, value: rebuilt });
   return [changed === NONE ? rebuilt : changed];
@@ -47,10 +52,10 @@ async function updateFrom(steps: Steps, index: number, from: Cursor, change: Asy
   if (!step) return change(from);
   const site: Site = [steps, index, 'modifyAsync'];
   const rest: AsyncChange = (cursor) => updateFrom(steps, index + 1, cursor, change);
-  if (!step.children) return through(site, [step], from, rest);
+  if (!step.children) return updateFoci(site, [step], from, rest);
   // Branches run side by side, so cycles are looked for beforehand.
   workingOn(from, site, () => assertNoCycle(step, from.value));
-  return bottomUp(site, step.children, from, rest);
+  return updateBottomUp(site, step.children, from, rest);
 }
 
 /**

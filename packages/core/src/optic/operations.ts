@@ -41,7 +41,7 @@ const needing =
     return index < 0 ? bind(steps, operation) : (unsupported(steps, index, operation) as Run);
   };
 
-/** The arguments are counted, because `undefined` is a source like any other. */
+/** Writes now, or gives an `Updater`. It counts the arguments, as `undefined` is a source too. */
 function nowOrLater(update: Update, change: Change, given: [] | [source: unknown]): unknown {
   if (given.length > 0) return applyUpdate(update, change, given[0]);
   return (source: unknown) => applyUpdate(update, change, source);
@@ -61,7 +61,7 @@ const readingOne =
   (source) =>
     visitFoci(steps, source, operation, onFocus, (index) => onError(errorAt(steps, index)));
 
-// Only a reversed step can miss here.
+// `get` has a focus in every source, so only `reverseGet` can meet this refusal.
 const reader = readingOne(
   (focus) => focus,
   (error) => refuse('no error', error),

@@ -10,7 +10,7 @@ import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
 import type { AnyOptic, OpticJSON } from '../types/any-optic.js';
 import { bindGet, OPERATIONS } from './operations.js';
 
-/** Optics are often built where they are used, and a spread makes that a fifth slower. */
+/** Joins two lists. Optics are often built where they are used, and a spread is a fifth slower. */
 function joined(first: Steps, second: Steps): Steps {
   const all = new Array<Step>(first.length + second.length);
   first.forEach((step, index) => (all[index] = step));

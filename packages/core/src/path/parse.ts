@@ -8,7 +8,7 @@ export interface Segment extends StepCall {
   readonly name: 'prop' | 'at' | 'each' | 'defined';
 }
 
-/** `?`, or `[*]`, `[-1]` or `["key"]`, or a bare name. `types/path.ts` has the same grammar. */
+/** `?`, or `[*]`, `[-1]` or `["key"]`, or a bare name. `types/path-segment.ts` has the same grammar. */
 const SEGMENT = /\?|\.?\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")]|(?:^|\.)([^.[\]?]+)/gy;
 
 /** Digits too many for a number, as in some ids, stay text so that none is lost. */

@@ -7,7 +7,7 @@ import { COMPUTES } from '../model/roles.js';
 import type { ManyStep } from '../model/step.js';
 
 /** A node, and every node that repeating an optic reaches from it. */
-export function descent(childrenOptic: unknown): ManyStep {
+export function descendantsStep(childrenOptic: unknown): ManyStep {
   const children = requireOptic('descendants', childrenOptic, FOLD, 'an optic that reads');
   const updateChildren = chain(children);
   return {

@@ -28,7 +28,10 @@ const scatter =
       return applyUpdate(chain(steps), () => (value === NONE ? absent : value), whole);
     }, source);
 
-/** Swaps the name of a field for the keys to where it is stored, which the way out of its lens adds. */
+/**
+ * In a refusal's keys, swaps the name of a field for the keys to where that field is stored. It throws
+ * the refusal from the focus of the field's lens, whose steps add their keys as it passes them.
+ */
 const traceField =
   (parts: readonly Part[]) =>
   (refusal: Traced, source: unknown): void => {

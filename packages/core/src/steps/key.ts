@@ -5,7 +5,7 @@ import { SELECTS } from '../model/roles.js';
 import type { SingleStep } from '../model/step.js';
 
 /** One key of `fromPath`: a property or a Map entry, whose parent is created if it is missing. */
-export function creatingKey(key: unknown): SingleStep {
+export function pathKeyStep(key: unknown): SingleStep {
   requirePathKey(key);
   const { read, update } = onePlace(
     (source) => readPathKey(source, key),
@@ -23,7 +23,7 @@ export function creatingKey(key: unknown): SingleStep {
   };
 }
 
-export function creatingKeys(keys: readonly unknown[]): SingleStep[] {
+export function pathKeySteps(keys: readonly unknown[]): SingleStep[] {
   requirePathKeys(keys);
-  return Array.from(keys, creatingKey);
+  return Array.from(keys, pathKeyStep);
 }

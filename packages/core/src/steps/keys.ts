@@ -19,10 +19,10 @@ function withEntries(source: unknown, old: readonly Entry[], renamed: readonly E
   const copyWith = copierOf(source);
   // A key keeps its place while it exists, so all of them go before the first comes back.
   const removals = old.map(([key]): Entry => [key, REMOVE]);
-  return copyWith(copyWith(source as never, removals) as never, renamed);
+  return copyWith(copyWith(source, removals), renamed);
 }
 
-/** A record's keys are text. */
+/** What a write gave for a key, as the source would hold it. A record's keys are text. */
 function asKeyOf(source: unknown, given: unknown): unknown {
   if (given === REMOVE || isMap(source)) return given;
   return typeof given === 'string' || typeof given === 'number'
@@ -53,7 +53,7 @@ const renameKeys: StepUpdate = (source, next, change) => {
 };
 
 /** Every key of a record or Map. The path of a key is that of its entry. */
-export const everyKey = (): ManyStep => ({
+export const keysStep = (): ManyStep => ({
   name: 'keys',
   args: [],
   kind: TRAVERSAL,

@@ -20,7 +20,7 @@ function updateParts(
 ): unknown {
   // From the top down, a write meets the foci of `descendants` in the order of a read.
   const { foci, apply } = trackedPlanner(steps, { ...run, order: 'top down' })(source, from);
-  // The array is a new one, so people sort it in place. They get a copy, to show the change.
+  // `change` may sort its array in place, so it gets a copy, and `foci` still shows what was there.
   const values = change([...foci]);
   if (values === NONE) return NONE;
   if (!Array.isArray(values)) refuse('an array', values);
@@ -34,7 +34,7 @@ function updateParts(
 }
 
 /** The foci of a traversal as one array. */
-export function collecting(traversal: unknown): SingleStep {
+export function partsOfStep(traversal: unknown): SingleStep {
   const steps = requireOptic('partsOf', traversal, FOLD, 'an optic that reads');
   const cursorAt = (value: unknown, from: Cursor): Cursor => ({
     value,

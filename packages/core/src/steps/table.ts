@@ -13,7 +13,7 @@ import { prop } from './prop.js';
 import { defined, narrow, when } from './tests.js';
 import { to } from './to.js';
 
-/** Checks its arguments, and makes a step. Each has argument types of its own. */
+/** Checks its arguments, and makes a step. The arguments are `never`, as each step has its own. */
 export type MakeStep = (...args: never) => Step;
 
 /** The steps that are methods of every optic. */

@@ -24,7 +24,7 @@ const trackBranches =
       return written === NONE ? soFar : written;
     }, NONE);
 
-const updateWith =
+const updateByTracking =
   (track: Track): StepUpdate =>
   (source, next, change) => {
     // One branch's removal would shift the indexes of the next, so all of them wait for the end.
@@ -40,7 +40,7 @@ const updateWith =
   };
 
 /** The foci of several optics, left to right. */
-export function branching(...optics: unknown[]): ManyStep {
+export function togetherStep(...optics: unknown[]): ManyStep {
   const branches = optics.map((optic) => requireOptic('together', optic, FOLD, 'optics that read'));
   const track = trackBranches(branches);
   return {
@@ -53,6 +53,6 @@ export function branching(...optics: unknown[]): ManyStep {
     track,
     visit: (source, visitor) =>
       branches.some((branch) => visitFoci(branch, source, undefined, visitor)),
-    update: updateWith(track),
+    update: updateByTracking(track),
   };
 }

@@ -2,7 +2,7 @@
 import { isObject } from '../model/values.js';
 import { valueUnder } from './concerned.js';
 
-/** An element that leaves an array moves those after it, so the change lies at the array. */
+/** Where a write changed the state: at the array, if an element left it and moved those after it. */
 export function pathOfChange(
   written: readonly unknown[],
   before: unknown,
@@ -14,7 +14,10 @@ export function pathOfChange(
   return hasShrunk ? toParent : written;
 }
 
-/** Other stores pass their state to a listener, and a state that is a list must not be taken for a path. */
+/**
+ * The path among a listener's arguments, or the root. Other stores pass their state to a listener,
+ * and a state that is a list must not be taken for a path.
+ */
 export function announcedPath(given: readonly unknown[], state: unknown): readonly unknown[] {
   const [path] = given;
   const isPath =

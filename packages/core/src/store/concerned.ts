@@ -11,7 +11,7 @@ type Found = (subscriber: Subscriber) => void;
 
 const UNKNOWN_PATH: readonly unknown[] = [];
 
-/** It differs from `NONE`, since `orElse` stands in for a missing key but not for a missing parent. */
+/** Marks a missing parent. `NONE` marks a missing key, the only one that `orElse` stands in for. */
 const NO_PARENT = Symbol();
 
 /** What lies under a key, whichever step will read it, or a marker. It never refuses. */

@@ -9,17 +9,17 @@ import type { ReadFocus } from './types.js';
 const originsOf = new WeakMap<Watched, ReadonlySet<Watched>>();
 
 /** The values found during the outermost read, which may reach one derived value by many ways. */
-let known: Map<Watched, unknown> | undefined;
+let valuesOfThisRead: Map<Watched, unknown> | undefined;
 
 function onceInEachRead(watched: Watched, read: () => unknown): unknown {
-  const outer = known;
+  const outer = valuesOfThisRead;
   const values = outer ?? new Map<Watched, unknown>();
-  known = values;
+  valuesOfThisRead = values;
   try {
     if (!values.has(watched)) values.set(watched, read());
     return values.get(watched);
   } finally {
-    known = outer;
+    valuesOfThisRead = outer;
   }
 }
 

@@ -24,7 +24,7 @@ export function readDirectly(state: unknown, keys: readonly unknown[]): unknown 
   return value;
 }
 
-/** It calls `change` only if it does not give `NONE`. */
+/** Writes through plain data. For any other it gives `NONE`, and has not called `change`. */
 export function updateDirectly(
   source: unknown,
   keys: readonly unknown[],

@@ -23,6 +23,16 @@ export interface StateSource<S> {
 /**
  * A {@link Focus} on state that lives elsewhere. It listens to the source only while it has
  * listeners of its own.
+ *
+ * @example
+ * const owner = lay({ celsius: 20 });
+ * const kiln = layOver({
+ *   get: owner.get,
+ *   set: (next) => owner.set(next),
+ *   subscribe: (listener) => owner.reflect(() => listener()),
+ * });
+ * kiln.using('celsius').set(900);
+ * owner.get(); // => { celsius: 900 }
  */
 export function layOver<S>(source: StateSource<S>): Focus<S> {
   const index = createIndex();

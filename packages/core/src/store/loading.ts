@@ -7,7 +7,7 @@ const loadedIn = new WeakMap<object, number>();
 
 const storeOf = (place: Watched): object => (place instanceof Spot ? place.store : place);
 
-/** Call it inside the batch that writes the data. */
+/** Marks the current update as a load. Call it inside the batch that writes the data. */
 export function markLoading(place: Watched): void {
   loadedIn.set(storeOf(place), currentUpdate());
 }

@@ -11,6 +11,7 @@ const sameParts = (a: unknown, b: unknown): boolean =>
   haveSameKeys(a, b) &&
   Reflect.ownKeys(a).every((key) => Object.is(a[key], b[key]));
 
+/** Reads a gathered object from the spots of its fields. */
 export const partsReader =
   (parts: readonly (readonly [name: PropertyKey, part: Watched])[]): Read =>
   () =>

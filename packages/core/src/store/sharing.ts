@@ -1,4 +1,5 @@
-import { isJsonArray, isJsonObject, isSameLeaf, memberOf } from '../json/values.js';
+import { isSameLeaf } from '../json/equality.js';
+import { isJsonArray, isJsonObject, memberOf } from '../json/values.js';
 import type { Keyed } from '../model/values.js';
 
 const rowId = (row: unknown): unknown => (isJsonObject(row) ? memberOf(row, 'id') : undefined);

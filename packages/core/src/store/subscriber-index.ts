@@ -25,7 +25,7 @@ export const createIndex = (): IndexNode => ({
 export const isEmpty = (node: IndexNode): boolean =>
   !node.first && !node.later?.size && !node.children?.size && !node.searches?.size;
 
-/** In the order in which they came. */
+/** Visits the subscribers of one node, in the order in which they came. */
 export function eachSubscriber(node: IndexNode, found: (subscriber: Subscriber) => void): void {
   if (node.first) found(node.first);
   node.later?.forEach(found);

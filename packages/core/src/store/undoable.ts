@@ -100,7 +100,7 @@ export function undoable<S, Absent>(
     history.set(next);
   }
 
-  /** It runs before the listeners, so that what they write in answer is no new step. */
+  /** Ends an undo or redo before the listeners run, so that what they write is no new step. */
   function afterTravel(): void {
     record();
     last = { update: currentUpdate() };

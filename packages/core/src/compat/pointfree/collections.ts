@@ -70,23 +70,48 @@ export function filter<A, Key = string | number>(
   return rebuilding('filter', keepPassing) as ReturnType<typeof filter<A, Key>>;
 }
 
-/** Adds an element at the end of a list. */
+/**
+ * Adds an element at the end of a list.
+ *
+ * @example
+ * cons('c')(['a', 'b']); // => ['a', 'b', 'c']
+ */
 export const cons =
   <A>(element: A) =>
   <B>(list: readonly B[]): (A | B)[] => [...list, element];
 
-/** Adds elements at the end of a list. */
+/**
+ * Adds elements at the end of a list.
+ *
+ * @example
+ * concat(['b', 'c'])(['a']); // => ['a', 'b', 'c']
+ */
 export const concat =
   <A>(elements: readonly A[]) =>
   <B>(list: readonly B[]): (A | B)[] => [...list, ...elements];
 
-/** Adds elements at the start of a list. */
+/**
+ * Adds elements at the start of a list.
+ *
+ * @example
+ * prepend(['a', 'b'])(['c']); // => ['a', 'b', 'c']
+ */
 export const prepend =
   <A>(elements: readonly A[]) =>
   <B>(list: readonly B[]): (A | B)[] => [...elements, ...list];
 
-/** The first element of a list. */
+/**
+ * The first element of a list.
+ *
+ * @example
+ * first(['a', 'b']); // => 'a'
+ */
 export const first = <A>(list: ArrayLike<A>): A | undefined => list[0];
 
-/** All but the first element of a list. */
+/**
+ * All but the first element of a list.
+ *
+ * @example
+ * rest(['a', 'b']); // => ['b']
+ */
 export const rest = <A>(list: Iterable<A>): A[] => [...list].slice(1);

@@ -2,16 +2,31 @@ import type { Keeps } from './route-types.js';
 
 type Fn<A, B> = (value: A) => B;
 
-/** Its argument. */
+/**
+ * Its argument.
+ *
+ * @example
+ * identity('fig'); // => 'fig'
+ */
 export const identity = <A>(value: A): A => value;
 
-/** A function that gives `value`, whatever it is called with. */
+/**
+ * A function that gives `value`, whatever it is called with.
+ *
+ * @example
+ * ['a', 'b'].map(always(0)); // => [0, 0]
+ */
 export const always =
   <A>(value: A): ((...ignored: unknown[]) => A) =>
   () =>
     value;
 
-/** Swaps the two arguments of a curried function. */
+/**
+ * Swaps the two arguments of a curried function.
+ *
+ * @example
+ * flip(sub)(1)(10); // => 9
+ */
 export const flip =
   <A, B, C>(curried: Fn<A, Fn<B, C>>) =>
   (second: B) =>

@@ -15,7 +15,7 @@ export function rebuild(collection: unknown, change: ElementChange): unknown {
     const value = change(element, key);
     return Object.is(value, element) ? [] : [[key, value]];
   });
-  return edits.length > 0 ? copierOf(collection)(collection as never, edits) : collection;
+  return edits.length > 0 ? copierOf(collection)(collection, edits) : collection;
 }
 
 /** Reads from leg `index` on, and keeps the shape of each collection that it passes through. */

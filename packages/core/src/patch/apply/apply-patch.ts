@@ -1,16 +1,16 @@
 import { OpticError } from '../../errors/optic-error.js';
 import { isRefusal, refuse, refuseArgument, type Refusal } from '../../errors/refuse.js';
-import { isObject, OBJECT_TAG, tagOf, type Keyed } from '../../model/values.js';
+import { isObject, type Keyed } from '../../model/values.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
-import { draftOf, type Draft } from './draft.js';
+import { draftOf, hasFields, type Draft } from './draft.js';
 import { OPERATIONS } from './operations.js';
 
 const isKnown = (op: unknown): op is PatchOperation['op'] =>
   typeof op === 'string' && Object.hasOwn(OPERATIONS, op);
 
 function applyOperation(draft: Draft, given: unknown): void {
-  if (!isObject(given) || tagOf(given) !== OBJECT_TAG) refuse('an object', given);
+  if (!hasFields(given)) refuse('an object', given);
   const { op } = given;
   if (!isKnown(op)) refuse(`"op" to be one of ${Object.keys(OPERATIONS).join(', ')}`, op);
   OPERATIONS[op](draft, parsePointer(given.path, 'path'), given);

@@ -3,22 +3,15 @@
 import { refuse } from '../../errors/refuse.js';
 import { show } from '../../errors/show.js';
 import { isObject, type Keyed } from '../../model/values.js';
-import { assertNoCycle, isJsonEqual } from '../../json/values.js';
+import { assertNoCycle } from '../../json/cycles.js';
+import { isJsonEqual } from '../../json/equality.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
-import {
-  addAt,
-  hasFields,
-  placeAt,
-  refuseAt,
-  removeAt,
-  replaceAt,
-  type Draft,
-  type Place,
-} from './draft.js';
+import { addAt, hasFields, removeAt, replaceAt, type Draft } from './draft.js';
+import { placeAt, refuseAt, type Place } from './place.js';
 import { share } from './share.js';
 
-/** `path` holds the keys of the operation's member of that name. */
+/** Runs one operation. `path` is its pointer, already parsed. */
 type Run = (draft: Draft, path: readonly string[], operation: Keyed) => void;
 
 function valueOf(draft: Draft, { value }: Keyed): unknown {

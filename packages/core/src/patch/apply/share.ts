@@ -2,7 +2,7 @@
 // into itself give a billion values to whoever walks the result, so they are counted.
 import { refuse } from '../../errors/refuse.js';
 import { CHARACTERS_PER_VALUE, MAX_COPIED_VALUES } from '../../model/limits.js';
-import { cycleCheck } from '../../json/values.js';
+import { cycleCheck } from '../../json/cycles.js';
 import { isContainer, type Draft } from './draft.js';
 
 const weightOf = (value: unknown): number =>

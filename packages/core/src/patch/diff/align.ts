@@ -1,6 +1,6 @@
 // Works out which elements of two lists stand for one another.
 import { isObject } from '../../model/values.js';
-import { isJsonEqual } from '../../json/values.js';
+import { isJsonEqual } from '../../json/equality.js';
 import { anchorsBetween, type Anchor } from './anchors.js';
 import type { Gap, List } from './gap.js';
 import { sampleOf, TOKENS, type TokenOf } from './tokens.js';

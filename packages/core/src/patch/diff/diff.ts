@@ -2,14 +2,9 @@ import { OpticError } from '../../errors/optic-error.js';
 import { isRefusal, refuseArgument } from '../../errors/refuse.js';
 import { NONE } from '../../model/markers.js';
 import type { Keyed } from '../../model/values.js';
-import {
-  assertNoCycle,
-  cycleCheck,
-  isJsonArray,
-  isJsonObject,
-  isSameLeaf,
-  memberOf,
-} from '../../json/values.js';
+import { assertNoCycle, cycleCheck } from '../../json/cycles.js';
+import { isSameLeaf } from '../../json/equality.js';
+import { isJsonArray, isJsonObject, memberOf } from '../../json/values.js';
 import type { PatchOperation } from '../operation.js';
 import { pointerBelow, shortened } from '../pointer.js';
 import { gapsBetween } from './align.js';

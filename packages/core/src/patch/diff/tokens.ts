@@ -27,7 +27,7 @@ export function sampleOf(element: unknown): string {
   return sample;
 }
 
-/** From the surest and cheapest to the last resort: itself, its `id`, and its content. */
+/** What an element is known by, from the surest sign to the last resort: itself, its `id`, its content. */
 export const TOKENS: readonly TokenOf[] = [
   (element) => element,
   (element) => (isJsonObject(element) ? element.id : undefined),

@@ -5,7 +5,7 @@ import { printKeys } from '../../path/print.js';
 type Path = readonly unknown[];
 
 const MAX_PATHS = 3;
-/** It also ends the walk of a cycle. */
+/** The most keys in a path. This limit also ends the walk of a cycle. */
 const MAX_DEPTH = 12;
 
 type Pair = readonly [key: unknown, before: unknown, after: unknown];
@@ -20,7 +20,7 @@ function pairsOf(before: unknown, after: unknown): Pair[] | undefined {
   return [...keys].map((key) => [key, memberOf(before, key), memberOf(after, key)]);
 }
 
-/** Where more than a few places changed, it gives the container that holds them. */
+/** The paths that changed. More than a few in one container give the path of that container. */
 function changedPaths(before: unknown, after: unknown, path: Path): Path[] {
   const pairs = path.length < MAX_DEPTH ? pairsOf(before, after) : undefined;
   const changed = pairs?.filter(([, old, fresh]) => !Object.is(old, fresh)) ?? [];

@@ -41,7 +41,7 @@ export interface PageListener {
   readonly onStorage: (key: string | null | undefined) => void;
 }
 
-/** Returns the function that stops it. */
+/** Listens to the page's events, and returns the function that stops listening. */
 export function listenToPage({ onHide, onLeave, onReturn, onStorage }: PageListener): () => void {
   const { window, document } = host;
   const listeners = [

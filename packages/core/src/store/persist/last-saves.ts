@@ -3,12 +3,17 @@
 
 const underway = new WeakMap<object, Map<string, Promise<void>>>();
 
-/** The `owners` are the storage and the place, since either may be made anew for the next call. */
+/**
+ * Notes a save that the next `persist` of the key must wait for. The `owners` are the storage and the
+ * place, since either may be made anew for the next call.
+ */
 export function announceLastSave(owners: readonly object[], key: string, end: Promise<void>): void {
   for (const owner of owners) {
     const byKey = underway.get(owner) ?? new Map<string, Promise<void>>();
     underway.set(owner, byKey.set(key, end));
-    void end.then(() => byKey.get(key) === end && byKey.delete(key));
+    void end.then(() => {
+      if (byKey.get(key) === end) byKey.delete(key);
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 // Joins two values that were both made from `base`: this page's, and the one from the storage.
-import { isJsonArray, isJsonEqual, isJsonObject, memberOf } from '../../json/values.js';
+import { isJsonEqual } from '../../json/equality.js';
+import { isJsonArray, isJsonObject, memberOf } from '../../json/values.js';
 import { isObject, type Keyed } from '../../model/values.js';
 import { isPlainMap, isPlainSet, rowsById } from '../sharing.js';
 
@@ -49,7 +50,7 @@ function mergeRows(
   return new Map(entries.filter(([, row]) => row !== undefined));
 }
 
-/** It gives `undefined` for lists that it cannot join. */
+/** Joins lists whose rows have ids, or of which `mine` only grew. Any others give `undefined`. */
 function mergeLists(
   base: unknown[],
   mine: unknown[],

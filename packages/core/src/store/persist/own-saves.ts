@@ -27,7 +27,7 @@ export class OwnSaves {
     return Object.fromEntries(all.sort(([, a], [, b]) => a - b).slice(-MAX_WRITERS));
   }
 
-  /** The text that was last signed has been saved. */
+  /** Notes that the text which was last signed has been saved. */
   add(before: unknown, after: unknown): void {
     // A save that only redid others is not missed itself, or three tabs would outdo one another for ever.
     if (Object.is(before, after)) return;
@@ -55,6 +55,7 @@ export class OwnSaves {
   }
 }
 
+/** The value with the changes of some saves made again. */
 export const redone = (saves: readonly Save[], value: unknown, onConflict: () => void): unknown =>
   saves.reduce(
     (theirs, { before, after }) => merge(before, after, sharing(before, theirs), onConflict),

@@ -101,7 +101,7 @@ export function persist<S, Absent>(
   const flushNow = (): void => void flush();
 
   function readAgain(): void {
-    replica.suspect();
+    replica.suspectOtherWriter();
     flushNow();
   }
 

@@ -61,8 +61,8 @@ export class Replica {
     return this.#base === NONE;
   }
 
-  /** Someone else has written, or may have. */
-  suspect(): void {
+  /** Notes that someone else may have written, so that the next save reads first. */
+  suspectOtherWriter(): void {
     this.#mayGoUnread = false;
   }
 
@@ -85,7 +85,7 @@ export class Replica {
       this.#mayGoUnread = isThenable(answer);
       text = (yield* settled(answer)) ?? null;
     } catch (error) {
-      this.suspect();
+      this.suspectOtherWriter();
       this.#fail('could not read the storage, and saves nothing until it can', error);
       return false;
     }
@@ -124,7 +124,7 @@ export class Replica {
       const saved = parseSaved(text, this.#options);
       const value = yield* valueOf(saved, this.#options);
       if (this.#local.read() === NONE) {
-        this.suspect();
+        this.suspectOtherWriter();
         return false;
       }
       this.#adopt(text, saved, value);

@@ -12,7 +12,7 @@ export function* settled<Value>(value: Value | PromiseLike<Value>): Task<Value> 
   return (isThenable(value) ? yield value : value) as Value;
 }
 
-/** The task must catch its own errors. */
+/** Runs a task to its end. The task must catch its own errors. */
 export function run(task: Task): void {
   const proceed = (step: IteratorResult<PromiseLike<unknown>, void>): void => {
     if (step.done) return;
