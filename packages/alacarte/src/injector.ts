@@ -50,8 +50,10 @@ export function injectorFrom<const Types extends readonly NodeType[]>(
   for (const type of types as readonly unknown[]) {
     assertNodeType(type, 'injectorFrom');
     // A saved node has only its name.
-    if ((byName.get(type.name) ?? type).id !== type.id)
+    const namesake = byName.get(type.name);
+    if (namesake && namesake.id !== type.id) {
       fail('injectorFrom', 'one type for each name', type.name);
+    }
     byName.set(type.name, type);
   }
   const held: readonly NodeType[] = Object.freeze([...(types as readonly NodeType[])]);

@@ -2,7 +2,7 @@ import { OpticError, type Invalid } from '@optics/core';
 import { fail } from '@optics/internal';
 import type { Expression } from './expression.js';
 import { assertNodeType, Val, type NodeType, type ValType } from './node-type.js';
-import { fold, treeOf } from './tree.js';
+import { fold, treeOf, type Tree } from './tree.js';
 
 const RULES = Symbol.for('optics.interpreter');
 
@@ -69,26 +69,49 @@ export function interpreterFor<
   return { [RULES]: new Map([[type.id, interpret]]) } as never;
 }
 
-/** Joins interpreters, joined ones too. Order does not matter, so two for one type are an error. */
+/**
+ * Joins interpreters, joined ones too. Order does not matter, so two for one type are an error.
+ *
+ * @example
+ * const { Twice } = Expr.create({ Twice: ['text'] });
+ * const speak = interpreterFrom([
+ *   interpreterFor(Val, ({ value }) => String(value)),
+ *   interpreterFor(Twice, ({ text }: { text: string }) => text + text),
+ * ]);
+ */
 export function interpreterFrom<Given extends AnyInterpreter>(
   interpreters: readonly Given[],
 ): Interpreter<Parameters<Signature<Given>>[0], ReturnType<Signature<Given>>, CommonIn<Given>> {
   const rules = new Map<symbol, Rule>();
-  for (const [id, rule] of interpreters.flatMap((given) => [
-    ...rulesOf(given, 'interpreterFrom'),
-  ])) {
-    if ((rules.get(id) ?? rule) !== rule) {
-      fail(
-        'interpreterFrom',
-        'one interpreter for each type',
-        id === Val.id ? 'Val' : id.description,
-      );
+  const entries = interpreters.flatMap((given) => [...rulesOf(given, 'interpreterFrom')]);
+  for (const [id, rule] of entries) {
+    if (rules.has(id) && rules.get(id) !== rule) {
+      const name = id === Val.id ? 'Val' : id.description;
+      fail('interpreterFrom', 'one interpreter for each type', name);
     }
     rules.set(id, rule);
   }
   return { [RULES]: rules } as never;
 }
 
+function missingRule(rules: Rules, { name }: NodeType): OpticError {
+  const hasNamesake = [...rules.keys()].some((id) => id.description === name);
+  const hint = hasNamesake ? ', only for another type of that name' : '';
+  return new OpticError(`interpretExpr has no interpreter for the node ${name}${hint}`, {
+    operation: 'interpretExpr',
+    found: name,
+  });
+}
+
+/** Runs the rule for one node, whose `children` have been interpreted. */
+function interpretNode(rules: Rules, { type, value }: Tree, children: unknown[]): unknown {
+  const rule = rules.get(type.id);
+  if (!rule) throw missingRule(rules, type);
+  if (type.id === Val.id) return rule({ value });
+  return rule(Object.fromEntries(type.fields.map((field, index) => [field, children[index]])));
+}
+
+/** `unknown` if each of the `Used` types is among the `Types`, and otherwise the reason. */
 export type Interpretable<Used extends NodeType, Types> = [Used] extends [Types]
   ? unknown
   : Invalid<`no interpreter for the node ${Exclude<Used, Types>['name']}`>;
@@ -110,27 +133,8 @@ export function interpretExpr<Types extends NodeType, Out, In>(
     ([Out] extends [In] ? unknown : Invalid<'one interpreter returns what another does not take'>),
 ): <Used extends NodeType>(expression: Expression<Used> & Interpretable<Used, Types>) => Out {
   const rules = rulesOf(interpreter, 'interpretExpr');
-  return (expression) =>
-    fold<Out>(
-      treeOf(expression) ?? fail('interpretExpr', 'an expression', expression),
-      ({ type, value }, children) => {
-        const rule = rules.get(type.id);
-        if (!rule) {
-          const twin = [...rules.keys()].some((id) => id.description === type.name);
-          const hint = twin ? ', only for another type of that name' : '';
-          throw new OpticError(
-            `interpretExpr has no interpreter for the node ${type.name}${hint}`,
-            {
-              operation: 'interpretExpr',
-              found: type.name,
-            },
-          );
-        }
-        const fields = type.fields.map((field, index): [string, unknown] => [
-          field,
-          children[index],
-        ]);
-        return rule(type.id === Val.id ? { value } : Object.fromEntries(fields)) as Out;
-      },
-    );
+  return (expression) => {
+    const tree = treeOf(expression) ?? fail('interpretExpr', 'an expression', expression);
+    return fold<Out>(tree, (node, children) => interpretNode(rules, node, children) as Out);
+  };
 }

@@ -16,7 +16,13 @@ export interface ValType extends NodeType<'Val', readonly []> {
   readonly holdsData: true;
 }
 
-/** The built-in leaf, and the only node that holds data. Its interpreter gets `{ value }`. */
+/**
+ * The built-in leaf, and the only node that holds data. Its interpreter gets `{ value }`.
+ *
+ * @example
+ * const [val] = injectorFrom([Val]).inject();
+ * interpretExpr(interpreterFor(Val, ({ value }) => value))(val(7)); // => 7
+ */
 export const Val: ValType = {
   name: 'Val',
   fields: [],

@@ -16,8 +16,11 @@ export const treeOf = (expression: unknown): Tree | undefined =>
   (expression as { [TREE]?: Tree } | null | undefined)?.[TREE];
 
 /** Folds from the leaves up, left to right. It keeps its own stack, so depth does not matter. */
-export function fold<R>(root: Tree, combine: (node: Tree, children: R[]) => R): R {
-  const stack = [{ node: root, results: [] as R[] }];
+export function fold<Result>(
+  root: Tree,
+  combine: (node: Tree, children: Result[]) => Result,
+): Result {
+  const stack = [{ node: root, results: [] as Result[] }];
   for (;;) {
     const { node, results } = stack.at(-1) as (typeof stack)[number];
     const child = node.children[results.length];

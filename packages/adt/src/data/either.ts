@@ -56,7 +56,12 @@ class RightCase<R> extends Case implements Right<never, R> {
   }
 }
 
-/** An {@link Either} that has stopped. */
+/**
+ * An {@link Either} that has stopped.
+ *
+ * @example
+ * String(left<string, number>('no fuel').map((n) => n + 1)); // => 'Left("no fuel")'
+ */
 export const left = <L, R = never>(value: L): Either<L, R> => new LeftCase(value);
 
 /**
@@ -67,13 +72,28 @@ export const left = <L, R = never>(value: L): Either<L, R> => new LeftCase(value
  */
 export const right = <L = never, R = unknown>(value: R): Either<L, R> => new RightCase(value);
 
-/** The prism to the value of a `Left`. */
+/**
+ * The prism to the value of a `Left`.
+ *
+ * @example
+ * leftPrism<string, number>().preview(left('no fuel')); // => 'no fuel'
+ */
 export const leftPrism = <L, R>(): Prism<Either<L, R>, L> => valueIn('Left');
 
-/** The prism to the value of a `Right`. */
+/**
+ * The prism to the value of a `Right`.
+ *
+ * @example
+ * rightPrism<string, number>().modify((n) => n + 1, right(2)); // => right(3)
+ */
 export const rightPrism = <L, R>(): Prism<Either<L, R>, R> => valueIn('Right');
 
-/** The lens to the value of a `Right`, or else to `fallback`. A write builds the `Right`. */
+/**
+ * The lens to the value of a `Right`, or else to `fallback`. A write builds the `Right`.
+ *
+ * @example
+ * rightOr(0).modify((n) => n + 1, left('no fuel')); // => right(1)
+ */
 export const rightOr = <L, Fallback, R = Widened<Fallback>>(
   fallback: Fallback & NoInfer<R>,
 ): Lens<Either<L, R>, R> => valueOr(new RightCase(fallback));

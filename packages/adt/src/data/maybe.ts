@@ -79,13 +79,28 @@ const NOTHING = /* @__PURE__ */ new NothingCase();
  */
 export const just = <A>(value: A): Maybe<A> => new JustCase(value);
 
-/** The {@link Maybe} that holds no value. */
+/**
+ * The {@link Maybe} that holds no value.
+ *
+ * @example
+ * nothing<number>().cata(() => 'none', String); // => 'none'
+ */
 export const nothing = <A = never>(): Maybe<A> => NOTHING;
 
-/** The prism to the value of a `Just`. */
+/**
+ * The prism to the value of a `Just`.
+ *
+ * @example
+ * justPrism<number>().modify((n) => n + 1, just(6)); // => just(7)
+ */
 export const justPrism = <A>(): Prism<Maybe<A>, A> => valueIn('Just');
 
-/** The prism to a `Nothing`. */
+/**
+ * The prism to a `Nothing`.
+ *
+ * @example
+ * nothingPrism<number>().tryGet(just(6)).ok; // => false
+ */
 export const nothingPrism = <A>(): Prism<Maybe<A>, Nothing<A>> =>
   optic<Maybe<A>>().narrow('_type', 'Nothing');
 

@@ -13,9 +13,15 @@ import type {
 // The declaration of an exported matcher must be able to name these.
 export type * from './types.js';
 
-// With no context to name the union, handlers see a tag that is text, and the value must at least have
-// a tag that is handled.
-/** `match` for unions that are tagged under another key. */
+// Where no context names the union, `Union` is `Tagged<Key>`. The value then need only have a tag that
+// one of the handlers takes.
+/**
+ * `match` for unions that are tagged under another key.
+ *
+ * @example
+ * const lights: ({ kind: 'off' } | { kind: 'on' })[] = [{ kind: 'off' }, { kind: 'on' }];
+ * lights.map(makeMatch('kind')({ off: () => 0, on: () => 80 })); // => [0, 80]
+ */
 export const makeMatch =
   <Key extends string>(key: Key) =>
   <
@@ -31,7 +37,13 @@ export const makeMatch =
   ): Results<Given> =>
     dispatch(key, value, handlers);
 
-/** `matchP` for unions that are tagged under another key. */
+/**
+ * `matchP` for unions that are tagged under another key.
+ *
+ * @example
+ * const lights: ({ kind: 'off' } | { kind: 'on' })[] = [{ kind: 'off' }, { kind: 'on' }];
+ * lights.map(makeMatchP('kind')({ on: () => 80 }, () => 0)); // => [0, 80]
+ */
 export const makeMatchP =
   <Key extends string>(key: Key) =>
   <
@@ -49,14 +61,26 @@ export const makeMatchP =
   ): Results<Given> | ResultOf<Otherwise> =>
     dispatch(key, value, handlers, otherwise);
 
-/** `matchI` for unions that are tagged under another key. */
+/**
+ * `matchI` for unions that are tagged under another key.
+ *
+ * @example
+ * const lights: ({ kind: 'off' } | { kind: 'on' })[] = [{ kind: 'off' }, { kind: 'on' }];
+ * lights.map((light) => makeMatchI('kind')(light)({ off: () => 0, on: () => 80 })); // => [0, 80]
+ */
 export const makeMatchI =
   <Key extends string>(key: Key) =>
   <Union extends Matchable<Key>>(value: Union) =>
   <Given extends Handlers<Key, Union>>(handlers: Given): Results<Given> =>
     dispatch(key, value, handlers);
 
-/** `matchPI` for unions that are tagged under another key. */
+/**
+ * `matchPI` for unions that are tagged under another key.
+ *
+ * @example
+ * const lights: ({ kind: 'off' } | { kind: 'on' })[] = [{ kind: 'off' }, { kind: 'on' }];
+ * lights.map((light) => makeMatchPI('kind')(light)({ on: () => 80 }, () => 0)); // => [0, 80]
+ */
 export const makeMatchPI =
   <Key extends string>(key: Key) =>
   <Union extends Matchable<Key>>(value: Union) =>
@@ -86,7 +110,13 @@ export const makeMatchers = <Key extends string>(
   ReturnType<typeof makeMatchPI<Key>>,
 ] => [makeMatch(key), makeMatchP(key), makeMatchI(key), makeMatchPI(key)];
 
-/** `refinement` for unions that are tagged under another key. */
+/**
+ * `refinement` for unions that are tagged under another key.
+ *
+ * @example
+ * const lights: ({ kind: 'off' } | { kind: 'on' })[] = [{ kind: 'off' }, { kind: 'on' }];
+ * lights.filter(makeRefinement('kind')('on')); // => [{ kind: 'on' }]
+ */
 export const makeRefinement =
   <Key extends string>(key: Key) =>
   <Tag extends string | number | boolean>(...tags: readonly Tag[]) =>

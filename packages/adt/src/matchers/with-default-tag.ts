@@ -10,10 +10,24 @@ import type { MakeADT } from './types.js';
  */
 export type ADT<Variants extends Record<keyof Variants, object>> = MakeADT<'_type', Variants>;
 
-/** Exhaustive matching, handlers first: for `pipe`, `map` and other places that know the union. */
+/**
+ * Exhaustive matching, handlers first: for `pipe`, `map` and other places that know the union.
+ *
+ * @example
+ * type Fare = ADT<{ free: object; paid: { cents: number } }>;
+ * const fares: Fare[] = [{ _type: 'free' }, { _type: 'paid', cents: 250 }];
+ * fares.map(match({ free: () => 0, paid: ({ cents }) => cents })); // => [0, 250]
+ */
 export const match = /* @__PURE__ */ makeMatch('_type');
 
-/** Partial matching, handlers first. `otherwise` gets the members that have no handler. */
+/**
+ * Partial matching, handlers first. `otherwise` gets the members that have no handler.
+ *
+ * @example
+ * type Fare = ADT<{ free: object; paid: { cents: number } }>;
+ * const fares: Fare[] = [{ _type: 'free' }, { _type: 'paid', cents: 250 }];
+ * fares.map(matchP({ paid: ({ cents }) => cents }, () => 0)); // => [0, 250]
+ */
 export const matchP = /* @__PURE__ */ makeMatchP('_type');
 
 /**
@@ -26,8 +40,22 @@ export const matchP = /* @__PURE__ */ makeMatchP('_type');
  */
 export const matchI = /* @__PURE__ */ makeMatchI('_type');
 
-/** Partial matching, value first. `otherwise` gets the members that have no handler. */
+/**
+ * Partial matching, value first. `otherwise` gets the members that have no handler.
+ *
+ * @example
+ * type Fare = ADT<{ free: object; paid: { cents: number } }>;
+ * const price = (fare: Fare) => matchPI(fare)({ paid: ({ cents }) => cents }, () => 0);
+ * price({ _type: 'free' }); // => 0
+ */
 export const matchPI = /* @__PURE__ */ makeMatchPI('_type');
 
-/** A type guard for the members with any of the given tags. */
+/**
+ * A type guard for the members with any of the given tags.
+ *
+ * @example
+ * type Fare = ADT<{ free: object; paid: { cents: number } }>;
+ * const fares: Fare[] = [{ _type: 'free' }, { _type: 'paid', cents: 250 }];
+ * fares.filter(refinement('paid')); // => [{ _type: 'paid', cents: 250 }]
+ */
 export const refinement = /* @__PURE__ */ makeRefinement('_type');

@@ -45,24 +45,31 @@ const arithmetic =
     return combine(number(state), number(fn(state)));
   };
 
-const HALVES = new WeakMap<Update, readonly [Update, Update]>();
+/** For the update of each sequence, the two updates that it is made of. */
+const halvesOf = new WeakMap<Update, readonly [Update, Update]>();
 
 /** Opens nested sequences in a loop, so that one built by `reduce` needs no deep stack. */
 function inTurn({ first, second }: Node<'first' | 'second'>): Update {
-  const update: Update = (state) => {
+  const update: Update = (start) => {
+    let state = start;
     const waiting = [second, first];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const halves = HALVES.get(next);
+      const halves = halvesOf.get(next);
       if (halves) waiting.push(halves[1], halves[0]);
       else state = next(state);
     }
     return state;
   };
-  HALVES.set(update, [first, second]);
+  halvesOf.set(update, [first, second]);
   return update;
 }
 
-/** The interpreter behind {@link evaluate}. Join it with the interpreters of your own nodes. */
+/**
+ * The interpreter behind {@link evaluate}. Join it with the interpreters of your own nodes.
+ *
+ * @example
+ * interpretExpr(stateEvaluator)(add(lit(3)))(2); // => 5
+ */
 export const stateEvaluator = interpreterFrom([
   interpreterFor(
     Val,

@@ -25,5 +25,10 @@ export const Remove = nodes.Remove;
 /** The node of `sequence`. */
 export const Sequence = nodes.Sequence;
 
-/** The state language. Parse with it, or spread its `types` into a larger one. */
+/**
+ * The state language. Parse with it, or spread its `types` into a larger one.
+ *
+ * @example
+ * print(stateInjector.parse(JSON.stringify(add(lit(3))))); // => '(_ + 3)'
+ */
 export const stateInjector = injectorFrom([Val, Add, Mult, Over, Toggle, Append, Remove, Sequence]);

@@ -8,7 +8,12 @@ type Node<Field extends string> = Record<Field, string>;
 const printValue = (value: unknown): string =>
   isOptic(value) ? `<${String(value)}>` : printData(value);
 
-/** The interpreter behind {@link print}. Join it with the printers of your own nodes. */
+/**
+ * The interpreter behind {@link print}. Join it with the printers of your own nodes.
+ *
+ * @example
+ * interpretExpr(statePrinter)(add(lit(3))); // => '(_ + 3)'
+ */
 export const statePrinter = interpreterFrom([
   interpreterFor(Val, ({ value }) => printValue(value)),
   interpreterFor(Add, ({ fn }: Node<'fn'>) => `(_ + ${fn})`),
