@@ -8,9 +8,9 @@ const SOURCE = join(import.meta.dirname, 'src');
 /** The code spells these as strings. */
 const KEPT = ['warn', 'none'];
 
-// A type that users see must not be declared in these, but in `types/`.
+// A type that users see must not be declared in these files, but in a `types` file or folder.
 const isPrivateFile = ({ fileName }) =>
-  /\/react\/src\/form\/(engine|dom|hooks|server)\//.test(fileName);
+  /\/react\/src\/(form\/(engine|dom|hooks|server)\/|use-latest)/.test(fileName);
 
 /**
  * A name is private if the form's internal interfaces and classes declare it, and no use of it in

@@ -6,6 +6,9 @@ interface Cache<Key, Value> {
 /** Finds or makes the entry of a Map or WeakMap. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
+  if (value === undefined) {
+    value = make();
+    cache.set(key, value);
+  }
   return value;
 }

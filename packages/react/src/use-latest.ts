@@ -1,15 +1,24 @@
 import { useInsertionEffect, useState } from 'react';
 
+interface Memory<T> {
+  readonly recall: () => T;
+  readonly remember: (value: T) => void;
+}
+
+function createMemory<T>(first: T): Memory<T> {
+  let latest = first;
+  return {
+    recall: () => latest,
+    remember(value) {
+      latest = value;
+    },
+  };
+}
+
 /** A stable function that gives the value of the last render that was committed. */
 export function useLatest<T>(value: T): () => T {
-  const [[recall, remember]] = useState(() => {
-    let latest = value;
-    const remember = (next: T): void => {
-      latest = next;
-    };
-    return [() => latest, remember] as const;
-  });
+  const [memory] = useState(() => createMemory(value));
   // This effect runs before all others, and never warns on a server.
-  useInsertionEffect(() => remember(value));
-  return recall;
+  useInsertionEffect(() => memory.remember(value));
+  return memory.recall;
 }

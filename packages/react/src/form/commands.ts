@@ -1,12 +1,12 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
 import { isObject, sameData } from '@optics/internal';
-import { objectToBadText } from './dom/binding.js';
+import { rejectBadTextUnder } from './dom/binding.js';
 import { isEvent, isFromInnerForm } from './dom/events.js';
 import { dropFocusRequest, focusNow, requestFocus } from './dom/focus.js';
 import { submitFrom } from './dom/submitter.js';
 import type { Access } from './engine/fields/access.js';
 import type { FieldNode } from './engine/fields/field.js';
-import { listOperations } from './engine/fields/lists.js';
+import { listOperations, type ListOperations } from './engine/fields/lists.js';
 import { resetField } from './engine/fields/reset-field.js';
 import type { Model } from './engine/model.js';
 import { batch, subscribe } from './engine/notes/notifier.js';
@@ -28,20 +28,6 @@ export const errorsOf = <T>(model: Model): WholeFormErrors<T> =>
 export const submitLater = async (...args: Parameters<typeof submitFrom>): Promise<boolean> =>
   await submitFrom(...args);
 
-type Operation = (...args: unknown[]) => void;
-
-/** Each operation on a list, with the path of the list as its first argument. */
-function byPath(at: (path?: unknown) => Access): Record<string, Operation> {
-  const operationsAt = (path?: unknown): Record<string, Operation> =>
-    listOperations(at(path)) as never;
-  return Object.fromEntries(
-    Object.keys(operationsAt()).map((name) => [
-      name,
-      (path, ...args) => operationsAt(path)[name]?.(...args),
-    ]),
-  );
-}
-
 /** `run` carries out a submit, and decides what the handler gives. */
 export function createCommands<T, Output, Submitted>(
   root: FieldNode,
@@ -49,25 +35,23 @@ export function createCommands<T, Output, Submitted>(
 ): Commands<T, Output, Submitted> {
   const { model } = root.access;
   const at = (path: unknown = ''): Access => root.focus(path).access;
+  const listAt = (path: unknown): ListOperations => listOperations(at(path));
 
-  async function outcome(otherValues?: T): Outcome<T> {
+  const outcome = async (otherValues?: T): Outcome<T> => {
     // The values are put together once after a loop of writes, not once for each.
     if (model.blocking === 0) await Promise.resolve();
     return whenSettled(model, () => ({
       values: otherValues ?? (model.root.fullValue as T),
       errors: errorsOf<T>(model),
     }));
-  }
+  };
 
   return {
     handleSubmit:
       (onValid, onInvalid): SubmitHandler<Submitted> =>
       (given?: unknown) =>
-        run(
-          model,
-          given,
-          (output) => onValid(output as Output),
-          () => onInvalid?.(errorsOf<T>(model)),
+        run(model, given, onValid as (output: unknown) => unknown, () =>
+          onInvalid?.(errorsOf<T>(model)),
         ),
 
     setValue(path, value, revalidate) {
@@ -77,7 +61,7 @@ export function createCommands<T, Output, Submitted>(
 
     async trigger(paths?: unknown, otherValues?: T) {
       const places = [isEvent(paths) ? '' : paths].flat().map((path) => at(path).place());
-      objectToBadText(model, places);
+      rejectBadTextUnder(model, places);
       validateNow(model, places, undefined, otherValues);
       return await outcome(otherValues);
     },
@@ -90,21 +74,31 @@ export function createCommands<T, Output, Submitted>(
           .family.forEach((place) => setError(place)),
       ),
 
-    array: byPath(at) as unknown as Commands<T, Output, Submitted>['array'],
+    array: {
+      append: (path, ...args) => listAt(path).append(...args),
+      prepend: (path, ...args) => listAt(path).prepend(...args),
+      insert: (path, ...args) => listAt(path).insert(...args),
+      remove: (path, ...args) => listAt(path).remove(...args),
+      swap: (path, ...args) => listAt(path).swap(...args),
+      move: (path, ...args) => listAt(path).move(...args),
+      clear: (path, ...args) => listAt(path).clear(...args),
+    },
 
     reset(given, how) {
       if (isFromInnerForm(given)) return;
       const { keepEdits, revalidate }: ResetOptions = isObject(how) ? how : { revalidate: how };
       if (!keepEdits) dropFocusRequest(model);
       batch(() => {
-        (keepEdits ? reload : reset)(model, isEvent(given) ? undefined : given);
+        const values = isEvent(given) ? undefined : given;
+        if (keepEdits) reload(model, values);
+        else reset(model, values);
         if (revalidate) validateNow(model, [model.root]);
       });
     },
 
     resetField: (path) => resetField(at(path)),
     getChanges: () => changesIn(model.root.fullValue, model.defaults) as Changes<T>,
-    batch: (run) => transact(model, run, 'edit'),
+    batch: (edits) => transact(model, edits, 'edit'),
 
     subscribe(path, listener) {
       const field = at(path);

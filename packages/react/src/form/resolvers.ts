@@ -25,7 +25,14 @@ interface ZodSchema {
   };
 }
 
-/** A `resolver` from a synchronous zod schema. For async rules or parsed output, use `schema`. */
+/**
+ * A `resolver` from a synchronous zod schema. For async rules or parsed output, use `schema`.
+ *
+ * @example
+ * import { z } from 'zod';
+ * const resolver = zodResolver(z.object({ boat: z.string().min(1, 'Name the boat') }));
+ * Object.keys(resolver({ boat: '' })); // => ['boat']
+ */
 export const zodResolver =
   (schema: ZodSchema): Resolver =>
   (values) =>
@@ -51,7 +58,15 @@ function yupKeys(path: string, value: unknown): Keys {
   return [key, ...yupKeys(path.slice(text.length), readKey(value, key))];
 }
 
-/** A `resolver` from a synchronous yup schema. For async rules or parsed output, use `schema`. */
+/**
+ * A `resolver` from a synchronous yup schema. For async rules or parsed output, use `schema`.
+ *
+ * @example
+ * function Booking({ schema }: { schema: Parameters<typeof yupResolver>[0] }) {
+ *   const form = useForm({ defaultValues: { boat: '' }, resolver: yupResolver(schema) });
+ *   return <input {...form.register('boat')} />;
+ * }
+ */
 export const yupResolver =
   (schema: { validateSync(values: unknown, options: { abortEarly: false }): unknown }): Resolver =>
   (values) => {

@@ -2,7 +2,8 @@ import { isOptic, lens } from '@optics/core';
 import { fail } from '@optics/internal';
 import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { useLatest } from '../use-latest.js';
-import { createPart, type Source, type Way } from './part.js';
+import type { Way } from '../way.js';
+import { createPart, type Source } from './part.js';
 import type { LensTriple, SetState, UseLens } from './types.js';
 import { useStoreValue } from './use-store-value.js';
 

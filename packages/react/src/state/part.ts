@@ -1,8 +1,6 @@
 // A part of some state, as one call of `useLens` sees it.
-import type { Prism } from '@optics/core';
 import { sameData } from '@optics/internal';
-
-export type Way = Prism<unknown, unknown, unknown>;
+import type { Way } from '../way.js';
 
 /** Some state, as `useLens` needs it. */
 export interface Source {
@@ -37,7 +35,7 @@ function isBuilt(way: Way, part: unknown, whole: unknown): boolean {
   try {
     return way.set(part, whole) !== whole;
   } catch {
-    // It only reads.
+    // An optic that cannot write has no fallback.
     return false;
   }
 }

@@ -7,7 +7,7 @@ import type { Place } from '../engine/values/place.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
 import { inputsIn, isElement, type Input } from './elements.js';
 import { isNamedFor } from './events.js';
-import { changeFrom, heldBadText, objectToText } from './handlers.js';
+import { changeFrom, heldBadText, rejectBadText } from './handlers.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/traits.js';
 import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
@@ -28,7 +28,7 @@ export interface Binding extends BindingOptions {
   /** React does not say which element it detaches, so those that have gone are skipped until all have. */
   attached: number;
   readonly releases: (() => void)[];
-  /** It is there while the inputs need more of the field than React's props can show. */
+  /** It is set while the inputs need more of the field than React's props can show. */
   stopFollowing?: (() => void) | undefined;
 }
 
@@ -53,10 +53,10 @@ const heldOf = <Target extends object>(binding: Binding, targets: Target[]): Tar
     (target) => ownerOf(target) === binding && (!isElement(target) || target.isConnected),
   );
 
-/** What `ref` was given. */
+/** The elements and handles that `ref` was given, and that the binding still holds. */
 export const targetsOf = (binding: Binding): object[] => heldOf(binding, [...binding.given]);
 
-/** The native inputs among them, or inside them. */
+/** The native inputs among a binding's targets, or inside them. */
 export const inputsOf = (binding: Binding | undefined): Input[] =>
   binding ? heldOf(binding, targetsOf(binding).flatMap(inputsIn)) : [];
 
@@ -98,7 +98,9 @@ export function attach(binding: Binding, target: object): void {
 }
 
 export function detach(binding: Binding): void {
-  if (binding.attached === 0 || --binding.attached > 0) return;
+  if (binding.attached === 0) return;
+  binding.attached--;
+  if (binding.attached > 0) return;
   bindingsOf(binding.access.model).delete(binding);
   binding.given.clear();
   binding.stopFollowing?.();
@@ -123,11 +125,11 @@ export function checkText(input: Input, isOver?: boolean): void {
   // React reports no change while the value stays empty, as from nothing to `-`.
   if (hasBadText(input) !== heldBadText.has(input))
     changeFrom(binding.access, input, binding.converter?.());
-  if (isOver && hasBadText(input)) objectToText(binding.access, input);
+  if (isOver && hasBadText(input)) rejectBadText(binding.access, input);
 }
 
 /** Makes errors of the text that the browser cannot parse, at and below some places. */
-export function objectToBadText(model: Model, tops: readonly Place[]): void {
+export function rejectBadTextUnder(model: Model, tops: readonly Place[]): void {
   for (const binding of bindingsOf(model)) {
     if (binding.place.lineage.some((above) => tops.includes(above)))
       for (const input of inputsOf(binding)) checkText(input, true);

@@ -25,7 +25,7 @@ export const isNamedFor = (input: Input, field: Access): boolean =>
 export function changedInput(given: unknown, field: Access): Input | undefined {
   const target = targetOf(given);
   if (!target || isEvent(given) || target.nodeType) return target;
-  if (!['value', 'checked'].some((key) => key in target)) return undefined;
+  if (!('value' in target || 'checked' in target)) return undefined;
 
   const { sample } = heldBy(field);
   if (own(sample, 'target') !== undefined) return undefined;

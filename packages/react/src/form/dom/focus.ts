@@ -15,13 +15,14 @@ function takesFocus(target: object): boolean {
   (target as Partial<HTMLElement>).focus?.();
   if (!isElement(target)) return true;
   const hasFocus = (): boolean => target.contains(rootOf(target).activeElement);
-  for (const part of FOCUSABLE.flatMap((selector) => [
+  const parts = FOCUSABLE.flatMap((selector) => [
     ...target.querySelectorAll<HTMLElement>(selector),
-  ]))
-    if (!hasFocus()) part.focus();
+  ]);
+  for (const part of parts) if (!hasFocus()) part.focus();
   return hasFocus();
 }
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING`. A server has no `Node`. */
 const FOLLOWS = 4;
 
 /** A handle has no position, and keeps its place in the order of mounting. */
@@ -93,7 +94,7 @@ export function requestFocus(model: Model, wanted?: Place): void {
   if (first) refresh(first.place);
 }
 
-/** For an effect. */
+/** Carries out the form's request for focus, if it has one. Call it in an effect. */
 export function focusAfterCommit(model: Model): void {
   if (requester !== model) return;
   afterCommit?.();

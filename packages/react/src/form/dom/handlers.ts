@@ -15,8 +15,8 @@ import { hasBadText, typeOf } from './inputs/types.js';
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();
 
-/** Makes such text an error, in the browser's own words. */
-export function objectToText(field: Access, input: Input): void {
+/** Makes an error of text that the browser cannot parse, in the browser's own words. */
+export function rejectBadText(field: Access, input: Input): void {
   const place = field.place();
   if (!place.notes.parse) keepText(field.model, place, '', input.validationMessage || UNEXPLAINED);
 }
@@ -44,7 +44,7 @@ function changeNative(field: Access, input: Input): void {
 /** Writes what an input now shows. */
 export function changeFrom(field: Access, input: Input, convert?: Converter): void {
   const place = field.place();
-  const wasObjectedTo = heldBadText.delete(input) && place.notes.parse;
+  const wasRejected = heldBadText.delete(input) && place.notes.parse;
   batch(() => {
     if (convert) changeText(field, input.value, convert);
     else changeNative(field, input);
@@ -52,7 +52,7 @@ export function changeFrom(field: Access, input: Input, convert?: Converter): vo
 
     heldBadText.add(input);
     // `-` and half a date are on the way to good text, so the error waits as validation does.
-    if (wasObjectedTo || isDue(place, policyOf(field.model).onEdit)) objectToText(field, input);
+    if (wasRejected || isDue(place, policyOf(field.model).onEdit)) rejectBadText(field, input);
     else if (!place.notes.parse) keepText(field.model, place, '');
   });
 }

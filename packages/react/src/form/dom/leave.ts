@@ -2,7 +2,7 @@ import type { Access } from '../engine/fields/access.js';
 import { isValidatingAt } from '../engine/model.js';
 import { toShow } from '../engine/notes/notebook.js';
 import { batch } from '../engine/notes/notifier.js';
-import { markLeft } from '../engine/operations/fields.js';
+import { markBlurred } from '../engine/operations/fields.js';
 import { checkText } from './binding.js';
 import { targetOf } from './events.js';
 import { focusNow } from './focus.js';
@@ -13,7 +13,7 @@ export function leave(field: Access, event?: unknown): void {
   const input = targetOf(event);
   batch(() => {
     if (input) checkText(input, true);
-    markLeft(field.model, place);
+    markBlurred(field.model, place);
   });
 
   const { mode, shouldFocusError } = field.model.settings();

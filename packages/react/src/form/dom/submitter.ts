@@ -1,6 +1,6 @@
 import type { Model } from '../engine/model.js';
 import { submit, type Answer } from '../engine/operations/submit.js';
-import { objectToBadText } from './binding.js';
+import { rejectBadTextUnder } from './binding.js';
 import { isEvent, isFromInnerForm } from './events.js';
 import { dropFocusRequest, requestFocus, showServerErrors } from './focus.js';
 import { noteSubmit } from './native-reset.js';
@@ -16,7 +16,7 @@ export function submitFrom(
   if (isEvent(given)) given.preventDefault?.();
   noteSubmit(model, given);
   dropFocusRequest(model);
-  objectToBadText(model, [model.root]);
+  rejectBadTextUnder(model, [model.root]);
   return submit(model, onValid, (isRefused) => {
     showServerErrors(model);
     if (!isRefused) return;

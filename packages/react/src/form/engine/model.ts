@@ -24,12 +24,12 @@ export interface ModelState extends Context, History {
   twin?: Model;
 
   isInSubmit?: boolean;
-  /** How many have ended since the last reset. */
+  /** How many submits have ended since the last reset. */
   submits: number;
   /** The last submit got through its handler. */
   wasSent?: boolean;
-  /** `setErrors` has been given some since it began. */
-  wasObjectedTo?: boolean;
+  /** `setErrors` has been given errors since the last submit began. */
+  wasGivenErrors?: boolean;
 
   /** The option `errors` as it last was, and what was made of it. */
   lastAnswer?: unknown;

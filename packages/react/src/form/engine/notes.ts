@@ -20,7 +20,7 @@ export interface Notes {
   readonly warnings?: Verdicts | undefined;
   /** The verdicts that refused a submit while the field was hidden. They return with it. */
   readonly parked?: Verdicts | undefined;
-  readonly isLeft?: boolean | undefined;
+  readonly wasBlurred?: boolean | undefined;
   /** How many of its validators have yet to answer. */
   readonly unanswered?: number | undefined;
   readonly hasErred?: boolean | undefined;
@@ -42,7 +42,7 @@ export const NO_ERRORS: Notes = {
   fromSchema: undefined,
 };
 
-/** They were about the value from before, and nothing here can judge the new one. */
+/** These errors were about the value from before, and nothing here can judge the new one. */
 export const NO_OUTSIDE_ERRORS: Notes = { manual: undefined, parked: undefined };
 
 /** Where `errors` has the error of the whole form. */

@@ -1,5 +1,5 @@
-// These use no JSX, because every bundle would keep the import of its runtime.
-import { createElement, type ReactNode } from 'react';
+// These components use no JSX, because every bundle would keep the import of its runtime.
+import React, { type ReactNode } from 'react';
 import { focusNow } from '../dom/focus.js';
 import type { Access } from '../engine/fields/access.js';
 import type { FieldNode } from '../engine/fields/field.js';
@@ -9,15 +9,9 @@ import { printName } from '../engine/values/paths.js';
 import type { Place } from '../engine/values/place.js';
 import type { FieldError } from '../types/errors.js';
 import type { Form } from '../types/form.js';
+import { classNames, type Naming } from './naming.js';
 import { useDisplay } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
-
-export interface Naming {
-  readonly errorId: (place: Place) => string;
-  readonly errorClass: string | undefined;
-}
-
-export const classNames = (...names: unknown[]): string => names.filter(Boolean).join(' ');
 
 function firstErrorOf(field: Access): { place: Place; type?: string; message?: string } {
   const place = field.place();
@@ -38,7 +32,7 @@ function inOrder(place: Place): Place[] {
   return [place, ...children.flatMap(inOrder)];
 }
 
-/** They subscribe by themselves, so they keep their identity and work under a memoised parent. */
+/** The components subscribe by themselves, so they keep their identity and work under a memoised parent. */
 export function errorComponents<T>(
   root: FieldNode,
   { errorId, errorClass }: Naming,
@@ -61,9 +55,10 @@ export function errorComponents<T>(
     // The wrapper makes no box. It is what the input's `aria-describedby` points to.
     if (children) {
       const style = { display: 'contents' };
-      return createElement('span', { ...shared, style }, children({ type, message }));
+      return React.createElement('span', { ...shared, style }, children({ type, message }));
     }
-    return createElement('span', { ...shared, className: classNames(type, errorClass) }, message);
+    const className = classNames(type, errorClass);
+    return React.createElement('span', { ...shared, className }, message);
   }
 
   function Summary({ focusable, children }: Parameters<Form<unknown>['Errors']>[0]): ReactNode {
@@ -77,12 +72,13 @@ export function errorComponents<T>(
       };
       const message = messageOf(error);
       const content = focusable
-        ? createElement('a', { href: `#${errorId(place)}`, onClick: focus }, message)
+        ? React.createElement('a', { href: `#${errorId(place)}`, onClick: focus }, message)
         : message;
       const className = classNames(error.type, errorClass);
-      return createElement('li', { key: printName(place.trail), className }, content);
+      return React.createElement('li', { key: printName(place.trail), className }, content);
     });
-    return items.length === 0 ? null : children ? children(items) : items;
+    if (items.length === 0) return null;
+    return children ? children(items) : items;
   }
 
   return { Error: FieldMessage, Errors: Summary };

@@ -36,11 +36,11 @@ export function fieldHandlers(field: Access, place: Place, latest: Latest): Fiel
 
     onControlChange(value) {
       if (isResetting()) return;
-      const input = field.place();
+      const source = field.place();
       const isTyped = inputsOf(control).some((element) => typeOf(element).isTyped);
       // Some kits send only events, and no field wants to hold one.
       if (isEvent(value)) change(field, value);
-      else field.write(value, { source: input, group: isTyped ? input : undefined });
+      else field.write(value, { source, group: isTyped ? source : undefined });
     },
   };
 }

@@ -18,14 +18,14 @@ import { keysOf, readKey } from '../engine/values/paths.js';
 import type { Place } from '../engine/values/place.js';
 import type { Readers, Writers } from '../types/form.js';
 import type { InputProps } from '../types/input-props.js';
-import { classNames, type Naming } from './error-components.js';
+import { classNames, type Naming } from './naming.js';
 
 interface Tie {
   readonly binding: Binding;
   readonly ref: Ref;
 }
 
-/** These go by place, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
+/** Ties go by place, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
 const registered = new WeakMap<Place, Tie>();
 const givenByHand = new WeakMap<Place, Tie>();
 
@@ -56,7 +56,7 @@ const handlersOf = (root: FieldNode, field: Access): Handlers =>
     };
   });
 
-/** These keep their identity. */
+/** The functions of `useForm` that keep their identity. */
 export function createWriters<T>(root: FieldNode): Writers<T> {
   const at = (path: unknown): Access => root.focus(path).access;
   function inputOf(event: unknown, operation: string): HTMLInputElement {
@@ -95,7 +95,7 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
   };
 }
 
-/** These are made anew for each state, or the React Compiler would keep their old answers. */
+/** The functions that read state are made anew for each state, or the React Compiler would keep their old answers. */
 export function createReaders<T>(
   root: FieldNode,
   naming: Naming,
@@ -121,7 +121,7 @@ export function createReaders<T>(
       const props = inputProps(
         { name: path, value, ...handlersOf(root, field), ref },
         {
-          checked: shownChecked(place, place.fullValue),
+          isChecked: shownChecked(place, place.fullValue),
           invalid,
           isUnscripted,
           describedBy: invalid ? naming.errorId(place) : undefined,

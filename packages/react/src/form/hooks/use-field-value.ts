@@ -15,16 +15,16 @@ type Take = (field: Access) => { readonly watched: Place; readonly result: unkno
 function createSelections(): (select: Select | undefined) => Take {
   let latest: unknown;
   return (select) => {
-    let known: readonly [value: unknown, result: unknown] | undefined;
+    let known: { readonly value: unknown; readonly result: unknown } | undefined;
     return (field) => {
       const value = field.read();
       if (!select) return { watched: field.watched(), result: value };
-      if (!known || !Object.is(known[0], value)) {
+      if (!known || !Object.is(known.value, value)) {
         const result = select(value);
         if (!sameData(latest, result)) latest = result;
-        known = [value, latest];
+        known = { value, result: latest };
       }
-      return { watched: field.watched(), result: known[1] };
+      return { watched: field.watched(), result: known.result };
     };
   };
 }

@@ -22,15 +22,15 @@ interface Snapshot {
   /** The field itself, or its twin while it hydrates. */
   readonly source: Access;
   readonly place: Place;
-  readonly pathText: string;
-  readonly held: unknown;
+  readonly inputName: string;
+  readonly current: unknown;
   readonly text: string | undefined;
   readonly parse: unknown;
   readonly errorStamp: number;
   readonly firstWarning: string | undefined;
-  readonly isLeft: boolean;
-  readonly differs: boolean;
-  readonly isWaiting: boolean;
+  readonly wasBlurred: boolean;
+  readonly differsFromDefault: boolean;
+  readonly isBeingValidated: boolean;
   readonly pulse: object | undefined;
 }
 
@@ -41,15 +41,15 @@ function snapshotOf(field: Access): Snapshot {
   return {
     source: field,
     place,
-    pathText: nameOf(field),
-    held: field.read(),
+    inputName: nameOf(field),
+    current: field.read(),
     text,
     parse,
     errorStamp: errorStampOf(field),
     firstWarning: warning ? messageOf(warning) : undefined,
-    isLeft: isTouched(field),
-    differs: Boolean(parse) || isDirty(field),
-    isWaiting: isValidatingAt(field.model, place),
+    wasBlurred: isTouched(field),
+    differsFromDefault: Boolean(parse) || isDirty(field),
+    isBeingValidated: isValidatingAt(field.model, place),
     pulse,
   };
 }
@@ -74,32 +74,32 @@ export function useField<T>(
 ): FieldState<T> {
   const access = accessOf(field, 'useField');
   const convert = options.convert as Converter | undefined;
-  if (options.convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
+  if (convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
 
   const snapshot = useSnapshot(access, snapshotOf);
   const place = access.place();
-  const { pathText: name, errorStamp, firstWarning: warning, pulse } = snapshot;
+  const { inputName: name, firstWarning: warning } = snapshot;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- these two stand for the messages
-  const errors = useMemo(() => messagesOf(snapshot.source), [place, errorStamp]);
+  const errors = useMemo(() => messagesOf(snapshot.source), [place, snapshot.errorStamp]);
   const latest = useLatest({ access, rules: options });
   useMounted(access.model, place, options, latest);
-  useEffect(() => focusAfterCommit(access.model), [access.model, pulse]);
+  useEffect(() => focusAfterCommit(access.model), [access.model, snapshot.pulse]);
   const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
   const id = useId();
   const isUnscripted = useWhileServed(
-    () => snapshot.held === false && mayPostUnscripted(access.model),
+    () => snapshot.current === false && mayPostUnscripted(access.model),
   );
 
-  const value = snapshot.held as T;
+  const value = snapshot.current as T;
   const [error] = errors;
   return {
     value,
     error,
     errors,
     warning,
-    touched: snapshot.isLeft,
-    dirty: snapshot.differs,
-    validating: snapshot.isWaiting,
+    touched: snapshot.wasBlurred,
+    dirty: snapshot.differsFromDefault,
+    validating: snapshot.isBeingValidated,
     set: handlers.set,
     props: inputProps(
       {
@@ -112,7 +112,7 @@ export function useField<T>(
         ref: handlers.ref,
       },
       {
-        checked: convert ? undefined : shownChecked(place, value),
+        isChecked: convert ? undefined : shownChecked(place, value),
         invalid: error !== undefined,
         isUnscripted,
         describedBy: (error ?? warning) && id,

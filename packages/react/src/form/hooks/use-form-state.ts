@@ -13,7 +13,7 @@ type Flags = Omit<FormState<unknown>, 'errors'>;
 
 function isSubmitSuccessful(model: Model): boolean {
   // While an answer is expected, the server's errors are those of an earlier submit.
-  const isRefused = model.wasObjectedTo || (!model.expectsAnswer && model.serverErrors?.size);
+  const isRefused = model.wasGivenErrors || (!model.expectsAnswer && model.serverErrors?.size);
   return Boolean(model.wasSent && !model.isInSubmit && !isRefused);
 }
 
@@ -44,7 +44,15 @@ const snapshotOf = ({ model }: Access): Snapshot => ({
   errorStamp: model.root.errorStamp,
 });
 
-/** The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes. */
+/**
+ * The state of a `useFormStore` form as a whole. It re-renders only when a part of that changes.
+ *
+ * @example
+ * function Save({ form }: { form: FormStore<{ boat: string }> }) {
+ *   const { isDirty, isSubmitting } = useFormState(form);
+ *   return <button disabled={!isDirty || isSubmitting}>Save</button>;
+ * }
+ */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
   const root = accessOf(
     (form as Partial<FormStore<unknown>>).field?.('') ??

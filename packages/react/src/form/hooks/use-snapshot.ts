@@ -10,11 +10,11 @@ type Source<T> = Parameters<typeof useSyncExternalStore<T>>;
 function sourceOf<T>(field: Access, watched: Place, take: Take<T>): Source<T> {
   const keep = keepWhileAlike();
   // React asks several times for each render.
-  let last: readonly [version: number, snapshot: T] | undefined;
+  let last: { readonly version: number; readonly result: T } | undefined;
   const snapshot = (): T => {
-    if (last?.[0] !== field.model.root.version)
-      last = [field.model.root.version, keep(take(field))];
-    return last[1];
+    const { version } = field.model.root;
+    if (last?.version !== version) last = { version, result: keep(take(field)) };
+    return last.result;
   };
   // A part that hydrates after the form has mounted shows the twin first.
   let served: T | undefined;

@@ -89,7 +89,7 @@ function assembleList(posted: Posted, expected: Expectation, reading: Reading): 
   };
   const rows = Array.from({ length }, (_, index) => rowAt(index));
 
-  // So may the last rows. A tuple has them all the same, and a list of boxes has those of its default.
+  // The last rows may post nothing too. A tuple has them all the same, and a list of boxes has those of its default.
   const lengths = expected.alternatives.flat().map((node) => node.prefixItems?.length ?? 0);
   if (Array.isArray(expected.initial) && isAllTicks(posted, rows))
     lengths.push(expected.initial.length);

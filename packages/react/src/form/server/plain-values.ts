@@ -25,7 +25,8 @@ export function problemWith(values: unknown, defaults: unknown): string | undefi
       if (problem) return problem;
     }
     const isLeaf = entries === before;
-    return isLeaf && ++entries > MAX_ENTRIES ? TOO_MANY_ENTRIES : undefined;
+    if (isLeaf) entries++;
+    return entries > MAX_ENTRIES ? TOO_MANY_ENTRIES : undefined;
   }
   return search(values, 0);
 }

@@ -63,7 +63,8 @@ export function sortEntries(
     if (name.startsWith('$ACTION')) continue;
     const keys = keysIn(name);
     if (typeof keys === 'string') {
-      if (problems.push(keys) > MAX_BAD_NAMES) return undefined;
+      problems.push(keys);
+      if (problems.length > MAX_BAD_NAMES) return undefined;
       continue;
     }
     const node = keys.reduce(

@@ -55,13 +55,13 @@ export interface Options<T, Output = T> extends FormOptions<T, Output> {
 /** The state of a form as a whole. */
 export interface FormState<T> {
   readonly errors: WholeFormErrors<T>;
-  /** It shows no error. Validation may not have run yet. */
+  /** The form shows no error. Validation may not have run yet. */
   readonly isValid: boolean;
   /** A value has been changed since the last reset. */
   readonly isTouched: boolean;
   /** The values differ from the defaults now. */
   readonly isDirty: boolean;
-  /** It has had an error since the last reset. */
+  /** The form has had an error since the last reset. */
   readonly hadError: boolean;
   readonly isSubmitting: boolean;
   /** How many submits have ended since the last reset, refused ones included. */
@@ -121,7 +121,7 @@ export interface ArrayCommands<T> {
   readonly clear: <Path extends string>(path: ListPath<T, Path>, revalidate?: boolean) => void;
 }
 
-/** How `reset` goes about it. */
+/** The options of `reset`. */
 export type ResetOptions = {
   /** A field that the user changed keeps its value and its error. The others take the new data. */
   readonly keepEdits?: boolean | undefined;
@@ -141,7 +141,7 @@ export type SubmitHandler<Submitted> = {
   (event?: { preventDefault(): void }): Submitted;
 };
 
-/** These keep their identity. */
+/** The commands of `useForm` and `useFormStore`. They keep their identity. */
 export interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
   readonly handleSubmit: (

@@ -6,7 +6,7 @@ import type { Place } from '../../engine/values/place.js';
 import type { InputProps } from '../../types/input-props.js';
 import type { Input } from '../elements.js';
 import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
-import { isEmpty, type Held } from './types.js';
+import type { Held } from './types.js';
 
 const samples = new WeakMap<Place, unknown>();
 const firstValues = new WeakMap<Place, readonly [unknown]>();
@@ -18,7 +18,8 @@ export function heldBy(field: Access): Held {
   const place = field.place();
   const current = field.read();
   const initial = field.readDefault();
-  if (!isEmpty(current)) samples.set(place, isInvalidDate(current) ? new Date(0) : current);
+  const isEmpty = current == null || (Array.isArray(current) && current.length === 0);
+  if (!isEmpty) samples.set(place, isInvalidDate(current) ? new Date(0) : current);
   const beganEmpty = firstValues.get(place)?.[0] == null;
   return { current, initial, beganEmpty, sample: samples.get(place) ?? initial ?? undefined };
 }

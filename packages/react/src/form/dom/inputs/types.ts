@@ -24,9 +24,6 @@ export interface InputType {
   readonly isParsed?: true;
 }
 
-export const isEmpty = (value: unknown): boolean =>
-  value == null || (Array.isArray(value) && value.length === 0);
-
 /** Also for an adapter's `{ value }` or `{ checked }`, which has no type. */
 export const TEXT: InputType = {
   isTyped: true,
@@ -78,7 +75,7 @@ const ONE_CHOICE: InputType = { read: (input, held) => choiceLike(held.sample, i
 const RADIO: InputType = {
   read: ONE_CHOICE.read,
   show(input, value) {
-    if (!isObject(value)) input.checked = hasMember(value == null ? [] : [value], input.value);
+    if (!isObject(value)) input.checked = String(value) === input.value && value != null;
   },
 };
 

@@ -1,15 +1,15 @@
 // The three ways in which a field can reach its value.
-import type { Prism } from '@optics/core';
 import { getByKeys, locateKeys, setByKeys } from '@optics/core/keys';
 import { fail, own } from '@optics/internal';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
+import type { Way } from '../../../way.js';
 import { defaultAt, type Model } from '../model.js';
 import { batch } from '../notes/notifier.js';
 import { dropText, write, type WriteOptions } from '../operations/write.js';
 import type { Keys } from '../values/paths.js';
 import { nowhereIn, placeAt, type Place } from '../values/place.js';
 
-/** It is followed anew on each use, since rows move. */
+/** The way from a field to its value. It is followed anew on each use, since rows move. */
 export interface Access {
   readonly model: Model;
   /** The place that holds its notes. */
@@ -71,7 +71,10 @@ export function reshaped(base: Access, parts: Parts, slot: symbol): Access {
         }
       });
     },
-    partAt: (key) => new Map(parts).get(String(key)) ?? fail('focus', 'a part of the shape', key),
+    partAt(key) {
+      for (const [name, part] of parts) if (name === String(key)) return part;
+      return fail('focus', 'a part of the shape', key);
+    },
     inForm: (other) =>
       reshaped(
         base.inForm(other),
@@ -81,8 +84,6 @@ export function reshaped(base: Access, parts: Parts, slot: symbol): Access {
   };
 }
 
-export type Way = Prism<unknown, unknown, unknown>;
-
 /**
  * Through an optic with no fixed path, and then by keys. Its notes are those of the place that its
  * value comes from.
@@ -90,7 +91,7 @@ export type Way = Prism<unknown, unknown, unknown>;
 export function derived(base: Access, way: Way, keys: Keys = []): Access {
   const nowhere = nowhereIn(base.model.root);
   const keep = keepWhileAlike();
-  let last: readonly [whole: unknown, part: unknown] | undefined;
+  let last: { readonly fromWhole: unknown; readonly result: unknown } | undefined;
   const partOf = (whole: unknown): unknown =>
     whole === undefined ? undefined : getByKeys(keys, way.preview(whole));
   const place = (): Place => {
@@ -104,8 +105,9 @@ export function derived(base: Access, way: Way, keys: Keys = []): Access {
     watched: base.watched,
     read() {
       const whole = base.read();
-      if (!last || last[0] !== whole) last = [whole, keep(partOf(whole))];
-      return last[1];
+      if (!last || last.fromWhole !== whole)
+        last = { fromWhole: whole, result: keep(partOf(whole)) };
+      return last.result;
     },
     readDefault: () => partOf(base.readDefault()),
     write: (value, options) =>

@@ -1,8 +1,9 @@
 import { isOptic } from '@optics/core';
 import { fail } from '@optics/internal';
 import { cached } from '../../../cached.js';
+import type { Way } from '../../../way.js';
 import { keysOf, type Keys } from '../values/paths.js';
-import { derived, reshaped, type Access, type Way } from './access.js';
+import { derived, reshaped, type Access } from './access.js';
 
 /** A `Field` at run time. Asking twice for the same part gives the same one. */
 export interface FieldNode {

@@ -32,7 +32,7 @@ const treeOfNotes = (draw: (notes: Notes, below: Keyed | undefined) => unknown):
 const errors = /* @__PURE__ */ treeOfNotes(
   (notes, below) => errorsIn(notes)[0] ?? below ?? [...(notes.verdicts?.values() ?? [])].at(-1),
 );
-const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.isLeft);
+const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.wasBlurred);
 
 export function readTriple(field: Access): Triple {
   const place = field.place();

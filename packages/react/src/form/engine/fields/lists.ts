@@ -5,7 +5,7 @@ import { hasAncestor } from '../values/ancestry.js';
 import type { Access } from './access.js';
 import { nameOf, spellingOf } from './state.js';
 
-/** For a list that may be missing. The rows themselves may be out of date. */
+/** The rows of a list, or none if it is missing. Their number is right, but they may be out of date. */
 export function outlineOf(list: Access, operation: string): readonly unknown[] {
   const rows = list.place().outline ?? [];
   return Array.isArray(rows) ? rows : fail(operation, 'an array', rows, nameOf(list));
@@ -19,6 +19,7 @@ const dropFirst: Rearrange = (order) => order.shift();
 const dropAll: Rearrange = (order) => order.splice(0);
 const firstToLast: Rearrange = (order) => order.push(order.shift());
 const lastToFirst: Rearrange = (order) => order.unshift(order.pop());
+/** `splice` puts the last row in place of the first, and gives that back to go at the end. */
 const swapEnds: Rearrange = (order) => order.push(...order.splice(0, 1, order.pop()));
 
 /** All seven operations. After its own arguments, each takes whether to validate. */
@@ -36,7 +37,7 @@ export interface ListOperations {
 const asNewRow = (row: unknown, rows: readonly unknown[]): unknown =>
   isPlainObject(row) && (hasAncestor(row) || rows.includes(row)) ? { ...row } : row;
 
-/** It concerns the rows between two `indexes`, or from the only one to the end. */
+/** Rearranges the rows between two `indexes`, or from the only one to the end. */
 function edit(
   list: Access,
   operation: string,

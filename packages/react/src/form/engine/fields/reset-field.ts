@@ -26,12 +26,10 @@ function ownDefaultAt(model: Model, place: Place): unknown {
 }
 
 export function resetField(field: Access): void {
-  transact(
-    field.model,
-    () => {
-      field.write(ownDefaultAt(field.model, field.place()));
-      forgetNotes(field.model, field.place());
-    },
-    'reset',
-  );
+  const { model } = field;
+  const restore = (): void => {
+    field.write(ownDefaultAt(model, field.place()));
+    forgetNotes(model, field.place());
+  };
+  transact(model, restore, 'reset');
 }

@@ -17,7 +17,7 @@ function addErrors(model: ModelState, given: unknown): Map<Place, unknown> {
 
 export function setErrors(model: ModelState, given: unknown): void {
   batch(() => {
-    if (addErrors(model, given).size > 0) model.wasObjectedTo = true;
+    if (addErrors(model, given).size > 0) model.wasGivenErrors = true;
   });
 }
 

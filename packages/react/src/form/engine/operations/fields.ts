@@ -15,7 +15,8 @@ const farewells: (() => void)[] = [];
 
 /** When rows move, another component takes a place over in the same commit, so look afterwards. */
 function afterCommit(farewell: () => void): void {
-  if (farewells.push(farewell) === 1)
+  farewells.push(farewell);
+  if (farewells.length === 1)
     queueMicrotask(() => batch(() => farewells.splice(0).forEach((run) => run())));
 }
 
@@ -39,11 +40,11 @@ export function addCheck(model: ModelState, check: Check): () => void {
   };
 }
 
-export const markTouched = (place: Place, isLeft: boolean | undefined): void =>
-  amend(place, { isLeft });
+export const markTouched = (place: Place, wasBlurred: boolean | undefined): void =>
+  amend(place, { wasBlurred });
 
-/** Call it in a batch. */
-export function markLeft(model: ModelState, place: Place): void {
+/** For a field that the user has left. Call it in a batch. */
+export function markBlurred(model: ModelState, place: Place): void {
   model.openGroup = undefined;
   markTouched(place, true);
   // Text that parsed gives way to the value's own spelling.
@@ -55,7 +56,7 @@ export function markLeft(model: ModelState, place: Place): void {
 /** Makes the fields of a place look again and commit, though nothing else has changed. */
 export const refresh = (place: Place): void => amend(place, { pulse: {} });
 
-/** The effect that gives it may run again, with later defaults. */
+/** The first twin stays, since the effect that gives it may run again with later defaults. */
 export function adoptTwin(model: ModelState, twin: Model): void {
   model.twin ??= twin;
 }

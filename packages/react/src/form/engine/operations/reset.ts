@@ -21,7 +21,12 @@ function restart(model: ModelState, value: unknown, mayStay: MayStay): Set<Place
   beginStep(model, 'reset');
   model.submits = 0;
   model.wasSent = false;
-  apply(model, { place: model.root, newValue: value }, pairBy(model.settings(), mayStay), changed);
+  apply(
+    model,
+    { place: model.root, newValue: value },
+    (before, after) => pairBy(before, after, model.settings(), mayStay),
+    changed,
+  );
   return changed;
 }
 

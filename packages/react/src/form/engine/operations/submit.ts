@@ -56,7 +56,7 @@ export function submit(
     });
 
   model.isInSubmit = true;
-  model.wasObjectedTo = false;
+  model.wasGivenErrors = false;
   try {
     announce(model.root);
     const answer = andThen(approve(model), conclude);

@@ -73,10 +73,9 @@ export function write(
 ): void {
   if (!target.isAttached) return;
   const pairRows: PairRows = (before, after, list) =>
-    (list.lineage.includes(target) ? pairBy(model.settings(), always) : pairByPosition)(
-      before,
-      after,
-    );
+    list.lineage.includes(target)
+      ? pairBy(before, after, model.settings(), always)
+      : pairByPosition(before, after);
 
   batch(() => {
     const changed = new Set<Place>();
@@ -104,6 +103,7 @@ export function keepText(model: ModelState, place: Place, text: string, error?: 
   amend(place, { text, parse: error });
 }
 
+/** Undoes or redoes: applies the last step of `from`, and adds the way back to `to`. */
 export function travel(model: ModelState, cause: 'undo' | 'redo', from: Step[], to: Step[]): void {
   const step = from.pop();
   if (!step) return;

@@ -14,7 +14,7 @@ export interface Check {
   readonly place: Place;
   /**
    * The option of `useField` that it stands for. Only the first two are run. `convert` says that an
-   * input which can hold bad text is there, be it a native one.
+   * input which can hold bad text is mounted: one with a converter, or a native number or date.
    */
   readonly kind: 'validate' | 'warn' | 'convert' | 'deps';
   /** Gives the message, or anything falsy; or a promise of that. */
@@ -28,7 +28,8 @@ export type Scope = Map<Place, boolean>;
 
 export interface Judgement {
   readonly judged: unknown;
-  readonly output: unknown;
+  /** There is none if the schema has refused. */
+  readonly output?: unknown;
   readonly objections: readonly Issue[];
 }
 
@@ -37,8 +38,9 @@ export interface Context extends Tasks {
   readonly settings: () => Settings;
   /** These checks have looked at the other values, so any change may outdate their verdicts. */
   readonly dependents: Set<Check>;
+  /** The checks of the fields that have `deps`. */
   readonly links: Set<Check>;
-  /** The schema's last one. */
+  /** What the schema's last run found. */
   judgement?: Judgement;
   /** The scope of the schema's last run. */
   owed: Scope;

@@ -11,9 +11,12 @@ export type Issue = readonly [keys: Keys, error: FieldError];
 /** Our resolvers add their issues to the tree they return, which cannot hold every one. */
 export const ISSUES = Symbol.for('optics.issues');
 
-export const fromStandard = ({ path, message, ...rest }: StandardSchemaV1.Issue): Issue => [
-  Array.from(path ?? [], (segment) => (isObject(segment) ? segment.key : segment)),
-  { type: (own(rest, 'code') ?? own(rest, 'type') ?? 'schema') as string, message },
+export const fromStandard = (issue: StandardSchemaV1.Issue): Issue => [
+  Array.from(issue.path ?? [], (segment) => (isObject(segment) ? segment.key : segment)),
+  {
+    type: (own(issue, 'code') ?? own(issue, 'type') ?? 'schema') as string,
+    message: issue.message,
+  },
 ];
 
 /** The errors of each place, in order. A path is followed as far as a tree of errors could. */
@@ -22,8 +25,9 @@ export function errorsByPlace(root: Place, issues: readonly Issue[]): Map<Place,
   for (const [keys, error] of issues) {
     let place = root;
     for (const key of keys) {
-      // The member of a Set has no key, that of a Map may be an object, and `length` is a list's own.
+      // The member of a Set has no key, and that of a Map may be an object.
       if (key == null || isObject(key)) break;
+      // A list of errors cannot hold a key that every array has, such as `length`.
       if (Array.isArray(place.outline) && (key as PropertyKey) in []) break;
       place = place.child(key);
     }

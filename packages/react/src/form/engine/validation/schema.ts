@@ -29,11 +29,7 @@ export function judge(input: unknown, settings: Settings): Judgement | PromiseLi
     if (!result.issues) return { judged: input, output: result.value, objections: resolved };
     // A schema that fails with no issues has still failed.
     const issues = result.issues.length > 0 ? result.issues : [{ message: UNEXPLAINED }];
-    return {
-      judged: input,
-      output: undefined,
-      objections: [...Array.from(issues, fromStandard), ...resolved],
-    };
+    return { judged: input, objections: [...Array.from(issues, fromStandard), ...resolved] };
   };
   return andThen(standard?.validate(input) ?? { value: input }, conclude);
 }
@@ -66,7 +62,8 @@ export function runSchema(
       form.judgement = judgement;
       const errors = errorsByPlace(form.root, judgement.objections);
       for (const place of new Set([...errors.keys(), ...placesWithSchemaErrors(form)])) {
-        const [old, next] = [place.notes.fromSchema, errors.get(place)];
+        const old = place.notes.fromSchema;
+        const next = errors.get(place);
         if ((covers(owed, place) || (refreshes && old)) && !sameData(old, next))
           amend(place, { fromSchema: next });
       }

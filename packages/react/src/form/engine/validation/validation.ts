@@ -69,6 +69,9 @@ export function validateChange(
   const { schema, resolver } = form.settings();
   if (!(schema ?? resolver)) return;
   const refreshes = reaction.refreshesSchema;
-  if (scope.size > 0 || form.pending.has(form) || (refreshes && placesWithSchemaErrors(form)[0]))
-    runSchema(form, scope, { isDebounced: true, refreshes });
+  const isNeeded =
+    scope.size > 0 ||
+    form.pending.has(form) ||
+    (refreshes && placesWithSchemaErrors(form).length > 0);
+  if (isNeeded) runSchema(form, scope, { isDebounced: true, refreshes });
 }

@@ -9,7 +9,8 @@ export const ancestorOf = (value: object): object => cached(ancestors, value, ()
 
 export const hasAncestor = (value: object): boolean => ancestors.has(value);
 
-export function succeed(before: unknown, after: unknown): void {
+/** Lets a value that takes the place of another count as the same row. */
+export function handDownAncestor(before: unknown, after: unknown): void {
   const ancestor = isObject(before) && ancestors.get(before);
   if (ancestor && isObject(after) && !ancestors.has(after)) ancestors.set(after, ancestor);
 }

@@ -53,7 +53,9 @@ function keepRowEdits(
   for (const index of successors) added.delete(index);
 
   const kept = current.map((row, index) => {
-    const [origin = -1, saved] = [origins[index], savedAs[index]];
+    // A row that the user added has no origin, but the new data may hold what a save made of it.
+    const origin = origins[index] ?? -1;
+    const saved = savedAs[index];
     const successor = origin < 0 && added.delete(saved) ? saved : successors[origin];
     return [successor ?? index, keepEdits(initial[origin], row, next[successor ?? -1], settings)];
   });

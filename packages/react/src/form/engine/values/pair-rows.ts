@@ -52,10 +52,13 @@ function toMove(count: number, origins: (number | undefined)[]): RowMove | undef
   return start < count ? { start, count: count - start, origins: origins.slice(start) } : undefined;
 }
 
-export const pairBy =
-  (settings: Settings, mayStay: MayStay) =>
-  (before: Rows, after: Rows): RowMove | undefined =>
-    toMove(before.length, findOrigins(before, after, settings, mayStay));
+/** The move that takes a list from `before` to `after`, if any row leaves its position. */
+export const pairBy = (
+  before: Rows,
+  after: Rows,
+  settings: Settings,
+  mayStay: MayStay,
+): RowMove | undefined => toMove(before.length, findOrigins(before, after, settings, mayStay));
 
 /** Rows keep their positions, and those past the new end go. */
 export const pairByPosition = (before: Rows, after: Rows): RowMove | undefined =>
@@ -79,6 +82,7 @@ export const isKeyedAlike: MayStay = (old, next, rowKey) =>
 
 /** For a merge: rows with no key go by position. */
 export const isSameRow: MayStay = (old, next, rowKey) => {
-  const [oldKey, nextKey] = [readKey(old, rowKey), readKey(next, rowKey)];
+  const oldKey = readKey(old, rowKey);
+  const nextKey = readKey(next, rowKey);
   return oldKey == null ? nextKey == null || isSavedFrom(old, next) : sameData(oldKey, nextKey);
 };

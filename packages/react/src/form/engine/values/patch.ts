@@ -1,6 +1,6 @@
 // The one routine that changes values. Writes, undo, redo and reset all go through it.
 import { setByKeys } from '@optics/core/keys';
-import { succeed } from './ancestry.js';
+import { handDownAncestor } from './ancestry.js';
 import { moveRows, type RowMove } from './move-rows.js';
 import { holdsPlainly, readKey, type Keys } from './paths.js';
 import type { Place, PlaceNode } from './place.js';
@@ -51,7 +51,7 @@ export function applyPatch(patch: Patch, pairRows: PairRows): Applied {
   function replace(place: PlaceNode, after: unknown): void {
     const before = place.fullValue;
     if (Object.is(before, after)) return;
-    succeed(before, after);
+    handDownAncestor(before, after);
     place.outline = after;
     changed.push(place);
 

@@ -3,7 +3,7 @@ import { digitsToIndex, type Keyed } from '@optics/internal';
 import { cached } from '../../../cached.js';
 import type { FieldError } from '../../types/errors.js';
 import type { Notes } from '../notes.js';
-import { succeed } from './ancestry.js';
+import { handDownAncestor } from './ancestry.js';
 import { readKey, type Keys } from './paths.js';
 
 const NO_NOTES: Notes = {};
@@ -17,7 +17,7 @@ export class PlaceNode {
   /** The value at no cost. Its type, keys and length are right, but its parts may be out of date. */
   outline: unknown;
   readonly parent: PlaceNode | undefined;
-  /** As it was first spelt: `0` and `'0'` are one place. */
+  /** Its key in its parent, as it was first spelt: `0` and `'0'` are one place. */
   ownKey: unknown;
   /** The children under indexes, which a move need not tell from the others. */
   indexed: Map<unknown, PlaceNode> | undefined;
@@ -32,7 +32,7 @@ export class PlaceNode {
   rowMoves = 0;
 
   notes: Notes = NO_NOTES;
-  /** Those of its notes, in the order in which they are shown. */
+  /** The errors in its notes, in the order in which they are shown. */
   ownErrors: readonly FieldError[] = NONE;
   /** How many mounted parts show its errors. */
   displays = 0;
@@ -59,7 +59,7 @@ export class PlaceNode {
       if (after === before) after = setByKeys([key], value, before);
       else after[key as PropertyKey] = value;
     }
-    succeed(before, after);
+    handDownAncestor(before, after);
     this.edited = undefined;
     this.outline = after;
     return after;
