@@ -10,13 +10,9 @@ const focuses = new WeakMap<object, unknown>();
 function carriedPath(path: readonly unknown[], state: unknown): Key[] {
   const keys: Key[] = [];
   for (const key of path) {
-    if (
-      !isKey(key) ||
-      !optic<Record<Key, unknown>>()
-        .at(key)
-        .tryGet(fromPath(keys).get(state) as never).ok
-    )
-      break;
+    if (!isKey(key)) break;
+    const parent = fromPath(keys).get(state) as Record<Key, unknown>;
+    if (!optic<typeof parent>().at(key).tryGet(parent).ok) break;
     keys.push(key);
   }
   return keys;

@@ -34,7 +34,7 @@ export const lensAction = (
   [MARKER]: { version: 1, operation },
 });
 
-/** It is written out, because spreading its fields takes a tenth of a dispatch. */
+/** This action is written out, because spreading its fields as `lensAction` does takes a tenth of a dispatch. */
 export function setAction(id: string, { path, optic }: Target, value: unknown): LensAction {
   const type = `SET__${id}`;
   const marker = { version: 1, operation: 'set' } as const;

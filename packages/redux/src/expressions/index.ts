@@ -44,6 +44,11 @@ export function expressionAction(
 /**
  * A root reducer that carries out expression actions, alone or around another. The language defaults
  * to that of `@optics/alacarte/state`. For lens actions too, wrap it in `lensReducer`.
+ *
+ * @example
+ * import { lensReducer } from '@optics/redux';
+ * import { legacy_createStore as createStore } from 'redux';
+ * const store = createStore(lensReducer(expressionReducer<{ laps: number }>()), { laps: 0 });
  */
 export function expressionReducer<
   State = Record<string, unknown>,

@@ -27,6 +27,14 @@ const dispatchIn = (props: unknown, operation: string): Dispatch => {
 /**
  * The `mergeProps` for react-redux's `connect`, which ties each connected lens to the store. A
  * component then re-renders only when one of its own lenses changes.
+ *
+ * @example
+ * import { connect } from 'react-redux';
+ * const ui = LensGroup.for<{ zoom: number }>()({ lenses: { zoom: {} } });
+ * const Zoom = ({ zoom }: { zoom: ConnectedLens<number> }) => (
+ *   <button onClick={zoom.papp((n) => n * 2)}>{zoom.view()}×</button>
+ * );
+ * const ConnectedZoom = connect(ui.connect(['zoom']), null, bindLenses)(Zoom);
  */
 export function bindLenses<StateProps, DispatchProps, OwnProps>(
   stateProps: StateProps,
@@ -41,7 +49,15 @@ export function bindLenses<StateProps, DispatchProps, OwnProps>(
   return { ...ownProps, ...(Object.fromEntries(props) as StateProps), ...dispatchProps };
 }
 
-/** As {@link bindLenses}, and it also binds action creators. These keep their identity. */
+/**
+ * As {@link bindLenses}, and it also binds action creators. These keep their identity.
+ *
+ * @example
+ * import { connect } from 'react-redux';
+ * const ui = LensGroup.for<{ zoom: number }>()({ lenses: { zoom: {} } });
+ * const mergeProps = bindLensesAndActionCreators({ close: () => ({ type: 'chart/closed' }) });
+ * const withChart = connect(ui.connect(['zoom']), null, mergeProps);
+ */
 export function bindLensesAndActionCreators<Creators extends Record<keyof Creators, Creator>>(
   creators: Creators = {} as Creators,
 ): <StateProps, DispatchProps, OwnProps>(

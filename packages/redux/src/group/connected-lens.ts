@@ -10,11 +10,14 @@ export type Dispatch = (action: never) => unknown;
 /** Gives the same lens and value, tied to a store. */
 const BIND = Symbol.for('optics.redux.bind');
 
+/** A connected lens, and the stored value that it was made for. */
+export interface Connection<Connected = ConnectedLens> {
+  readonly stored: unknown;
+  readonly connected: Connected;
+}
+
 /** For each store, the connected lens last given for each lens. */
-const bound = new WeakMap<
-  Dispatch,
-  WeakMap<object, readonly [stored: unknown, connected: unknown]>
->();
+const bound = new WeakMap<Dispatch, WeakMap<object, Connection<unknown>>>();
 
 /** A lens with its current value, as a component gets it. Its functions work detached. */
 export class ConnectedLens<Stored = unknown, Viewed = Stored> {
@@ -68,19 +71,19 @@ export class ConnectedLens<Stored = unknown, Viewed = Stored> {
   readonly resetRequest = (): LensAction => this.#send(this.#lens.resetRequest()) as LensAction;
 }
 
-/** It keeps its identity for as long as the value in that store does. */
+/** The connected lens keeps its identity for as long as the value in that store does. */
 export function connectTo<Stored, Viewed>(
   dispatch: Dispatch,
   lens: EnhancedLens<never, Stored, Viewed>,
   stored: Stored,
 ): ConnectedLens<Stored, Viewed> {
-  const lenses = bound.get(dispatch) ?? new WeakMap<object, readonly [unknown, unknown]>();
+  const lenses = bound.get(dispatch) ?? new WeakMap<object, Connection<unknown>>();
   const last = lenses.get(lens);
-  if (last && innerOf(lens, 'connect').isSame(last[0], stored))
-    return last[1] as ConnectedLens<Stored, Viewed>;
+  if (last && innerOf(lens, 'connect').isSame(last.stored, stored))
+    return last.connected as ConnectedLens<Stored, Viewed>;
   const connected = new ConnectedLens(lens, stored);
   connected.setDispatch(dispatch);
-  bound.set(dispatch, lenses.set(lens, [stored, connected]));
+  bound.set(dispatch, lenses.set(lens, { stored, connected }));
   return connected;
 }
 

@@ -21,7 +21,7 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   readonly path: readonly Key[];
   readonly #inner: Inner;
   readonly #map: (stored: never) => unknown;
-  #last: readonly [stored: unknown, viewed: Viewed] | undefined;
+  #last: { readonly stored: unknown; readonly viewed: Viewed } | undefined;
 
   /** Use `LensGroup` to make one. */
   constructor(
@@ -40,9 +40,9 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
 
   /** Passes a value through `map`. The same value again gives the same result, as selectors need. */
   readonly applyMap = (stored: Stored): Viewed => {
-    if (!this.#last || !this.#inner.isSame(this.#last[0], stored))
-      this.#last = [stored, this.#map(stored as never) as Viewed];
-    return this.#last[1];
+    if (!this.#last || !this.#inner.isSame(this.#last.stored, stored))
+      this.#last = { stored, viewed: this.#map(stored as never) as Viewed };
+    return this.#last.viewed;
   };
 
   /** The action that writes a value, or applies an updater to the stored one. */

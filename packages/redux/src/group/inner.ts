@@ -1,7 +1,7 @@
 import { fail } from '@optics/internal';
 import type { Target } from '../actions/format.js';
 
-/** What the package needs of a lens, out of users' sight. Registered, for a second copy of it. */
+/** What the package needs of a lens, out of users' sight. A second copy of the package finds it too. */
 export const INNER = Symbol.for('optics.redux.lens');
 
 export interface Inner {

@@ -1,7 +1,7 @@
 import { isOptic } from '@optics/core';
 import { fail, isRecord } from '@optics/internal';
 import { lensAction, type Key, type LensAction } from '../actions/format.js';
-import { ConnectedLens } from './connected-lens.js';
+import { ConnectedLens, type Connection } from './connected-lens.js';
 import { EnhancedLens } from './enhanced-lens.js';
 import { innerOf } from './inner.js';
 
@@ -68,16 +68,17 @@ export class RuntimeGroup {
     names: readonly string[],
   ): ((state: unknown) => Record<string, ConnectedLens>) => {
     const known = Object.keys(this.pick(names));
-    const last = new Map<string, readonly [stored: unknown, connected: ConnectedLens]>();
+    const last = new Map<string, Connection>();
     return (state) =>
       byName(known, (name) => {
         const lens = this.get(name);
         const { read, isSame } = innerOf(lens, 'connect');
         const stored = read(state);
-        let entry = last.get(name);
-        if (!entry || !isSame(entry[0], stored))
-          last.set(name, (entry = [stored, new ConnectedLens(lens, stored)]));
-        return entry[1];
+        const previous = last.get(name);
+        if (previous && isSame(previous.stored, stored)) return previous.connected;
+        const connected = new ConnectedLens(lens, stored);
+        last.set(name, { stored, connected });
+        return connected;
       });
   };
 }

@@ -26,7 +26,7 @@ export function equalityOf({ optic }: Target): (a: unknown, b: unknown) => boole
   return (a, b) => sameInOrder(a, b, depth);
 }
 
-/** The same for all spellings of a fixed place. */
+/** A text that is the same for all spellings of a fixed place. */
 export function identityOf({ path, optic }: Target): string {
   const rest = optic ? opticFromJSON(optic).path : [];
   return JSON.stringify([[...path, ...(rest ?? [])].map(String), rest ? null : optic]);

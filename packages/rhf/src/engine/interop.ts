@@ -1,6 +1,6 @@
 import { fromPath } from '@optics/core';
 import { blankRow, readShape, writeShape } from './shape-values.js';
-import { valuesWith, type Shape } from './shape.js';
+import { valuesWith, type ListShape } from './shape.js';
 
 /** How `useFieldArray` turns a stored row into what a component sees, and back. */
 export interface RowTransformers {
@@ -10,7 +10,7 @@ export interface RowTransformers {
 }
 
 /** Rows differ only in their index, so the first stands for all. */
-export function rowTransformers(list: Shape & { kind: 'list' }): RowTransformers {
+export function rowTransformers(list: ListShape): RowTransformers {
   const row = list.row(0);
   const path = [...list.path, 0];
   return {

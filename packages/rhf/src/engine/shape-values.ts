@@ -3,9 +3,7 @@ import { fromPath } from '@optics/core';
 import { isObject } from '@optics/internal';
 import { isRowKey, origins } from '../rows/origins.js';
 import { pairRows } from '../rows/pair-rows.js';
-import { partOf, startsWith, type Path, type Shape } from './shape.js';
-
-type ListShape = Extract<Shape, { kind: 'list' }>;
+import { partOf, startsWith, type ListShape, type Path, type Shape } from './shape.js';
 
 /** A value for a real place. */
 type Placed = readonly [path: Path, value: unknown];

@@ -27,6 +27,8 @@ export type Shape =
       readonly formId: number;
     };
 
+export type ListShape = Extract<Shape, { kind: 'list' }>;
+
 export const plain = (path: Path): Shape => ({ kind: 'plain', path });
 
 export function partOf(shape: Shape, given: string | number): Shape {

@@ -40,5 +40,13 @@ export class LensesStorage<T = unknown> {
   }
 }
 
-/** A new {@link LensesStorage}, for `LensCore.create`. */
+/**
+ * A new {@link LensesStorage}, for `LensCore.create`.
+ *
+ * @example
+ * import { createFormControl } from 'react-hook-form';
+ * const { control } = createFormControl<{ boat: string }>();
+ * const lens = LensCore.create(control, createLensesCache());
+ * lens.focus('boat') === lens.focus('boat'); // => true
+ */
 export const createLensesCache = (): LensesStorage<never> => new LensesStorage();

@@ -43,6 +43,12 @@ const KEY = '__lensKey';
 /**
  * React Hook Form's `useFieldArray`, for `lens.interop()`. On a reshaped list, `fields` and every
  * method use the shape that the lens shows, and what it hides is kept.
+ *
+ * @example
+ * function Crew({ lens }: { lens: Lens<{ name: string }[]> }) {
+ *   const { fields, append } = useFieldArray(lens.interop());
+ *   return <button onClick={() => append({ name: '' })}>Add to {fields.length} hands</button>;
+ * }
  */
 export function useFieldArray<
   T extends FieldValues = FieldValues,
@@ -61,21 +67,17 @@ export function useFieldArray(props: unknown): unknown {
     keyName = 'id',
     ...rest
   } = props as OriginalProps<FieldValues, string, string> & Partial<RowTransformers>;
+  const originalKeyName = getTransformer ? KEY : keyName;
   const { fields, append, prepend, insert, update, replace, remove, swap, move } = useOriginal({
     ...rest,
-    keyName: getTransformer ? KEY : keyName,
+    keyName: originalKeyName,
   });
   // A component that reads this context renders with each change of the form's state, so it is read
   // only where there is no control. Unlike other hooks, a context may be read in a condition.
   // eslint-disable-next-line react-hooks/rules-of-hooks -- see above
   const { name, control = useFormContext().control } = rest;
   const { disabled } = rest as { disabled?: boolean };
-  const edited = useEditedFields(fields, {
-    control,
-    name,
-    keyName: getTransformer ? KEY : keyName,
-    disabled,
-  });
+  const edited = useEditedFields(fields, { control, name, keyName: originalKeyName, disabled });
 
   const shown = useMemo(
     () =>

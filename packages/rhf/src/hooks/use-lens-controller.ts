@@ -92,14 +92,14 @@ export function useLensController<T>(
   );
   if (!convert) return controller;
 
-  // By spelling, because React Hook Form hands back copies of objects such as Dates.
+  // Values are compared by their spelling, because React Hook Form hands back copies of objects such as Dates.
   const spell = (value: unknown): string | undefined => {
     const text =
       value === undefined || Number.isNaN(value) ? undefined : convert.tryReverseGet(value as T);
     return text?.ok ? text.value : undefined;
   };
   const spelled = spell(field.value);
-  const current =
+  const stillTyped =
     typed?.spelled === spelled && (spelled !== undefined || Number.isNaN(field.value))
       ? typed
       : undefined;
@@ -114,15 +114,15 @@ export function useLensController<T>(
     field.onChange(parsed.ok ? parsed.value : NaN);
   };
   // After a remount the text has gone, but the form still holds `NaN`.
-  const problem = current?.problem ?? (!current && Number.isNaN(field.value) && INVALID);
+  const problem = stillTyped?.problem ?? (!stillTyped && Number.isNaN(field.value) && INVALID);
   const onBlur = (): void => {
-    if (!current?.problem) setTyped(undefined);
+    if (!stillTyped?.problem) setTyped(undefined);
     field.onBlur();
   };
   return {
     ...controller,
-    field: { ...field, value: current?.text ?? spelled ?? '', onChange, onBlur },
-    // Its members are getters that subscribe, so it cannot be spread.
+    field: { ...field, value: stillTyped?.text ?? spelled ?? '', onChange, onBlur },
+    // The members of `fieldState` are getters that subscribe, so it cannot be spread.
     fieldState: problem
       ? (Object.create(fieldState, {
           invalid: { value: true },

@@ -36,7 +36,12 @@ function createWatcher(): Watcher {
   };
 }
 
-/** The value of a lens, in the shape that it shows. The component re-renders when that changes. */
+/**
+ * The value of a lens, in the shape that it shows. The component re-renders when that changes.
+ *
+ * @example
+ * const Berths = ({ lens }: { lens: Lens<number> }) => <output>{useLensValue(lens)} berths</output>;
+ */
 export function useLensValue<T>(lens: ReadLens<T>): T {
   const { shape } = stateOf(lens, 'useLensValue');
   const { sources, name } = useMemo(() => {

@@ -19,7 +19,7 @@ function primitiveOf(instance: object): string {
     const primitive: unknown = instance.valueOf();
     return isObject(primitive) ? '' : String(primitive);
   } catch {
-    // Those of Temporal refuse to answer.
+    // Temporal's objects throw from `valueOf`.
     return '';
   }
 }

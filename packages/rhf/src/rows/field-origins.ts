@@ -11,7 +11,7 @@ const MAX_DEPARTED = 1000;
 export class FieldOrigins {
   /** Rows that have left come first, oldest first, and then those in the list. */
   readonly #byKey = new Map<string, Origin>();
-  /** Those of the rendered rows, in order. It is emptied when that order may no longer hold. */
+  /** The origins of the rendered rows, in order. It is emptied when that order may no longer hold. */
   #listed: Origin[] = [];
   #renderedCount = 0;
   #readList: () => readonly unknown[] = () => [];

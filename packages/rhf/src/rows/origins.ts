@@ -7,12 +7,12 @@ export interface Origin {
   stored: unknown;
 }
 
-/** By the value that a component was given, so an entry lasts only as long as that is held. */
+/** Origins go by the value that a component was given, so an entry lasts only as long as that is held. */
 export const origins = new WeakMap<object, Origin>();
 
 const ROW_KEY = /^optics-row-[\da-f-]{36}$/;
 
-/** The key of a row in `fields`, from React Hook Form's UUID. Its form tells it from data at any age. */
+/** The key of a row in `fields`, from React Hook Form's UUID. Its spelling tells it from data, however old it is. */
 export const rowKey = (uuid: unknown): string => `optics-row-${String(uuid)}`;
 
 export const isRowKey = (value: unknown): value is string =>
