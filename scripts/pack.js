@@ -1,4 +1,5 @@
-// Packs the built packages into tarballs/, or with `--scope @acme` into tarballs/acme/.
+// Packs the packages into tarballs/, or with `--scope @acme` into tarballs/acme/. `--build` builds
+// them first. The build starts here so that a bad argument is refused without that wait.
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -16,13 +17,16 @@ function refuse(reason) {
   process.exit(1);
 }
 
-function readScope() {
-  let scopes;
+function readArguments() {
+  const options = { scope: { type: 'string', multiple: true }, build: { type: 'boolean' } };
   try {
-    scopes = parseArgs({ options: { scope: { type: 'string', multiple: true } } }).values.scope;
+    return parseArgs({ options }).values;
   } catch (error) {
-    refuse(error.message);
+    return refuse(error.message);
   }
+}
+
+function checkedScope(scopes) {
   if (!scopes) return undefined;
   const [scope] = scopes;
   if (scopes.length > 1) refuse('Give one scope at a time.');
@@ -49,7 +53,15 @@ function copyPackage(layer, folder) {
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-const scope = readScope();
+const given = readArguments();
+const scope = checkedScope(given.scope);
+if (given.build) {
+  execSync('turbo run build --filter="./packages/*" --output-logs=errors-only', {
+    cwd: ROOT,
+    stdio: 'inherit',
+  });
+}
+
 const destination = join(ROOT, 'tarballs', scope?.slice(1) ?? '');
 const tarballsIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.tgz'));
 

@@ -92,6 +92,7 @@ describe('all six', () => {
         format: 'esm',
         external: ['react', 'react-hook-form', 'react-redux', 'redux', 'fast-check'],
         write: false,
+        logLevel: 'error',
       }).outputFiles[0].contents.length;
     expect(sizeOf(`@optics/${name}`, project.folder)).toBeLessThanOrEqual(sizeOf(built, ROOT));
   });
