@@ -1,3 +1,4 @@
 import { testConfig } from '@optics/testing/vitest';
+import { virtualModules } from './virtual-modules.js';
 
-export default testConfig({ test: { typecheck: { enabled: false } } });
+export default testConfig({ plugins: [virtualModules()], test: { typecheck: { enabled: false } } });

@@ -1,26 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, panel, test } from './fixtures.js';
-
-const editor = (page, title) => panel(page, title).getByRole('textbox');
-const tagged = (page, title, tag) => panel(page, title).locator(`[data-tag="${tag}"] .tree-key`);
-const pick = (page, buffer) =>
-  page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'mine.json', mimeType: 'application/json', buffer });
-
-async function paste(page, title, text, times = 1) {
-  await editor(page, title).press('ControlOrMeta+a');
-  await editor(page, title).evaluate(
-    (element, [piece, count]) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', piece.repeat(count));
-      element.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
-    },
-    [text, times],
-  );
-}
+import { readFileSync } from 'node:fs';
+import { expect, jsonIn, panel, test } from './fixtures.js';
+import { editor, lockfile, paste, pick, tagged } from './playground-page.js';
 
 test.beforeEach(async ({ page }) => {
   await page.goto('#/playground');
@@ -87,15 +68,7 @@ test('data past the limit is refused, by file and by paste', async ({ page }) =>
 });
 
 test('a lockfile of several megabytes puts few nodes on the page', async ({ page }) => {
-  const entries = Array.from({ length: 20_000 }, (_, n) => [
-    `node_modules/part-${n}`,
-    {
-      version: `1.${n}.0`,
-      integrity: `sha512-${'a'.repeat(86)}==`,
-      dependencies: { [`part-${n + 1}`]: '^1.0.0' },
-    },
-  ]);
-  const file = Buffer.from(JSON.stringify({ packages: Object.fromEntries(entries) }, null, 2));
+  const file = lockfile();
   expect(file.length).toBeGreaterThan(4e6);
   await pick(page, file);
   await paste(
@@ -128,4 +101,74 @@ test('an error in the code is shown on its line', async ({ page }) => {
     `Line 2: OpticError: get 'alarm.phone': step 2 'phone' expected an object, found null`,
   );
   await expect(page.locator('.cm-lintRange-error')).toHaveText('phone.get(data);');
+});
+
+test('a tsconfig, JSON Lines and a fence open, each with a note, and NaN is named', async ({
+  page,
+}) => {
+  const json = panel(page, 'JSON');
+  await pick(page, Buffer.from('{\n  // Be strict.\n  "strict": true,\n}'));
+  await expect(json.getByRole('status')).toHaveText(
+    'Read without its 1 comment and 1 trailing comma.',
+  );
+  await expect(panel(page, 'Data')).toContainText('strict true');
+  await paste(page, 'JSON', '{"n":1}\n{"n":2}\n');
+  await expect(json.getByRole('status')).toContainText('JSON Lines');
+  await expect(panel(page, 'Data')).toContainText('data [2 items]');
+  await paste(page, 'JSON', 'Try this:\n```json\n{"n": 7}\n```');
+  await expect(json.getByRole('status')).toContainText('Markdown fence on line 2');
+  await expect(panel(page, 'Data')).toContainText('n 7');
+  await paste(page, 'JSON', '{"n": NaN}');
+  await expect(json.getByRole('alert')).toContainText('Line 1, column 7: NaN is not JSON');
+});
+
+test('a click on a node inserts its path, and the keyboard replaces it with another', async ({
+  page,
+}) => {
+  await panel(page, 'Data').getByRole('treeitem', { name: 'celsius' }).click();
+  await expect(editor(page, 'Code')).toContainText(`optic<Data>().focus('climate.celsius')`);
+  await expect(editor(page, 'Code')).toBeFocused();
+  await expect(panel(page, 'Result').locator('.tree-scalar')).toHaveText(['21']);
+
+  const tree = panel(page, 'Data').getByRole('tree');
+  await tree.focus();
+  for (const key of ['End', 'ArrowUp']) await page.keyboard.press(key);
+  for (const [name, downs] of [
+    ['beds', 1],
+    ['0', 2],
+    ['lamp', 1],
+  ]) {
+    await page.keyboard.press('ArrowRight');
+    await expect(tree.getByRole('treeitem', { selected: true, expanded: true })).toContainText(
+      name,
+    );
+    for (let step = 0; step < downs; step++) await page.keyboard.press('ArrowDown');
+  }
+  await page.keyboard.press('Enter');
+  await expect(editor(page, 'Code')).toContainText(`optic<Data>().focus('beds[0].lamp?.watts')`);
+  await expect(editor(page, 'Code')).not.toContainText('celsius');
+  await expect(panel(page, 'Result').locator('.tree-scalar')).toHaveText(['40']);
+});
+
+test('the result is copied, downloaded and shown as a patch', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const result = panel(page, 'Result');
+  await result.getByRole('button', { name: 'Copy' }).click();
+  await expect(result).toContainText('Copied as JSON');
+  const copied = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(copied.climate).toEqual({ celsius: 21, vents: { open: true } });
+
+  await result.getByRole('button', { name: 'As JSON Patch' }).click();
+  const patch = [{ op: 'replace', path: '/climate/vents/open', value: true }];
+  expect(await jsonIn(page, 'Result')).toEqual(patch);
+  const downloading = page.waitForEvent('download');
+  await result.getByRole('button', { name: 'Download' }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe('result.patch.json');
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual(patch);
+
+  await page.getByRole('button', { name: 'A store' }).click();
+  await expect(result.locator('pre')).toContainText('/climate/celsius');
+  await paste(page, 'Code', '({ ...data, name: NaN })');
+  await expect(result.getByRole('alert')).toContainText('no form for NaN');
 });

@@ -98,3 +98,33 @@ test('the reference links to each export, with its documentation', async ({ page
   await expect(page.getByRole('article')).toContainText('function compile<');
   await expect(page.getByRole('article')).toContainText('Content Security Policy');
 });
+
+test('the links and the manual are grouped by task', async ({ page }) => {
+  await open(page, 'manual');
+  const linksIn = (nav, name) =>
+    page.getByRole('navigation', { name: nav }).getByRole('group', { name }).getByRole('link');
+  await expect(linksIn('Pages', 'Build a form')).toHaveText(['Forms', 'Inputs', 'Hook Form']);
+  await expect(linksIn('Manual', 'Keep state')).toContainText(['Store', 'Store: React']);
+});
+
+test('search leads to the reference and the manual, by keyboard and by mouse', async ({ page }) => {
+  await open(page, '');
+  const dialog = page.getByRole('dialog', { name: 'Search' });
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('useFocusList');
+  await expect(dialog.getByRole('link').first()).toContainText('API: @optics/react');
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'useFocusList', exact: true })).toBeInViewport();
+  await expect(dialog).toBeHidden();
+
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.keyboard.type('zzqqxx');
+  await expect(dialog.getByRole('status')).toHaveText('Nothing was found.');
+  await dialog.getByRole('textbox').fill('localStorage');
+  await page.keyboard.press('ArrowDown');
+  await expect(dialog.getByRole('link').first()).toBeFocused();
+  await dialog.getByRole('link', { name: 'Store: saving' }).first().click();
+  await expect(page).toHaveURL(/#\/manual\/store-persist\//);
+  await expect(page.locator(`[id="${page.url().split('/').at(-1)}"]`)).toBeInViewport();
+});

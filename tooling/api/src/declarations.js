@@ -3,20 +3,22 @@ import ts from 'typescript';
 import { ROOT } from '../../../scripts/entry-points.js';
 
 const base = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile).config;
-const { options } = ts.convertCompilerOptionsFromJson(
-  {
-    ...base.compilerOptions,
-    lib: ['ES2023', 'DOM'],
-    jsx: 'react-jsx',
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-  },
-  ROOT,
-);
+const optionsWith = (lib) =>
+  ts.convertCompilerOptionsFromJson(
+    {
+      ...base.compilerOptions,
+      lib,
+      jsx: 'react-jsx',
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+    },
+    ROOT,
+  ).options;
 
 /** A program in which each source file reads as its declarations: what users see, with no bodies. */
-export function declarationsOf(files) {
+export function declarationsOf(files, lib = ['ES2023', 'DOM']) {
+  const options = optionsWith(lib);
   const emitted = new Map();
   const sources = ts.createProgram(files, options);
   sources.emit(undefined, (_name, text, _mark, _onError, [source]) =>

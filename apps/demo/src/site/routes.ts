@@ -1,9 +1,8 @@
 import { lazy, type ComponentType } from 'react';
+import type { Linkable } from '../ui/link-groups.js';
 
-export interface Route {
-  /** What follows `#/` in the address. */
-  readonly path: string;
-  readonly title: string;
+/** `path` is what follows `#/` in the address. */
+interface Route extends Linkable {
   /** `rest` has the segments of the address after `path`. */
   readonly Page: ComponentType<{ readonly rest: readonly string[] }>;
 }
@@ -13,19 +12,61 @@ export const ROUTES: readonly Route[] = [
   {
     path: 'playground',
     title: 'Playground',
+    group: 'Try it',
     Page: lazy(() => import('../pages/playground/page.js')),
   },
-  { path: 'store', title: 'Store', Page: lazy(() => import('../pages/store/page.js')) },
-  { path: 'forms', title: 'Forms', Page: lazy(() => import('../pages/forms/page.js')) },
-  { path: 'inputs', title: 'Inputs', Page: lazy(() => import('../pages/inputs/page.js')) },
-  { path: 'redux', title: 'Redux', Page: lazy(() => import('../pages/redux/page.js')) },
+  {
+    path: 'speed',
+    title: 'Speed',
+    group: 'Try it',
+    Page: lazy(() => import('../pages/speed/page.js')),
+  },
+  {
+    path: 'store',
+    title: 'Store',
+    group: 'Keep state',
+    Page: lazy(() => import('../pages/store/page.js')),
+  },
+  {
+    path: 'redux',
+    title: 'Redux',
+    group: 'Keep state',
+    Page: lazy(() => import('../pages/redux/page.js')),
+  },
   {
     path: 'expressions',
     title: 'Expressions',
+    group: 'Keep state',
     Page: lazy(() => import('../pages/expressions/page.js')),
   },
-  { path: 'hook-form', title: 'Hook Form', Page: lazy(() => import('../pages/hook-form/page.js')) },
-  { path: 'speed', title: 'Speed', Page: lazy(() => import('../pages/speed/page.js')) },
-  { path: 'manual', title: 'Manual', Page: lazy(() => import('../pages/manual/page.js')) },
-  { path: 'api', title: 'API', Page: lazy(() => import('../pages/api/page.js')) },
+  {
+    path: 'forms',
+    title: 'Forms',
+    group: 'Build a form',
+    Page: lazy(() => import('../pages/forms/page.js')),
+  },
+  {
+    path: 'inputs',
+    title: 'Inputs',
+    group: 'Build a form',
+    Page: lazy(() => import('../pages/inputs/page.js')),
+  },
+  {
+    path: 'hook-form',
+    title: 'Hook Form',
+    group: 'Build a form',
+    Page: lazy(() => import('../pages/hook-form/page.js')),
+  },
+  {
+    path: 'manual',
+    title: 'Manual',
+    group: 'Look it up',
+    Page: lazy(() => import('../pages/manual/page.js')),
+  },
+  {
+    path: 'api',
+    title: 'API',
+    group: 'Look it up',
+    Page: lazy(() => import('../pages/api/page.js')),
+  },
 ];

@@ -1,7 +1,9 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { LinkGroups } from '../ui/link-groups.js';
 import { NotFound } from '../ui/not-found.js';
 import { PageBoundary } from './page-boundary.js';
 import { ROUTES } from './routes.js';
+import { Search } from './search/search.js';
 import { useLocation } from './use-location.js';
 import './site.css';
 
@@ -29,17 +31,13 @@ export function Site(): ReactNode {
           <img src="./icon.svg" alt="" width={24} height={24} />
           Optics
         </a>
-        <nav aria-label="Pages">
-          {ROUTES.filter((link) => link.path).map((link) => (
-            <a
-              key={link.path}
-              href={`#/${link.path}`}
-              aria-current={link === route ? 'page' : undefined}
-            >
-              {link.title}
-            </a>
-          ))}
-        </nav>
+        <LinkGroups
+          label="Pages"
+          prefix="#/"
+          pages={ROUTES.filter(({ group }) => group)}
+          current={route}
+        />
+        <Search />
       </header>
       <main ref={main} tabIndex={-1}>
         <PageBoundary key={path}>

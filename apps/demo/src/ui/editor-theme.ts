@@ -14,6 +14,17 @@ export const editorTheme: Extension = [
     '.cm-cursor': { borderColor: 'var(--text)' },
     '.cm-selectionBackground': { background: 'var(--accent-wash) !important' },
     '.cm-tooltip, .cm-panels': { background: 'var(--sunken)', color: 'var(--text)' },
+    '.cm-tooltip': { border: '1px solid var(--control-line)', borderRadius: '6px' },
+    '.cm-tooltip-hover': { maxWidth: 'min(40rem, 92vw)', maxHeight: '20rem', overflow: 'auto' },
+    '.cm-lsp-hover-tooltip': {
+      padding: '0.4rem 0.6rem',
+      fontFamily: 'var(--mono)',
+      whiteSpace: 'pre-wrap',
+    },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+      background: 'var(--accent)',
+      color: 'var(--on-accent)',
+    },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

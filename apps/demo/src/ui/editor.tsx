@@ -1,9 +1,9 @@
 import { isolateHistory } from '@codemirror/commands';
-import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, Transaction, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { showDiagnostics } from './diagnostics.js';
 import { editorTheme } from './editor-theme.js';
 
 /** A message about a place in some text. Lines and columns count from 1. */
@@ -21,6 +21,8 @@ interface EditorProps {
   readonly marker: Marker | undefined;
   /** Asked before each edit, with the length that the text would have. */
   readonly allows?: (length: number) => boolean;
+  /** Gets the view each time that one is made. */
+  readonly onView?: (view: EditorView) => void;
 }
 
 export function Editor({
@@ -30,12 +32,14 @@ export function Editor({
   onChange,
   marker,
   allows,
+  onView,
 }: EditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const shown = useRef('');
   const changed = useEffectEvent(onChange);
   const allowed = useEffectEvent((length: number) => allows?.(length) ?? true);
+  const made = useEffectEvent((view: EditorView) => onView?.(view));
 
   useEffect(() => {
     const view = new EditorView({
@@ -59,6 +63,7 @@ export function Editor({
       ],
     });
     editor.current = view;
+    made(view);
     return () => view.destroy();
   }, [label, language]);
 
@@ -78,17 +83,15 @@ export function Editor({
     const { doc } = view.state;
     const line = marker?.line ? doc.line(Math.min(marker.line, doc.lines)) : undefined;
     if (!marker || !line) {
-      view.dispatch(setDiagnostics(view.state, []));
+      showDiagnostics(view, label, []);
       return;
     }
     const from = Math.min(line.from + (marker.column ?? 1) - 1, line.to);
     const to = Math.min(from + 200, line.to);
-    view.dispatch(
-      setDiagnostics(view.state, [{ from, to, severity: 'error', message: marker.message }]),
-    );
+    showDiagnostics(view, label, [{ from, to, severity: 'error', message: marker.message }]);
     if (!view.hasFocus)
       view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'nearest' }) });
-  }, [marker]);
+  }, [label, marker]);
 
   return <div className="editor" ref={host} />;
 }

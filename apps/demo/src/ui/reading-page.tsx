@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { LinkGroups, type Linkable } from './link-groups.js';
 import { NotFound } from './not-found.js';
 import './reading-page.css';
 
@@ -13,7 +14,7 @@ interface ReadingPageProps<Page> {
 }
 
 /** Text beside a list of its sibling pages. */
-export function ReadingPage<Page extends { readonly path: string; readonly title: string }>({
+export function ReadingPage<Page extends Linkable>({
   base,
   label,
   pages,
@@ -30,17 +31,7 @@ export function ReadingPage<Page extends { readonly path: string; readonly title
   if (!current) return <NotFound />;
   return (
     <div className="reading-page">
-      <nav aria-label={label}>
-        {pages.map(({ path, title }) => (
-          <a
-            key={path}
-            href={`#/${base}/${path}`}
-            aria-current={path === current.path ? 'page' : undefined}
-          >
-            {title}
-          </a>
-        ))}
-      </nav>
+      <LinkGroups label={label} prefix={`#/${base}/`} pages={pages} current={current} />
       <article>{children(current)}</article>
     </div>
   );

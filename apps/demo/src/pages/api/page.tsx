@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
-import entries, { type Declared } from 'virtual:api';
+import type { Declared } from 'virtual:api';
 import { Code } from '../../ui/code.js';
 import { Markdown } from '../../ui/markdown.js';
 import { ReadingPage } from '../../ui/reading-page.js';
+import { PAGES } from './pages.js';
 import './page.css';
-
-const PAGES = entries.map((entry) => ({
-  ...entry,
-  path: entry.name.replaceAll('/', '-'),
-  title: entry.name,
-}));
 
 const Declaration = ({
   name,

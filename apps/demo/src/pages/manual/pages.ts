@@ -1,4 +1,4 @@
-// The manual is the repository's own Markdown, in the order of the README's table.
+// The manual is the repository's own Markdown, grouped and ordered as in the README's tables.
 import licence from '../../../../../LICENSE?url&no-inline';
 import readme from '../../../../../README.md?raw';
 
@@ -22,15 +22,28 @@ const assets = byName(
   }),
 ).set('LICENSE', licence);
 
-export const PAGES = [
-  { path: 'readme', title: 'Start here', text: readme },
-  ...[...readme.matchAll(/^\| \[(.+?)\]\(docs\/(.+?)\.md\)/gm)].map(
+interface ManualPage {
+  readonly path: string;
+  readonly title: string;
+  readonly group?: string;
+  readonly text: string;
+}
+
+function pagesUnder(section: string): ManualPage[] {
+  const group = section.slice(0, section.indexOf('\n'));
+  return [...section.matchAll(/^\| \[(.+?)\]\(docs\/(.+?)\.md\)/gm)].map(
     ([, title = '', path = '']) => ({
       path,
       title,
+      group,
       text: texts.get(`${path}.md`) ?? '',
     }),
-  ),
+  );
+}
+
+export const PAGES: readonly ManualPage[] = [
+  { path: 'readme', title: 'Start here', text: readme },
+  ...readme.split(/^### /m).slice(1).flatMap(pagesUnder),
 ];
 
 /** The address on this site of a link in the page `from`. */

@@ -78,7 +78,7 @@ export function DataInput({
       />
       {refusal && <Problem>{refusal} Your data is unchanged.</Problem>}
       <MarkerProblem marker={problem} />
-      <p className="notice">
+      <p className={warning ? 'notice caution' : 'notice'} role="status">
         {warning ??
           `Paste, open or drop JSON of up to ${MAX_DATA_LABEL}. It stays in your browser.`}
       </p>

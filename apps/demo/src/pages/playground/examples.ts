@@ -5,6 +5,7 @@ export const SAMPLE_DATA = `{
   "beds": [
     {
       "id": "north",
+      "lamp": { "watts": 40, "on": true },
       "plants": [
         { "kind": "basil", "cm": 12 },
         { "kind": "fennel", "cm": 48 }
@@ -12,6 +13,7 @@ export const SAMPLE_DATA = `{
     },
     {
       "id": "south",
+      "lamp": null,
       "plants": [
         { "kind": "okra", "cm": 65 },
         { "kind": "sorrel", "cm": 9 }
@@ -29,7 +31,7 @@ export const SAMPLE_DATA = `{
 }
 `;
 
-interface Example {
+export interface Example {
   readonly title: string;
   readonly code: string;
 }
@@ -38,7 +40,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   {
     title: 'A first lens',
     code: `// A lens names exactly one place.
-const open = optic().focus('climate.vents.open');
+const open = optic<Data>().focus('climate.vents.open');
 
 // Only the path to it is copied. Try open.get(data).
 open.set(true, data);`,
@@ -46,24 +48,24 @@ open.set(true, data);`,
   {
     title: 'Maybe absent',
     code: `// A prism's focus may be absent, and it says why.
-const phone = optic().focus('alarm?.phone');
+const watts = optic<Data>().focus('beds[1].lamp?.watts');
 
-// A write would change nothing: phone.set('112', data).
-phone.tryGet(data);`,
+// A write would change nothing: watts.set(60, data).
+watts.tryGet(data);`,
   },
   {
     title: 'Build parents',
     code: `// orElse stands in for null, and a write stores it.
-const limit = optic()
-  .prop('alarm')
-  .orElse({ above: 30, siren: true })
-  .prop('above');
+const lit = optic<Data>()
+  .focus('beds[*].lamp')
+  .orElse({ watts: 25, on: false })
+  .prop('on');
 
-limit.set(35, data);`,
+lit.set(true, data);`,
   },
   {
     title: 'Find by id',
-    code: `const lastInSouth = optic()
+    code: `const lastInSouth = optic<Data>()
   .prop('beds')
   .findBy('id', 'south')
   .focus('plants[-1].cm');
@@ -73,13 +75,13 @@ lastInSouth.modify((cm) => cm + 4, data);`,
   {
     title: 'Many at once',
     code: `// A traversal has any number of foci.
-const heights = optic().focus('beds[*].plants[*].cm');
+const heights = optic<Data>().focus('beds[*].plants[*].cm');
 
 heights.getAll(data);`,
   },
   {
     title: 'Remove',
-    code: `const tall = optic()
+    code: `const tall = optic<Data>()
   .focus('beds[*].plants')
   .filter((plant) => plant.cm > 50);
 
@@ -90,18 +92,18 @@ tall.remove(data);`,
     title: 'Convert',
     code: `// An iso works in both directions.
 const fahrenheit = iso(
-  (c) => c * 1.8 + 32,
+  (c: number) => c * 1.8 + 32,
   (f) => (f - 32) / 1.8,
 );
 
-optic().focus('climate.celsius').compose(fahrenheit).set(77, data);`,
+optic<Data>().focus('climate.celsius').compose(fahrenheit).set(77, data);`,
   },
   {
     title: 'Reshape',
     code: `// Two places, seen as one object.
-const controls = optic().reshape({
-  heat: optic().focus('climate.celsius'),
-  airing: optic().focus('climate.vents.open'),
+const controls = optic<Data>().reshape({
+  heat: optic<Data>().focus('climate.celsius'),
+  airing: optic<Data>().focus('climate.vents.open'),
 });
 
 controls.set({ heat: 18, airing: true }, data);`,
@@ -109,20 +111,78 @@ controls.set({ heat: 18, airing: true }, data);`,
   {
     title: 'Recursive',
     code: `// A job, its parts, their parts, and so on.
-const jobs = descendants(optic().focus('parts[*]'));
-const hours = optic().prop('job').compose(jobs).prop('hours');
+const jobs = descendants(optic<Data['job']>().focus('parts[*]'));
+const hours = optic<Data>().prop('job').compose(jobs).prop('hours');
 
 hours.when((n) => n === 1).set(0.5, data);`,
   },
   {
     title: 'Any JSON',
     code: `// This one works on your own data too.
-const children = optic()
-  .when((value) => typeof value === 'object' && value !== null)
+const children = optic<unknown>()
+  .narrow((value): value is Record<string, unknown> => Object(value) === value)
   .each();
 const strings = descendants(children)
-  .when((value) => typeof value === 'string');
+  .narrow((value) => typeof value === 'string');
 
 strings.modify((text) => text.toUpperCase(), data);`,
+  },
+];
+
+export const IMPORT_EXAMPLES: readonly Example[] = [
+  {
+    title: 'A store',
+    code: `import { lay, undoable } from '@optics/core/store';
+
+const greenhouse = lay(data);
+const history = undoable(greenhouse);
+
+greenhouse.focus('climate.celsius').set(24);
+greenhouse.focus('beds[0].plants[0]').remove();
+history.undo(); // The basil is back.
+
+greenhouse.get();`,
+  },
+  {
+    title: 'Point-free',
+    code: `import { all, inc, mod, set, updateAll } from '@optics/core/pointfree';
+
+// Each write is a function that waits for its data.
+const nextWeek = updateAll<Data>(
+  mod('beds', all, 'plants', all, 'cm')(inc),
+  set('climate.vents.open')(true),
+);
+
+nextWeek(data);`,
+  },
+  {
+    title: 'Apply a patch',
+    code: `import { applyPatch } from '@optics/core/patch';
+
+// A patch applies whole or not at all. Try 'east' in the test.
+applyPatch(
+  [
+    { op: 'test', path: '/beds/0/id', value: 'north' },
+    { op: 'move', from: '/beds/0/plants/1', path: '/beds/1/plants/-' },
+  ],
+  data,
+);`,
+  },
+  {
+    title: 'A tagged union',
+    code: `import { defineAdt, type ADT } from '@optics/adt';
+
+type Chore = ADT<{ stake: { kind: string; cm: number }; water: { kind: string } }>;
+const Chore = defineAdt<Chore>();
+
+// Leave out a case, and the compiler names it.
+const inWords = Chore.match({
+  stake: ({ kind, cm }) => \`Tie the \${kind} to a \${cm} cm cane\`,
+  water: ({ kind }) => \`Water the \${kind}\`,
+});
+
+optic<Data>().focus('beds[*].plants[*]').getAll(data)
+  .map((plant) => (plant.cm > 40 ? Chore.stake(plant) : Chore.water(plant)))
+  .map(inWords);`,
   },
 ];

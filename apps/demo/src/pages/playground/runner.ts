@@ -1,12 +1,16 @@
+import { err, type Result } from '@optics/core';
+import type { Key, NodePath } from './data/path-to.js';
 import { TIME_LIMIT_MS } from './limits.js';
-import type { Outcome, Request, TreeName } from './protocol.js';
+import type { Answer, Outcome, Request, ResultForm, TreeName } from './protocol.js';
+
+const STOPPED = `Stopped after ${TIME_LIMIT_MS / 1000} seconds. Does the code loop for ever?`;
 
 /** Owns the worker. One that is busy or stuck cannot be interrupted, so it is replaced. */
 export class Runner {
   readonly #publish: (outcome: Outcome) => void;
+  readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #worker: Worker | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #busy = false;
+  #unanswered = 0;
   #text: string | undefined;
   #loaded: Outcome = {};
   #shown: Outcome = {};
@@ -15,27 +19,43 @@ export class Runner {
     this.#publish = publish;
   }
 
-  async run(code: string, text: string): Promise<void> {
-    if (this.#busy || text !== this.#text) await this.#load(text);
-    const ran = this.#loaded.dataProblem ? {} : await this.#askInTime(['run', code]);
-    this.#show({ ...this.#loaded, ...ran });
+  /** With no code, it only shows the data. */
+  async run(code: string | undefined, text: string): Promise<void> {
+    const reusable =
+      code !== undefined && this.#unanswered === 0 && text === this.#text;
+    if (!reusable) await this.#load(text);
+    const runs = code !== undefined && !this.#loaded.dataProblem;
+    const ran = runs ? await this.#askInTime(['run', code]) : {};
+    if (ran) this.#show({ ...this.#loaded, ...ran });
   }
 
   async toggle(tree: TreeName, id: number): Promise<void> {
-    if (this.#busy) return;
+    // The id is of rows that a run under way is about to replace.
+    if (this.#unanswered > 0) return;
     const toggled = await this.#askInTime(['toggle', tree, id]);
-    this.#show({ ...this.#shown, ...toggled });
+    if (toggled) this.#show({ ...this.#shown, ...toggled });
+  }
+
+  pathTo(keys: readonly Key[]): Promise<NodePath> {
+    return this.#ask(['pathTo', keys]);
+  }
+
+  async print(form: ResultForm, limit = Infinity): Promise<Result<string, string>> {
+    return (await this.#askInTime(['print', form, limit])) ?? err(STOPPED);
   }
 
   /** Requests under way are never answered, so an outdated run publishes nothing. */
   stop(): void {
-    clearTimeout(this.#timer);
+    for (const timer of this.#timers) clearTimeout(timer);
+    this.#timers.clear();
     this.#worker?.terminate();
     this.#worker = this.#text = undefined;
+    this.#unanswered = 0;
   }
 
   #show(outcome: Outcome): void {
-    this.#publish((this.#shown = outcome));
+    this.#shown = outcome;
+    this.#publish(outcome);
   }
 
   async #load(text: string): Promise<void> {
@@ -53,31 +73,38 @@ export class Runner {
     this.#loaded = await this.#ask(['load', text]);
   }
 
-  #ask(request: Request): Promise<Outcome> {
+  #ask<Asked extends Request>(request: Asked): Promise<Answer<Asked[0]>> {
     const worker = this.#worker;
     const { port1, port2 } = new MessageChannel();
-    this.#busy = true;
+    this.#unanswered++;
     worker?.postMessage(request, [port2]);
     return new Promise((resolve) => {
-      port1.onmessage = ({ data }: MessageEvent<Outcome>) => {
+      port1.onmessage = ({ data }: MessageEvent<Answer<Asked[0]>>) => {
         port1.close();
         if (worker !== this.#worker) return;
-        clearTimeout(this.#timer);
-        this.#busy = false;
+        this.#unanswered--;
         resolve(data);
       };
     });
   }
 
-  #askInTime(request: Request): Promise<Outcome> {
+  /** For requests that run the user's code. Past the limit, it says so and gives `undefined`. */
+  #askInTime<Asked extends Request>(
+    request: Asked,
+  ): Promise<Answer<Asked[0]> | undefined> {
     return new Promise((resolve) => {
-      this.#timer = setTimeout(() => {
-        const message = `Stopped after ${TIME_LIMIT_MS / 1000} seconds. Does the code loop for ever?`;
-        void this.#load(this.#text ?? '').then(() =>
-          resolve({ ...this.#loaded, result: undefined, codeProblem: { message } }),
-        );
+      const timer = setTimeout(() => {
+        void this.#load(this.#text ?? '').then(() => {
+          this.#show({ ...this.#loaded, codeProblem: { message: STOPPED } });
+          resolve(undefined);
+        });
       }, TIME_LIMIT_MS);
-      void this.#ask(request).then(resolve);
+      this.#timers.add(timer);
+      void this.#ask(request).then((answer) => {
+        clearTimeout(timer);
+        this.#timers.delete(timer);
+        resolve(answer);
+      });
     });
   }
 }

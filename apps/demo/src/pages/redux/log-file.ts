@@ -3,6 +3,7 @@ import type { UnknownAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
 import { replay } from './history.js';
 import { appReducer, FILTERS } from './store.js';
+import { downloadJson } from '../../ui/download.js';
 
 const MAX_ACTIONS = 2_000;
 
@@ -45,12 +46,5 @@ export function parseLog(text: string): Result<UnknownAction[], string> {
 }
 
 export function downloadLog(log: readonly UnknownAction[]): void {
-  const href = URL.createObjectURL(
-    new Blob([JSON.stringify(log, null, 2)], { type: 'application/json' }),
-  );
-  Object.assign(document.createElement('a'), {
-    href,
-    download: 'actions.json',
-  }).click();
-  URL.revokeObjectURL(href);
+  downloadJson('actions.json', JSON.stringify(log, null, 2));
 }

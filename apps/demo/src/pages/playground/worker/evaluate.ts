@@ -1,6 +1,8 @@
 import { isOptic, type AnyOptic, type Fold } from '@optics/core';
 import { transform } from 'sucrase';
 import type { Marker } from '../../../ui/editor.js';
+import { isContainer } from '../data/values.js';
+import { MODULES } from './modules.js';
 import { tracedCore, type Use } from './traced-core.js';
 
 const SCRIPT_NAME = 'playground-code.js';
@@ -12,7 +14,7 @@ export interface Evaluation {
   readonly value: unknown;
   /** The optics that ran on the data itself. */
   readonly optics: ReadonlySet<AnyOptic>;
-  /** Whether the value is what the last operation wrote. */
+  /** Whether the value is a changed copy of the data. */
   readonly wrote: boolean;
 }
 
@@ -24,9 +26,11 @@ export async function evaluate(code: string, data: unknown): Promise<Evaluation>
     if (Object.is(use.source, data)) optics.add(use.optic);
     last = use;
   });
+  const modules = new Map(Object.entries({ '@optics/core': core, ...MODULES }));
   const require = (name: string): unknown => {
-    if (name === '@optics/core') return core;
-    throw new Error(`The playground has only @optics/core, not ${name}`);
+    if (modules.has(name)) return modules.get(name);
+    const known = [...modules.keys()].join(', ');
+    throw new Error(`The playground cannot import ${name}. It has ${known}.`);
   };
 
   // `void 0` keeps the added "use strict" from being the last expression.
@@ -54,8 +58,18 @@ export async function evaluate(code: string, data: unknown): Promise<Evaluation>
   return {
     value,
     optics,
-    wrote: last?.written !== undefined && Object.is(last.written[0], value),
+    wrote:
+      (last?.written !== undefined && Object.is(last.written[0], value)) ||
+      sharesAPart(value, data),
   };
+}
+
+/** Only core's writes are traced. One by a store or a patch is known by what it left in place. */
+function sharesAPart(value: unknown, data: unknown): boolean {
+  if (value === data || !isContainer(value) || !isContainer(data)) return false;
+  return Object.entries(data).some(
+    ([key, part]) => isContainer(part) && Reflect.get(value, key) === part,
+  );
 }
 
 /** What went wrong in the user's code, with the line if the error knows it. */

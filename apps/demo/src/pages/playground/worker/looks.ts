@@ -1,6 +1,6 @@
 // The three ways to decorate a tree: plain, with foci, and with what a write did.
 import type { Look } from './outline.js';
-import { entriesOf, isContainer } from './values.js';
+import { entriesOf, isContainer } from '../data/values.js';
 
 export const plainLook = (openLevels: number): Look => ({
   notable: false,

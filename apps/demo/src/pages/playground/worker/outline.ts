@@ -1,5 +1,5 @@
 import type { Row } from '../protocol.js';
-import { clipped, describe, entriesOf, isContainer } from './values.js';
+import { clipped, describe, entriesOf, isContainer } from '../data/values.js';
 
 /** How a tree decorates one node, and through `below` its children. */
 export interface Look {
@@ -91,6 +91,7 @@ export class Outline {
       id,
       depth,
       key: typeof key === 'string' && key !== '' ? clipped(key) : describe(key),
+      step: typeof key === 'string' || typeof key === 'number' ? key : undefined,
       text: describe(value),
       type: folds
         ? open

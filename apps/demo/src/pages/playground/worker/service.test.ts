@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EXAMPLES, SAMPLE_DATA } from '../examples.js';
+import { EXAMPLES, IMPORT_EXAMPLES, SAMPLE_DATA } from '../examples.js';
 import { createService } from './service.js';
 
 async function run(code, text = SAMPLE_DATA) {
@@ -14,6 +14,61 @@ test.each(EXAMPLES)('the example "$title" runs on the data', async ({ code }) =>
   const { codeProblem, data } = await run(code);
   expect(codeProblem).toBeUndefined();
   expect(data.summary).toMatch(/^\d+ foc/);
+});
+
+test.each([
+  ['A store', [{ op: 'replace', path: '/climate/celsius', value: 24 }]],
+  [
+    'Point-free',
+    expect.arrayContaining([
+      { op: 'replace', path: '/beds/1/plants/1/cm', value: 10 },
+    ]),
+  ],
+  [
+    'Apply a patch',
+    [
+      { op: 'remove', path: '/beds/0/plants/1' },
+      { op: 'add', path: '/beds/1/plants/2', value: { kind: 'fennel', cm: 48 } },
+    ],
+  ],
+])('the example "%s" is shown as a write', async (title, patch) => {
+  const { service, result } = await run(
+    IMPORT_EXAMPLES.find((it) => it.title === title).code,
+  );
+  expect(marked(result, 'fate', 'shared')).toContain('job');
+  expect(JSON.parse(service.print('patch', Infinity).value)).toEqual(patch);
+});
+
+test('the example "A tagged union" matches each case', async () => {
+  const { service } = await run(IMPORT_EXAMPLES.at(-1).code);
+  expect(JSON.parse(service.print('value', Infinity).value).slice(0, 2)).toEqual([
+    'Water the basil',
+    'Tie the fennel to a 48 cm cane',
+  ]);
+});
+
+test('the other modules take the optics that are in scope', async () => {
+  const { service } = await run(`
+    import { lay } from '@optics/core/store';
+    import { get } from '@optics/core/pointfree';
+    const south = optic().prop('beds').findBy('id', 'south').prop('id');
+    [lay(data).focus(south).get(), get(south)(data)]`);
+  expect(JSON.parse(service.print('value', Infinity).value)).toEqual([
+    'south',
+    'south',
+  ]);
+});
+
+test.each([
+  ['undefined', 'is undefined'],
+  ['({ ratio: 0 / 0 })', 'no form for NaN under the key'],
+  ['[new Map()]', 'no form for Map'],
+  ['[undefined]', 'no form for undefined'],
+  ['const a = {}; a.a = a; a', /circular|cycle/],
+])('the result of %s is not printed as something else', async (code, reason) => {
+  const { service } = await run(code);
+  for (const form of ['value', 'patch'])
+    expect(service.print(form, Infinity).error).toMatch(reason);
 });
 
 describe('a write is recognised', () => {
@@ -72,6 +127,11 @@ test.each([
     "step 2 'phone' expected an object, found null",
   ],
   ['data.name = 1', 1, 'read only'],
+  [
+    `import { x } from 'left-pad'; x`,
+    1,
+    'cannot import left-pad. It has @optics/core, ',
+  ],
   ['throw 7', undefined, 'threw 7'],
 ])('%j is reported', async (code, line, message) => {
   const { codeProblem } = await run(code);
@@ -81,9 +141,8 @@ test.each([
 
 test.each([
   ['{\n  "a": 1\n  "b": 2\n}', { line: 3, column: 3, message: 'comma expected' }],
-  ['[1,]', { line: 1, column: 4, message: 'value expected' }],
-  ['// note\n1', { line: 1, column: 1, message: 'JSON has no comments' }],
-  ['{"a":1}\n{"a":2}', { line: 2, column: 1, message: 'end of file expected' }],
+  ['[1,,]', { line: 1, column: 4, message: 'value expected' }],
+  ['{"a":1} {"a":2}', { line: 1, column: 9, message: 'end of file expected' }],
   ['\uFEFF{}', undefined],
 ])('the data %j', (text, problem) => {
   expect(createService().load(text).dataProblem).toEqual(problem);

@@ -1,10 +1,14 @@
-import { locate, type AnyOptic, type Fold } from '@optics/core';
+import { err, locate, ok, type AnyOptic, type Fold } from '@optics/core';
+import { diff } from '@optics/core/patch';
+import { pathTo } from '../data/path-to.js';
+import { readData } from '../data/read-data.js';
+import { shapeOf, type Shape } from '../data/shape.js';
+import { containersIn, counted } from '../data/values.js';
 import type { Outcome, Service, Tree, TreeName } from '../protocol.js';
+import { asJson } from './as-json.js';
 import { evaluate, markerFor, type Evaluation } from './evaluate.js';
 import { focusLook, plainLook, writeLook } from './looks.js';
 import { Outline, type Look } from './outline.js';
-import { lossyNumberWarning, parseJson } from './parse-json.js';
-import { containersIn, counted } from './values.js';
 
 type Decoration = readonly [look: Look, summary: string];
 
@@ -40,6 +44,8 @@ function effect(
 
 export function createService(): Service {
   let data: unknown;
+  let shape: Shape | undefined;
+  let result: unknown;
   let originals = new Set<object>();
   const trees = new Map<TreeName, { outline: Outline; summary: string }>();
 
@@ -61,18 +67,23 @@ export function createService(): Service {
 
   return {
     load(text) {
-      const parsed = parseJson(text);
-      if (!parsed.ok) return { dataProblem: parsed.error };
-      data = parsed.value;
+      const reading = readData(text);
+      if (!reading.ok) return { dataProblem: reading.error };
+      data = reading.value.value;
+      shape = undefined;
       originals = containersIn(data);
       // Frozen, so that no run can spoil the data for the next.
       for (const container of originals) Object.freeze(container);
-      return { ...showDataAlone(), dataWarning: lossyNumberWarning(text) };
+      return {
+        ...showDataAlone(),
+        dataWarning: reading.value.notes.join(' ') || undefined,
+      };
     },
 
     async run(code) {
       try {
         const evaluation = await evaluate(code, data);
+        result = evaluation.value;
         return {
           result: show(
             'result',
@@ -89,6 +100,19 @@ export function createService(): Service {
     toggle(name, id) {
       trees.get(name)?.outline.toggle(id);
       return { [name]: rowsOf(name) };
+    },
+
+    pathTo: (keys) => pathTo(keys, (shape ??= shapeOf(data))),
+
+    print(form, limit) {
+      try {
+        const json = asJson(
+          form === 'value' || result === undefined ? result : diff(data, result),
+        );
+        return json.ok ? ok(json.value.slice(0, limit)) : json;
+      } catch (error) {
+        return err(markerFor(error).message);
+      }
     },
   };
 }

@@ -1,0 +1,43 @@
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { expect, test } from 'vitest';
+import { PAGES } from '../../pages/manual/pages.js';
+import { Markdown } from '../../ui/markdown.js';
+import { find } from './find.js';
+import { PASSAGES } from './passages.js';
+
+const firstThree = (query) =>
+  find(query)
+    .slice(0, 3)
+    .map(({ href }) => href)
+    .join(' ');
+
+test.each([
+  ['useFieldList', '#/api/react/useFieldList'],
+  ['usefieldl', '#/api/react/useFieldList'],
+  ['lensReduser', '#/api/redux/lensReducer'],
+  ['json patch', '#/manual/patch/'],
+  ['localStorage', '#/manual/store-persist/'],
+  ['keepEdits', '#/manual/forms-loading/'],
+  ['redux-persist', '#/manual/redux/'],
+  ['how do I undo in a store?', '#/manual/store/'],
+  ['MUI', '#/manual/forms-ui-kits/'],
+])('%j leads to %s', (query, href) => {
+  expect(firstThree(query)).toContain(href);
+});
+
+test.each(['', '  ', '([*', 'zzqqxx'])('%j finds nothing', (query) => {
+  expect(find(query)).toEqual([]);
+});
+
+test('an excerpt shows the word that matched', () => {
+  expect(find('localStorage')[0].excerpt[1]).toBe('localStorage');
+});
+
+test.each(PAGES)('the passages of $path are its rendered headings', ({ path, text }) => {
+  const html = renderToStaticMarkup(createElement(Markdown, { text }));
+  const prefix = `#/manual/${path}/`;
+  expect(PASSAGES.map(({ href }) => href).filter((href) => href.startsWith(prefix))).toEqual(
+    [...html.matchAll(/<h\d id="(.*?)"/g)].map(([, id]) => prefix + id),
+  );
+});

@@ -1,0 +1,63 @@
+import MiniSearch from 'minisearch';
+import { PASSAGES, type Passage } from './passages.js';
+
+export interface Hit extends Pick<Passage, 'href' | 'title' | 'page'> {
+  /** The text around the first word that matched, which is the middle one. */
+  readonly excerpt: readonly [before: string, match: string, after: string];
+}
+
+const MAX_HITS = 20;
+const EXCERPT_LENGTH = 150;
+const LEAD_IN = 40;
+
+/** Words of a question that say nothing of its subject. */
+const FILLER = new Set('a an the to of in on do does i is how what can my'.split(' '));
+
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+
+/** A name such as `useFieldList` is found whole, and by each of its words. */
+const withParts = (word: string): string[] =>
+  [...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)])].map((it) => it.toLowerCase());
+
+const index = new MiniSearch<Passage>({
+  idField: 'href',
+  fields: ['title', 'page', 'text', 'code'],
+  tokenize: wordsOf,
+  processTerm: withParts,
+  searchOptions: {
+    processTerm: (word) => (FILLER.has(word.toLowerCase()) ? null : word.toLowerCase()),
+    boost: { title: 4, page: 1.5, code: 0.5 },
+    prefix: true,
+    fuzzy: (word) => (word.length > 4 ? 0.2 : false),
+  },
+});
+index.addAll(PASSAGES);
+
+const byHref = new Map(PASSAGES.map((passage) => [passage.href, passage]));
+
+function excerptOf({ text, code }: Passage, terms: readonly string[]): Hit['excerpt'] {
+  for (const source of [text, code]) {
+    const lowered = source.toLowerCase();
+    const term = terms.find((it) => lowered.includes(it));
+    if (term === undefined) continue;
+    const start = lowered.indexOf(term);
+    const end = start + term.length;
+    const before = source.slice(Math.max(0, start - LEAD_IN), start);
+    return [
+      start > LEAD_IN ? before.replace(/^\S*/, '…') : before,
+      source.slice(start, end),
+      source.slice(end, end + EXCERPT_LENGTH),
+    ];
+  }
+  return ['', '', text.slice(0, EXCERPT_LENGTH)];
+}
+
+/** The passages that have every word or, if there are none, some of them. */
+export function find(query: string): Hit[] {
+  const withAll = index.search(query, { combineWith: 'AND' });
+  const found = withAll.length > 0 ? withAll : index.search(query);
+  return found.slice(0, MAX_HITS).flatMap(({ id, terms }) => {
+    const passage = byHref.get(id as string);
+    return passage ? [{ ...passage, excerpt: excerptOf(passage, terms) }] : [];
+  });
+}

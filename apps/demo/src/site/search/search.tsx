@@ -1,0 +1,90 @@
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { PageBoundary } from '../page-boundary.js';
+import './search.css';
+
+const Hits = lazy(() => import('./hits.js'));
+
+/** The arrows move through the input and the links, and Enter in the input follows the first. */
+function moveOrFollow(event: KeyboardEvent<HTMLElement>): void {
+  if (event.nativeEvent.isComposing) return;
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, a')];
+  const at = stops.findIndex((stop) => stop === event.target);
+  if (event.key === 'ArrowDown') stops[at + 1]?.focus();
+  else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
+  else if (event.key === 'Enter' && at === 0) stops[1]?.click();
+  else return;
+  event.preventDefault();
+}
+
+/** A button, and the dialog that it opens. So does Ctrl+K. */
+export function Search(): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [query, setQuery] = useState('');
+  const [isOpen, setOpen] = useState(false);
+
+  function open(): void {
+    dialog.current?.showModal();
+    dialog.current?.querySelector('input')?.select();
+    setOpen(true);
+  }
+
+  useEffect(() => {
+    const onKey = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+      event.preventDefault();
+      open();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <>
+      <button
+        type="button"
+        className="search-button"
+        aria-keyshortcuts="Control+K Meta+K"
+        onClick={open}
+      >
+        Search <kbd aria-hidden>Ctrl K</kbd>
+      </button>
+      <dialog
+        ref={dialog}
+        className="search"
+        aria-label="Search"
+        onClose={() => setOpen(false)}
+        onKeyDown={moveOrFollow}
+        onClick={({ target, currentTarget }) => {
+          // A click on the backdrop has the dialog itself for its target.
+          if (target === currentTarget || (target as Element).closest('a')) currentTarget.close();
+        }}
+      >
+        <div>
+          <input
+            type="text"
+            inputMode="search"
+            aria-label="Search the manual and the API"
+            placeholder="Search the manual and the API"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+          {isOpen && (
+            <PageBoundary>
+              <Suspense fallback={<p className="muted">Loading…</p>}>
+                <Hits query={query} />
+              </Suspense>
+            </PageBoundary>
+          )}
+        </div>
+      </dialog>
+    </>
+  );
+}
