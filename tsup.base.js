@@ -1,4 +1,18 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, isAbsolute } from 'node:path';
+
+/** Terser's maps name the built file by its path on the machine that built it. */
+const portableMaps = {
+  name: 'portable-maps',
+  buildEnd({ writtenFiles }) {
+    const portable = (path) => (path && isAbsolute(path) ? basename(path) : path);
+    for (const { name } of writtenFiles.filter((file) => file.name.endsWith('.map'))) {
+      const map = JSON.parse(readFileSync(name, 'utf8'));
+      const paths = { file: portable(map.file), sources: map.sources.map(portable) };
+      writeFileSync(name, JSON.stringify({ ...map, ...paths }));
+    }
+  },
+};
 
 /** The build of the package in the current folder: one entry for each of its exports. */
 export function buildOptions(overrides = {}) {
@@ -23,6 +37,7 @@ export function buildOptions(overrides = {}) {
       banner: `import '${name}';`,
     },
     ...overrides,
+    plugins: [...(overrides.plugins ?? []), portableMaps],
   };
 }
 
@@ -31,13 +46,18 @@ export const compressed = {
   minifySyntax: true,
   minify: 'terser',
   terserOptions: {
+    // Otherwise tsup keeps the map of the code from before Terser.
+    sourceMap: true,
     mangle: false,
-    compress: {
-      passes: 3,
-      pure_getters: true,
-      reduce_funcs: false,
-      comparisons: false,
-      lhs_constants: false,
+    // Terser writes `module: true` into this object. Shared, it would cost CommonJS its 'use strict'.
+    get compress() {
+      return {
+        passes: 3,
+        pure_getters: true,
+        reduce_funcs: false,
+        comparisons: false,
+        lhs_constants: false,
+      };
     },
     format: { beautify: true, preserve_annotations: true },
   },
