@@ -94,8 +94,8 @@ export function setByKeys<S>(keys: readonly unknown[], value: unknown, source: S
 }
 
 /**
- * As `locate`, for an optic with one focus at most: the keys that lead to it, if it is there. With
- * `below`, it goes on by those keys.
+ * For those who write bindings, such as a form library; an application uses `locate`. It gives the
+ * keys that lead to an optic's one focus, if that is there. With `below`, it goes on by those keys.
  *
  * @example
  * locateKeys(optic<string[]>().at(-1), ['jam', 'tea']); // => [1]

@@ -13,6 +13,12 @@ export interface StateSource<S> {
   readonly get: () => S;
   /** Stores a new state. It differs from the current one only at `path` and below. */
   readonly set: (next: S, path: readonly unknown[]) => void;
+  /** Calls `listener` after each change, with the path of the change if that is known. */
+  readonly subscribe: (listener: (path?: readonly unknown[]) => void) => () => void;
+}
+
+/** A {@link StateSource}, or a store that passes other things to its listeners. */
+interface AnySource<S> extends Omit<StateSource<S>, 'subscribe'> {
   /**
    * Calls `listener` after each change. It may pass the path of the change, as the only argument.
    * Anything else that it passes, such as the state, is ignored.
@@ -34,7 +40,7 @@ export interface StateSource<S> {
  * kiln.using('celsius').set(900);
  * owner.get(); // => { celsius: 900 }
  */
-export function layOver<S>(source: StateSource<S>): Focus<S> {
+export function layOver<S>(source: AnySource<S>): Focus<S> {
   const index = createIndex();
   let seen: S | undefined;
   let stopListening: (() => void) | undefined;

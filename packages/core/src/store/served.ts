@@ -51,9 +51,9 @@ function hold(store: object, state: unknown): () => void {
 }
 
 /**
- * For bindings to a UI framework: runs `read` with every store as a server rendered it. Call `hold`
- * once the reader has hydrated, so that those who hydrate later see the same state, and what it
- * returns when the reader goes.
+ * For those who write bindings to a UI framework; an application has no need of it. It runs `read`
+ * with every store as a server rendered it. Call `hold` once the reader has hydrated, so that those
+ * who hydrate later see the same state, and what it returns when the reader goes.
  *
  * @example
  * const tide = lay('low');

@@ -5,10 +5,12 @@ import {
   connectDevTools,
   derive,
   lay,
+  layOver,
   persist,
   undoable,
   type Focus,
   type ReadFocus,
+  type StateSource,
 } from './index.js';
 
 type State = {
@@ -85,4 +87,11 @@ test('migrate may return a member of a union of literals', () => {
     migrate: (old) => ({ theme: 'dark', zoom: Number(old) }),
   });
   expectTypeOf(saving.ready).toEqualTypeOf<Promise<void>>();
+});
+
+test('the listener of a StateSource gets a path', () => {
+  const source = {} as StateSource<number>;
+  source.subscribe((path) => expectTypeOf(path).toEqualTypeOf<readonly unknown[] | undefined>());
+  source.subscribe((path?: readonly unknown[]) => path?.length);
+  expectTypeOf(layOver(source)).toEqualTypeOf<Focus<number>>();
 });
