@@ -180,3 +180,25 @@ test('Maybe and Either', () => {
       ),
   ).toEqualTypeOf<string | number>();
 });
+
+test('a partial matcher with no context has one parameter type, and still takes any tag', () => {
+  const fare = matchP({ walk: () => 0 }, () => 1);
+  expectTypeOf<Parameters<typeof fare>[0]['_type']>().toEqualTypeOf<string>();
+  expectTypeOf([fare(ride), fare({ _type: 7 }), fare({ _type: true })]).toEqualTypeOf<number[]>();
+  expectTypeOf([{ _type: 7 }].map(fare)).toEqualTypeOf<number[]>();
+  expectTypeOf([ride].map(fare)).toEqualTypeOf<number[]>();
+  const generic = <U extends Tagged<'_type'>>(value: U, handlers: Handlers<'_type', U>) =>
+    matchP<U, Handlers<'_type', U>, () => 0>(handlers, () => 0)(value);
+  // @ts-expect-error -- it has no tag
+  fare({});
+  return generic;
+});
+
+test('a refinement takes a value that is already narrowed to some of its tags', () => {
+  const ferry = {} as Extract<Ride, { _type: 'ferry' }>;
+  if (refinement('bus', 'ferry')(ferry)) expectTypeOf(ferry.pier).toEqualTypeOf<string>();
+  // @ts-expect-error -- misspelt
+  refinement('bus', 'fery')(ride);
+  // @ts-expect-error -- any text would narrow the other branch to never
+  refinement('bus' as string)(ride);
+});

@@ -37,6 +37,8 @@ export const makeMatch =
   ): Results<Given> =>
     dispatch(key, value, handlers);
 
+// Where no context names the union, an overload takes number and boolean tags. It comes first, so that
+// `Parameters` finds the signature with text.
 /**
  * `matchP` for unions that are tagged under another key.
  *
@@ -55,11 +57,11 @@ export const makeMatchP =
   >(
     handlers: Given,
     otherwise: Otherwise,
-  ) =>
-  (
-    value: Union | (Tagged<Key> extends Union ? Matchable<Key> : never),
-  ): Results<Given> | ResultOf<Otherwise> =>
-    dispatch(key, value, handlers, otherwise);
+  ): (Tagged<Key> extends Union
+    ? (value: Matchable<Key>) => Results<Given> | ResultOf<Otherwise>
+    : unknown) &
+    ((value: Union) => Results<Given> | ResultOf<Otherwise>) =>
+    ((value: Union) => dispatch(key, value, handlers, otherwise)) as never;
 
 /**
  * `matchI` for unions that are tagged under another key.
@@ -110,6 +112,8 @@ export const makeMatchers = <Key extends string>(
   ReturnType<typeof makeMatchPI<Key>>,
 ] => [makeMatch(key), makeMatchP(key), makeMatchI(key), makeMatchPI(key)];
 
+// A tag that the value cannot have is taken for a misspelling, unless the value has been narrowed to
+// the other tags, so that the answer cannot depend on it. `string` and `number` name no tag.
 /**
  * `refinement` for unions that are tagged under another key.
  *
@@ -121,6 +125,10 @@ export const makeRefinement =
   <Key extends string>(key: Key) =>
   <Tag extends string | number | boolean>(...tags: readonly Tag[]) =>
   <Union extends Matchable<Key>>(
-    value: [Tag] extends [Union[Key]] ? Union : never,
+    value: [Tag] extends [Union[Key]]
+      ? Union
+      : [Union[Key], Extract<string | number, Tag>] extends [Tag, never]
+        ? Union
+        : never,
   ): value is MakeADTMember<Key, typeof value, Tag> =>
     (tags as readonly unknown[]).includes((value as Matchable<Key> | null | undefined)?.[key]);
