@@ -4,7 +4,12 @@ import { numberText } from '@optics/core/text';
 import { useController, useFieldArray as useOriginalFieldArray, useForm } from 'react-hook-form';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { fromCompat, toCompat, type Lens as CompatLens } from '../src/compat/index.js';
+import {
+  fromCompat,
+  toCompat,
+  type Lens as CompatLens,
+  type UnwrapLens,
+} from '../src/compat/index.js';
 import {
   createLensesCache,
   LensCore,
@@ -111,4 +116,14 @@ test('an optional list is reshaped by its rows', () => {
   const relabel = (lens: Lens<{ n: string }[] | undefined>) =>
     lens.reflect((row) => [{ label: row.focus('n') }]).get();
   expectTypeOf(relabel).returns.toEqualTypeOf<{ label: string }[] | undefined>();
+});
+
+test("UnwrapLens of /compat gives a lens's own type, even a generic one", () => {
+  const alone = <T,>(value: UnwrapLens<CompatLens<T>>): T => value;
+  const back = <T,>(value: T): UnwrapLens<CompatLens<T>> => value;
+  const inTree = <T extends object>(value: UnwrapLens<{ a: CompatLens<T[]> }>): { a: T[] } => value;
+  expectTypeOf<UnwrapLens<CompatLens<readonly string[]>>>().toEqualTypeOf<readonly string[]>();
+  expectTypeOf<UnwrapLens<CompatLens<Permit>>>().toEqualTypeOf<Permit>();
+  expectTypeOf<UnwrapLens<CompatLens<{ a: CompatLens<Date> }>>>().toEqualTypeOf<{ a: Date }>();
+  return [alone, back, inTree];
 });

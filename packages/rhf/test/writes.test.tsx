@@ -190,7 +190,19 @@ test('validation waits for all of a write', async () => {
   ]);
 });
 
+const looped = { rows: [] };
+looped.rows.push(looped);
+
+test('a value may hold one object twice', () => {
+  const { now } = bare({ n: 1 });
+  const shared = { kg: 1 };
+  act(() => now().lens.focus('n').set([shared, shared]));
+  expect(now().form.getValues()).toEqual({ n: [{ kg: 1 }, { kg: 1 }] });
+});
+
 test.each([
+  [(lens) => lens.focus('n').set(looped), 'at n cannot store a value that contains itself'],
+  [(lens) => lens.set({ n: looped, 'a.com': 1 }), 'cannot store a value that contains itself'],
   [(lens) => lens.set({ n: 2, 'a.com': 2 }), 'cannot name the top-level key "a.com"'],
   [(lens) => lens.set({ n: 2 }), 'cannot name the top-level key "a.com"'],
   [

@@ -136,14 +136,32 @@ export interface LensInteropTransformerBinding<
   ) => FieldArrayWithId<T, Name, KeyName>;
 }
 
-/** Its own type, unless there is a lens somewhere in it. An instance then keeps its private members. */
-type UnlessSame<T, Unwrapped> = [T] extends [Unwrapped] ? T : Unwrapped;
+type Leaf = BrowserNativeObject | ((...args: never) => unknown);
 
-/** The value that a type stands for, with every lens in it replaced by its value, at any depth. */
-export type UnwrapLens<T> = T extends BrowserNativeObject | ((...args: never) => unknown)
+/** A lens's value, with the lenses in it replaced by their values. */
+type UnwrapValue<T> = T extends Leaf
   ? T
   : T extends { readonly '~value': infer Value }
-    ? UnlessSame<Value, UnwrapLens<Value>>
+    ? UnwrapValue<Value>
+    : T extends object
+      ? { [Key in keyof T]: UnwrapValue<T[Key]> }
+      : T;
+
+/**
+ * Whether a lens's value has lenses in it. The answer is an optional key in an object, because the
+ * compiler then takes a generic value to have none, where it would leave `true` or `false` undecided.
+ */
+type Nesting<Outer> = Outer extends { readonly '~value': infer Value }
+  ? { answer: object & ([Value] extends [UnwrapValue<Value>] ? unknown : { isNested: true }) }
+  : never;
+
+/** The value that a type stands for, with every lens in it replaced by its value, at any depth. */
+export type UnwrapLens<T> = T extends Leaf
+  ? T
+  : T extends { readonly '~value': infer Value }
+    ? Nesting<T> extends { answer: { isNested?: never } }
+      ? Value
+      : UnwrapValue<Value>
     : T extends object
       ? { -readonly [Key in keyof T]: UnwrapLens<T[Key]> }
       : T;

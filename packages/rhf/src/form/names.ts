@@ -14,10 +14,17 @@ export function canName(key: string): boolean {
   return own(probe.parent, key) === true;
 }
 
-/** React Hook Form's copy of a value would make this key the prototype. */
-const hasProtoKey = (value: unknown): boolean =>
-  (Array.isArray(value) || isPlainObject(value)) &&
-  (hasOwn(value, '__proto__') || Object.values(value).some(hasProtoKey));
+/** React Hook Form's copy of a value would make `__proto__` the prototype, and never leave a cycle. */
+function requireCopyable(name: string, value: unknown, parents: Set<unknown>): void {
+  if (!Array.isArray(value) && !isPlainObject(value)) return;
+  if (hasOwn(value, '__proto__'))
+    failBecause('set', 'cannot store the key __proto__: rename it', value, name);
+  if (parents.has(value))
+    failBecause('set', 'cannot store a value that contains itself', value, name);
+  parents.add(value);
+  for (const part of Object.values(value)) requireCopyable(name, part, parents);
+  parents.delete(value);
+}
 
 /** Refuses a write that `setValue` would lose without a word. */
 export function requireStorable(name: string, value: unknown): void {
@@ -25,6 +32,5 @@ export function requireStorable(name: string, value: unknown): void {
   set(probe, name, true);
   if (get(probe, name) !== true)
     failBecause('set', 'has a name that React Hook Form ignores: rename it', name, name);
-  if (hasProtoKey(value))
-    failBecause('set', 'cannot store the key __proto__: rename it', value, name);
+  requireCopyable(name, value, new Set());
 }
