@@ -11,17 +11,11 @@ import undoable, { ActionCreators as History } from 'redux-undo';
 import { describe, expect, test, vi } from 'vitest';
 import { expressionReducer } from '../src/expressions/index.js';
 import { LensGroup, lensReducer } from '../src/index.js';
-import { tides } from './support.js';
+import { memoryStorage, tides } from './support.js';
 
 const logbook = (state = { lines: 0 }, { type }) =>
   type === 'log' ? { ...state, lines: state.lines + 1 } : state;
 
-const memoryStorage = (saved = {}) => ({
-  saved,
-  getItem: async (key) => saved[key] ?? null,
-  setItem: async (key, text) => void (saved[key] = text),
-  removeItem: async (key) => void Reflect.deleteProperty(saved, key),
-});
 const savedIn = ({ saved }) =>
   Object.fromEntries(
     Object.entries(JSON.parse(saved['persist:root'] ?? '{}')).map(([key, text]) => [
@@ -271,6 +265,14 @@ test('a reducer that needs its preloaded state can be wrapped', () => {
     { tides: 1 },
   );
   expect(store.getState()).toEqual({ tides: 2 });
+});
+
+test('as a callback of map, lensReducer ignores the index', () => {
+  const reducers = [combineReducers({ tides }), combineReducers({ logbook })].map(lensReducer);
+  expect(reducers.map((reducer) => reducer(undefined, lenses.set({ late: 1 })))).toEqual([
+    { tides: 0, late: 1 },
+    { logbook: { lines: 0 }, late: 1 },
+  ]);
 });
 
 describe('{ keys }', () => {

@@ -129,6 +129,43 @@ describe('what is stored of an error', () => {
     expect((await storedWith({ response })).response).toEqual({ status: 401 });
   });
 
+  const sent = { token: 'secret' };
+
+  test.each([
+    [{ response: { data: 1, config: sent } }, { response: { data: 1 } }],
+    [{ config: sent, request: sent, options: sent, code: 7 }, { code: 7 }],
+    [{ tries: [{ response: { request: sent } }] }, { tries: [{ response: {} }] }],
+    [{ a: { b: { c: { d: { e: { options: sent } } } } } }, { a: { b: { c: { d: { e: {} } } } } }],
+    [
+      { cause: Object.assign(new Error('Calm'), { response: { status: 401, config: sent } }) },
+      { cause: { name: 'Error', message: 'Calm', response: { status: 401 } } },
+    ],
+  ])('what was sent is left out of a field that is wholly JSON, case %#', async (fields, kept) => {
+    const before = JSON.stringify(fields);
+    expect(await storedWith(fields)).toStrictEqual({ name: 'Error', message: 'Gale', ...kept });
+    expect(JSON.stringify(fields)).toBe(before);
+  });
+
+  test.each([
+    { response: { data: { options: { berth: 'B' }, rows: [{ config: { kg: 1 } }] } } },
+    { body: { request: { id: 7 } } },
+    { options: ['north', 'south'], details: { request: 'r-7' } },
+  ])("the server's answer, lists and text are kept under any key, case %#", async (fields) => {
+    expect(await storedWith(fields)).toStrictEqual({ name: 'Error', message: 'Gale', ...fields });
+  });
+
+  test('an answer that is not wholly JSON keeps its options', async () => {
+    const response = { data: { at: new Date(0), options: { berth: 'B' } }, config: sent };
+    expect((await storedWith({ response })).response).toStrictEqual({
+      data: { options: { berth: 'B' } },
+    });
+  });
+
+  test('a rejection that is plain JSON is stored as it is', async () => {
+    const refusal = { options: { berth: 'B' } };
+    expect(await stored(Promise.reject(refusal))).toStrictEqual(refusal);
+  });
+
   test('the JSON in lists, other errors and a Response', async () => {
     const error = await storedWith({
       tries: [1, new Date(0), new TypeError('Offline')],

@@ -30,3 +30,10 @@ export const WIRINGS = [
 ];
 
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));
+
+export const memoryStorage = (saved = {}) => ({
+  saved,
+  getItem: async (key) => saved[key] ?? null,
+  setItem: async (key, text) => void (saved[key] = text),
+  removeItem: async (key) => void Reflect.deleteProperty(saved, key),
+});

@@ -1,7 +1,7 @@
 import { layOver } from '@optics/core/store';
 import { createStore as createZustand } from 'zustand/vanilla';
 import { optic } from '@optics/core';
-import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
+import { combineReducers, configureStore, createSlice, type Reducer } from '@reduxjs/toolkit';
 import * as R from 'ramda';
 import { connect, type ConnectedProps } from 'react-redux';
 import { expectTypeOf, test } from 'vitest';
@@ -17,6 +17,7 @@ import {
   type StoredError,
 } from '../src/index.js';
 import { useReduxLens } from '../src/react/index.js';
+import type { openStore, State as SavedState } from './saved-store.js';
 
 type Boat = { id: number; name: string };
 interface State {
@@ -109,4 +110,22 @@ test("layOver takes another store's own functions", () => {
   const { getState, setState, subscribe } = createZustand(() => ({ zoom: 1 }));
   const focus = layOver({ get: getState, set: (next) => setState(next, true), subscribe });
   expectTypeOf(focus.using('zoom').get()).toEqualTypeOf<number>();
+});
+
+test('lensReducer is a callback for map', () => {
+  const reducers = [] as Reducer<{ tides: number }>[];
+  expectTypeOf(reducers.map(lensReducer)).toEqualTypeOf<Reducer<{ tides: number }>[]>();
+  // @ts-expect-error the keys go in an object
+  lensReducer(reducers[0], ['dock']);
+});
+
+test('one type argument adds a key that has no slice', () => {
+  const slices = combineReducers({ tides: (tides: number = 0) => tides });
+  type Whole = ReturnType<typeof slices> & { ui?: { zoom: number } };
+  const store = configureStore({ reducer: lensReducer<Whole>(slices, { keys: ['ui'] }) });
+  expectTypeOf(store.getState().ui).toEqualTypeOf<{ zoom: number } | undefined>();
+});
+
+test("the manual's store with redux-persist keeps its type", () => {
+  expectTypeOf<ReturnType<typeof openStore>['store']['getState']>().returns.toExtend<SavedState>();
 });

@@ -29,6 +29,14 @@ function apply(state: unknown, action: Fields): unknown {
   return writes.reduce(applyWrite, state);
 }
 
+interface LensReducerOptions {
+  /** The top-level keys that belong to lenses, and have no slice. */
+  readonly keys?: readonly string[] | undefined;
+}
+
+/** What a callback gets as its second argument, as in `reducers.map(lensReducer)`. */
+type IgnoredKey = number | string;
+
 /**
  * A root reducer that carries out lens actions, alone or around another. That one still sees every
  * action. Top-level keys that it does not own survive it: those in `keys`, or else those that
@@ -47,14 +55,11 @@ export function lensReducer<
   Preloaded = State,
 >(
   reducer?: Reducer<State, A, Preloaded>,
-  options?: {
-    /** The top-level keys that belong to lenses, and have no slice. */
-    readonly keys?: readonly string[] | undefined;
-  },
+  options?: LensReducerOptions | IgnoredKey,
 ): Reducer<State, A | UnknownAction, Preloaded> {
   return writingReducer(
     { name: 'lensReducer', operations: ['set', 'update', 'group'], apply },
     reducer,
-    options?.keys,
+    (options as LensReducerOptions | undefined)?.keys,
   ) as never;
 }

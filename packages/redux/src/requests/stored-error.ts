@@ -11,8 +11,11 @@ export interface StoredError {
 const MAX_DEPTH = 4;
 const MAX_VALUES = 1000;
 
-/** HTTP clients keep what was sent here, passwords and tokens too, so these are not searched. */
+/** HTTP clients keep what was sent under these keys, passwords and tokens too. */
 const SENT: readonly string[] = ['config', 'request', 'options'];
+
+/** Under these keys they keep the server's answer, in which no key is special. */
+const ANSWER: readonly string[] = ['data', 'body'];
 
 interface Search {
   valuesLeft: number;
@@ -44,9 +47,7 @@ function fieldsOf(value: Keyed): [string, unknown][] {
 function jsonFields(value: Keyed, depth: number, search: Search): Keyed {
   const fields = fieldsOf(value).map(([key, field]): [string, unknown] => [
     key,
-    SENT.includes(key) && (depth > 0 || !isJson(field))
-      ? undefined
-      : jsonPart(field, depth + 1, search),
+    SENT.includes(key) && !isJson(field) ? undefined : jsonPart(field, depth + 1, search),
   ]);
   return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
 }
@@ -67,6 +68,19 @@ function jsonPart(value: unknown, depth: number, search: Search): unknown {
   return Object.keys(fields).length > 0 ? fields : undefined;
 }
 
+function fieldsWithoutSent(json: Keyed): Keyed {
+  return Object.fromEntries(
+    Object.entries(json)
+      .filter(([key, field]) => !(SENT.includes(key) && isRecord(field)))
+      .map(([key, field]) => [key, ANSWER.includes(key) ? field : withoutSent(field)]),
+  );
+}
+
+function withoutSent(json: unknown): unknown {
+  if (Array.isArray(json)) return json.map(withoutSent);
+  return isRecord(json) ? fieldsWithoutSent(json) : json;
+}
+
 /** What a rejection becomes in the state. Plain JSON stays as it is. */
 export function toStored(reason: unknown): unknown {
   if (reason != null && isJson(reason)) return reason;
@@ -74,5 +88,5 @@ export function toStored(reason: unknown): unknown {
     return { name: 'Error', message: `The request failed with ${String(reason)}` };
   const fields = jsonFields(reason, 0, { valuesLeft: MAX_VALUES, seen: new Set([reason]) });
   const { name = 'Error', message = 'The request failed' } = reason;
-  return { ...fields, name: String(name), message: String(message) };
+  return { ...fieldsWithoutSent(fields), name: String(name), message: String(message) };
 }
