@@ -57,6 +57,7 @@ export const compressed = {
         reduce_funcs: false,
         comparisons: false,
         lhs_constants: false,
+        join_vars: false,
       };
     },
     format: { beautify: true, preserve_annotations: true },

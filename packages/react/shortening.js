@@ -65,17 +65,21 @@ function readSource() {
   const names = [...declared].filter(
     (name) => /^\w{2,}$/.test(name) && uses.has(name) && !foreign.has(name),
   );
-  return { names: names.sort((a, b) => uses.get(b) - uses.get(a)), shapes };
+  return { names, uses, shapes };
 }
 
 const LETTERS = [...'etrsnaoliucfpdvhymgbwOjSkMAENPDxTWCFIBLRzqKVUHYJZGXQ'];
 
 /** Names share a letter unless they meet on one object, because gzip does best with few letters. */
-function assignLetters({ names, shapes }) {
+function assignLetters({ names, uses, shapes }) {
+  const neighboursOf = (name) => [...new Set(shapes.filter((it) => it.includes(name)).flat())];
+  // A name chooses early if it is used often, and denies its letter to few others.
+  const claims = new Map(
+    names.map((name) => [name, uses.get(name) / Math.sqrt(neighboursOf(name).length)]),
+  );
   const letters = new Map();
-  for (const name of names) {
-    const neighbours = shapes.filter((shape) => shape.includes(name)).flat();
-    const taken = neighbours.map((other) => letters.get(other));
+  for (const name of names.toSorted((a, b) => claims.get(b) - claims.get(a))) {
+    const taken = neighboursOf(name).map((other) => letters.get(other));
     letters.set(name, LETTERS.find((letter) => !taken.includes(letter)) ?? name);
   }
   return Object.fromEntries(letters);

@@ -1,3 +1,4 @@
+import { cached } from './cached.js';
 import { hasSameHiddenState } from './hidden-state.js';
 import { hasOwn, isContainer, isObject, own, type Keyed } from './objects.js';
 
@@ -21,7 +22,8 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
   if (a instanceof Set && b instanceof Set) return same(membersOnlyIn(a, b), membersOnlyIn(b, a));
   if (a instanceof Map && b instanceof Map) return same([...a], [...b]);
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (typeof a.equals === 'function') return Boolean(a.equals.call(a, b));
+  if (typeof a.equals === 'function')
+    return Boolean((a as { equals(other: unknown): unknown }).equals(b));
   const [primitiveA, primitiveB] = [a, b].map((object): unknown =>
     typeof object.valueOf === 'function' ? object.valueOf() : object,
   );
@@ -38,9 +40,9 @@ export const sameData: Equality = (left, right) => {
   const compareLater: Equality = (a, b) => {
     if (a === b) return true;
     if (!isObject(a) || !isObject(b)) return Object.is(a, b);
-    const partners = partnersOf.get(a) ?? new Set();
+    const partners = cached(partnersOf, a, () => new Set());
     if (!partners.has(b)) waiting.push([a, b]);
-    partnersOf.set(a, partners.add(b));
+    partners.add(b);
     return true;
   };
 

@@ -1,3 +1,4 @@
+export { cached } from './cached.js';
 export { copyJson } from './copy-json.js';
 export { digitsToIndex } from './digits-to-index.js';
 export { sameData, sameParts } from './equality.js';

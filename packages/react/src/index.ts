@@ -6,6 +6,7 @@ export { useFocus } from './state/use-focus.js';
 export { useFocusList, type FocusRow } from './state/use-focus-list.js';
 export { useLensState } from './state/use-lens-state.js';
 
+export { beginSave } from './form/begin-save.js';
 export { useField } from './form/hooks/use-field.js';
 export { useFieldList } from './form/hooks/use-field-list.js';
 export { useFieldValue } from './form/hooks/use-field-value.js';
@@ -28,3 +29,4 @@ export type {
 export type { ArrayCommands, Form, FormOptions, FormState, FormStore } from './form/types/form.js';
 export type { FractalField, FractalForm, FractalState } from './form/types/fractal.js';
 export type { InputProps } from './form/types/input-props.js';
+export type { Save } from './form/types/save.js';

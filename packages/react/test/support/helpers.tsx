@@ -40,7 +40,9 @@ export const Input = memo(function Input({ field, seen, as = {}, ...options }) {
 function Rows({ field, seen, row }) {
   const list = useFieldList(field);
   seen.set('list', list);
-  return list.rows.map(({ key, field: rowField }) => <div key={key}>{row(rowField)}</div>);
+  return list.rows.map(({ key, field: rowField }, index) => (
+    <div key={key}>{row(rowField, index)}</div>
+  ));
 }
 
 /** Mounts a `useFormStore` form. `body` gets `{ form, text, rows }` and gives its content. */

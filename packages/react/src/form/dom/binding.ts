@@ -1,4 +1,4 @@
-import { cached } from '../../cached.js';
+import { cached } from '@optics/internal';
 import type { Access } from '../engine/fields/access.js';
 import type { Model } from '../engine/model.js';
 import { subscribe } from '../engine/notes/notifier.js';

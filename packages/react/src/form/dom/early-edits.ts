@@ -36,7 +36,7 @@ const stateOf = (input: Input): string =>
 
 /** A browser alters defaults, as when a range has none, so compare with a copy that it has reset. */
 function differsFromDefault(input: Input): boolean {
-  const form = input.ownerDocument.createElement('form');
+  const form = document.createElement('form');
   const copy = form.appendChild(input.cloneNode(true) as Input);
   HTMLFormElement.prototype.reset.call(form);
   return stateOf(copy) !== stateOf(input);

@@ -5,13 +5,11 @@ export type Input = HTMLInputElement;
 
 export const isElement = (target: object): target is HTMLElement => 'nodeType' in target;
 
-export const INPUTS = ['input', 'select', 'textarea'];
+export const INPUTS = 'input, select, textarea';
 
 export function inputsIn(target: object): Input[] {
   if (!isElement(target)) return [];
-  return INPUTS.includes(target.localName)
-    ? [target as Input]
-    : [...target.querySelectorAll<Input>(INPUTS.join())];
+  return target.matches(INPUTS) ? [target as Input] : [...target.querySelectorAll<Input>(INPUTS)];
 }
 
 export const isCheckable = (input: Input): boolean =>

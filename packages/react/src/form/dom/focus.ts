@@ -9,7 +9,7 @@ import { bindingsOf, targetsOf, type Binding } from './binding.js';
 import { INPUTS, isElement, rootOf } from './elements.js';
 
 /** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
-const FOCUSABLE = [`:is(${INPUTS.join()}, [tabindex]):not([tabindex="-1"], button)`, 'button'];
+const FOCUSABLE = [`:is(${INPUTS}, [tabindex]):not([tabindex="-1"], button)`, 'button'];
 
 function takesFocus(target: object): boolean {
   (target as Partial<HTMLElement>).focus?.();

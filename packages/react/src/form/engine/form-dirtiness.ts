@@ -1,6 +1,5 @@
 // Whether a whole form differs from its defaults, at the cost of one field for each keystroke.
-import { sameData, type Keyed } from '@optics/internal';
-import { cached } from '../../cached.js';
+import { cached, sameData, type Keyed } from '@optics/internal';
 import { defaultAt, type Model } from './model.js';
 import { unparsed } from './notes/notebook.js';
 import { observePatches } from './operations/write.js';

@@ -1,5 +1,5 @@
 // A field as state that `useLens` can read and write, for `useFractalForm` and `useLensField`.
-import { cached } from '../../cached.js';
+import { cached } from '@optics/internal';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import { handlesOf } from '../../state/lens-hook.js';
 import type { Source } from '../../state/part.js';

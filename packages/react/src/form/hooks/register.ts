@@ -1,6 +1,5 @@
 // The parts of `useForm` that work by path text.
-import { fail, isObject } from '@optics/internal';
-import { cached } from '../../cached.js';
+import { cached, fail, isObject } from '@optics/internal';
 import { createBinding, targetsOf, type Binding } from '../dom/binding.js';
 import { isElement } from '../dom/elements.js';
 import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';

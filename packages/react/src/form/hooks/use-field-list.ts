@@ -1,6 +1,5 @@
-import { fail } from '@optics/internal';
+import { cached, fail } from '@optics/internal';
 import { useMemo } from 'react';
-import { cached } from '../../cached.js';
 import { stored, type Access } from '../engine/fields/access.js';
 import { accessOf, createField, type FieldNode } from '../engine/fields/field.js';
 import { listOperations, outlineOf } from '../engine/fields/lists.js';
@@ -30,8 +29,8 @@ interface Snapshot {
 function snapshotOf(list: Access): Snapshot {
   const place = list.place();
   if (!list.spelling && place.fullValue != null && list.read() !== place.fullValue) {
-    const expected = 'a list as it is stored, since rows are places; use useField';
-    fail('useFieldList', expected, list.read(), nameOf(list));
+    // A row of a sorted or filtered view has no place of its own to move with.
+    fail('useFieldList', 'a list as it is stored; use useField', list.read(), nameOf(list));
   }
   return {
     source: list,

@@ -1,4 +1,5 @@
 import { useEffect, useId, useMemo, useState } from 'react';
+import { modelsByReset } from '../begin-save.js';
 import { createCommands, errorsOf, submitLater } from '../commands.js';
 import { focusAfterCommit } from '../dom/focus.js';
 import { mayPostUnscripted } from '../dom/input-props.js';
@@ -59,10 +60,11 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
   const generatedId = useId();
   const { id = generatedId, classNameError } = options;
 
-  const [stable] = useState(() => ({
-    ...createCommands<T, Output, Answer>(root, submitSoonest),
-    ...createWriters<T>(root),
-  }));
+  const [stable] = useState(() => {
+    const commands = createCommands<T, Output, Answer>(root, submitSoonest);
+    modelsByReset.set(commands.reset, model);
+    return { ...commands, ...createWriters<T>(root) };
+  });
   const { naming, components } = useMemo(() => {
     const names: Naming = {
       errorId: (place) => `${id}-${encodeURIComponent(printName(place.trail))}-error`,

@@ -1,8 +1,7 @@
 // What is expected at a place: from `convert`, else from the schema, else from the defaults.
 import { isOptic } from '@optics/core';
 import { parseKeys } from '@optics/core/keys';
-import { fail, hasOwn, isObject, own } from '@optics/internal';
-import { cached } from '../../cached.js';
+import { cached, fail, hasOwn, isObject, own } from '@optics/internal';
 import type { Converter } from '../dom/inputs/converted.js';
 import type { Keys } from '../engine/values/paths.js';
 import type { JsonSchema } from '../types/json-schema.js';

@@ -1,8 +1,7 @@
 // What a schema says of the type of each place, if it offers Standard JSON Schema.
 import { getByKeys } from '@optics/core/keys';
-import { isObject, own } from '@optics/internal';
+import { cached, isObject, own } from '@optics/internal';
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { cached } from '../../cached.js';
 import type { JsonSchema } from '../types/json-schema.js';
 
 /** One way that a value may be: it meets all of these, and none of them is a union or a reference. */

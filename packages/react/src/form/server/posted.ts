@@ -1,7 +1,6 @@
 // The entries of a post, sorted into a tree by their names.
 import { parseKeys } from '@optics/core/keys';
-import { describe } from '@optics/internal';
-import { cached } from '../../cached.js';
+import { cached, describe } from '@optics/internal';
 import {
   FORBIDDEN_KEY,
   MAX_BAD_NAMES,

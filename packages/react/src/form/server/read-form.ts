@@ -1,7 +1,6 @@
 import { err, ok, type Result } from '@optics/core';
 import { printKeys } from '@optics/core/keys';
-import { fail, isContainer, isObject } from '@optics/internal';
-import { cached } from '../../cached.js';
+import { cached, fail, isContainer, isObject } from '@optics/internal';
 import { WHOLE_FORM } from '../engine/notes.js';
 import type { Issue } from '../engine/validation/issues.js';
 import { judge } from '../engine/validation/schema.js';

@@ -1,5 +1,5 @@
 // Inputs give text. A choice among numbers or booleans goes back to the type that the field holds.
-import { cached } from '../../../cached.js';
+import { cached } from '@optics/internal';
 
 export function choiceLike(sample: unknown, text: string): unknown {
   if (typeof sample === 'number') {

@@ -72,8 +72,7 @@ export function reshaped(base: Access, parts: Parts, slot: symbol): Access {
       });
     },
     partAt(key) {
-      for (const [name, part] of parts) if (name === String(key)) return part;
-      return fail('focus', 'a part of the shape', key);
+      return new Map(parts).get(String(key)) ?? fail('focus', 'a part of the shape', key);
     },
     inForm: (other) =>
       reshaped(

@@ -1,6 +1,5 @@
 import { isOptic } from '@optics/core';
-import { fail } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, fail } from '@optics/internal';
 import type { Way } from '../../../way.js';
 import { keysOf, type Keys } from '../values/paths.js';
 import { derived, reshaped, type Access } from './access.js';

@@ -15,8 +15,6 @@ export function outlineOf(list: Access, operation: string): readonly unknown[] {
 type Rearrange = (order: (number | undefined)[]) => unknown;
 
 const addFirst: Rearrange = (order) => order.unshift(undefined);
-const dropFirst: Rearrange = (order) => order.shift();
-const dropAll: Rearrange = (order) => order.splice(0);
 const firstToLast: Rearrange = (order) => order.push(order.shift());
 const lastToFirst: Rearrange = (order) => order.unshift(order.pop());
 /** `splice` puts the last row in place of the first, and gives that back to go at the end. */
@@ -76,10 +74,10 @@ export function listOperations(list: Access): ListOperations {
       edit(list, 'append', [outlineOf(list, 'append').length], addFirst, validate, row),
     prepend: (row, validate) => edit(list, 'prepend', [0], addFirst, validate, row),
     insert: (index, row, validate) => edit(list, 'insert', [index], addFirst, validate, row),
-    remove: (index, validate) => edit(list, 'remove', [index], dropFirst, validate),
+    remove: (index, validate) => edit(list, 'remove', [index], (order) => order.shift(), validate),
     swap: (a, b, validate) => edit(list, 'swap', [a, b], swapEnds, validate),
     move: (from, to, validate) =>
       edit(list, 'move', [from, to], from < to ? firstToLast : lastToFirst, validate),
-    clear: (validate) => edit(list, 'clear', [], dropAll, validate),
+    clear: (validate) => edit(list, 'clear', [], (order) => order.splice(0), validate),
   };
 }

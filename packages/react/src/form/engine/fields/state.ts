@@ -1,6 +1,5 @@
 // What follows from a field, whichever way it reaches its value.
-import { sameData } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, sameData } from '@optics/internal';
 import { blurred, toShow } from '../notes/notebook.js';
 import { messageOf } from '../notes.js';
 import { printName, type Keys } from '../values/paths.js';

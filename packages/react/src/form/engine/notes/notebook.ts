@@ -9,7 +9,7 @@ import { createPlaceIndex } from './place-index.js';
 const MAX_TAKEOVERS = 20;
 
 export const hasOwnError = (place: Place): boolean => place.ownErrors.length > 0;
-const isDisplayed = (place: Place): boolean => place.displays > 0;
+export const isDisplayed = (place: Place): boolean => place.displays > 0;
 
 export const withError = /* @__PURE__ */ createPlaceIndex(hasOwnError);
 /** The errors that are left to a place to show: its own, and those below that nothing shows. */

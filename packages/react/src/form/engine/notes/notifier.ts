@@ -1,5 +1,5 @@
 // Tells those who watch a place that it, or something below it, has changed.
-import { cached } from '../../../cached.js';
+import { cached } from '@optics/internal';
 import type { Place, PlaceNode } from '../values/place.js';
 
 const listeners = new WeakMap<Place, Set<() => void>>();

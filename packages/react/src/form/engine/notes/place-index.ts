@@ -1,4 +1,4 @@
-import { cached } from '../../../cached.js';
+import { cached } from '@optics/internal';
 import type { Place } from '../values/place.js';
 
 /** Finds the places that pass a test, at or below any place, without a search of the form. */

@@ -1,6 +1,5 @@
 // Notes as they go out: in the shape of the values.
-import type { Keyed } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, type Keyed } from '@optics/internal';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
 import { WHOLE_FORM } from '../notes.js';
 import type { Place } from '../values/place.js';

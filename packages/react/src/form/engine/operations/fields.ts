@@ -34,9 +34,12 @@ export function addCheck(model: ModelState, check: Check): () => void {
     // A submit under way still needs the answer, and sweeps for itself when it ends.
     if (model.isInSubmit) model.heldOver.push(check);
     else cancelJob(model, check);
-    afterCommit(() => {
-      if (check.place.isAttached && !model.isInSubmit) sweep(check.place);
-    });
+    // A turn later still, when it is known what else of its row has gone.
+    afterCommit(() =>
+      afterCommit(() => {
+        if (check.place.isAttached && !model.isInSubmit) sweep(check.place);
+      }),
+    );
   };
 }
 

@@ -1,6 +1,6 @@
 // The validators that mounted fields bring along.
-import { cached } from '../../../cached.js';
-import { amend } from '../notes/notebook.js';
+import { cached } from '@optics/internal';
+import { amend, isDisplayed } from '../notes/notebook.js';
 import { ENGAGED, NO_TEXT } from '../notes.js';
 import type { Place } from '../values/place.js';
 import type { Check, Context } from './context.js';
@@ -22,6 +22,10 @@ export function mountCheck(form: Context, check: Check): () => void {
   };
 }
 
+/** A row of which nothing is mounted, as on another page of a table. Its list shows its errors. */
+const isOffPage = (row: Place): unknown =>
+  row.parent?.indexed && isDisplayed(row.parent) && !row.family.some(isDisplayed);
+
 /**
  * Drops the notes that no mounted field stands behind: an error that nothing shows must not block.
  * With `parks`, the verdicts are kept for when the field returns.
@@ -31,7 +35,8 @@ export function sweep(place: Place, parks?: boolean): void {
   const lacks = (kind: Check['kind']): boolean =>
     !checksAt(place).some((check) => check.kind === kind);
   if (warnings && lacks('warn')) amend(place, { warnings: undefined });
-  if (text !== undefined && lacks('convert')) amend(place, NO_TEXT);
+  if (text !== undefined && lacks('convert') && !place.lineage.some(isOffPage))
+    amend(place, NO_TEXT);
   if (verdicts && lacks('validate'))
     amend(place, { verdicts: undefined, parked: parks ? verdicts : undefined });
 }

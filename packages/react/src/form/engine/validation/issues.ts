@@ -1,7 +1,6 @@
 // Errors as they come in, from a schema, a resolver or `setErrors`.
-import { hasOwn, isObject, own, type Keyed } from '@optics/internal';
+import { cached, hasOwn, isObject, own, type Keyed } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { cached } from '../../../cached.js';
 import type { FieldError } from '../../types/errors.js';
 import { keysOf, type Keys } from '../values/paths.js';
 import type { Place } from '../values/place.js';

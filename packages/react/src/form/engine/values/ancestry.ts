@@ -1,6 +1,5 @@
 // `key(row)` is given only a row's value, and each edit replaces that with another object.
-import { isObject } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, isObject } from '@optics/internal';
 
 const ancestors = new WeakMap<object, object>();
 

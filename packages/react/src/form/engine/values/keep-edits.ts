@@ -5,7 +5,7 @@ import { keysOfBoth } from './changes.js';
 import { findOrigins, isSameRow, isSavedFrom } from './pair-rows.js';
 
 /** A list of anything else, such as choices or files, is one value. */
-const isTable = (value: unknown): value is Keyed[] =>
+export const isTable = (value: unknown): value is Keyed[] =>
   Array.isArray(value) && value.every(isPlainObject);
 
 /** `current` was made from `initial`, and `next` takes the place of `initial`. */
@@ -52,16 +52,21 @@ function keepRowEdits(
   const added = new Map<number | undefined, unknown>(next.entries());
   for (const index of successors) added.delete(index);
 
+  // Each row comes with its index in the new data, or else with that of the row before it.
+  let position = -1;
   const kept = current.map((row, index) => {
     // A row that the user added has no origin, but the new data may hold what a save made of it.
     const origin = origins[index] ?? -1;
     const saved = savedAs[index];
     const successor = origin < 0 && added.delete(saved) ? saved : successors[origin];
-    return [successor ?? index, keepEdits(initial[origin], row, next[successor ?? -1], settings)];
+    position = successor ?? position;
+    return [position, keepEdits(initial[origin], row, next[successor ?? -1], settings)];
   });
 
-  // Each row comes with its index in the new data, whose order holds unless the user has made another.
+  // The order of the new data holds unless the user has moved a row.
+  const oldOrder = origins.filter((origin) => origin !== undefined);
   const rows = [...kept, ...added] as [number, unknown][];
-  if (origins.every((origin, index) => origin === index)) rows.sort(([a], [b]) => a - b);
-  return rows.map(([, row]) => row).filter(Boolean);
+  if (oldOrder.every((origin, index) => origin > (oldOrder[index - 1] ?? -1)))
+    rows.sort(([a], [b]) => a - b);
+  return rows.flatMap(([, row]) => row ?? []);
 }

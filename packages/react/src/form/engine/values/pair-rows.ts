@@ -1,6 +1,5 @@
 // When a list is replaced whole: which of its old rows each new row is.
-import { isObject, sameData } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, isObject, sameData } from '@optics/internal';
 import type { Settings } from '../settings.js';
 import type { RowMove } from './move-rows.js';
 import { readKey } from './paths.js';

@@ -1,6 +1,5 @@
 import { setByKeys } from '@optics/core/keys';
-import { digitsToIndex, type Keyed } from '@optics/internal';
-import { cached } from '../../../cached.js';
+import { cached, digitsToIndex, type Keyed } from '@optics/internal';
 import type { FieldError } from '../../types/errors.js';
 import type { Notes } from '../notes.js';
 import { handDownAncestor } from './ancestry.js';

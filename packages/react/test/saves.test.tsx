@@ -1,0 +1,185 @@
+import { deepFreeze, forAll } from '@optics/testing';
+import { act, cleanup } from '@testing-library/react';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { beginSave } from '../src/index.js';
+import { BOTH_HOOKS, mountWith } from './support/both-hooks.js';
+import { input, mountStore, type } from './support/helpers.js';
+
+const row = (id, name = String(id)) => ({ id, name });
+
+function table(rows, options = {}) {
+  const mounted = mountStore(
+    { defaultValues: deepFreeze({ rows }), ...options },
+    ({ form, rows, text }) => rows(form.field('rows'), (field) => text(field.prop('name'))),
+  );
+  const { form, at } = mounted;
+  return {
+    ...mounted,
+    rows: () => form.getValue('rows'),
+    errors: () => form.getValue('rows').map((_, index) => at(`rows[${index}].name`).error),
+  };
+}
+
+describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
+  test('an edit during a save stays, even one back to the old value', () => {
+    const { form, values, state } = mountWith(Owner, {
+      defaultValues: { name: 'Tern', port: 'Oban' },
+    });
+    type('name', 'Skua');
+    type('port', 'Wick ');
+    const save = beginSave(form);
+    expect([save.defaults.name, save.values.name]).toEqual(['Tern', 'Skua']);
+    type('name', 'Tern');
+    act(() => save.accept({ name: 'Skua', port: 'Wick' }));
+    expect(values()).toEqual({ name: 'Tern', port: 'Wick' });
+    expect(form.getChanges()).toEqual({ name: 'Tern' });
+
+    act(() => beginSave(form).accept());
+    expect(state().isDirty).toBe(false);
+  });
+
+  test('a refusal fails the submit, though its only error is out of date', async () => {
+    const { form, shown, state } = mountWith(Owner, { defaultValues: { name: 'Tern' } });
+    await act(async () =>
+      form.handleSubmit(async () => {
+        const save = beginSave(form);
+        await form.setValue('name', 'Skua');
+        save.refuse({ name: 'Taken' });
+      })(),
+    );
+    expect([shown(), state().isSubmitSuccessful]).toEqual(['', false]);
+  });
+});
+
+test.each(['draft', -1, '', null, undefined])(
+  'a new row with the id %j becomes the saved one',
+  (id) => {
+    const { form, rows } = table([row('a')]);
+    act(() => form.array.append('rows', { id, name: 'new ' }));
+    const element = input('rows[1].name');
+    act(() => element.focus());
+    const save = beginSave(form);
+    type('rows[1].name', 'other');
+    act(() => form.array.move('rows', 1, 0));
+    act(() => save.accept({ rows: [row('a'), row('s1', 'new')] }));
+    expect(rows()).toEqual([row('s1', 'other'), row('a')]);
+    expect([input('rows[0].name'), document.activeElement]).toEqual([element, element]);
+  },
+);
+
+test("new rows are told from someone else's by their values, at any depth", () => {
+  const { form } = mountStore({ defaultValues: { legs: [] }, rowKey: 'ref' }, () => null);
+  const leg = (ref, stop, to) => ({ ref, stops: [{ ref: stop, to }] });
+  act(() => void form.setValue('legs', [leg('t1', 't2', 'Oban')]));
+  const save = beginSave(form);
+  act(() => void form.setValue('legs[0].stops[0].to', 'Wick'));
+  act(() => save.accept({ legs: [leg(1, 2, 'Oban')] }));
+  expect(form.getValue('legs')).toEqual([leg(1, 2, 'Wick')]);
+  cleanup();
+
+  const flat = table([]);
+  act(() => flat.form.array.append('rows', row('draft', 'mine')));
+  const second = beginSave(flat.form);
+  type('rows[0].name', 'mine too');
+  act(() => second.accept({ rows: [row(8, 'theirs'), row(9, 'mine')] }));
+  expect(flat.rows()).toEqual([row(8, 'theirs'), row(9, 'mine too')]);
+});
+
+test("a row that the server removed does not take the id of someone else's", () => {
+  const { form, rows } = table([row('a')]);
+  const save = beginSave(form);
+  type('rows[0].name', 'mine');
+  act(() => save.accept({ rows: [row('x')] }));
+  expect(rows()).toEqual([row('a', 'mine'), row('x')]);
+});
+
+test('a removal that is undone during the save, and a new row that is removed, stay so', () => {
+  const { form, rows } = table([row('a'), row('b')]);
+  act(() => form.array.append('rows', row('draft')));
+  act(() => form.array.remove('rows', 0));
+  const save = beginSave(form);
+  act(() => form.undo());
+  act(() => form.array.remove('rows', 2));
+  act(() => save.accept({ rows: [row('b'), row('s1', 'draft')] }));
+  expect(rows()).toEqual([row('a'), row('b')]);
+});
+
+test('a refetch that brings the saved row first does not double it', () => {
+  const { form, rows } = table([row('a')]);
+  act(() => form.array.append('rows', row('draft', 'new')));
+  const save = beginSave(form);
+  const saved = { rows: [row('a'), row('s1', 'new')] };
+  act(() => form.reset(saved, { keepEdits: true }));
+  act(() => save.accept(saved));
+  expect(rows()).toEqual(saved.rows);
+});
+
+test('an answer is dropped after a reset, or after that of a later save', () => {
+  const { form, rows, errors } = table([row('a')]);
+  const [first, second] = [beginSave(form), beginSave(form)];
+  act(() => second.accept({ rows: [row('a', 'second')] }));
+  act(() => first.accept({ rows: [row('a', 'first')] }));
+  expect(rows()).toEqual([row('a', 'second')]);
+
+  const third = beginSave(form);
+  act(() => form.reset({ rows: [row('a', 'second'), row('z')] }));
+  act(() => third.refuse({ 'rows[0].name': 'Taken' }));
+  act(() => third.accept({ rows: [] }));
+  expect(errors()).toEqual([undefined, undefined]);
+});
+
+test('errors follow their rows, and spare what was corrected or removed', () => {
+  const { form, errors, at } = table(
+    [...'abcd'].map((id) => row(id)),
+    { shouldFocusError: true },
+  );
+  const save = beginSave(form);
+  act(() => form.array.remove('rows', 0));
+  type('rows[1].name', 'fixed');
+  act(() =>
+    save.refuse({ root: 'Not saved', rows: [{ name: 'A' }, { name: 'B' }], 'rows.2.name': 'C' }),
+  );
+  expect(errors()).toEqual(['B', undefined, undefined]);
+  expect(at('state').errors.root.message).toBe('Not saved');
+  expect(document.activeElement).toBe(input('rows[0].name'));
+});
+
+test('anything but a form is refused', () => {
+  expect(() => beginSave({})).toThrow('beginSave expected the result of useForm or useFormStore');
+});
+
+test('whatever is done during a save, the form ends as the user left it, with the saved ids', () => {
+  const edits = fc.array(
+    fc.tuple(fc.constantFrom('add', 'remove', 'move', 'name'), fc.nat(), fc.nat(2)),
+    {
+      maxLength: 6,
+    },
+  );
+  forAll(fc.tuple(edits, edits), ([before, during]) => {
+    const { form } = mountStore(
+      { defaultValues: { rows: [...'abc'].map((id) => row(id)) } },
+      () => null,
+    );
+    let drafts = 0;
+    const play = ([kind, at, other]) => {
+      const { length } = form.getValue('rows');
+      if (kind === 'add')
+        form.array.insert('rows', at % (length + 1), row(`draft${drafts++}`, `${other}`));
+      else if (length === 0) return;
+      else if (kind === 'remove') form.array.remove('rows', at % length);
+      else if (kind === 'move') form.array.move('rows', at % length, other % length);
+      else void form.setValue(`rows[${at % length}].name`, 'abc'[other]);
+    };
+    act(() => before.forEach(play));
+    const save = beginSave(form);
+    const sent = new Set(save.values.rows.map(({ id }) => id));
+    const stored = (rows) =>
+      rows.map((it) => (sent.has(it.id) ? { ...it, id: it.id.replace('draft', 'saved') } : it));
+    act(() => during.forEach(play));
+    const expected = stored(form.getValue('rows'));
+    act(() => save.accept({ rows: stored(save.values.rows) }));
+    expect(form.getValue('rows')).toEqual(expected);
+    cleanup();
+  });
+});
