@@ -85,7 +85,9 @@ test('a lockfile of several megabytes gets a type', async ({ page }) => {
   await expect(verdict(page)).toContainText(`of type '"packages"'`, { timeout: 60_000 });
   await editor(page, 'Code').press('ControlOrMeta+a');
   await page.keyboard.type("optic<Data>().focus('packages[*].");
-  await expect(offers(page)).toContainText(['packages[*].integrity', 'packages[*].version']);
+  await expect(offers(page)).toHaveText(
+    ['version', 'integrity', 'dependencies'].map((key) => `packages[*].${key}`),
+  );
 });
 
 test('code runs while the compiler has not arrived', async ({ page }) => {
