@@ -9,7 +9,10 @@ const project = new Project();
 const answer = createServer(project);
 
 addEventListener('message', ({ data }: MessageEvent<LanguageMessage>) => {
-  if (typeof data !== 'string') return project.setData(data.dataText);
+  if (typeof data !== 'string') {
+    project.setData(data.dataText);
+    return;
+  }
   const response = answer(data);
   if (response) postMessage(response);
 });

@@ -50,9 +50,9 @@ export function TreeView({
   }
 
   function choose(index: number): void {
-    if (!onChoose || rows[index]?.type === 'gap') return toggle(index);
     setPosition(index);
-    onChoose(keysOf(rows, index));
+    if (onChoose && rows[index]?.type !== 'gap') onChoose(keysOf(rows, index));
+    else toggle(index);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
