@@ -333,8 +333,11 @@ packages:
     resolution: {directory: ../../packages/react, type: directory}
     engines: {node: '>=20'}
     peerDependencies:
-      '@optics/core': ^1.0.0
+      '@optics/core': '*'
       react: ^18.0.0 || ^19.0.0
+    peerDependenciesMeta:
+      '@optics/core':
+        optional: true
 
   '@popperjs/core@2.11.8':
     resolution: {integrity: sha512-P1st0aksCrn9sGZhp8GMYwBnQsbvAWsZAX44oXNNvLHGqAOcoVxmjZiohstwQ7SqKnbR47akdNi+uleWD8+g6A==}
@@ -868,8 +871,9 @@ snapshots:
 
   '@optics/react@file:../../packages/react(@optics/core@file:../../packages/core)(react@19.3.1)':
     dependencies:
-      '@optics/core': file:../../packages/core
       react: 19.3.1
+    optionalDependencies:
+      '@optics/core': file:../../packages/core
 
   '@popperjs/core@2.11.8': {}
 
