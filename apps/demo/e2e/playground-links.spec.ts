@@ -80,3 +80,31 @@ test('a link that was cut off says so, and changes nothing', async ({ page }) =>
   await expect(page.getByRole('alert')).toContainText('The link is damaged');
   await expect(panel(page, 'Data')).toContainText('Hillside');
 });
+
+test("approving other code does not let undo bring a link's code back", async ({ page }) => {
+  const runs = countRuns(page);
+  await page.goto(LINK);
+  await expect(editor(page, 'Code')).toHaveText(CODE);
+  await paste(page, 'Code', 'data.tide');
+  await button(page, 'Run this code').click();
+  await editor(page, 'Code').press('ControlOrMeta+z');
+  await expect(panel(page, 'Result')).toContainText('result 3');
+  await expect(editor(page, 'Code')).toHaveText('data.tide');
+  expect(runs).toHaveLength(0);
+});
+
+test('what a link replaced can be brought back, and the link opens again', async ({ page }) => {
+  await page.goto('#/playground');
+  await paste(page, 'JSON', '{"mine": 1}');
+  await paste(page, 'Code', 'data.mine');
+  await page.goto(LINK);
+  await button(page, 'Run this code').click();
+  await button(page, 'Bring my work back').click();
+  await expect(panel(page, 'Result')).toContainText('result 1');
+
+  await page.goto(LINK);
+  await expect(editor(page, 'Code')).toHaveText(CODE);
+  await paste(page, 'JSON', '{"mine": 2}');
+  await button(page, 'Discard it').click();
+  await expect(panel(page, 'Result')).toContainText('result 2');
+});

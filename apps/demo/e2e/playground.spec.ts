@@ -172,3 +172,10 @@ test('the result is copied, downloaded and shown as a patch', async ({ page, con
   await paste(page, 'Code', '({ ...data, name: NaN })');
   await expect(result.getByRole('alert')).toContainText('no form for NaN');
 });
+
+test('what one run does to its globals does not reach the next', async ({ page }) => {
+  await paste(page, 'Code', `globalThis.left = 1; 'first'`);
+  await expect(panel(page, 'Result')).toContainText('first');
+  await paste(page, 'Code', 'typeof left');
+  await expect(panel(page, 'Result')).toContainText('"undefined"');
+});

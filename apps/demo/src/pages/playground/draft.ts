@@ -8,11 +8,13 @@ interface Work {
 }
 
 interface Draft extends Work {
-  /** What a link replaced. While it is here, the code is a stranger's and must not run. */
-  readonly beforeLink?: Work | undefined;
-  /** The link that was opened last, so that going back to its address loses no edits. */
+  /** What the last link replaced, until the visitor takes it back. */
+  readonly replaced?: Work | undefined;
+  /** What a link brought. While it is here, the code is a stranger's and must not run. */
+  readonly unapproved?: Linked | undefined;
+  /** The link in the address, if the draft comes from it. Going back there then loses no edits. */
   readonly link?: string | undefined;
-  /** A new number gives the code a new editor, in which undo cannot bring back refused code. */
+  /** A new number gives the code a new editor, in which undo cannot bring back unapproved code. */
   readonly editor: number;
 }
 
@@ -24,30 +26,45 @@ export const draft = lay<Draft>({
 });
 
 export function openLink(link: string, linked: Linked): void {
-  draft.update(({ code, text, beforeLink = { code, text }, editor }) => ({
-    code: linked.code,
-    text: linked.text ?? beforeLink.text,
-    beforeLink,
-    link,
-    editor,
+  draft.update(({ code, text, replaced, unapproved, editor }) => {
+    const own = unapproved && replaced ? replaced : { code, text };
+    return {
+      code: linked.code,
+      text: linked.text ?? own.text,
+      replaced: own,
+      unapproved: linked,
+      link,
+      editor,
+    };
+  });
+}
+
+/** The one way for code to run again after a link has opened. */
+function leaveLink(change: Partial<Draft>): void {
+  location.replace('#/playground');
+  draft.update((before) => ({
+    ...before,
+    ...change,
+    unapproved: undefined,
+    link: undefined,
+    editor: before.editor + 1,
   }));
 }
 
-export function trustLink(): void {
-  draft.using('beforeLink').remove();
-}
+export const approveLink = (): void => leaveLink({});
 
 export function discardLink(): void {
-  draft.update(({ code, text, beforeLink, editor }) => ({
-    ...(beforeLink ?? { code, text }),
-    editor: editor + 1,
-  }));
+  const { text, replaced, unapproved } = draft.get();
+  // Data that the visitor has put in since is theirs.
+  const kept = text === unapproved?.text ? {} : { text };
+  leaveLink({ ...replaced, ...kept, replaced: undefined });
+}
+
+export function restoreReplaced(): void {
+  draft.update(({ replaced, ...rest }) => ({ ...rest, ...replaced }));
 }
 
 export function showExample(code: string): void {
-  draft.update(({ beforeLink, ...rest }) => ({
-    ...rest,
-    code,
-    editor: beforeLink ? rest.editor + 1 : rest.editor,
-  }));
+  if (draft.get().unapproved) leaveLink({ code });
+  else draft.using('code').set(code);
 }

@@ -47,8 +47,8 @@ export default function Playground({
 }: {
   readonly rest: readonly string[];
 }): ReactNode {
-  const { code, text, beforeLink } = useFocus(draft);
-  const { outcome, stale, runner } = useOutcome(beforeLink ? undefined : code, text);
+  const { code, text, unapproved } = useFocus(draft);
+  const { outcome, stale, runner } = useOutcome(unapproved ? undefined : code, text);
   const [view, setView] = useState<EditorView>();
   // The compiler is a large download, so it starts only after the first run.
   const hasRun = Object.keys(outcome).length > 0;
@@ -56,6 +56,7 @@ export default function Playground({
 
   async function choose(keys: readonly Key[]): Promise<void> {
     const path = await runner.pathTo(keys);
+    if (!path) return;
     view?.dispatch(insertPath(view.state, path));
     view?.focus();
   }

@@ -5,6 +5,9 @@ import type { Answer, Outcome, Request, ResultForm, TreeName } from './protocol.
 
 const STOPPED = `Stopped after ${TIME_LIMIT_MS / 1000} seconds. Does the code loop for ever?`;
 
+/** A new worker ends the timers of earlier code. With more characters of data, that costs too much. */
+const SLOW_TO_LOAD = 500_000;
+
 /** Owns the worker. One that is busy or stuck cannot be interrupted, so it is replaced. */
 export class Runner {
   readonly #publish: (outcome: Outcome) => void;
@@ -21,8 +24,9 @@ export class Runner {
 
   /** With no code, it only shows the data. */
   async run(code: string | undefined, text: string): Promise<void> {
+    const isIdleWithData = this.#unanswered === 0 && text === this.#text;
     const reusable =
-      code !== undefined && this.#unanswered === 0 && text === this.#text;
+      code !== undefined && isIdleWithData && text.length > SLOW_TO_LOAD;
     if (!reusable) await this.#load(text);
     const runs = code !== undefined && !this.#loaded.dataProblem;
     const ran = runs ? await this.#askInTime(['run', code]) : {};
@@ -36,8 +40,8 @@ export class Runner {
     if (toggled) this.#show({ ...this.#shown, ...toggled });
   }
 
-  pathTo(keys: readonly Key[]): Promise<NodePath> {
-    return this.#ask(['pathTo', keys]);
+  pathTo(keys: readonly Key[]): Promise<NodePath | undefined> {
+    return this.#askInTime(['pathTo', keys]);
   }
 
   async print(form: ResultForm, limit = Infinity): Promise<Result<string, string>> {
@@ -88,7 +92,7 @@ export class Runner {
     });
   }
 
-  /** For requests that run the user's code. Past the limit, it says so and gives `undefined`. */
+  /** For requests that the user's code can hold up. Past the limit, it says so and gives `undefined`. */
   #askInTime<Asked extends Request>(
     request: Asked,
   ): Promise<Answer<Asked[0]> | undefined> {

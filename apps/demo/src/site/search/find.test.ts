@@ -21,6 +21,10 @@ test.each([
   ['keepEdits', '#/manual/forms-loading/'],
   ['redux-persist', '#/manual/redux/'],
   ['how do I undo in a store?', '#/manual/store/'],
+  ['what is a lens', '#/manual/guide/'],
+  ['getting started', '#/manual/guide/'],
+  ['delete item', '#/manual/recipes/add-insert-move-and-remove'],
+  ['remove an item from an array', '#/manual/recipes/add-insert-move-and-remove'],
   ['MUI', '#/manual/forms-ui-kits/'],
 ])('%j leads to %s', (query, href) => {
   expect(firstThree(query)).toContain(href);

@@ -11,13 +11,36 @@ const EXCERPT_LENGTH = 150;
 const LEAD_IN = 40;
 
 /** Words of a question that say nothing of its subject. */
-const FILLER = new Set('a an the to of in on do does i is how what can my'.split(' '));
+const FILLER = new Set('a an the to of in on from do does i is how what can my getting'.split(' '));
+
+/** Words that count as another, in a query and in the text. */
+const SYNONYMS = new Map([
+  ['delete', 'remove'],
+  ['removing', 'remove'],
+  ['array', 'list'],
+  ['update', 'modify'],
+  ['item', 'element'],
+  ['started', 'guide'],
+  ['tutorial', 'guide'],
+]);
+
+function termOf(word: string): string {
+  const lowered = word.toLowerCase();
+  return SYNONYMS.get(lowered) ?? lowered;
+}
+
+/** The pages for newcomers go first, and the reference last unless it was asked for by name. */
+const weightOf = ({ href, title }: Passage, query: string): number => {
+  if (/^#\/manual\/(guide|recipes)\//.test(href)) return 2;
+  if (!href.startsWith('#/api/')) return 1;
+  return title.toLowerCase().startsWith(query.trim().toLowerCase()) ? 1.5 : 0.2;
+};
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
 
 /** A name such as `useFieldList` is found whole, and by each of its words. */
 const withParts = (word: string): string[] =>
-  [...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)])].map((it) => it.toLowerCase());
+  [...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)])].map(termOf);
 
 const index = new MiniSearch<Passage>({
   idField: 'href',
@@ -25,7 +48,7 @@ const index = new MiniSearch<Passage>({
   tokenize: wordsOf,
   processTerm: withParts,
   searchOptions: {
-    processTerm: (word) => (FILLER.has(word.toLowerCase()) ? null : word.toLowerCase()),
+    processTerm: (word) => (FILLER.has(word.toLowerCase()) ? null : termOf(word)),
     boost: { title: 4, page: 1.5, code: 0.5 },
     prefix: true,
     fuzzy: (word) => (word.length > 4 ? 0.2 : false),
@@ -52,10 +75,12 @@ function excerptOf({ text, code }: Passage, terms: readonly string[]): Hit['exce
   return ['', '', text.slice(0, EXCERPT_LENGTH)];
 }
 
-/** The passages that have every word or, if there are none, some of them. */
+/** The passages that fit the query best. */
 export function find(query: string): Hit[] {
-  const withAll = index.search(query, { combineWith: 'AND' });
-  const found = withAll.length > 0 ? withAll : index.search(query);
+  // MiniSearch multiplies a score by the number of words that matched.
+  const found = index.search(query, {
+    boostDocument: (href: string) => weightOf(byHref.get(href) as Passage, query),
+  });
   return found.slice(0, MAX_HITS).flatMap(({ id, terms }) => {
     const passage = byHref.get(id as string);
     return passage ? [{ ...passage, excerpt: excerptOf(passage, terms) }] : [];

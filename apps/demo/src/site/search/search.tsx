@@ -17,6 +17,8 @@ function moveOrFollow(event: KeyboardEvent<HTMLElement>): void {
   if (event.nativeEvent.isComposing) return;
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, a')];
   const at = stops.findIndex((stop) => stop === event.target);
+  // Typing goes on in the input, wherever the arrows have led.
+  if (event.key.length === 1 || event.key === 'Backspace') stops[0]?.focus();
   if (event.key === 'ArrowDown') stops[at + 1]?.focus();
   else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
   else if (event.key === 'Enter' && at === 0) stops[1]?.click();
@@ -62,9 +64,12 @@ export function Search(): ReactNode {
         aria-label="Search"
         onClose={() => setOpen(false)}
         onKeyDown={moveOrFollow}
+        // A press on the backdrop has the dialog itself for its target.
+        onMouseDown={({ target, currentTarget }) =>
+          target === currentTarget && currentTarget.close()
+        }
         onClick={({ target, currentTarget }) => {
-          // A click on the backdrop has the dialog itself for its target.
-          if (target === currentTarget || (target as Element).closest('a')) currentTarget.close();
+          if ((target as Element).closest('a')) currentTarget.close();
         }}
       >
         <div>

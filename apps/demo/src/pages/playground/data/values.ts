@@ -7,7 +7,7 @@ export const isContainer = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
   !isOptic(value) &&
-  !(value instanceof Date || value instanceof RegExp);
+  !(value instanceof Date || value instanceof RegExp || value instanceof Error);
 
 export function entriesOf(container: object): [key: unknown, value: unknown][] {
   if (container instanceof Map) return [...(container as Map<unknown, unknown>)];

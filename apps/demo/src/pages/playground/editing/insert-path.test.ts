@@ -17,6 +17,10 @@ test.each([
   [`‸old‸.get(data)`, `${OPTIC}.get(data)`],
   [`‸const x = 1;`, `const x = 1;\n${OPTIC}`],
   [`f('a'‸);\n`, `f('a');\n${OPTIC}`],
+  [`x.focus(‸'old')`, `x.focus('a["b c"]‸')`],
+  [`x.get(‸data)`, `x.get(data)\n${OPTIC}`],
+  [`const x =‸ 5`, `const x = 5\n${OPTIC}`],
+  [`// first,‸`, `// first,\n${OPTIC}`],
   [`‸`, OPTIC],
 ])('%s', (before, after) => {
   const anchor = before.indexOf('‸');

@@ -2,18 +2,34 @@ import { ensureSyntaxTree } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { escapedFor, type NodePath } from '../data/path-to.js';
 
-/** The inside of the string that the selection is in, and its quote. */
+/** The inside of the string that the selection is in or just before, and its quote. */
 function stringAround(
   state: EditorState,
 ): { from: number; to: number; quote: string } | undefined {
   const { from, to } = state.selection.main;
-  const node = ensureSyntaxTree(state, to)?.resolveInner(from, -1);
-  if (node?.name !== 'String' && node?.name !== 'TemplateString') return undefined;
+  const tree = ensureSyntaxTree(state, to);
+  const node = [tree?.resolveInner(from, -1), tree?.resolveInner(from, 1)].find(
+    (near) => near?.name === 'String' || near?.name === 'TemplateString',
+  );
+  if (!node) return undefined;
   const quote = state.sliceDoc(node.from, node.from + 1);
   const closed =
     node.to > node.from + 1 && state.sliceDoc(node.to - 1, node.to) === quote;
   const end = closed ? node.to - 1 : node.to;
   return to <= end ? { from: node.from + 1, to: end, quote } : undefined;
+}
+
+/** Whether a value can stand in place of the selection, and leave the code around it whole. */
+function hasRoomForValue(state: EditorState): boolean {
+  const { from, to } = state.selection.main;
+  if (ensureSyntaxTree(state, to)?.resolveInner(from, -1).name.endsWith('Comment'))
+    return false;
+  const restOfLine = state.sliceDoc(to, state.doc.lineAt(to).to);
+  return (
+    from !== to ||
+    (/([(,=]|=>)\s*$/.test(state.sliceDoc(0, from)) &&
+      /^\s*([)\],;]|$)/.test(restOfLine))
+  );
 }
 
 /** `inside` is how far before the end of the new text the cursor stays. */
@@ -42,13 +58,12 @@ export function insertPath(
     return replacing(string.from, string.to, escapedFor(string.quote, text));
 
   const { from, to } = state.selection.main;
-  const before = state.sliceDoc(0, from).trimEnd();
-  if (before.endsWith('.focus('))
-    return replacing(from, to, `'${escapedFor("'", text)}'`, 1);
-
   const inside = optic.endsWith("')") ? 2 : 0;
-  const wantsValue = from !== to || /([(,=]|=>)$/.test(before);
-  if (wantsValue) return replacing(from, to, optic, inside);
+  if (hasRoomForValue(state)) {
+    return state.sliceDoc(0, from).trimEnd().endsWith('.focus(')
+      ? replacing(from, to, `'${escapedFor("'", text)}'`, 1)
+      : replacing(from, to, optic, inside);
+  }
 
   // As the last expression, the optic is what runs.
   const { length } = state.doc;

@@ -37,3 +37,8 @@ test.each([
 ])('a bad link is refused: %#', async (link, reason) => {
   expect((await unpack(link)).error).toContain(reason);
 });
+
+test('no line of code hides in a comment', async () => {
+  const link = linkOf({ version: 1, code: '// a\u2028b();\u2029c();' });
+  expect((await unpack(link)).value.code).toBe('// a\nb();\nc();');
+});

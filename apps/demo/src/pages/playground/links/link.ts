@@ -52,5 +52,7 @@ export async function unpack(packed: string): Promise<Result<Linked, string>> {
   const linked = Content.safeParse(content);
   if (!linked.success)
     return err('The link is of a kind that this site does not know.');
-  return ok({ code: linked.data.code, text: linked.data.text });
+  // These end a line for JavaScript but not for the editor, so code could pass for a comment.
+  const code = linked.data.code.replace(/[\u2028\u2029]/g, '\n');
+  return ok({ code, text: linked.data.text });
 }

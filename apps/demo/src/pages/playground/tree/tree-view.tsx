@@ -1,4 +1,4 @@
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Key } from '../data/path-to.js';
 import type { Row } from '../protocol.js';
 import { TreeRow } from './tree-row.js';
@@ -10,11 +10,13 @@ const parentOf = (rows: readonly Row[], index: number): number =>
     (row, at) => at < index && row.depth < (rows[index]?.depth ?? 0),
   );
 
-function keysOf(rows: readonly Row[], index: number): Key[] {
-  const keys: Key[] = [];
-  for (let at = index; at > 0; at = parentOf(rows, at))
-    keys.unshift(rows[at]?.step ?? '');
-  return keys;
+/** For each row, the keys that lead to it. A gap has no key, and stands under its id. */
+function pathsOf(rows: readonly Row[]): Key[][] {
+  let path: Key[] = [];
+  return rows.map(({ depth, step, id }) => {
+    path = depth === 0 ? [] : [...path.slice(0, depth - 1), step ?? id];
+    return path;
+  });
 }
 
 interface TreeViewProps {
@@ -33,8 +35,13 @@ export function TreeView({
   onChoose,
 }: TreeViewProps): ReactNode {
   const prefix = useId();
-  const [position, setPosition] = useState(0);
-  const active = Math.min(position, rows.length - 1);
+  const paths = useMemo(() => pathsOf(rows), [rows]);
+  // Each run opens and closes rows, so the active one is found by its path while it is there.
+  const [last, setLast] = useState({ index: 0, path: '[]' });
+  const found = paths.findIndex((path) => JSON.stringify(path) === last.path);
+  const active = found >= 0 ? found : Math.min(last.index, rows.length - 1);
+  const setPosition = (index: number): void =>
+    setLast({ index, path: JSON.stringify(paths[index]) });
 
   function moveTo(index: number): void {
     if (!rows[index]) return;
@@ -51,7 +58,7 @@ export function TreeView({
 
   function choose(index: number): void {
     setPosition(index);
-    if (onChoose && rows[index]?.type !== 'gap') onChoose(keysOf(rows, index));
+    if (onChoose && rows[index]?.type !== 'gap') onChoose(paths[index] ?? []);
     else toggle(index);
   }
 

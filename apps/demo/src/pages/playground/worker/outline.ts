@@ -22,7 +22,8 @@ interface Node {
 }
 
 const FIRST_ROWS = 300;
-const FEW_SIBLINGS = 20;
+const FEW_ELEMENTS = 20;
+const FEW_KEYS = 100;
 const NOTABLE_SIBLINGS = 40;
 const GAP_STEP = 100;
 
@@ -48,11 +49,12 @@ export class Outline {
   #open(node: Node): Node[] {
     node.open = true;
     let notable = 0;
+    const few = Array.isArray(node.value) ? FEW_ELEMENTS : FEW_KEYS;
     return (node.children ??= entriesOf(node.value as object).map(
       ([key, value], index, all) => {
         const look = node.look.below(key, value);
         const shown =
-          all.length <= FEW_SIBLINGS ||
+          all.length <= few ||
           index < 3 ||
           (look.notable && notable++ < NOTABLE_SIBLINGS);
         return { key, value, look, shown, open: false };

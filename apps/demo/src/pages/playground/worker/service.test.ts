@@ -156,3 +156,9 @@ test('a number that does not fit gets a warning', () => {
   expect(warning('[1e999]')).toContain('as Infinity');
   expect(warning('[9007199254740991, -0, "9007199254740993"]')).toBeUndefined();
 });
+
+test('every key of an object such as a package.json is shown', async () => {
+  const keys = Array.from({ length: 40 }, (_, n) => [`key${n}`, n]);
+  const { data } = await run('1', JSON.stringify(Object.fromEntries(keys)));
+  expect(data.rows).toHaveLength(41);
+});
