@@ -105,6 +105,58 @@ test('a removal that is undone during the save, and a new row that is removed, s
   expect(rows()).toEqual([row('a'), row('b')]);
 });
 
+test('an edit stays with its new row when the server trims, sorts, rounds and adds', () => {
+  const { form, rows } = table([]);
+  const drafts = [{ ...row('t1', 'Zinc '), price: 1.005, note: null }, row('t2', ' apple')];
+  act(() => void form.setValue('rows', drafts));
+  const save = beginSave(form);
+  act(() => void form.setValue('rows[0].price', 99));
+  const zinc = { ...row(3, 'Zinc'), price: 1.01, note: '' };
+  act(() => save.accept({ rows: [row(1, 'Apple'), row(2, 'Theirs'), zinc] }));
+  expect(rows()).toEqual([row(1, 'Apple'), row(2, 'Theirs'), { ...zinc, price: 99 }]);
+});
+
+test("a blank row that the server drops is not taken for someone else's", () => {
+  const { form, rows } = table([]);
+  act(() => form.array.append('rows', { ...row('draft', ''), price: 0 }));
+  const save = beginSave(form);
+  type('rows[0].name', 'mine');
+  act(() => save.accept({ rows: [{ ...row(1, 'theirs'), price: 0 }] }));
+  expect(rows().map(({ id, name }) => [id, name])).toEqual([
+    ['draft', 'mine'],
+    [1, 'theirs'],
+  ]);
+});
+
+test('matching new rows takes linear work', () => {
+  function reads(count) {
+    const { form } = mountStore({ defaultValues: { rows: [] } }, () => null);
+    const drafts = Array.from({ length: count }, (_, n) => row(`t${n}`, `${n} `));
+    act(() => void form.setValue('rows', drafts));
+    let total = 0;
+    const saved = drafts.map((_, n) => ({
+      id: n,
+      get name() {
+        total++;
+        return `${n}`;
+      },
+    }));
+    act(() => beginSave(form).accept({ rows: saved.toReversed() }));
+    cleanup();
+    return total;
+  }
+  expect(reads(800)).toBeLessThan(reads(200) * 5);
+});
+
+test('a server that trims does not take the space that is being typed', () => {
+  const { form, rows } = table([row('a'), row('b')]);
+  type('rows[1].name', 'left ');
+  act(() => input('rows[0].name').focus());
+  type('rows[0].name', 'big ');
+  act(() => beginSave(form).accept({ rows: [row('a', 'big'), row('b', 'left')] }));
+  expect(rows()).toEqual([row('a', 'big '), row('b', 'left')]);
+});
+
 test('a refetch that brings the saved row first does not double it', () => {
   const { form, rows } = table([row('a')]);
   act(() => form.array.append('rows', row('draft', 'new')));

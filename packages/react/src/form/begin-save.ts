@@ -1,5 +1,6 @@
 import { fail } from '@optics/internal';
 import { requestFocus } from './dom/focus.js';
+import { keepingTypedSpace } from './dom/typed-space.js';
 import { accessOf } from './engine/fields/field.js';
 import type { Model } from './engine/model.js';
 import { acceptSaved, takeRefusal, takeSending } from './engine/operations/save.js';
@@ -35,7 +36,8 @@ export function beginSave<T, Output, Submitted>(
   return {
     defaults: sending.formerDefaults as T,
     values: sending.sent as T,
-    accept: (saved) => acceptSaved(model, sending, saved ?? sending.sent),
+    accept: (saved) =>
+      keepingTypedSpace(model, () => acceptSaved(model, sending, saved ?? sending.sent)),
     refuse(errors) {
       const showsAny = takeRefusal(model, sending, errors);
       if (showsAny && model.settings().shouldFocusError) requestFocus(model);

@@ -1,12 +1,38 @@
 // Which row of a server's answer each row that was sent has become.
-import { own, sameData, type Keyed } from '@optics/internal';
+import { cached, isObject, type Keyed } from '@optics/internal';
 import type { Settings } from '../settings.js';
 import { findOrigins, isSameRow } from './pair-rows.js';
+import { isPlainContainer, readKey } from './paths.js';
+
+type Leaf = readonly [keys: readonly string[], value: unknown];
+
+/** Deeper values are not compared, which also ends a cycle. */
+const MAX_DEPTH = 6;
+
+/** The values in a row that a server should hand back: neither keys, nor gaps that it may fill. */
+function leavesOf(value: unknown, rowKey: string, keys: readonly string[] = []): Leaf[] {
+  if (!isPlainContainer(value)) return value == null || isObject(value) ? [] : [[keys, value]];
+  if (keys.length === MAX_DEPTH) return [];
+  return Object.entries(value).flatMap(([key, part]) =>
+    key === rowKey ? [] : leavesOf(part, rowKey, [...keys, key]),
+  );
+}
+
+/** Servers tidy the spaces and the case of text. */
+const tidied = (value: unknown): string => String(value).replace(/\s/g, '').toLowerCase();
+
+const isText = ([, value]: Leaf): boolean => typeof value === 'string' && tidied(value) !== '';
+
+/** What a row is known by, from the surest to the least. Position is no guide: a server may sort. */
+const CLUES: readonly ((leaf: Leaf) => boolean)[] = [
+  () => true,
+  isText,
+  (leaf) => isText(leaf) && leaf[0].length === 1,
+];
 
 /**
  * For each row that was sent, its index among the saved ones. A row that `isNew` may have had no
- * key or a temporary one. It is known by its other values or, if as many new rows came back as
- * went, by its order among them.
+ * key or a temporary one, so it is known by its other values.
  */
 export function findSavedRows(
   sent: readonly Keyed[],
@@ -15,27 +41,35 @@ export function findSavedRows(
   settings: Settings,
 ): (number | undefined)[] {
   const successors = findOrigins(saved, sent, settings, isSameRow);
-  const taken = new Set(successors);
-  const arrivals = new Set([...saved.keys()].filter((index) => !taken.has(index)));
-  const lostRows = (): number[] =>
-    [...sent.keys()].filter((index) => successors[index] === undefined && isNew(index));
+  const printOf = (row: unknown, leaves: readonly Leaf[]): string =>
+    JSON.stringify(leaves.map(([keys]) => tidied(keys.reduce(readKey, row))));
 
-  const { rowKey = 'id' } = settings;
-  const holds = (arrival: number, row: Keyed = {}): boolean =>
-    Object.entries(row).every(
-      ([key, part]) => key === rowKey || sameData(part, own(saved[arrival], key)),
-    );
-  for (const index of lostRows()) {
-    for (const arrival of arrivals) {
-      if (!holds(arrival, sent[index])) continue;
-      successors[index] = arrival;
-      arrivals.delete(arrival);
-      break;
-    }
+  const taken = new Set(successors);
+  function arrivalsBy(leaves: readonly Leaf[]): Map<string, number[]> {
+    const arrivals = new Map<string, number[]>();
+    // Reversed, so that rows which are alike keep their order.
+    for (const index of [...saved.keys()].reverse())
+      if (!taken.has(index)) cached(arrivals, printOf(saved[index], leaves), () => []).push(index);
+    return arrivals;
   }
 
-  const altered = lostRows();
-  if (altered.length === arrivals.size)
-    [...arrivals].forEach((arrival, order) => (successors[altered[order] as number] = arrival));
+  for (const isClue of CLUES) {
+    // Rows that have values under the same keys share one table.
+    const tables = new Map<string, Map<string, number[]>>();
+    sent.forEach((row, index) => {
+      if (successors[index] !== undefined || !isNew(index)) return;
+      const all = leavesOf(row, settings.rowKey ?? 'id');
+      const leaves = all.filter(isClue);
+      if (leaves.length === 0 && all.length > 0) return;
+      const table = cached(tables, JSON.stringify(leaves.map(([keys]) => keys)), () =>
+        arrivalsBy(leaves),
+      );
+      const alike = table.get(printOf(row, leaves)) ?? [];
+      let arrival = alike.pop();
+      while (arrival !== undefined && taken.has(arrival)) arrival = alike.pop();
+      successors[index] = arrival;
+      taken.add(arrival);
+    });
+  }
   return successors;
 }
