@@ -1,18 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, isAbsolute } from 'node:path';
-
-/** Terser's maps name the built file by its path on the machine that built it. */
-const portableMaps = {
-  name: 'portable-maps',
-  buildEnd({ writtenFiles }) {
-    const portable = (path) => (path && isAbsolute(path) ? basename(path) : path);
-    for (const { name } of writtenFiles.filter((file) => file.name.endsWith('.map'))) {
-      const map = JSON.parse(readFileSync(name, 'utf8'));
-      const paths = { file: portable(map.file), sources: map.sources.map(portable) };
-      writeFileSync(name, JSON.stringify({ ...map, ...paths }));
-    }
-  },
-};
 
 /** The build of the package in the current folder: one entry for each of its exports. */
 export function buildOptions(overrides = {}) {
@@ -37,32 +23,8 @@ export function buildOptions(overrides = {}) {
       banner: `import '${name}';`,
     },
     ...overrides,
-    plugins: [...(overrides.plugins ?? []), portableMaps],
   };
 }
-
-/** Folds constants and inlines helpers, which an application's bundler would not do. Names stay. */
-export const compressed = {
-  minifySyntax: true,
-  minify: 'terser',
-  terserOptions: {
-    // Otherwise tsup keeps the map of the code from before Terser.
-    sourceMap: true,
-    mangle: false,
-    // Terser writes `module: true` into this object. Shared, it would cost CommonJS its 'use strict'.
-    get compress() {
-      return {
-        passes: 3,
-        pure_getters: true,
-        reduce_funcs: false,
-        comparisons: false,
-        lhs_constants: false,
-        join_vars: false,
-      };
-    },
-    format: { beautify: true, preserve_annotations: true },
-  },
-};
 
 /** An `onSuccess` that marks entries for React Server Components. Rollup drops such directives. */
 export const markAsClient =
@@ -73,17 +35,3 @@ export const markAsClient =
       writeFileSync(file, `'use client';${readFileSync(file, 'utf8')}`);
     }
   };
-
-const TOP_LEVEL_FUNCTION = /^(export )?function (\w+)\((.*)\) \{$/gm;
-
-/**
- * Turns the top-level functions in esbuild's output into arrows, and moves no line. Such a function
- * may then not use `this`, or run before the module has reached it.
- */
-export const withArrows = (code) => code.replace(TOP_LEVEL_FUNCTION, '$1var $2 = ($3) => {');
-
-/** Two savings that an application's minifier cannot make: a package's `shortNames`, and arrows. */
-export const shortened = (shortNames) => ({
-  esbuildOptions: (options) => Object.assign(options, shortNames),
-  plugins: [{ name: 'arrows', renderChunk: (code) => ({ code: withArrows(code) }) }],
-});

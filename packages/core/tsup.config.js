@@ -1,4 +1,3 @@
-import { buildOptions, compressed, shortened } from '../../tsup.base.js';
-import { shortNames } from './shortening.js';
+import { buildOptions } from '../../tsup.base.js';
 
-export default buildOptions({ ...compressed, ...shortened(shortNames) });
+export default buildOptions();

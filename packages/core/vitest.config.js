@@ -1,4 +1,3 @@
-import { asBuilt, testConfig } from '@optics/testing/vitest';
-import { shortNames } from './shortening.js';
+import { testConfig } from '@optics/testing/vitest';
 
-export default testConfig({ plugins: [asBuilt('core', shortNames)] });
+export default testConfig();

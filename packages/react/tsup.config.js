@@ -1,10 +1,9 @@
 import { rmSync } from 'node:fs';
-import { buildOptions, compressed, markAsClient, shortened } from '../../tsup.base.js';
-import { shortNames } from './shortening.js';
+import { buildOptions, markAsClient } from '../../tsup.base.js';
 
 // The two builds below run at once, so neither may clean.
 rmSync('dist', { recursive: true, force: true });
-const options = buildOptions({ ...compressed, ...shortened(shortNames), clean: false });
+const options = buildOptions({ clean: false });
 
 // Each entry is built alone. They share no state, and users' declarations could not name the types
 // of a shared chunk.

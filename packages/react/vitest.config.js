@@ -1,6 +1,5 @@
 import { transformAsync } from '@babel/core';
-import { asBuilt, rendering, testConfig } from '@optics/testing/vitest';
-import { shortNames } from './shortening.js';
+import { rendering, testConfig } from '@optics/testing/vitest';
 
 /** Builds `*.compiled.tsx` with the React Compiler. */
 const reactCompiler = {
@@ -17,6 +16,6 @@ const reactCompiler = {
 };
 
 export default testConfig({
-  plugins: [reactCompiler, asBuilt('react', shortNames)],
+  plugins: [reactCompiler],
   test: rendering,
 });

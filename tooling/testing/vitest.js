@@ -1,7 +1,5 @@
-import { transform } from 'esbuild';
 import { join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { withArrows } from '../../tsup.base.js';
 
 // Workspace packages resolve to their sources, so tests need no build.
 const conditions = ['@optics/source'];
@@ -31,13 +29,3 @@ export const rendering = {
   environment: 'jsdom',
   setupFiles: [join(import.meta.dirname, 'react-setup.js')],
 };
-
-/** A plugin that shortens a package's source as its build does. */
-export const asBuilt = (layer, shortNames) => ({
-  name: 'shortening',
-  async transform(source, file) {
-    if (!file.includes(`/packages/${layer}/src/`) || file.includes('.test.')) return undefined;
-    const { code, map } = await transform(source, { ...shortNames, sourcemap: true });
-    return { code: withArrows(code), map };
-  },
-});
