@@ -322,15 +322,12 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/react:
     devDependencies:
-      '@babel/core':
-        specifier: ^7.29.21
-        version: 7.29.21
-      '@babel/preset-typescript':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)
       '@optics/core':
         specifier: workspace:^
         version: link:../core
@@ -355,15 +352,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
-      babel-plugin-react-compiler:
-        specifier: ^1.0.0
-        version: 1.0.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      jsdom:
-        specifier: 29.1.1
-        version: 29.1.1
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -433,9 +424,6 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
-      jsdom:
-        specifier: 29.1.1
-        version: 29.1.1
       ramda:
         specifier: 0.32.0
         version: 0.32.0
@@ -502,9 +490,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      jsdom:
-        specifier: 29.1.1
-        version: 29.1.1
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -861,15 +846,27 @@ importers:
 
   tooling/testing:
     dependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      babel-plugin-react-compiler:
+        specifier: ^1.0.0
+        version: 1.0.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1
       react:
         specifier: 19.3.1
         version: 19.3.1

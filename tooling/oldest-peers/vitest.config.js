@@ -1,8 +1,9 @@
-import { rendering, testConfig } from '@optics/testing/vitest';
+import { domTests } from '@optics/testing/vitest';
 
-export default testConfig({
-  // Every import of these resolves from this package.
+export default {
   resolve: {
+    ...domTests.resolve,
+    // Every import of these resolves from this package.
     dedupe: [
       'react',
       'react-dom',
@@ -12,12 +13,13 @@ export default testConfig({
       '@hookform/lenses',
     ],
   },
+  ssr: domTests.ssr,
   test: {
-    ...rendering,
+    ...domTests.test,
     dir: '../../packages',
     include: ['{react,rhf}/test/*.test.tsx'],
-    exclude: ['**/node_modules/**', '**/*compiler*'],
+    exclude: [...domTests.test.exclude, '**/react-compiler.*'],
+    maxWorkers: '100%',
     env: { REACT_MAJOR: '18' },
-    typecheck: { enabled: false },
   },
-});
+};

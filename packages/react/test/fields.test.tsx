@@ -1,8 +1,8 @@
 import { iso, optic } from '@optics/core';
 import { numberText, optionalText } from '@optics/core/text';
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { useFormStore } from '../src/index.js';
+import { useField, useFormState, useFormStore } from '../src/index.js';
 import { input, Input, mountStore, renderLog, type } from './support/helpers.js';
 
 const required = (value) => !value && 'Required';
@@ -243,4 +243,42 @@ describe('undo', () => {
     });
     expect(form.getValue('a')).toBe('50');
   });
+});
+
+test('reshaped fields of one base have their own errors and flags', () => {
+  const ordered = ({ from, to }) => from > to && 'Backwards';
+  const { result } = renderHook(() => {
+    const form = useFormStore({ defaultValues: { a: 1, b: 2, c: 1, d: 2 }, mode: 'onChange' });
+    const first = useField(form.field('').reshape({ from: 'a', to: 'b' }), { validate: ordered });
+    const second = useField(form.field('').reshape({ from: 'c', to: 'd' }), { validate: ordered });
+    return { first, second, a: useField(form.field('a')), state: useFormState(form) };
+  });
+  act(() => (result.current.a.set(3), result.current.a.props.onBlur()));
+  expect(result.current).toMatchObject({
+    first: { error: 'Backwards', touched: true },
+    second: { error: undefined, touched: false },
+    state: { isValid: false },
+  });
+});
+
+const convert = numberText('en');
+
+test('text that does not parse makes the form dirty, and is a step to undo', () => {
+  const { form, at } = mountStore({ defaultValues: { town: '', kg: 1 } }, ({ form, text }) => (
+    <>
+      {text(form.field('town'))}
+      {text(form.field('kg'), { convert })}
+    </>
+  ));
+  type('kg', '1x');
+  expect(at('state')).toMatchObject({ isDirty: true, isTouched: true, canUndo: true });
+  act(form.undo);
+  type('town', 'Oslo');
+  type('kg', '1x');
+  act(form.undo);
+  expect([input('town').value, input('kg').value, at('kg').error]).toEqual([
+    'Oslo',
+    '1',
+    undefined,
+  ]);
 });

@@ -101,3 +101,10 @@ test('a field spreads without its props, and a memoised one renders alone', () =
   expect([new Set(take()), view.container.textContent]).toEqual([new Set(['b']), 'typed']);
   expect(spread).toHaveBeenLastCalledWith(['value', 'error', 'touched', 'onChange', 'onBlur']);
 });
+
+test('a fractal setter keeps an error that it sets again', () => {
+  const { result } = renderHook(() => useLensField(useFractalForm({ a: '' }).useFormLens, 'a'));
+  for (const value of ['x', 'xy'])
+    act(() => result.current[1]({ value, error: 'Short', touched: true }));
+  expect(result.current[0]).toMatchObject({ value: 'xy', error: 'Short' });
+});

@@ -1,7 +1,9 @@
+import { iso } from '@optics/core';
 import { deepFreeze, forAll } from '@optics/testing';
-import { act, cleanup, fireEvent } from '@testing-library/react';
+import { act, cleanup, fireEvent, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { useFieldList, useFormStore } from '../src/index.js';
 import { input, mountStore, renderLog, type } from './support/helpers.js';
 
 const required = (value) => !value && 'Required';
@@ -182,4 +184,48 @@ test('a bad index or a missing list', () => {
   expect(() => form.array.append('rows[0].name', 1)).toThrow('expected an array, found "a"');
   act(() => form.array.append('more', 1));
   expect(form.getValue()).toEqual({ rows: [{ name: 'a' }], more: [1] });
+});
+
+test('after a reset, a late write to an old row changes nothing', () => {
+  const { form, at } = mountStore({ defaultValues: { rows: ['old'] } }, ({ form, text, rows }) =>
+    rows(form.field('rows'), (row) => text(row)),
+  );
+  const { set } = at('rows[0]');
+  act(() => form.reset({ rows: ['new'] }));
+  act(() => set('late'));
+  expect([form.getValue('rows'), input('rows[0]').value]).toEqual([['new'], 'new']);
+});
+
+test('a list that is computed is refused, not shown wrongly', () => {
+  const reversed = iso(
+    (list) => list.toReversed(),
+    (list) => list.toReversed(),
+  );
+  const { result } = renderHook(() => useFormStore({ defaultValues: [1, 2] }));
+  const error = vi.mocked(console.error).mockImplementation(() => undefined);
+  expect(() => renderHook(() => useFieldList(result.current.field(reversed)))).toThrow(
+    'a list as it is stored',
+  );
+  error.mockReset();
+});
+
+test('undoing a removal and the edit before it, at once, leaves no error', () => {
+  const { form, at } = mountStore(
+    { defaultValues: { rows: ['a'] }, mode: 'onChange' },
+    ({ form, text, rows }) => rows(form.field('rows'), (row) => text(row, { validate: required })),
+  );
+  type('rows[0]', '');
+  act(() => at('list').remove(0));
+  act(() => (form.undo(), form.undo()));
+  expect(at('rows[0]')).toMatchObject({ value: 'a', error: undefined });
+});
+
+test('a reset to equal data keeps the rows mounted', () => {
+  const { form } = mountStore(
+    { defaultValues: { rows: [{ name: 'a' }] } },
+    ({ form, text, rows }) => rows(form.field('rows'), (row) => text(row.focus('name'))),
+  );
+  const before = input('rows[0].name');
+  act(() => form.reset(structuredClone(form.getValue())));
+  expect(input('rows[0].name')).toBe(before);
 });

@@ -1,13 +1,13 @@
 // What comes of a submit: its state, the server's errors, and focus.
 import { deferred } from '@optics/testing';
-import { act, fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { version } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { useFieldList, useFormStore } from '../src/index.js';
+import { useFieldList, useFormState, useFormStore } from '../src/index.js';
 import { BOTH_HOOKS, mountWith } from './support/both-hooks.js';
-import { input, Input, type } from './support/helpers.js';
+import { input, Input, mountStore, type } from './support/helpers.js';
 
 const defaultValues = { boat: '', port: '' };
 const named = z.object({ boat: z.string().min(1, 'Name it'), port: z.string() });
@@ -243,4 +243,41 @@ test.each([
     return [error, ...rows.map(({ key, field }) => <Input key={key} field={field} />)];
   }
   expect(renderToString(<Tags />).split(message)).toHaveLength(2);
+});
+
+test('an input that is disabled while submitting still gets the focus', async () => {
+  const answer = deferred();
+  const Locked = ({ form }) => (
+    <Input
+      field={form.field('a')}
+      validate={() => answer}
+      as={{ disabled: useFormState(form).isSubmitting }}
+    />
+  );
+  const { form } = mountStore({ defaultValues: { a: '' }, shouldFocusError: true }, ({ form }) => (
+    <Locked form={form} />
+  ));
+  act(() => void form.handleSubmit(vi.fn())());
+  await act(async () => answer.resolve('No'));
+  await waitFor(() => expect(document.activeElement).toBe(input('a')));
+});
+
+test('a field that is hidden during a submit leaves no error behind', async () => {
+  const answer = deferred();
+  const { form, at, rerender } = mountStore(
+    { defaultValues: { a: '' } },
+    ({ form, text, hide }) => hide || text(form.field('a'), { validate: () => answer }),
+  );
+  act(() => void form.handleSubmit(vi.fn())());
+  await act(async () => rerender({ hide: true }));
+  await act(async () => answer.resolve('No'));
+  expect(at('state')).toMatchObject({ isValid: true, isSubmitting: false });
+});
+
+test('a schema that fails with no issues stops the submit', async () => {
+  const schema = { '~standard': { version: 1, vendor: 'test', validate: () => ({ issues: [] }) } };
+  const { form } = mountStore({ defaultValues: {}, schema }, () => null);
+  const onValid = vi.fn();
+  await act(() => form.handleSubmit(onValid)());
+  expect(onValid).not.toHaveBeenCalled();
 });

@@ -353,3 +353,13 @@ describe('showing errors', () => {
     expect(document.activeElement).toBe(input('b'));
   });
 });
+
+test('a blank row that was edited and is added again gets a new key', () => {
+  const blank = { a: '' };
+  const { result } = renderHook(() => useForm({ defaultValues: { rows: [blank] } }));
+  const keys = () => result.current.getValue('rows').map(result.current.key);
+  keys();
+  act(() => void result.current.setValue('rows.0.a', 'x'));
+  act(() => result.current.array.append('rows', blank));
+  expect(new Set(keys()).size).toBe(2);
+});

@@ -1,3 +1,4 @@
+import { numberText } from '@optics/core/text';
 import { deferred } from '@optics/testing';
 import { act, fireEvent } from '@testing-library/react';
 import { type as ark } from 'arktype';
@@ -264,4 +265,71 @@ test('so does one that read them late, and has not answered yet', async () => {
   await act(async () => type('code', 'b'));
   await act(async () => answer.resolve());
   expect(at('again').error).toBe('Differs');
+});
+
+const required = (value) => !value && 'Required';
+
+test.each([
+  [{ validate: () => 'No' }, 'error'],
+  [{ convert: numberText('en') }, 'error'],
+  [{ warn: () => 'Hm' }, 'warning'],
+])(
+  'a rule that is taken away takes its message along, while others stay: %#',
+  async (rule, message) => {
+    const staying = { validate: () => false, warn: () => false };
+    const { at, rerender } = mountStore(
+      { defaultValues: { a: 1 }, mode: 'onChange' },
+      ({ form, text, relaxed }) =>
+        text(form.field('a'), {
+          ...staying,
+          ...(relaxed ? { [Object.keys(rule)[0]]: undefined } : rule),
+        }),
+    );
+    type('a', 'x');
+    expect(at('a')[message]).toBeDefined();
+    await act(async () => rerender({ relaxed: true }));
+    expect(at('a')[message]).toBeUndefined();
+  },
+);
+
+test('a validator that reads other values judges its own row after a swap', async () => {
+  const validate = (value, { values }) => values && required(value);
+  const { form, at } = mountStore(
+    { defaultValues: { rows: ['a', ''] }, mode: 'onChange' },
+    ({ form, text }) =>
+      [0, 1].map((n) => <p key={n}>{text(form.field(`rows.${n}`), { validate })}</p>),
+  );
+  await act(() => form.trigger());
+  await act(async () => form.array.swap('rows', 0, 1));
+  expect([at('rows[0]').error, at('rows[1]').error]).toEqual(['Required', undefined]);
+});
+
+test('a schema that rejects after a change is no unhandled rejection', async () => {
+  const schema = {
+    '~standard': {
+      version: 1,
+      vendor: 'test',
+      validate: () => Promise.reject(new Error('Offline')),
+    },
+  };
+  const { at } = mountStore(
+    { defaultValues: { a: '' }, mode: 'onChange', schema },
+    ({ form, text }) => text(form.field('a')),
+  );
+  await act(async () => type('a', 'x'));
+  expect(at('a')).toMatchObject({ value: 'x', validating: false });
+});
+
+test("in mode onBlur, leaving one field clears another's error that no longer holds", async () => {
+  const schema = z
+    .object({ a: z.string(), b: z.string() })
+    .refine(({ a, b }) => a === b, { path: ['b'] });
+  const { form, at } = mountStore(
+    { defaultValues: { a: '1', b: '2' }, mode: 'onBlur', schema },
+    ({ form, text }) => text(form.field('a')),
+  );
+  await act(() => form.trigger());
+  type('a', '2');
+  fireEvent.blur(input('a'));
+  expect(at('state').isValid).toBe(true);
 });

@@ -2,7 +2,7 @@ import { optic } from '@optics/core';
 import { createSelector } from 'reselect';
 import { expect, test, vi } from 'vitest';
 import { ConnectedLens, EnhancedLens, LensGroup, lensReducer } from '../src/index.js';
-import { dock } from './support.js';
+import { dock, ui } from './support.js';
 
 const state = { dock: { boat: 'Tern' } };
 
@@ -73,4 +73,9 @@ test.each([
   [{ basePath: 'dock', lenses: {} }, 'an array as its basePath'],
 ])('a bad config, case %#', (config, message) => {
   expect(() => new LensGroup(config)).toThrow(message);
+});
+
+test('an optic views nothing while its area is missing, but refuses wrong data', () => {
+  expect(ui.get('deep').view({})).toBeUndefined();
+  expect(() => ui.get('deep').view({ ui: { pane: 7 } })).toThrow('expected an object, found 7');
 });

@@ -1,3 +1,4 @@
+import { Expr, injectorFrom, interpreterFor, interpreterFrom } from '@optics/alacarte';
 import {
   add,
   append,
@@ -7,15 +8,14 @@ import {
   stateEvaluator,
   stateInjector,
 } from '@optics/alacarte/state';
-import { Expr, injectorFrom, interpreterFor, interpreterFrom } from '@optics/alacarte';
 import { optic } from '@optics/core';
 import { forAll } from '@optics/testing';
-import { combineReducers, combineSlices, createSlice } from '@reduxjs/toolkit';
+import { combineReducers, combineSlices, configureStore, createSlice } from '@reduxjs/toolkit';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { expressionAction, expressionReducer } from '../src/expressions/index.js';
 import { focusStore, LensGroup, lensReducer } from '../src/index.js';
-import { dock, throughJson, tides, WIRINGS } from './support.js';
+import { dock, throughJson, tides, ui, WIRINGS } from './support.js';
 
 const boat = dock.get('boat');
 
@@ -237,4 +237,17 @@ test('expressionReducer takes a language of your own', () => {
   expect(
     expressionReducer(undefined, { injector, interpreter })({ dock: { boat: 2 } }, action),
   ).toEqual({ dock: { boat: -2 } });
+});
+
+test('a key that arrives by hydration still belongs to the lenses', () => {
+  const slices = combineReducers({ n: (n = 0) => n });
+  const { dispatch, getState } = configureStore({
+    reducer: lensReducer((state, action) =>
+      action.type === 'hydrate' ? { ...state, ...action.state } : slices(state, action),
+    ),
+  });
+  dispatch(ui.set({ zoom: 1 }));
+  dispatch({ type: 'hydrate', state: { ui: { zoom: 2 } } });
+  dispatch({ type: 'other' });
+  expect(getState()).toEqual({ n: 0, ui: { zoom: 2 } });
 });

@@ -1,10 +1,11 @@
 import { deferred } from '@optics/testing';
+import { configureStore } from '@reduxjs/toolkit';
 import axios from 'axios';
 import { createServer } from 'node:http';
 import { legacy_createStore as createStore } from 'redux';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { lensReducer, matchRequest } from '../src/index.js';
-import { dock, throughJson, WIRINGS } from './support.js';
+import { dock, throughJson, ui, WIRINGS } from './support.js';
 
 const forecast = dock.get('forecast');
 const phase = (store) =>
@@ -206,4 +207,22 @@ test.each([
     { inProgress: true, completed: false },
     { inProgress: false, completed: true, result: 'calm' },
   ]);
+});
+
+test('the latest request wins, however its place is spelled', async () => {
+  const { dispatch, getState } = configureStore({ reducer: lensReducer() });
+  const [older, newer] = [deferred(), deferred()];
+  const first = dispatch(ui.get('byPath').request(older));
+  const second = dispatch(ui.get('byOptic').request(newer));
+  older.resolve('older');
+  await first;
+  newer.resolve('newer');
+  await second;
+  expect(getState().ui.jobs.save.result).toBe('newer');
+});
+
+test('a rejected Response keeps its status', async () => {
+  const { dispatch, getState } = configureStore({ reducer: lensReducer() });
+  await dispatch(ui.get('byPath').request(Promise.reject(new Response(null, { status: 404 }))));
+  expect(getState().ui.jobs.save.error.status).toBe(404);
 });

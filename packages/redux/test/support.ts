@@ -1,3 +1,4 @@
+import { optic } from '@optics/core';
 import { combineReducers, configureStore } from '@reduxjs/toolkit';
 import * as R from 'ramda';
 import { applyMiddleware, legacy_createStore as createStore } from 'redux';
@@ -10,6 +11,17 @@ export const dock = new LensGroup({
     open: R.defaultTo(false),
     boat: {},
     forecast: { path: ['requests', 'forecast'], map: R.defaultTo({}) },
+  },
+});
+
+/** `byPath` and `byOptic` are one place, spelled in two ways. */
+export const ui = new LensGroup({
+  basePath: ['ui'],
+  lenses: {
+    zoom: {},
+    byPath: { path: ['jobs', 'save'] },
+    byOptic: { path: ['jobs'], optic: optic().prop('save') },
+    deep: { optic: optic().focus('pane.width') },
   },
 });
 

@@ -1,24 +1,17 @@
-import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../../../scripts/entry-points.js';
+import { compilerOptions } from './compiler-options.js';
 
-const base = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile).config;
-const optionsWith = (lib) =>
-  ts.convertCompilerOptionsFromJson(
-    {
-      ...base.compilerOptions,
-      lib,
-      jsx: 'react-jsx',
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-    },
-    ROOT,
-  ).options;
+// `pnpm check` has the type errors. Looking for them here too would take most of the time.
+const DECLARATIONS_ONLY = {
+  noEmit: false,
+  noCheck: true,
+  declaration: true,
+  emitDeclarationOnly: true,
+};
 
 /** A program in which each source file reads as its declarations: what users see, with no bodies. */
-export function declarationsOf(files, lib = ['ES2023', 'DOM']) {
-  const options = optionsWith(lib);
+export function declarationsOf(files, lib) {
+  const options = { ...compilerOptions(lib), ...DECLARATIONS_ONLY };
   const emitted = new Map();
   const sources = ts.createProgram(files, options);
   sources.emit(undefined, (_name, text, _mark, _onError, [source]) =>

@@ -112,8 +112,11 @@ describe('packages under a scope', () => {
     const api = join(ROOT, 'tooling/api');
     cpSync(join(api, 'samples'), join(project.folder, 'samples'), { recursive: true });
     mkdirSync(join(project.folder, 'test'));
-    const tests = readFileSync(join(api, 'test/samples.test.ts'), 'utf8');
-    project.write('test/samples.test.ts', tests.replaceAll("from '@optics/", `from '${SCOPE}/`));
+    const tests = readFileSync(join(api, 'test/saved-formats.test.ts'), 'utf8');
+    project.write(
+      'test/saved-formats.test.ts',
+      tests.replaceAll("from '@optics/", `from '${SCOPE}/`),
+    );
     const vitest = join(import.meta.dirname, '../node_modules/vitest/vitest.mjs');
     const report = JSON.parse(await project.run(`node "${vitest}" run --reporter json`));
     expect(report.numPassedTests).toBeGreaterThan(0);

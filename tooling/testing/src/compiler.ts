@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { expect } from 'vitest';
 
-/** Asks the real compiler about code, as if it were a file in the package under test. */
+/** Asks the real compiler about code, as if it were a file beside the test. */
 export interface Compiler {
   /** All error messages, one to a line; empty if the code compiles. */
   errors(code: string): string;
@@ -26,30 +27,39 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
 };
 
+/** Compilers share the files that they have parsed, of which TypeScript's own libraries are the most. */
+const registry = ts.createDocumentRegistry();
+/** The registry tells two snippets apart by their versions, so no two may have the same. */
+let lastVersion = 0;
+
 /** `prelude` comes before every piece of code. */
 export function createCompiler(prelude: string, options: ts.CompilerOptions = {}): Compiler {
-  const file = join(process.cwd(), 'snippet.tsx').replaceAll('\\', '/');
+  const folder = dirname(expect.getState().testPath ?? '');
+  const file = join(folder, 'snippet.tsx').replaceAll('\\', '/');
   let text = '';
   let version = 0;
   const read = (name: string): string | undefined => (name === file ? text : ts.sys.readFile(name));
-  const service = ts.createLanguageService({
-    getCompilationSettings: () => ({ ...OPTIONS, ...options }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => String(name === file ? version : 0),
-    getScriptSnapshot: (name) => {
-      const content = read(name);
-      return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+  const service = ts.createLanguageService(
+    {
+      getCompilationSettings: () => ({ ...OPTIONS, ...options }),
+      getScriptFileNames: () => [file],
+      getScriptVersion: (name) => String(name === file ? version : 0),
+      getScriptSnapshot: (name) => {
+        const content = read(name);
+        return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+      },
+      getCurrentDirectory: () => folder,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      fileExists: (name) => name === file || ts.sys.fileExists(name),
+      readFile: read,
+      realpath: (name) => ts.sys.realpath?.(name) ?? name,
     },
-    getCurrentDirectory: () => process.cwd(),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    fileExists: (name) => name === file || ts.sys.fileExists(name),
-    readFile: read,
-    realpath: (name) => ts.sys.realpath?.(name) ?? name,
-  });
+    registry,
+  );
 
   const load = (code: string): void => {
     text = `${prelude}\n${code}`;
-    version++;
+    version = ++lastVersion;
   };
   const errors = (code: string): string => {
     load(code);

@@ -1,8 +1,18 @@
 import fc from 'fast-check';
 
+const SHORT_SHARE = 0.1;
+const FEWEST_RUNS = 10;
+
+/** How many of a test's random cases to run: all under `TEST_LONG`, as in CI, and otherwise a tenth. */
+export function runsOf(all: number): number {
+  const { TEST_RUNS, TEST_LONG } = process.env;
+  if (TEST_RUNS) return Number(TEST_RUNS);
+  return TEST_LONG ? all : Math.min(all, Math.max(FEWEST_RUNS, Math.ceil(all * SHORT_SHARE)));
+}
+
 const settingsFor = (runs: number): { seed: number; numRuns: number } => ({
   seed: Number(process.env.TEST_SEED ?? 1),
-  numRuns: Number(process.env.TEST_RUNS ?? runs),
+  numRuns: runsOf(runs),
 });
 
 /** A seeded property test. Set `TEST_SEED` and `TEST_RUNS` to search further than CI does. */

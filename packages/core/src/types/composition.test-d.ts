@@ -1,7 +1,7 @@
 import { expectTypeOf, test } from 'vitest';
 import type { FallibleIso, Lens, Prism } from '../index.js';
 
-// The table itself is checked cell by cell in test/compiler-messages.test.ts.
+// The table itself is checked cell by cell in test/compiler-messages.tsc.test.ts.
 
 test('errors join through composition', () => {
   const parse = {} as FallibleIso<string, number, 'parse', never>;

@@ -1,4 +1,3 @@
-// @vitest-environment node
 import { numberText } from '@optics/core/text';
 import { deepFreeze } from '@optics/testing';
 import { type } from 'arktype';

@@ -408,6 +408,7 @@ describe('what cannot be saved is reported, and the last good text stays', () =>
     store.set(NaN);
     vi.runAllTimers();
     expect(logged).toHaveBeenCalledTimes(2);
+    logged.mockClear();
   });
 
   test('a listener that throws at the restore does not cost the data', () => {

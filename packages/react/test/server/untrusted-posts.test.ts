@@ -1,4 +1,3 @@
-// @vitest-environment node
 import { numberText } from '@optics/core/text';
 import { deepFreeze, forAllAsync, times } from '@optics/testing';
 import fc from 'fast-check';

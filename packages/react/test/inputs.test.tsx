@@ -363,3 +363,31 @@ test.each([
   act(() => result.current.setValues(({ rows }) => ({ rows: change(rows) })));
   expect(result.current.error).toEqual({});
 });
+
+test('a local time that falls on midnight UTC keeps its day', () => {
+  vi.stubEnv('TZ', 'America/New_York');
+  mountStore({ defaultValues: { day: new Date(2026, 6, 1, 19) } }, ({ form, text }) =>
+    text(form.field('day'), { as: { type: 'date' } }),
+  );
+  type('day', '2026-12-10');
+  expect(input('day').value).toBe('2026-12-10');
+  vi.unstubAllEnvs();
+});
+
+test('a reset button with onReset leaves the inputs showing the defaults', () => {
+  function Choice() {
+    const { register, reset } = useForm({ defaultValues: { side: 'port' } });
+    return (
+      <form onReset={reset}>
+        {['port', 'starboard'].map((side) => (
+          <input key={side} aria-label={side} type="radio" {...register('side')} value={side} />
+        ))}
+        <input aria-label="reset" type="reset" />
+      </form>
+    );
+  }
+  render(<Choice />);
+  fireEvent.click(input('starboard'));
+  fireEvent.click(input('reset'));
+  expect([input('port').checked, input('starboard').checked]).toEqual([true, false]);
+});

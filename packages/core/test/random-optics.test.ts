@@ -1,4 +1,4 @@
-import { forAll, forAllAsync } from '@optics/testing';
+import { forAll, forAllAsync, runsOf } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromPath, locate, modifyAsync, modifyWithPath, OpticError } from '../src/index.js';
@@ -126,7 +126,7 @@ describe.each(PATHS)('%s optics agree with a naive model', (_, prepare) => {
   });
 
   test('on async writes', async () => {
-    for (const write of fc.sample(writes, { seed: 1, numRuns: 500 })) {
+    for (const write of fc.sample(writes, { seed: 1, numRuns: runsOf(500) })) {
       const { subject, change, source } = write;
       await expectToAgree(
         () => modifyAsync(subject, async (value) => change(value), source),

@@ -1,6 +1,5 @@
-// `@optics/internal` has no test runner of its own.
-import { sameData } from '@optics/internal';
 import { expect, test } from 'vitest';
+import { sameData } from './equality.js';
 
 /** An object that leads back to itself. It stops a walk that would never end. */
 function ring(label) {

@@ -1,7 +1,7 @@
 // Random subscriptions and writes on four kinds of store, against plain optics that read everything anew.
 import { fromPath, iso, lens, optic, partsOf } from '@optics/core';
 import { batch, derive, lay, layOver } from '@optics/core/store';
-import { deepFreeze, forAll } from '@optics/testing';
+import { deepFreeze, forAll, runsOf } from '@optics/testing';
 import fc from 'fast-check';
 import { legacy_createStore as createStore } from 'redux';
 import { expect, test } from 'vitest';
@@ -180,6 +180,7 @@ const stampOf = (legs, value) =>
 const hasHole = (state) => state.rows.includes(undefined);
 
 test.each(Object.keys(STORES))('%s agrees with plain optics', (name) => {
+  const runs = 150;
   let heardInAll = 0;
   forAll(
     fc.tuple(
@@ -245,7 +246,7 @@ test.each(Object.keys(STORES))('%s agrees with plain optics', (name) => {
         }
       }
     },
-    150,
+    runs,
   );
-  expect(heardInAll).toBeGreaterThan(2_000);
+  expect(heardInAll / runsOf(runs)).toBeGreaterThan(14);
 });

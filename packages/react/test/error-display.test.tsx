@@ -446,3 +446,16 @@ describe('equality', () => {
     expect(result.current.format()).toBe(1);
   });
 });
+
+test('plain messages reach a field named message, and a type alone is an error', () => {
+  const { form, at } = mountStore(
+    { defaultValues: { email: '', message: '', to: '' } },
+    () => null,
+  );
+  act(() => form.setErrors({ email: 'Taken', message: 'Short', to: { type: 'unknown' } }));
+  expect(Object.values(at('state').errors).map((error) => error.message)).toEqual([
+    'Taken',
+    'Short',
+    'unknown',
+  ]);
+});

@@ -1,5 +1,5 @@
 // `/patch` beside fast-json-patch, and under patches that nobody should send.
-import { deepFreeze, forAll } from '@optics/testing';
+import { deepFreeze, forAll, runsOf } from '@optics/testing';
 import fc from 'fast-check';
 import peer from 'fast-json-patch';
 import { expect, test } from 'vitest';
@@ -179,6 +179,7 @@ test('a malformed patch gives JSON or an OpticError, and harms nothing', () => {
     [Object, Object.prototype, Array.prototype, Function.prototype].map(Reflect.ownKeys);
   const untouched = builtIns();
   const outcomes = { applied: 0, refused: 0 };
+  const runs = 10_000;
 
   forAll(
     fc.tuple(fc.array(mostly(operation), { minLength: 1, maxLength: 3 }), documents(INHERITED)),
@@ -196,8 +197,9 @@ test('a malformed patch gives JSON or an OpticError, and harms nothing', () => {
       outcomes.applied++;
       expect(diff(patched, viaJson(patched))).toEqual([]);
     },
-    10_000,
+    runs,
   );
   expect(builtIns()).toEqual(untouched);
-  expect(Math.min(outcomes.applied, outcomes.refused)).toBeGreaterThan(200);
+  const often = runsOf(runs) < runs ? 10 : 200;
+  expect(Math.min(outcomes.applied, outcomes.refused)).toBeGreaterThan(often);
 });

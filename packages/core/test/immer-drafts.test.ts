@@ -3,7 +3,7 @@ import { forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { enableMapSet, produce } from 'immer';
 import { create } from 'mutative';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { descendants, fromPath, locate, optic } from '../src/index.js';
 import * as pointfree from '../src/compat/pointfree/index.js';
 import { ordinaryData, portrait } from './support/data.js';
@@ -12,7 +12,7 @@ import { FITTING_CHANGES, lastMoveOf, scenarios } from './support/scenarios.js';
 
 enableMapSet();
 // mutative gives advice on speed whenever a recipe returns a value with no draft in it.
-vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+beforeEach(() => void vi.stubGlobal('console', { ...console, warn: () => undefined }));
 
 const $ = optic();
 

@@ -1,3 +1,0 @@
-import { rendering, testConfig } from '@optics/testing/vitest';
-
-export default testConfig({ test: rendering });

@@ -1,3 +1,0 @@
-import { testConfig } from '@optics/testing/vitest';
-
-export default testConfig({ test: { typecheck: { enabled: false } } });
