@@ -92,3 +92,16 @@ test('the commands', function useExample() {
   // @ts-expect-error -- misspelt
   form.resetField('nmae');
 });
+
+test('handleSubmit is a callback for map, and can be wrapped', function useExample() {
+  const form = useFormStore({ defaultValues });
+  const handlers = [(order: Order) => order.name].map(form.handleSubmit);
+  expectTypeOf(handlers).toEqualTypeOf<ReturnType<typeof form.handleSubmit>[]>();
+
+  const logged: typeof form.handleSubmit = (onValid, onInvalid) =>
+    form.handleSubmit(onValid, (errors) => onInvalid?.(errors));
+  const passing: typeof logged = (...args) => logged(...args);
+  expectTypeOf<Parameters<typeof passing>[1]>().toExtend<
+    ((errors: never) => unknown) | undefined
+  >();
+});

@@ -30,9 +30,10 @@ test.each([
   [`useFieldList(store.field('name'))`, 'not assignable'],
   [`useLensField(useFractalForm(defaultValues).useFormLens, 'nmae')`, '"name" | "rows"'],
   [
-    `useFormStore({ defaultValues, schema: z.object({ nmae: z.string() }) })`,
-    'DefaultValuesLack<"nmae">',
+    `useFormStore({ defaultValues, schema: z.object({ age: z.number() }) }).getValue('age').toFixed()`,
+    `possibly 'undefined'`,
   ],
+  [`store.handleSubmit(console.log, 1)`, `'number' is not assignable`],
   [
     `readForm(0, { defaultValues, convert: { 'rows[*].nn': numberText() } })`,
     'the values have no such path',

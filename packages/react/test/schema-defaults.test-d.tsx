@@ -87,19 +87,63 @@ test("the keys of a union's other members are optional", function useExample() {
 
   const flat = { payment: { by: 'card', limit: 0, iban: '' } };
   expectTypeOf(useFormStore({ schema, defaultValues: flat }).getValue()).toEqualTypeOf(flat);
-  // @ts-expect-error -- it is neither member
-  useFormStore({ schema, defaultValues: { payment: { by: 'card' } } });
+  const neither = useFormStore({ schema, defaultValues: { payment: { by: 'card' } } });
+  expectTypeOf(neither.getValue('payment')).toEqualTypeOf<{
+    by: string;
+    limit?: number;
+    iban?: string;
+  }>();
 });
 
-test('a required key must be there', function useExample() {
+test('a required key that the defaults lack is optional', function useExample() {
   const schema = z.object({ a: z.string(), rows: z.array(z.object({ n: z.number() })) });
-  // @ts-expect-error -- `a` is missing
-  useFormStore({ schema, defaultValues: { rows: [] } });
-  // @ts-expect-error -- `n` is misspelt
-  useForm({ schema, defaultValues: { a: '', rows: [{ m: 1 }] } });
+  const form = useFormStore({ schema, defaultValues: { rows: [] } });
+  expectTypeOf(form.getValue()).toEqualTypeOf<{ rows: { n: number }[]; a?: string }>();
+  form.handleSubmit((output) => expectTypeOf(output.a).toEqualTypeOf<string>());
+  expectTypeOf(
+    useForm({ schema, defaultValues: { a: '', rows: [{ m: 1 }] } }).getValue('rows'),
+  ).toEqualTypeOf<{ m: number; n?: number }[]>();
   useForm({ schema, defaultValues: {} as Partial<z.input<typeof schema>> });
   useForm({ schema, defaultValues: {} as Record<string, unknown> });
   useForm({ schema, defaultValues: { a: 1, rows: 'none', extra: true } });
+});
+
+test('so is one with a fallback', function useExample() {
+  const defaultValues = { a: '' };
+  const caught = z.object({ a: z.string(), size: z.number().catch(1) });
+  const withFallback = v.object({ a: v.string(), size: v.fallback(v.number(), 1) });
+  useFormStore({ schema: caught, defaultValues }).reset({ a: 'b' });
+  expectTypeOf(useForm({ schema: withFallback, defaultValues }).getValue()).toEqualTypeOf<{
+    a: string;
+    size?: number;
+  }>();
+});
+
+test('so are all those of an empty object, except under yup', function useExample() {
+  const schema = z.object({ home: z.object({ town: z.string() }) });
+  expectTypeOf(
+    useFormStore({ schema, defaultValues: { home: {} } }).getValue('home'),
+  ).toEqualTypeOf<{ town?: string }>();
+  useForm({ schema, defaultValues: {} }).reset({});
+
+  const sized = yup.object({ size: yup.number().default(1) });
+  expectTypeOf(
+    useFormStore({ schema: sized, defaultValues: {} }).getValue('size'),
+  ).toEqualTypeOf<number>();
+});
+
+test('a form whose defaults lack a key still fits their type', function useExample() {
+  type Draft = { home: { town: string } };
+  const schema = z.object({ home: z.object({ town: z.string(), zip: z.string() }), n: z.number() });
+  const form = useFormStore({ schema, defaultValues: {} as Draft });
+  expectTypeOf(form).toExtend<FormStore<Draft, z.output<typeof schema>>>();
+  expectTypeOf(form.field('home')).toExtend<Field<Draft['home']>>();
+});
+
+test('readForm takes such defaults too', async () => {
+  const schema = z.object({ a: z.string(), n: z.number() });
+  const result = await readForm(new FormData(), { schema, defaultValues: { a: '' } });
+  if (!result.ok) expectTypeOf(result.error.values).toEqualTypeOf<{ a: string; n?: number }>();
 });
 
 test('annotated, recursive and generic defaults keep their type', function useExample() {

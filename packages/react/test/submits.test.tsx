@@ -25,6 +25,16 @@ describe.each(BOTH_HOOKS)('%s', (_, Owner) => {
     expect(onValid.mock.calls).toEqual([[{ boat: 'Tern', port: '' }]]);
   });
 
+  test('as a callback of map, handleSubmit takes the index for no onInvalid', async () => {
+    const { form } = mountWith(Owner, { defaultValues, schema: named });
+    const [save, publish] = [vi.fn(), vi.fn()];
+    const handlers = [save, publish].map(form.handleSubmit);
+    for (const handler of handlers) await act(() => expect(handler()).resolves.toBe(false));
+    type('boat', 'Tern');
+    await act(() => handlers[1]());
+    expect([save.mock.calls, publish.mock.calls]).toEqual([[], [[{ boat: 'Tern', port: '' }]]]);
+  });
+
   test('an onInvalid that throws ends the submit once', async () => {
     const { form, state } = mountWith(Owner, { defaultValues, schema: named });
     const handler = form.handleSubmit(vi.fn(), () => JSON.parse('{'));

@@ -17,13 +17,19 @@ export interface StateSource<S> {
   readonly subscribe: (listener: (path?: readonly unknown[]) => void) => () => void;
 }
 
+/**
+ * A listener that takes anything, for which the listener of a {@link StateSource} can still be given.
+ * The compiler allows that of a method, once `& object` keeps it from the stricter rule for callbacks.
+ */
+type AnyListener = { listen(path?: unknown, ...others: unknown[]): void }['listen'] & object;
+
 /** A {@link StateSource}, or a store that passes other things to its listeners. */
 interface AnySource<S> extends Omit<StateSource<S>, 'subscribe'> {
   /**
    * Calls `listener` after each change. It may pass the path of the change, as the only argument.
    * Anything else that it passes, such as the state, is ignored.
    */
-  readonly subscribe: (listener: (path?: unknown, ...others: unknown[]) => void) => () => void;
+  readonly subscribe: (listener: AnyListener) => () => void;
 }
 
 /**

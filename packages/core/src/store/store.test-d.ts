@@ -95,3 +95,13 @@ test('the listener of a StateSource gets a path', () => {
   source.subscribe((path?: readonly unknown[]) => path?.length);
   expectTypeOf(layOver(source)).toEqualTypeOf<Focus<number>>();
 });
+
+test('the parameter of layOver is a StateSource, and takes a store that passes its state', () => {
+  type Source = Parameters<typeof layOver<number>>[0];
+  const passOn = (source: Source): StateSource<number> => source;
+  const subscribe = (listener: (state: number, previous: number) => void) => () => listener(1, 0);
+  passOn({ get: () => 1, set: () => undefined, subscribe });
+  expectTypeOf<Source['subscribe']>().toExtend<typeof subscribe>();
+  // @ts-expect-error -- it takes no listener
+  passOn({ get: () => 1, set: () => undefined, subscribe: (name: string) => () => name });
+});

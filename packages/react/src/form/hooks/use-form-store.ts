@@ -3,7 +3,7 @@ import { createCommands, submitLater } from '../commands.js';
 import { withError } from '../engine/notes/notebook.js';
 import type { Completed } from '../types/defaults.js';
 import type { FocusField } from '../types/field.js';
-import type { Checked, Completing, FormOptions, FormStore, OtherOptions } from '../types/form.js';
+import type { Completing, FormOptions, FormStore, OtherOptions, WithInput } from '../types/form.js';
 import { useRoot } from './use-root.js';
 
 /**
@@ -23,11 +23,11 @@ import { useRoot } from './use-root.js';
  *   );
  * }
  */
-export function useFormStore<Given, Output, Input>(
-  options: Completing<Given, Input, Output> & Omit<OtherOptions, 'id' | 'classNameError'>,
-): FormStore<Completed<Given, Input>, Output>;
+export function useFormStore<Given, Output, Input, Yup = never>(
+  options: Completing<Given, Input, Output, Yup> & Omit<OtherOptions, 'id' | 'classNameError'>,
+): FormStore<Completed<Given, Input, Yup>, Output>;
 export function useFormStore<T, Output = T, Input = unknown>(
-  options: FormOptions<T, Output> & Checked<T, Input, Output>,
+  options: FormOptions<T, Output> & WithInput<Input, Output>,
 ): FormStore<T, Output>;
 export function useFormStore<T, Output>(options: FormOptions<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);

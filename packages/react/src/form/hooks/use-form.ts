@@ -8,7 +8,7 @@ import type { Access } from '../engine/fields/access.js';
 import type { Answer } from '../engine/operations/submit.js';
 import { printName } from '../engine/values/paths.js';
 import type { Completed } from '../types/defaults.js';
-import type { Checked, Completing, Form, Options, OtherOptions } from '../types/form.js';
+import type { Completing, Form, Options, OtherOptions, WithInput } from '../types/form.js';
 import { errorComponents } from './error-components.js';
 import type { Naming } from './naming.js';
 import { createReaders, createWriters } from './register.js';
@@ -47,11 +47,11 @@ const versionOf = ({ model }: Access): number => model.root.version;
  *   );
  * }
  */
-export function useForm<Given, Output, Input>(
-  options: Completing<Given, Input, Output> & OtherOptions,
-): Form<Completed<Given, Input>, Output, Promise<boolean>>;
+export function useForm<Given, Output, Input, Yup = never>(
+  options: Completing<Given, Input, Output, Yup> & OtherOptions,
+): Form<Completed<Given, Input, Yup>, Output, Promise<boolean>>;
 export function useForm<T, Output = T, Input = unknown>(
-  options: Options<T, Output> & Checked<T, Input, Output> & { readonly schema: object },
+  options: Options<T, Output> & WithInput<Input, Output> & { readonly schema: object },
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;
 export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, Answer> {

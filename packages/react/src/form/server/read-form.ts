@@ -6,7 +6,7 @@ import type { Issue } from '../engine/validation/issues.js';
 import { judge } from '../engine/validation/schema.js';
 import { readKey } from '../engine/values/paths.js';
 import type { Completed } from '../types/defaults.js';
-import type { Checked, Completing } from '../types/form.js';
+import type { Completing, WithInput } from '../types/form.js';
 import type { Converters, ReadOptions, Refusal } from '../types/server.js';
 import { assemble, type Reading } from './assemble.js';
 import { expectationOf } from './expectation.js';
@@ -53,15 +53,15 @@ const malformed = (values: unknown, message: string): Result<never, Refusal<unkn
  * const defaultValues = { boat: '', insured: true, crew: [{ age: 18 }] };
  * await readForm(post, { defaultValues }); // => { ok: true, value: { boat: 'Tern', insured: false, crew: [{ age: 31 }] } }
  */
-export function readForm<Given, Output, Input, Paths extends string = never>(
+export function readForm<Given, Output, Input, Paths extends string = never, Yup = never>(
   input: unknown,
-  options: Omit<Completing<Given, Input, Output>, 'resolver'> & {
-    readonly convert?: Converters<NoInfer<Completed<Given, Input>>, Paths> | undefined;
+  options: Omit<Completing<Given, Input, Output, Yup>, 'resolver'> & {
+    readonly convert?: Converters<NoInfer<Completed<Given, Input, Yup>>, Paths> | undefined;
   },
-): Promise<Result<Output, Refusal<Completed<Given, Input>>>>;
+): Promise<Result<Output, Refusal<Completed<Given, Input, Yup>>>>;
 export function readForm<T, Output = T, Input = unknown, Paths extends string = never>(
   input: unknown,
-  options: ReadOptions<T, Output, Paths> & Checked<T, Input, Output>,
+  options: ReadOptions<T, Output, Paths> & WithInput<Input, Output>,
 ): Promise<Result<Output, Refusal<T>>>;
 export async function readForm(
   input: unknown,

@@ -1,5 +1,4 @@
 // The type of a form's values: that of `defaultValues`, completed by the input of its schema.
-import type { Invalid } from '@optics/core';
 import type { Leaf } from './errors.js';
 import type { IsUnion, KeysOfAny, PartOfAny } from './unions.js';
 
@@ -76,17 +75,42 @@ type OpeningInObject<Given, Members, Depth extends unknown[]> = [KeysOfAny<Membe
     }[keyof Given]
   : true;
 
+type RequiredKeys<Member> = {
+  [Key in keyof Member]-?: undefined extends Member[Key] ? never : Key;
+}[keyof Member];
+
+/** The members of a union that `{}` can stand for. */
+type RequiringNothing<Member> = Member extends unknown
+  ? string extends keyof Member
+    ? Member
+    : [RequiredKeys<Member>] extends [never]
+      ? Member
+      : never
+  : never;
+
+/** Any schema. Only yup's have the second key, so for the others `Yup` is left at `never`. */
+export type YupMark<Yup> = { readonly '~standard': unknown } | { readonly __outputType: Yup };
+
+/** What a default of `{}` becomes. yup calls a key required even if it has a default, so its word stands. */
+type CompletedEmpty<Members, Yup> = [RequiringNothing<Members>] extends [never]
+  ? [Yup] extends [never]
+    ? Partial<Members>
+    : Members
+  : Members;
+
 /** The keys that `Given` lacks become optional. A union stays one object, as `Given` has it. */
-type CompletedObject<Given, Members, Depth extends unknown[]> = [keyof Given] extends [never]
-  ? Members
+type CompletedObject<Given, Members, Yup, Depth extends unknown[]> = [keyof Given] extends [never]
+  ? CompletedEmpty<Members, Yup>
   : Flat<
-      { [Key in keyof Given]: Completed<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>> } & {
+      {
+        [Key in keyof Given]: Completed<Given[Key], PartOfAny<Members, Key>, Yup, Deeper<Depth>>;
+      } & {
         [Key in Exclude<KeysOfAny<Members>, keyof Given>]?: PartOfAny<Members, Key>;
       }
     >;
 
 /** `Given`, with the types of `Input` for its empty lists, its `null`s and the keys that it lacks. */
-export type Completed<Given, Input, Depth extends unknown[] = []> = [
+export type Completed<Given, Input, Yup, Depth extends unknown[] = []> = [
   Opening<Given, Input, Depth>,
 ] extends [never]
   ? Given
@@ -94,47 +118,10 @@ export type Completed<Given, Input, Depth extends unknown[] = []> = [
     ? Given | Input
     : | Extract<Given, Nullish>
       | ([NonNullable<Given>] extends [unknown[]]
-          ? Completed<RowOf<Given>, RowOf<Input>, Deeper<Depth>>[]
+          ? Completed<RowOf<Given>, RowOf<Input>, Yup, Deeper<Depth>>[]
           : [NonNullable<Given>] extends [readonly unknown[]]
-            ? readonly Completed<RowOf<Given>, RowOf<Input>, Deeper<Depth>>[]
-            : CompletedObject<NonNullable<Given>, ObjectsIn<Input>, Depth>);
-
-type RequiredKeys<Member> = {
-  [Key in keyof Member]-?: undefined extends Member[Key] ? never : Key;
-}[keyof Member];
-
-/** For each member of a union, the keys that it requires and `Given` lacks. */
-type LacksByMember<Given, Member> = Member extends unknown
-  ? [string extends keyof Member ? never : Exclude<RequiredKeys<Member>, keyof Given>]
-  : never;
-
-/** The keys, at any depth, that `Input` requires and `Given` cannot have. */
-export type Missing<Given, Input, Depth extends unknown[] = []> =
-  Case<Given, Input, Depth> extends infer Kind
-    ? Kind extends 'list'
-      ? Missing<RowOf<Given>, RowOf<Input>, Deeper<Depth>>
-      : Kind extends 'object'
-        ? MissingInObject<NonNullable<Given>, ObjectsIn<Input>, Depth>
-        : never
-    : never;
-
-type MissingInObject<Given, Members, Depth extends unknown[]> =
-  | ([Extract<LacksByMember<Given, Members>, [never]>] extends [never]
-      ? LacksByMember<Given, Members>[0]
-      : never)
-  | {
-      [Key in keyof Given]-?: Missing<Given[Key], PartOfAny<Members, Key>, Deeper<Depth>>;
-    }[keyof Given];
-
-/**
- * What a schema must also be: anything, if no key is missing. A conditional type would refuse all
- * generic code; as an index, it is taken for its one branch that is not `never`.
- */
-export type DefaultValuesLack<Key> =
-  | { nothing: unknown }[[Key] extends [never] ? 'nothing' : never]
-  // yup calls a key required even if it has a default.
-  | { readonly __outputType: unknown }
-  | Invalid<'the schema requires a key that defaultValues lacks'>;
+            ? readonly Completed<RowOf<Given>, RowOf<Input>, Yup, Deeper<Depth>>[]
+            : CompletedObject<NonNullable<Given>, ObjectsIn<Input>, Yup, Depth>);
 
 /** `never` unless there is something to complete, so that generic code keeps its own type. */
 export type IfOpen<Given, Input> = true extends Opening<Given, Input> ? unknown : never;

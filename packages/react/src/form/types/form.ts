@@ -2,7 +2,7 @@ import type { Invalid, KeyPathValue, ValidKeyPath } from '@optics/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
 import type { ChangeCause, Changes } from './changes.js';
-import type { Completed, DefaultValuesLack, IfOpen, Missing } from './defaults.js';
+import type { Completed, IfOpen, YupMark } from './defaults.js';
 import type { FieldError, FormErrors, GivenErrors, WholeFormErrors } from './errors.js';
 import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
@@ -28,21 +28,19 @@ export interface FormOptions<T, Output = T> {
   readonly errors?: GivenErrors | null | undefined;
 }
 
-/** A schema that `defaultValues` is checked against. */
-export interface Checked<T, Input, Output> {
-  readonly schema?:
-    (StandardSchemaV1<Input, Output> & NoInfer<DefaultValuesLack<Missing<T, Input>>>) | undefined;
+/** Lets a caller name the schema's input, as a third type argument. */
+export interface WithInput<Input, Output> {
+  readonly schema?: StandardSchemaV1<Input, Output> | undefined;
 }
 
 /** The part of the options in which a schema completes the type of `defaultValues`. */
-export interface Completing<Given, Input, Output> {
-  readonly schema: StandardSchemaV1<Input, Output> &
-    NoInfer<DefaultValuesLack<Missing<Given, Input>> & IfOpen<Given, Input>>;
+export interface Completing<Given, Input, Output, Yup> {
+  readonly schema: StandardSchemaV1<Input, Output> & YupMark<Yup> & NoInfer<IfOpen<Given, Input>>;
   readonly defaultValues: Given;
-  readonly resolver?: FormOptions<NoInfer<Completed<Given, Input>>>['resolver'];
+  readonly resolver?: FormOptions<NoInfer<Completed<Given, Input, Yup>>>['resolver'];
 }
 
-export type OtherOptions = Omit<Options<unknown>, keyof Completing<unknown, unknown, unknown>>;
+export type OtherOptions = Omit<Options<unknown>, 'schema' | 'defaultValues' | 'resolver'>;
 
 /** The options of `useForm`. */
 export interface Options<T, Output = T> extends FormOptions<T, Output> {
@@ -141,13 +139,25 @@ export type SubmitHandler<Submitted> = {
   (event?: { preventDefault(): void }): Submitted;
 };
 
+export type OnInvalid<T> = (errors: WholeFormErrors<T>) => unknown;
+
 /** The commands of `useForm` and `useFormStore`. They keep their identity. */
 export interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
-  readonly handleSubmit: (
-    onValid: (values: Output) => unknown,
-    onInvalid?: (errors: WholeFormErrors<T>) => unknown,
-  ) => SubmitHandler<Submitted>;
+  readonly handleSubmit: {
+    // The first signature lets it be a callback of `map`, which passes an index. When the compiler
+    // compares overloads it takes `Index` for anything. Elsewhere it is `never`, so a number is
+    // refused, and a function that is written to this type still gets a plain `onInvalid`.
+    <Index extends never>(
+      onValid: (values: Output) => unknown,
+      index: Index,
+    ): SubmitHandler<Submitted>;
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- such a function needs both signatures to have the same type parameters
+    <Index extends never>(
+      onValid: (values: Output) => unknown,
+      onInvalid?: OnInvalid<T>,
+    ): SubmitHandler<Submitted>;
+  };
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
