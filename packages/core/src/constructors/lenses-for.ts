@@ -1,5 +1,5 @@
+import { OPTIC } from '../model/brands.js';
 import { fromSteps } from '../optic/runtime-optic.js';
-import { STEPS } from '../model/step.js';
 import { prop } from '../steps/prop.js';
 import type { Lens } from '../types/named-kinds.js';
 
@@ -13,7 +13,10 @@ import type { Lens } from '../types/named-kinds.js';
  */
 export function lensesFor<T>(): { readonly [Key in keyof T]-?: Lens<T, T[Key]> } {
   // The brand is no field, or the object itself would pass for an optic.
-  const made = new Map<PropertyKey, unknown>([[STEPS, undefined]]);
+  const made = new Map<PropertyKey, unknown>([
+    [OPTIC.key, undefined],
+    [OPTIC.shortNamesKey, undefined],
+  ]);
   return new Proxy({} as never, {
     get(_, key) {
       if (!made.has(key)) made.set(key, fromSteps([prop(key)]));

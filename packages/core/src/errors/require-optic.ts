@@ -1,5 +1,6 @@
+import { stepsIn } from '../model/brands.js';
 import { ANY_KIND, can, type Abilities } from '../model/kinds.js';
-import { stepsIn, type Steps } from '../model/step.js';
+import type { Steps } from '../model/step.js';
 import { refuseArgument } from './refuse.js';
 
 /** The steps of an argument that must be an optic, and have the `needed` abilities. */

@@ -119,16 +119,6 @@ export type Site = readonly [
   operation: string | undefined,
 ];
 
-/**
- * The key under which an optic keeps its steps, and so its brand. The number must change whenever
- * an older copy of the package could no longer run a `Step`, so that it refuses the optic instead.
- */
-export const STEPS = Symbol.for('optics.steps.2');
-
-/** The steps of an optic, and `undefined` for anything else. */
-export const stepsIn = (value: unknown): Steps | undefined =>
-  (value as { [STEPS]?: Steps } | null | undefined)?.[STEPS];
-
 /** The keys that some steps follow, if they are the same for all data. */
 export const pathOf = (steps: Steps): unknown[] | undefined =>
   steps.every((step) => step.path) ? steps.flatMap((step) => step.path) : undefined;

@@ -1,9 +1,10 @@
 import { refuseArgument, requireFunction } from '../errors/refuse.js';
 import { requireOptic } from '../errors/require-optic.js';
 import { saveSteps } from '../json/save.js';
+import { offerShortNames, OPTIC, STEPS } from '../model/brands.js';
 import { can, READS } from '../model/kinds.js';
 import { MAX_STEPS } from '../model/limits.js';
-import { pathOf, STEPS, type Read, type Step, type Steps } from '../model/step.js';
+import { pathOf, type Read, type Step, type Steps } from '../model/step.js';
 import type { Keyed } from '../model/values.js';
 import { printPath } from '../path/print.js';
 import { METHOD_STEPS, stepsOfPath } from '../steps/table.js';
@@ -45,6 +46,7 @@ class RuntimeOptic implements AnyOptic {
         },
       });
     });
+    offerShortNames(this.prototype, OPTIC);
   }
 
   constructor(steps: Steps) {

@@ -3,14 +3,12 @@ import type { ElementTest } from '../../data/elements.js';
 import { putEntry, readEntry, resolveKey } from '../../data/entries.js';
 import { onePlace } from '../../engine/one-place.js';
 import { refuseArgument } from '../../errors/refuse.js';
+import { ROUTE, stepsIn } from '../../model/brands.js';
 import { can, LENS, SINGLE } from '../../model/kinds.js';
 import { NONE } from '../../model/markers.js';
 import { SELECTS } from '../../model/roles.js';
-import { stepsIn, type Read, type Step, type Steps, type Write } from '../../model/step.js';
+import type { Read, Step, Steps, Write } from '../../model/step.js';
 import { stepsOfPath } from '../../steps/table.js';
-
-/** The key under which a route keeps its legs. Its number follows that of an optic's brand. */
-export const ROUTE = Symbol.for('optics.route.2');
 
 /** One step of a route. */
 export type Leg = Step & {
@@ -50,7 +48,7 @@ function legsOfPart(part: unknown, operation: string): readonly Leg[] {
   }
   const steps = stepsIn(part);
   if (steps) return legsOfOptic(steps);
-  const legs = (part as { [ROUTE]?: readonly Leg[] } | null | undefined)?.[ROUTE];
+  const legs = stepsIn(part, ROUTE);
   return legs ?? refuseArgument(operation, 'a path, an index, a traversal or an optic', part);
 }
 

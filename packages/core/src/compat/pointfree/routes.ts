@@ -1,12 +1,13 @@
 import type { ElementTest } from '../../data/elements.js';
 import { requireFunction } from '../../errors/refuse.js';
+import { offerShortNames, ROUTE } from '../../model/brands.js';
 import { each, filter } from '../../steps/elements.js';
-import { legsOf, ROUTE, type Leg } from './legs.js';
+import { legsOf, type Leg } from './legs.js';
 import type { Elements, Part, Route } from './route-types.js';
 
 /** A route's parts exist only in its type. */
 const route = <Parts>(legs: readonly Leg[]): Route<Parts> =>
-  ({ [ROUTE]: legs }) as unknown as Route<Parts>;
+  offerShortNames({ [ROUTE.key]: legs }, ROUTE) as unknown as Route<Parts>;
 
 /**
  * Joins paths, indexes, traversals and core optics into one part, left to right.

@@ -1,6 +1,7 @@
 import { readFirst } from '../../engine/read.js';
 import { applyUpdate, chain } from '../../engine/write.js';
 import { refuseArgument } from '../../errors/refuse.js';
+import { hasBrand, offerShortNames, stepsIn, UNION_LENS } from '../../model/brands.js';
 import type { Steps } from '../../model/step.js';
 import type { MemberValue } from '../../types/members.js';
 import { eitherOf, ifParentExists } from './steps.js';
@@ -28,19 +29,13 @@ export interface UnionGetter<T> {
   readonly get: () => T;
 }
 
-/** Its number follows that of an optic's brand, since both hold steps. */
-const UNION_STEPS = Symbol.for('optics.union.2');
-
-const stepsIn = (value: unknown): Steps | undefined =>
-  (value as { [UNION_STEPS]?: Steps } | null | undefined)?.[UNION_STEPS];
-
 const stepsOfLens = (lens: unknown): Steps =>
-  stepsIn(lens) ?? refuseArgument('compose', 'a union lens', lens);
+  stepsIn(lens, UNION_LENS) ?? refuseArgument('compose', 'a union lens', lens);
 
 function unionLens(steps: Steps): unknown {
   const deeper = (key: unknown): unknown => unionLens([...steps, ifParentExists(key)]);
-  return Object.assign(deeper, {
-    [UNION_STEPS]: steps,
+  return Object.assign(offerShortNames(deeper, UNION_LENS), {
+    [UNION_LENS.key]: steps,
     get: (source: unknown) => readFirst(steps, source, 'get'),
     set: (value: unknown, source: unknown) => applyUpdate(chain(steps, 'set'), () => value, source),
     compose: (other: unknown) => unionLens([eitherOf(steps, stepsOfLens(other))]),
@@ -67,7 +62,7 @@ export const getLens = <T>(): UnionLens<T, T> => unionLens([]) as UnionLens<T, T
 export const isUnionLens = <T = unknown, P = unknown>(
   // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it takes any value, and `unknown` would lose the types of a lens
   value: UnionLens<T, P> | NonNullable<unknown> | null | undefined,
-): value is UnionLens<T, P> => stepsIn(value) !== undefined;
+): value is UnionLens<T, P> => hasBrand(value, UNION_LENS);
 
 /**
  * One key of any member of a union, or `undefined` if this value has none.
