@@ -844,6 +844,93 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  tooling/releases:
+    devDependencies:
+      '@optics/adt':
+        specifier: workspace:^
+        version: link:../../packages/adt
+      '@optics/alacarte':
+        specifier: workspace:^
+        version: link:../../packages/alacarte
+      '@optics/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@optics/examples':
+        specifier: workspace:^
+        version: link:../examples
+      '@optics/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@optics/redux':
+        specifier: workspace:^
+        version: link:../../packages/redux
+      '@optics/rhf':
+        specifier: workspace:^
+        version: link:../../packages/rhf
+      '@optics/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@types/ramda':
+        specifier: ^0.32.0
+        version: 0.32.0
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      optics-ts:
+        specifier: ^2.4.1
+        version: 2.4.1
+      ramda:
+        specifier: 0.32.0
+        version: 0.32.0
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-hook-form:
+        specifier: 7.94.0
+        version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      redux:
+        specifier: 5.0.1
+        version: 5.0.1
+      redux-persist:
+        specifier: ^6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
+      reselect:
+        specifier: ^5.3.0
+        version: 5.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+      zustand:
+        specifier: ^5.1.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
   tooling/testing:
     dependencies:
       '@babel/core':

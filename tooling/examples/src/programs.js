@@ -1,11 +1,12 @@
 // Compiles and runs programs, each given as `{ name, code }`, as a user's modules.
+import { compilerOptions } from '@optics/api/compiler-options';
+import { CONDITIONS } from '@optics/testing/conditions';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import ts from 'typescript';
 import { expect } from 'vitest';
-import { compilerOptions } from '@optics/api/compiler-options';
 import { withAssertions } from './assertions.js';
 
 /** Replaces `folder` by one with a module for each program, and gives each its `file`. */
@@ -19,12 +20,9 @@ export function writePrograms(folder, programs) {
   });
 }
 
-/** One compilation for all the programs. A file is checked only when `errorsIn` asks for it. */
-export const compile = (programs, options = {}) =>
-  ts.createProgram(
-    programs.map(({ file }) => file),
-    { ...compilerOptions(), ...options },
-  );
+/** One compilation for all the files. Each is checked only when `errorsIn` asks for it. */
+export const compile = (files, options = {}) =>
+  ts.createProgram(files, { ...compilerOptions(), customConditions: CONDITIONS, ...options });
 
 export function errorsIn(compilation, file) {
   const source = compilation.getSourceFile(file);

@@ -4,7 +4,7 @@ import { documentedPrograms } from '../src/documented.js';
 import { compile, errorsIn, run, writePrograms } from '../src/programs.js';
 
 const programs = writePrograms(join(import.meta.dirname, '../generated'), documentedPrograms());
-const compilation = compile(programs);
+const compilation = compile(programs.map(({ file }) => file));
 
 test.each(programs.map((it) => [it.name, it]))('%s compiles and runs', async (_, program) => {
   expect(errorsIn(compilation, program.file)).toEqual([]);

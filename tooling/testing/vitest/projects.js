@@ -2,16 +2,14 @@
 import { join } from 'node:path';
 import { defaultExclude, mergeConfig } from 'vitest/config';
 import { ROOT } from '../../../scripts/entry-points.js';
+import { CONDITIONS } from './conditions.js';
 import { reactCompiler } from './react-compiler.js';
-
-// Workspace packages resolve to their sources, so tests need no build.
-const conditions = ['@optics/source'];
 
 const setupFile = (name) => join(import.meta.dirname, name);
 
 const common = {
-  resolve: { conditions },
-  ssr: { resolve: { conditions } },
+  resolve: { conditions: CONDITIONS },
+  ssr: { resolve: { conditions: CONDITIONS } },
   test: {
     exclude: [...defaultExclude, '**/{dist,generated}/**'],
     // Only a guard against hangs: speed is for the benchmarks to judge.
