@@ -1,4 +1,5 @@
 // A failure here is a break for users. Mend the packages: the frozen programs are never edited.
+import { documentedPrograms } from '@optics/examples/documented';
 import { compile, errorsIn, run, writePrograms } from '@optics/examples/programs';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,9 +17,15 @@ import {
 
 const filesOf = (some) => some.map(({ file }) => file);
 const generated = (name) => join(import.meta.dirname, '../generated', name);
+const isBuilt = Boolean(process.env.TEST_BUILT);
+
+// tooling/examples runs today's manual against the sources, so what is still in it needs no second run.
+const runElsewhere = new Set(isBuilt ? [] : documentedPrograms().map(({ code }) => code.trim()));
+const examples = manualPrograms().filter(({ code }) => !runElsewhere.has(code.trim()));
+
 const handWritten = writePrograms(generated('hand-written'), handWrittenPrograms());
-const programs = [...handWritten, ...writePrograms(generated('manual'), manualPrograms())];
-const sources = process.env.TEST_BUILT ? [] : ENTRY_POINTS.map(({ source }) => source);
+const programs = [...handWritten, ...writePrograms(generated('manual'), examples)];
+const sources = isBuilt ? [] : ENTRY_POINTS.map(({ source }) => source);
 const compilation = compile([...filesOf(programs), ...sources]);
 
 test.each(programs.map((it) => [it.name, it]))('%s compiles and runs', async (_, program) => {
@@ -32,7 +39,7 @@ test.each(VERSIONS)('the files of %s are as they were frozen', (version) => {
 });
 
 // These two read the sources, which a run against the build does not load.
-describe.skipIf(process.env.TEST_BUILT)('a program, frozen or in next/,', () => {
+describe.skipIf(isBuilt)('a program, frozen or in next/,', () => {
   const files = filesOf(handWritten);
 
   test('writes each member of each exported record type', () => {
