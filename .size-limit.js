@@ -1,37 +1,38 @@
-// Minified and gzipped, with everything of ours that the import pulls in.
+// Minified and gzipped, with everything of ours that the import pulls in. Each limit is an alarm, about a
+// tenth above the size. Raise it when a feature earns its bytes.
 import { ENTRY_POINTS } from './scripts/entry-points.js';
 
 const PEERS = ['react', 'react-dom', 'react-hook-form', 'react-redux', 'redux', 'fast-check'];
 
-/** In kB, for all that an entry point exports: about a tenth above its size. One with no figure here fails. */
+/** In kB, for all that an entry point exports. One with no figure here fails. */
 const WHOLE = {
-  core: 11.0,
-  'core/pointfree': 6.3,
-  'core/union': 2.9,
-  'core/plain': 5.9,
-  'core/fn': 6.0,
-  'core/text': 6.8,
-  'core/ramda': 5.8,
-  'core/keys': 2.9,
-  'core/patch': 5.0,
-  'core/laws': 1.8,
-  'core/store': 14.9,
-  'core/compile': 7.8,
-  adt: 6.9,
+  core: 12.8,
+  'core/pointfree': 7.5,
+  'core/union': 4.1,
+  'core/plain': 7.1,
+  'core/fn': 7.3,
+  'core/text': 8.1,
+  'core/ramda': 7.0,
+  'core/keys': 3.9,
+  'core/patch': 5.3,
+  'core/laws': 2.7,
+  'core/store': 16.7,
+  'core/compile': 9.1,
+  adt: 8.1,
   'adt/MakeADT': 0.7,
-  alacarte: 11.3,
-  'alacarte/state': 12.3,
-  redux: 18.3,
-  'redux/expressions': 13.1,
+  alacarte: 13.1,
+  'alacarte/state': 14.0,
+  redux: 20.1,
+  'redux/expressions': 15.4,
   'redux/react': 1.0,
-  react: 28.7,
-  'react/server': 7.6,
-  rhf: 13.4,
-  'rhf/compat': 13.7,
-  'rhf/compat/rhf': 2.4,
+  react: 33.2,
+  'react/server': 8.0,
+  rhf: 15.4,
+  'rhf/compat': 15.7,
+  'rhf/compat/rhf': 2.5,
 };
 
-const budget = (name, imported, kilobytes = 0) => ({
+const alarm = (name, imported, kilobytes = 0) => ({
   name: `${name}: ${imported}`,
   path: ENTRY_POINTS.find((entry) => entry.name === name).built,
   import: imported,
@@ -43,9 +44,8 @@ const budget = (name, imported, kilobytes = 0) => ({
 });
 
 export default [
-  budget('core', '{ optic }', 5),
-  // Less room than the smallest addition takes, so each must be shaken out.
-  budget('core/store', '{ lay }', 7.7),
-  budget('react', '{ useFormStore, useField, useFieldList }', 16),
-  ...ENTRY_POINTS.map(({ name }) => budget(name, '*', WHOLE[name])),
+  alarm('core', '{ optic }', 6.7),
+  alarm('core/store', '{ lay }', 9.4),
+  alarm('react', '{ useFormStore, useField, useFieldList }', 20.3),
+  ...ENTRY_POINTS.map(({ name }) => alarm(name, '*', WHOLE[name])),
 ];

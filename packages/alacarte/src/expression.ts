@@ -12,7 +12,7 @@ export interface Expression<out Types extends NodeType = NodeType> {
 }
 
 class RuntimeExpression {
-  readonly [TREE]: Tree;
+  declare readonly [TREE]: Tree;
   constructor(tree: Tree) {
     this[TREE] = tree;
   }

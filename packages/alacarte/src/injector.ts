@@ -34,6 +34,9 @@ function construct(type: NodeType, args: readonly unknown[]): Tree {
   return { type, children };
 }
 
+export const constructorFor = <Type extends NodeType>(type: Type): Constructor<Type> =>
+  ((...args: unknown[]) => expressionOf(construct(type, args))) as never;
+
 /**
  * Gathers node types into a language. Their order matters only to what `inject` returns.
  *
@@ -59,12 +62,7 @@ export function injectorFrom<const Types extends readonly NodeType[]>(
   const held: readonly NodeType[] = Object.freeze([...(types as readonly NodeType[])]);
   return {
     types: held as Types,
-    inject: () =>
-      held.map(
-        (type) =>
-          (...args: unknown[]) =>
-            expressionOf(construct(type, args)),
-      ) as never,
+    inject: () => held.map(constructorFor) as never,
     parse: (json) => expressionOf(restore(json, byName)),
   };
 }

@@ -36,11 +36,14 @@ export function assertNodeType(value: unknown, operation: string): asserts value
   }
 }
 
-function define(name: string, fields: unknown): NodeType {
+export function defineNodeType<Name extends string, const Fields extends readonly string[]>(
+  name: Name,
+  fields: Fields,
+): NodeType<Name, Fields> {
   const valid = Array.isArray(fields) && fields.every((field) => typeof field === 'string');
   if (!valid || new Set(fields).size < fields.length)
     fail('Expr.create', 'an array of distinct field names', fields, name);
-  return Object.freeze({ name, fields: Object.freeze([...fields]), id: Symbol(name) });
+  return Object.freeze({ name, fields: Object.freeze([...fields]) as Fields, id: Symbol(name) });
 }
 
 /**
@@ -55,6 +58,6 @@ export const Expr = {
     types: Types,
   ): { readonly [Name in keyof Types & string]: NodeType<Name, Types[Name]> } =>
     Object.fromEntries(
-      Object.entries(types).map(([name, fields]) => [name, define(name, fields)]),
+      Object.entries(types).map(([name, fields]) => [name, defineNodeType(name, fields)]),
     ) as never,
 };

@@ -1,14 +1,12 @@
 import { isOptic, type AnyOptic } from '@optics/core';
 import { fail } from '@optics/internal';
-import type { Expression, NodeType, Val } from '../index.js';
-import { stateInjector, type Over, type Remove, type Sequence } from './nodes.js';
-
-const [val, addNode, multNode, overNode, toggleNode, appendNode, removeNode, sequenceNode] =
-  stateInjector.inject();
+import { Val, type Expression, type NodeType } from '../index.js';
+import { constructorFor } from '../injector.js';
+import { Add, Append, Mult, Over, Remove, Sequence, Toggle } from './nodes.js';
 
 const asPlace = <Types extends NodeType>(
   place: Expression<Types> | AnyOptic,
-): Expression<Types | typeof Val> => (isOptic(place) ? val(place) : place);
+): Expression<Types | typeof Val> => (isOptic(place) ? lit(place) : place);
 
 /**
  * A constant. As an update, it replaces the state.
@@ -16,7 +14,7 @@ const asPlace = <Types extends NodeType>(
  * @example
  * evaluate(lit('dusk'))('dawn'); // => 'dusk'
  */
-export const lit = val;
+export const lit = /* @__PURE__ */ constructorFor(Val);
 
 /**
  * Adds to a number.
@@ -24,7 +22,7 @@ export const lit = val;
  * @example
  * evaluate(add(lit(3)))(2); // => 5
  */
-export const add = addNode;
+export const add = /* @__PURE__ */ constructorFor(Add);
 
 /**
  * Multiplies a number.
@@ -32,7 +30,7 @@ export const add = addNode;
  * @example
  * evaluate(mult(lit(3)))(2); // => 6
  */
-export const mult = multNode;
+export const mult = /* @__PURE__ */ constructorFor(Mult);
 
 /**
  * Flips a boolean.
@@ -40,7 +38,7 @@ export const mult = multNode;
  * @example
  * evaluate(toggle())(false); // => true
  */
-export const toggle = toggleNode;
+export const toggle = /* @__PURE__ */ constructorFor(Toggle);
 
 /**
  * Adds one element at the end of an array.
@@ -48,7 +46,7 @@ export const toggle = toggleNode;
  * @example
  * evaluate(append(lit('b')))(['a']); // => ['a', 'b']
  */
-export const append = appendNode;
+export const append = /* @__PURE__ */ constructorFor(Append);
 
 /**
  * Applies an update at a place: a `lit` key, or an optic that can be saved.
@@ -59,7 +57,8 @@ export const append = appendNode;
 export const over = <Inner extends NodeType, Place extends NodeType = never>(
   place: Expression<Place> | AnyOptic,
   update: Expression<Inner>,
-): Expression<typeof Over | typeof Val | Place | Inner> => overNode(asPlace(place), update);
+): Expression<typeof Over | typeof Val | Place | Inner> =>
+  constructorFor(Over)(asPlace(place), update);
 
 /**
  * Removes what is at a place: a `lit` key or index, or an optic that can be saved.
@@ -69,7 +68,7 @@ export const over = <Inner extends NodeType, Place extends NodeType = never>(
  */
 export const remove = <Place extends NodeType = never>(
   place: Expression<Place> | AnyOptic,
-): Expression<typeof Remove | typeof Val | Place> => removeNode(asPlace(place));
+): Expression<typeof Remove | typeof Val | Place> => constructorFor(Remove)(asPlace(place));
 
 /**
  * Applies one or more updates in turn.
@@ -86,7 +85,7 @@ export function sequence<Given extends readonly Expression[]>(
     const middle = Math.floor((from + to) / 2);
     return middle === from
       ? (updates[from] as Expression)
-      : sequenceNode(join(from, middle), join(middle, to));
+      : constructorFor(Sequence)(join(from, middle), join(middle, to));
   };
   return join(0, updates.length);
 }

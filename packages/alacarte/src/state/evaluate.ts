@@ -70,48 +70,49 @@ function inTurn({ first, second }: Node<'first' | 'second'>): Update {
  * @example
  * interpretExpr(stateEvaluator)(add(lit(3)))(2); // => 5
  */
-export const stateEvaluator = interpreterFrom([
-  interpreterFor(
-    Val,
-    ({ value }): Update =>
-      () =>
-        value,
-  ),
-  interpreterFor(
-    Add,
-    arithmetic('add', (state, operand) => state + operand),
-  ),
-  interpreterFor(
-    Mult,
-    arithmetic('mult', (state, operand) => state * operand),
-  ),
-  interpreterFor(
-    Over,
-    ({ prop, fn }: Node<'prop' | 'fn'>): Update =>
-      (state) =>
-        updateAt(placeOf(prop(state), 'over'), fn, state),
-  ),
-  interpreterFor(
-    Toggle,
-    (): Update => (state) =>
-      typeof state === 'boolean' ? !state : fail('toggle', 'a boolean', state),
-  ),
-  interpreterFor(
-    Append,
-    ({ fn }: Node<'fn'>): Update =>
-      (state) =>
-        Array.isArray(state)
-          ? fromPath([state.length]).set(fn(state), state)
-          : fail('append', 'an array', state),
-  ),
-  interpreterFor(
-    Remove,
-    ({ prop }: Node<'prop'>): Update =>
-      (state) =>
-        placeOf(prop(state), 'remove').remove(state),
-  ),
-  interpreterFor(Sequence, inTurn),
-]);
+export const stateEvaluator = /* @__PURE__ */ (() =>
+  interpreterFrom([
+    interpreterFor(
+      Val,
+      ({ value }): Update =>
+        () =>
+          value,
+    ),
+    interpreterFor(
+      Add,
+      arithmetic('add', (state, operand) => state + operand),
+    ),
+    interpreterFor(
+      Mult,
+      arithmetic('mult', (state, operand) => state * operand),
+    ),
+    interpreterFor(
+      Over,
+      ({ prop, fn }: Node<'prop' | 'fn'>): Update =>
+        (state) =>
+          updateAt(placeOf(prop(state), 'over'), fn, state),
+    ),
+    interpreterFor(
+      Toggle,
+      (): Update => (state) =>
+        typeof state === 'boolean' ? !state : fail('toggle', 'a boolean', state),
+    ),
+    interpreterFor(
+      Append,
+      ({ fn }: Node<'fn'>): Update =>
+        (state) =>
+          Array.isArray(state)
+            ? fromPath([state.length]).set(fn(state), state)
+            : fail('append', 'an array', state),
+    ),
+    interpreterFor(
+      Remove,
+      ({ prop }: Node<'prop'>): Update =>
+        (state) =>
+          placeOf(prop(state), 'remove').remove(state),
+    ),
+    interpreterFor(Sequence, inTurn),
+  ]))();
 
 /**
  * Turns a state expression into an updater. It is not checked against the state's type: data that

@@ -14,19 +14,20 @@ const printValue = (value: unknown): string =>
  * @example
  * interpretExpr(statePrinter)(add(lit(3))); // => '(_ + 3)'
  */
-export const statePrinter = interpreterFrom([
-  interpreterFor(Val, ({ value }) => printValue(value)),
-  interpreterFor(Add, ({ fn }: Node<'fn'>) => `(_ + ${fn})`),
-  interpreterFor(Mult, ({ fn }: Node<'fn'>) => `(_ * ${fn})`),
-  interpreterFor(Over, ({ prop, fn }: Node<'prop' | 'fn'>) => `over ${prop} do ${fn}`),
-  interpreterFor(Toggle, (): string => '(not _)'),
-  interpreterFor(Append, ({ fn }: Node<'fn'>) => `append ${fn}`),
-  interpreterFor(Remove, ({ prop }: Node<'prop'>) => `remove ${prop}`),
-  interpreterFor(
-    Sequence,
-    ({ first, second }: Node<'first' | 'second'>) => `{ ${first}; ${second} }`,
-  ),
-]);
+export const statePrinter = /* @__PURE__ */ (() =>
+  interpreterFrom([
+    interpreterFor(Val, ({ value }) => printValue(value)),
+    interpreterFor(Add, ({ fn }: Node<'fn'>) => `(_ + ${fn})`),
+    interpreterFor(Mult, ({ fn }: Node<'fn'>) => `(_ * ${fn})`),
+    interpreterFor(Over, ({ prop, fn }: Node<'prop' | 'fn'>) => `over ${prop} do ${fn}`),
+    interpreterFor(Toggle, (): string => '(not _)'),
+    interpreterFor(Append, ({ fn }: Node<'fn'>) => `append ${fn}`),
+    interpreterFor(Remove, ({ prop }: Node<'prop'>) => `remove ${prop}`),
+    interpreterFor(
+      Sequence,
+      ({ first, second }: Node<'first' | 'second'>) => `{ ${first}; ${second} }`,
+    ),
+  ]))();
 
 /**
  * A state expression as text for people, where `_` is the state at that place.
@@ -34,4 +35,4 @@ export const statePrinter = interpreterFrom([
  * @example
  * print(over(lit('laps'), add(lit(1)))); // => 'over "laps" do (_ + 1)'
  */
-export const print = interpretExpr(statePrinter);
+export const print = /* @__PURE__ */ interpretExpr(statePrinter);

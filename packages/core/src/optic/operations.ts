@@ -8,6 +8,7 @@ import {
   REVERSES,
   SINGLE,
   TOTAL,
+  TRAVERSAL,
   WRITES,
   type Abilities,
 } from '../model/kinds.js';
@@ -34,6 +35,7 @@ const unsupported = (steps: Steps, index: number, operation: string) => (): neve
 };
 
 /** An operation that only optics with the `needed` abilities have. */
+/* @__NO_SIDE_EFFECTS__ */
 const needing =
   <Run>(needed: Abilities, bind: Bind<Run>): Bind<Run> =>
   (steps, operation) => {
@@ -55,6 +57,7 @@ function errorAt(steps: Steps, index: number): unknown {
 }
 
 /** Reads an optic with one focus at most, and gives what one of two functions makes of the outcome. */
+/* @__NO_SIDE_EFFECTS__ */
 const readingOne =
   (onFocus: (focus: unknown) => unknown, onError: (error: unknown) => unknown): Bind<Read> =>
   (steps, operation) =>
@@ -68,6 +71,7 @@ const reader = readingOne(
 );
 const tryReader = readingOne(ok, err);
 
+/* @__NO_SIDE_EFFECTS__ */
 const backwards = (bind: Bind<Read>): Bind<Read> =>
   needing(REVERSES, (steps, operation) =>
     bind(steps.map((step) => step.reversed as SingleStep).reverse(), operation),
@@ -86,7 +90,7 @@ export const OPERATIONS = {
     return (value, ...source) => nowOrLater(update, () => value, source);
   }),
 
-  modify: needing<Writer<Change>>(READS | WRITES, (steps, operation) => {
+  modify: needing<Writer<Change>>(TRAVERSAL, (steps, operation) => {
     const update = chain(steps, operation);
     return (change, ...source) => {
       requireFunction(operation, change);
@@ -94,7 +98,7 @@ export const OPERATIONS = {
     };
   }),
 
-  remove: needing<Updater>(READS | WRITES, (steps, operation) => {
+  remove: needing<Updater>(TRAVERSAL, (steps, operation) => {
     // Tests at the end only decide whether to remove what the step before them selected.
     const index = steps.findLastIndex((step) => step.role !== TESTS);
     if (steps[index]?.role !== SELECTS) return unsupported(steps, index, operation);

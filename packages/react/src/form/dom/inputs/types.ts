@@ -70,10 +70,10 @@ const CHECKBOX: InputType = {
   },
 };
 
-const ONE_CHOICE: InputType = { read: (input, held) => choiceLike(held.sample, input.value) };
+const readChoice: InputType['read'] = (input, held) => choiceLike(held.sample, input.value);
 
 const RADIO: InputType = {
-  read: ONE_CHOICE.read,
+  read: readChoice,
   show(input, value) {
     if (!isObject(value)) input.checked = String(value) === input.value && value != null;
   },
@@ -118,7 +118,7 @@ const INPUT_TYPES: Partial<Record<string, InputType>> = {
   'datetime-local': DATE,
   checkbox: CHECKBOX,
   radio: RADIO,
-  'select-one': ONE_CHOICE,
+  'select-one': { read: readChoice },
   'select-multiple': MANY_CHOICES,
   file: FILE,
 };
