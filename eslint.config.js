@@ -5,7 +5,12 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
 
-const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.{ts,tsx}', '**/{test,e2e}/**'];
+const TESTS = [
+  '**/*.test.{ts,tsx}',
+  '**/*.test-d.{ts,tsx}',
+  '**/{test,e2e}/**',
+  'tooling/releases/{frozen,next}/**',
+];
 const CONFIGS = ['**/*.js', '**/*.config.ts'];
 
 export default defineConfig(

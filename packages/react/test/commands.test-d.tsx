@@ -101,6 +101,7 @@ test('handleSubmit is a callback for map, and can be wrapped', function useExamp
   const logged: typeof form.handleSubmit = (onValid, onInvalid) =>
     form.handleSubmit(onValid, (errors) => onInvalid?.(errors));
   const passing: typeof logged = (...args) => logged(...args);
+  expectTypeOf(passing).toEqualTypeOf(form.handleSubmit);
   expectTypeOf<Parameters<typeof passing>[1]>().toExtend<
     ((errors: never) => unknown) | undefined
   >();

@@ -1,8 +1,8 @@
-import { buildSync } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ENTRY_POINTS, LAYERS, ROOT } from '../../../scripts/entry-points.js';
+import { handWrittenPrograms } from '../../releases/src/releases.js';
 import {
   ALL_PEERS,
   CONSUMERS,
@@ -15,6 +15,7 @@ import { createProject, PNPM } from './support/project.js';
 import { startStrangersRegistry } from './support/registry.js';
 import { expectMapsToHold } from './support/source-maps.js';
 import { tarballs } from './support/tarballs.js';
+import { bundle } from './support/unused-code.js';
 
 const registry = await startStrangersRegistry();
 afterAll(registry.stop);
@@ -45,11 +46,12 @@ describe.each([
 describe('all six', () => {
   const project = createProject();
   const COMPILERS = ['5.4', '6', '7'];
+  const LIBRARIES = 'yup@1 zod@4 zustand@5';
   afterAll(project.remove);
   beforeAll(async () => {
     const compilers = COMPILERS.map((version) => `ts${version}@npm:typescript@${version}`);
     await project.run(
-      `npm install --no-audit ${tarballs(LAYERS)} ${ALL_PEERS} ${compilers.join(' ')}`,
+      `npm install --no-audit ${tarballs(LAYERS)} ${ALL_PEERS} ${LIBRARIES} ${compilers.join(' ')}`,
     );
     for (const layer of LAYERS) await expectToRun(project, layer);
     await expectEveryEntry(project);
@@ -68,6 +70,18 @@ describe('all six', () => {
     },
   );
 
+  test.each(COMPILERS)('compile the programs of each release on TypeScript %s', async (version) => {
+    const only = handWrittenPrograms().map(({ name, extension, code }) => {
+      project.write(name + extension, code);
+      return name + extension;
+    });
+    const typescript = `node_modules/ts${version}`;
+    const more = { jsx: 'react-jsx', lib: ['ES2023', 'DOM'] };
+    expect(await typeErrors(project, { typescript, resolution: 'bundler', only, more })).toEqual(
+      [],
+    );
+  });
+
   // TypeScript 6 deprecates this setting, and 7 no longer has it.
   test('type-check with moduleResolution "node", which does not read exports', async () => {
     const options = { typescript: 'node_modules/ts5.4', resolution: 'node' };
@@ -82,18 +96,10 @@ describe('all six', () => {
 
   test('have true source maps', () => expectMapsToHold(project, '@optics'));
 
-  // The size budgets measure the build, which has no signposts.
+  // The size limits measure the build, which has no signposts.
   test.each(ENTRY_POINTS)('bundle $name no larger than the build does', ({ name, built }) => {
-    const sizeOf = (specifier, resolveDir) =>
-      buildSync({
-        stdin: { contents: `export * from ${JSON.stringify(specifier)}`, resolveDir },
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        external: ['react', 'react-hook-form', 'react-redux', 'redux', 'fast-check'],
-        write: false,
-        logLevel: 'error',
-      }).outputFiles[0].contents.length;
+    const sizeOf = (specifier, folder) =>
+      bundle(`export * from ${JSON.stringify(specifier)}`, folder, { minify: true }).length;
     expect(sizeOf(`@optics/${name}`, project.folder)).toBeLessThanOrEqual(sizeOf(built, ROOT));
   });
 

@@ -1,7 +1,7 @@
 // Reads `frozen/`, which has a folder for each release, and `next/`, which becomes the next one.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 
 export const FROZEN = join(import.meta.dirname, '../frozen');
 export const NEXT = join(import.meta.dirname, '../next');
@@ -48,7 +48,8 @@ const programsIn = (folder, prefix) =>
   filesIn(folder)
     .filter((name) => /\.tsx?$/.test(name))
     .map((name) => ({
-      name: `${prefix}-${name.replace(/\.tsx?$/, '')}`,
+      name: `${prefix}-${parse(name).name}`,
+      extension: parse(name).ext,
       code: readFileSync(join(folder, name), 'utf8'),
     }));
 

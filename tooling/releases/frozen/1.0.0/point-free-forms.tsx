@@ -43,6 +43,7 @@ function useHandles() {
 function Page({ onRender }: { onRender: (handles: ReturnType<typeof useHandles>) => void }) {
   const handles = useHandles();
   const { store, form, fruit, jars } = handles;
+  const { onChange, onBlur, ref } = fruit.props;
   onRender(handles);
   return (
     <form
@@ -51,7 +52,7 @@ function Page({ onRender }: { onRender: (handles: ReturnType<typeof useHandles>)
       action={form.handleSubmit(console.log)}
     >
       <input name="fruit" onChange={form.onChange} onBlur={form.onBlur} />
-      <input onChange={fruit.props.onChange} onBlur={fruit.props.onBlur} ref={fruit.props.ref} />
+      <input onChange={onChange} onBlur={onBlur} ref={ref} />
       <button onClick={store.undo} onDoubleClick={store.redo} />
       <button onClick={form.undo} onDoubleClick={form.redo} />
       <button onClick={form.reset} onDoubleClick={form.formState.reset} />

@@ -35,7 +35,7 @@ const filled = prism(
 );
 [filled.tryGet({ grams: 5 }), filled.tryGet({ grams: 0 })].flat(); // => [found, lost]
 
-const miss: Miss = { _type: 'Miss', path: '[0]', step: '[0]', index: 0 };
+export const miss: Miss = { _type: 'Miss', path: '[0]', step: '[0]', index: 0 };
 optic<Jar[]>().at(0).tryGet([]); // => { ok: false, error: miss }
 
 const saved: OpticJSON = { type: 'optic', version: 1, steps: [['prop', 'grams']] };

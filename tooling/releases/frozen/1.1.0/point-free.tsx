@@ -41,10 +41,10 @@ twice(0).forEach(saving.stop);
 
 function Page({ onRender }: { onRender: (form: FormStore<Batch>) => void }) {
   const form = useFormStore({ defaultValues });
-  const { control } = useField(form.field('fruit'));
+  const { ref, onBlur } = useField(form.field('fruit')).control;
   onRender(form);
   return (
-    <p ref={control.ref} onBlur={control.onBlur}>
+    <p ref={ref} onBlur={onBlur}>
       <button onClick={history.undo} onDoubleClick={history.redo} />
       <button onClick={history.clear} onDoubleClick={history.stop} />
       <button onClick={saving.flush} onDoubleClick={saving.stop} />
@@ -66,5 +66,5 @@ for (const form of forms) {
   [{ fruit: 'plum', jars: [] }].forEach(accept);
   twice(() => void form.setValue('fruit', 'fig')).forEach(form.batch);
   twice(0).map(form.getChanges); // => twice({ fruit: 'fig' })
-  paths.map(form.field('').prop)[0]; // => form.field('fruit')
+  paths.map(form.field('').prop).at(0); // => form.field('fruit')
 }
