@@ -93,6 +93,11 @@ test('the commands', function useExample() {
   form.resetField('nmae');
 });
 
+test('handleSubmit can be called on a union of forms', function useExample() {
+  const forms = [useFormStore({ defaultValues }), useFormStore({ defaultValues: { name: 0 } })];
+  forms[0]?.handleSubmit(({ name }) => expectTypeOf(name).toEqualTypeOf<string | number>());
+});
+
 test('handleSubmit is a callback for map, and can be wrapped', function useExample() {
   const form = useFormStore({ defaultValues });
   const handlers = [(order: Order) => order.name].map(form.handleSubmit);

@@ -130,6 +130,20 @@ test('so are all those of an empty object, except under yup', function useExampl
   expectTypeOf(
     useFormStore({ schema: sized, defaultValues: {} }).getValue('size'),
   ).toEqualTypeOf<number>();
+  type Sized = yup.InferType<typeof sized>;
+  expectTypeOf(
+    useFormStore<object, Sized, Sized>({ schema: sized, defaultValues: {} }).getValue('size'),
+  ).toEqualTypeOf<number>();
+});
+
+test('an empty record has no key to make optional', function useExample() {
+  const schema = z.object({
+    byName: z.record(z.string(), z.number()),
+    byYear: z.record(z.number(), z.number()),
+  });
+  expectTypeOf(
+    useFormStore({ schema, defaultValues: { byName: {}, byYear: {} } }).getValue(),
+  ).toEqualTypeOf<{ byName: Record<string, number>; byYear: Record<number, number> }>();
 });
 
 test('a form whose defaults lack a key still fits their type', function useExample() {

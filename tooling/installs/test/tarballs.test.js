@@ -46,7 +46,7 @@ describe.each([
 describe('all six', () => {
   const project = createProject();
   const COMPILERS = ['5.4', '6', '7'];
-  const LIBRARIES = 'yup@1 zod@4 zustand@5';
+  const LIBRARIES = '@reduxjs/toolkit@2 yup@1 zod@4 zustand@5';
   afterAll(project.remove);
   beforeAll(async () => {
     const compilers = COMPILERS.map((version) => `ts${version}@npm:typescript@${version}`);

@@ -269,6 +269,7 @@ describe.each(RELEASED)('beside %s', (_, released) => {
         all,
       );
       expect(runner.entries.pointfree.get(towns)(rows)).toEqual([{ town: 'Vik' }]);
+      expect(runner.entries.pointfree.get({ ...towns })(rows)).toEqual([{ town: 'Vik' }]);
 
       const town = maker.entries.union.getLens()('town');
       expect(runner.entries.union.isUnionLens(town)).toBe(true);

@@ -5,7 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENTRY_POINTS } from '../../../scripts/entry-points.js';
-import { unpassedFunctions, unwrittenMembers } from '../src/coverage.js';
+import { unpassedFunctions, unpassedMethods } from '../src/coverage/callbacks.js';
+import { unomittedMembers, unwrittenMembers } from '../src/coverage/records.js';
 import {
   CHECKSUMS,
   checksumsOf,
@@ -38,13 +39,23 @@ test.each(VERSIONS)('the files of %s are as they were frozen', (version) => {
   expect(checksumsOf(folder)).toBe(readFileSync(join(folder, CHECKSUMS), 'utf8'));
 });
 
-// These two read the sources, which a run against the build does not load.
+// These read the sources, which a run against the build does not load.
 describe.skipIf(isBuilt)('a program, frozen or in next/,', () => {
   const files = filesOf(handWritten);
 
   test('writes each member of each exported record type', () => {
     expect(unwrittenMembers(compilation, files)).toEqual([]);
     expect(unwrittenMembers(compilation, [])).toContain('react: FormState.submitCount');
+  });
+
+  test('leaves out each optional member of those, and each option', () => {
+    expect(unomittedMembers(compilation, files)).toEqual([]);
+    expect(unomittedMembers(compilation, [])).toContain('react: FormOptions.schema');
+  });
+
+  test('passes each method of one parameter as a callback', () => {
+    expect(unpassedMethods(compilation, files)).toEqual([]);
+    expect(unpassedMethods(compilation, [])).toContain('react: Form.setFocus');
   });
 
   test('passes each exported function of one parameter as a callback', () => {

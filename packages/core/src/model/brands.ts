@@ -46,6 +46,7 @@ export function stepsIn(value: unknown, brand: Brand = OPTIC): Steps | undefined
 /** Lets release 1.1 use a value that has its steps under `brand.key`, or every instance of a prototype. */
 export const offerShortNames = <Target extends object>(target: Target, brand: Brand): Target =>
   Object.defineProperty(target, brand.shortNamesKey, {
+    enumerable: true,
     get(this: unknown) {
       const steps = listUnder(this, brand.key);
       return steps && translateSteps(steps);

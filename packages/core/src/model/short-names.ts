@@ -83,7 +83,10 @@ const translateCursor = (cursor: Cursor): Cursor =>
       new Map([...parts].map(([field, part]) => [field, translateCursor(part)])),
   });
 
-/** Changes the refusal itself, as every step does that it passes. Other errors stay as they are. */
+/**
+ * Changes the refusal itself, as every step does that it passes. Other errors stay as they are. Its `site`
+ * needs no other name: only the copy that runs the whole operation sets and reads that.
+ */
 function translateRefusal(error: unknown): unknown {
   const refusal = error as Keyed | null | undefined;
   if (refusal?.needsContext !== true) return error;

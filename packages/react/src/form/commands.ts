@@ -19,7 +19,7 @@ import { validateNow } from './engine/validation/validation.js';
 import { changesIn } from './engine/values/changes.js';
 import type { Changes } from './types/changes.js';
 import type { WholeFormErrors } from './types/errors.js';
-import type { Commands, OnInvalid, Outcome, ResetOptions, SubmitHandler } from './types/form.js';
+import type { Commands, Outcome, ResetOptions, SubmitHandler } from './types/form.js';
 
 export const errorsOf = <T>(model: Model): WholeFormErrors<T> =>
   (errorTree(model.root) ?? EMPTY_TREE) as WholeFormErrors<T>;
@@ -48,10 +48,7 @@ export function createCommands<T, Output, Submitted>(
 
   return {
     handleSubmit:
-      (
-        onValid: (values: Output) => unknown,
-        onInvalid?: OnInvalid<T> | number,
-      ): SubmitHandler<Submitted> =>
+      (onValid, onInvalid): SubmitHandler<Submitted> =>
       (given?: unknown) =>
         run(model, given, onValid as (output: unknown) => unknown, () =>
           // As a callback of `map`, it gets an index.

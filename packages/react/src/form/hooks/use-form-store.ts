@@ -23,7 +23,7 @@ import { useRoot } from './use-root.js';
  *   );
  * }
  */
-export function useFormStore<Given, Output, Input, Yup = never>(
+export function useFormStore<Given, Output, Input, Yup = unknown>(
   options: Completing<Given, Input, Output, Yup> & Omit<OtherOptions, 'id' | 'classNameError'>,
 ): FormStore<Completed<Given, Input, Yup>, Output>;
 export function useFormStore<T, Output = T, Input = unknown>(

@@ -47,7 +47,7 @@ const versionOf = ({ model }: Access): number => model.root.version;
  *   );
  * }
  */
-export function useForm<Given, Output, Input, Yup = never>(
+export function useForm<Given, Output, Input, Yup = unknown>(
   options: Completing<Given, Input, Output, Yup> & OtherOptions,
 ): Form<Completed<Given, Input, Yup>, Output, Promise<boolean>>;
 export function useForm<T, Output = T, Input = unknown>(

@@ -53,7 +53,7 @@ const malformed = (values: unknown, message: string): Result<never, Refusal<unkn
  * const defaultValues = { boat: '', insured: true, crew: [{ age: 18 }] };
  * await readForm(post, { defaultValues }); // => { ok: true, value: { boat: 'Tern', insured: false, crew: [{ age: 31 }] } }
  */
-export function readForm<Given, Output, Input, Paths extends string = never, Yup = never>(
+export function readForm<Given, Output, Input, Paths extends string = never, Yup = unknown>(
   input: unknown,
   options: Omit<Completing<Given, Input, Output, Yup>, 'resolver'> & {
     readonly convert?: Converters<NoInfer<Completed<Given, Input, Yup>>, Paths> | undefined;

@@ -83,17 +83,23 @@ type RequiredKeys<Member> = {
 type RequiringNothing<Member> = Member extends unknown
   ? string extends keyof Member
     ? Member
-    : [RequiredKeys<Member>] extends [never]
+    : Record<string, never> extends Member
       ? Member
-      : never
+      : [RequiredKeys<Member>] extends [never]
+        ? Member
+        : never
   : never;
 
-/** Any schema. Only yup's have the second key, so for the others `Yup` is left at `never`. */
-export type YupMark<Yup> = { readonly '~standard': unknown } | { readonly __outputType: Yup };
+/**
+ * Any schema. `Yup` is inferred as the output of one of yup's, and as a number for any other. A caller who
+ * names the other type arguments leaves it `unknown`, which counts as yup.
+ */
+export type YupMark<Yup> =
+  { readonly '~standard': { readonly version: 1 | Yup } } | { readonly __outputType: Yup };
 
 /** What a default of `{}` becomes. yup calls a key required even if it has a default, so its word stands. */
 type CompletedEmpty<Members, Yup> = [RequiringNothing<Members>] extends [never]
-  ? [Yup] extends [never]
+  ? [Yup] extends [number]
     ? Partial<Members>
     : Members
   : Members;

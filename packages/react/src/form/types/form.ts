@@ -139,25 +139,33 @@ export type SubmitHandler<Submitted> = {
   (event?: { preventDefault(): void }): Submitted;
 };
 
-export type OnInvalid<T> = (errors: WholeFormErrors<T>) => unknown;
+type OnInvalid<T> = (errors: WholeFormErrors<T>) => unknown;
+
+/**
+ * `number` for the index that `map` passes, and otherwise `Otherwise`. The outer test makes that so
+ * inside a user's wrapper too, where `Given` is not yet known.
+ */
+type IndexOr<Given, Otherwise> = Given extends unknown
+  ? [Given, number] extends [number, Given]
+    ? Given
+    : Otherwise
+  : never;
+
+/**
+ * It can be a callback of `map`. An overload for that could not be called on a union of forms. Without
+ * `& object`, the compiler would infer nothing from it until it had typed the arguments beside it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- one type that holds functions and numbers
+type HandleSubmit<T, Output, Submitted> = (<const Given extends {}>(
+  onValid: (values: Output) => unknown,
+  onInvalid?: OnInvalid<T> | IndexOr<Given, OnInvalid<T>>,
+) => SubmitHandler<Submitted>) &
+  object;
 
 /** The commands of `useForm` and `useFormStore`. They keep their identity. */
 export interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
-  readonly handleSubmit: {
-    // The first signature lets it be a callback of `map`, which passes an index. When the compiler
-    // compares overloads it takes `Index` for anything. Elsewhere it is `never`, so a number is
-    // refused, and a function that is written to this type still gets a plain `onInvalid`.
-    <Index extends never>(
-      onValid: (values: Output) => unknown,
-      index: Index,
-    ): SubmitHandler<Submitted>;
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- such a function needs both signatures to have the same type parameters
-    <Index extends never>(
-      onValid: (values: Output) => unknown,
-      onInvalid?: OnInvalid<T>,
-    ): SubmitHandler<Submitted>;
-  };
+  readonly handleSubmit: HandleSubmit<T, Output, Submitted>;
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
