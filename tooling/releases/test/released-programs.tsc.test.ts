@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENTRY_POINTS } from '../../../scripts/entry-points.js';
-import { unpassedFunctions, unpassedMethods } from '../src/coverage/callbacks.js';
-import { unomittedMembers, unwrittenMembers } from '../src/coverage/records.js';
+import { unpassedFunctions, unpassedMethods } from '../src/gaps/callbacks.js';
+import { unomittedMembers, unwrittenMembers } from '../src/gaps/records.js';
 import {
   CHECKSUMS,
   checksumsOf,
