@@ -1,8 +1,6 @@
 // Minified and gzipped, with everything of ours that the import pulls in. Each limit is an alarm, about a
 // tenth above the size. Raise it when a feature earns its bytes.
-import { ENTRY_POINTS } from './scripts/entry-points.js';
-
-const PEERS = ['react', 'react-dom', 'react-hook-form', 'react-redux', 'redux', 'fast-check'];
+import { ENTRY_POINTS, PEERS } from './scripts/entry-points.js';
 
 /** In kB, for all that an entry point exports. One with no figure here fails. */
 const WHOLE = {

@@ -855,6 +855,9 @@ importers:
       '@optics/alacarte':
         specifier: workspace:^
         version: link:../../packages/alacarte
+      '@optics/api':
+        specifier: workspace:^
+        version: link:../api
       '@optics/core':
         specifier: workspace:^
         version: link:../../packages/core

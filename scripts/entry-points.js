@@ -6,6 +6,16 @@ export const ROOT = join(import.meta.dirname, '..');
 /** The public packages under packages/, each after those that it builds on. */
 export const LAYERS = ['core', 'adt', 'alacarte', 'redux', 'react', 'rhf'];
 
+/** The libraries that the built packages import, and that a measured bundle leaves out. */
+export const PEERS = [
+  'react',
+  'react-dom',
+  'react-hook-form',
+  'react-redux',
+  'redux',
+  'fast-check',
+];
+
 export const manifestOf = (layer) =>
   JSON.parse(readFileSync(join(ROOT, 'packages', layer, 'package.json'), 'utf8'));
 

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { ENTRY_POINTS } from '../../../scripts/entry-points.js';
 import { declarationsOf } from './declarations.js';
+import { exportsOfFile, isOurs, resolveAlias } from './symbols.js';
 
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);
 
@@ -9,7 +10,7 @@ const statementsOf = (symbol) =>
   (symbol.declarations ?? [])
     .map(statementOf)
     .filter((node) => node.parent && ts.isSourceFile(node.parent))
-    .filter((node) => !node.getSourceFile().fileName.includes('/node_modules/'));
+    .filter(isOurs);
 
 const printer = ts.createPrinter({ removeComments: true });
 // Where a helper type lives is no part of the API.
@@ -25,10 +26,8 @@ const bare = (node) => tidy(printer.printNode(ts.EmitHint.Unspecified, node, nod
 export function readApi() {
   const program = declarationsOf(ENTRY_POINTS.map(({ source }) => source));
   const checker = program.getTypeChecker();
-  const resolve = (symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const exportsOf = ({ source }) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source)));
+  const resolve = (symbol) => resolveAlias(checker, symbol);
+  const exportsOf = ({ source }) => exportsOfFile(program, source);
   const everyExport = new Set(ENTRY_POINTS.flatMap(exportsOf).map(resolve));
 
   const describe = (name, symbol) => ({

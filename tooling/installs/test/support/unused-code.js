@@ -1,8 +1,7 @@
 // Finds the code that a bundler keeps for an import, though nothing in that import leads to it.
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
-
-const PEERS = ['react', 'react-hook-form', 'react-redux', 'redux', 'fast-check'];
+import { PEERS } from '../../../../scripts/entry-points.js';
 
 /** What esbuild makes of a module in the folder. Peers stay imports. */
 export const bundle = (contents, folder, options = {}) =>

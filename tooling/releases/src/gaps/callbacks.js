@@ -1,6 +1,7 @@
 // Finds the functions that could gain a parameter with no hand-written program failing.
+import { resolveAlias } from '@optics/api/symbols';
 import ts from 'typescript';
-import { collect, exportedTypes, exportsOf, propertiesOf, resolve } from './public-api.js';
+import { collect, exportedTypes, exportsOf, propertiesOf } from './public-api.js';
 
 const takesOneAtMost = (signatures) =>
   signatures.some(({ parameters }) => parameters.length <= 1) &&
@@ -15,7 +16,7 @@ export function unpassedFunctions(compilation, files) {
         ts.isExpressionWithTypeArguments(argument) ? argument.expression : argument,
       )
       .flatMap((argument) => checker.getSymbolAtLocation(argument) ?? [])
-      .map((symbol) => resolve(checker, symbol)),
+      .map((symbol) => resolveAlias(checker, symbol)),
   );
   return exportsOf(compilation)
     .filter(({ symbol }) => symbol.flags & ts.SymbolFlags.Value && !/^use[A-Z]/.test(symbol.name))

@@ -1,20 +1,18 @@
 // What the packages export, as the compiler sees it.
+import { exportsOfFile, isOurs, resolveAlias } from '@optics/api/symbols';
 import ts from 'typescript';
 import { ENTRY_POINTS } from '../../../../scripts/entry-points.js';
 
-const isOurs = (declaration) => !declaration.getSourceFile().fileName.includes('/node_modules/');
-
 export const membersOf = (type) => (type.isUnion() ? type.types : [type]);
-
-export const resolve = (checker, symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 export function exportsOf(compilation) {
   const checker = compilation.getTypeChecker();
   return ENTRY_POINTS.flatMap(({ name, source }) =>
-    checker
-      .getExportsOfModule(checker.getSymbolAtLocation(compilation.getSourceFile(source)))
-      .map((symbol) => ({ entry: name, name: symbol.name, symbol: resolve(checker, symbol) })),
+    exportsOfFile(compilation, source).map((symbol) => ({
+      entry: name,
+      name: symbol.name,
+      symbol: resolveAlias(checker, symbol),
+    })),
   );
 }
 
