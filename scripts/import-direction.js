@@ -23,8 +23,8 @@ const CORE_FLOORS = [
   ['engine'],
   ['steps'],
   ['json'],
-  ['optic'],
-  ['constructors', 'operations'],
+  ['optic', 'identity'],
+  ['constructors', 'operations', 'merge'],
   ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'patch', 'compat'],
 ];
 

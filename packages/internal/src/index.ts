@@ -1,7 +1,6 @@
 export { cached } from './cached.js';
 export { copyJson } from './copy-json.js';
 export { digitsToIndex } from './digits-to-index.js';
-export { sameData, sameParts } from './equality.js';
 export { describe, fail, failBecause } from './fail.js';
 export {
   hasOwn,

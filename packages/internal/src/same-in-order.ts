@@ -1,4 +1,4 @@
-import { sameData } from './equality.js';
+import { sameData } from '@optics/core/keys';
 import { isPlainObject, type Keyed } from './objects.js';
 
 /**

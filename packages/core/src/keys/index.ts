@@ -1,4 +1,4 @@
-// Paths as lists of keys. It reads and writes as `fromPath` does, but needs no optic.
+// For those who write bindings: paths as lists of keys, which need no optic, and the keys of rows.
 import { countsFromEnd } from '../data/entries.js';
 import { putPathKey, readPathKey, requirePathKey, requirePathKeys } from '../data/path-keys.js';
 import { advanceOne, follow, keysBelow } from '../engine/cursor.js';
@@ -12,6 +12,10 @@ import { orUndefined } from '../model/markers.js';
 import { parsePath } from '../path/parse.js';
 import { printKey } from '../path/print.js';
 import type { PartialGetter } from '../types/named-kinds.js';
+
+export { pairRows, type PairOptions } from '../identity/pair-rows.js';
+export { rowIdOf, rowKeyAt } from '../identity/row-key.js';
+export { sameData } from '../identity/same-data.js';
 
 /** Runs what a path does with one of its keys, and says where that stands if it refuses. */
 function atKey<T>(

@@ -2,7 +2,11 @@
 import { OpticError } from '../errors/optic-error.js';
 
 /** Looks at its value, and calls its listener if that changed. */
-export type Subscriber = () => void;
+export interface Subscriber {
+  (): void;
+  /** Runs at each write, even inside a batch. It may only read. */
+  onSchedule?: () => void;
+}
 
 /** Rounds of listeners that write in answer to writes. */
 const MAX_ROUNDS = 100_000;
@@ -19,6 +23,7 @@ export const currentUpdate = (): number => updatesEnded;
 
 export function schedule(subscriber: Subscriber): void {
   waiting.add(subscriber);
+  subscriber.onSchedule?.();
 }
 
 export function unschedule(subscriber: Subscriber): void {

@@ -1,5 +1,6 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
-import { isObject, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { isObject } from '@optics/internal';
 import { rejectBadTextUnder } from './dom/binding.js';
 import { isEvent, isFromInnerForm } from './dom/events.js';
 import { dropFocusRequest, focusNow, requestFocus } from './dom/focus.js';

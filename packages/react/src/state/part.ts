@@ -1,5 +1,5 @@
 // A part of some state, as one call of `useLens` sees it.
-import { sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
 import type { Way } from '../way.js';
 
 /** Some state, as `useLens` needs it. */

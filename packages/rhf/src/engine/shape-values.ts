@@ -2,7 +2,7 @@
 import { fromPath } from '@optics/core';
 import { isObject } from '@optics/internal';
 import { isRowKey, origins } from '../rows/origins.js';
-import { pairRows } from '../rows/pair-rows.js';
+import { storedRowsFor } from '../rows/stored-rows.js';
 import { partOf, startsWith, type ListShape, type Path, type Shape } from './shape.js';
 
 /** A value for a real place. */
@@ -61,7 +61,7 @@ function changesOfList(list: ListShape, given: readonly unknown[], values: unkno
   const stored = place.get(values);
   const rows: unknown[] = Array.isArray(stored) ? stored : [];
   const views = rows.map((_, index) => readShape(list.row(index), values));
-  const arranged = pairRows(given, rows, views, list.path).map(
+  const arranged = storedRowsFor(given, rows, views, list.path).map(
     (row, index) => row ?? blankRow(list.row(index)),
   );
   const arrangedValues = place.set(arranged, values);

@@ -1,5 +1,6 @@
 // `setValue` stores a value, but tells only some of the inputs and field arrays that show it.
-import { isObject, isRecord, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { isObject, isRecord } from '@optics/internal';
 import { get, set, type SetValueConfig } from 'react-hook-form';
 import { liveValue, registeredIn } from './control.js';
 import type { Write } from './differences.js';

@@ -1,7 +1,8 @@
 // From the values before and after a write, to the places that `setValue` must be given.
-import { failBecause, hasOwn, isPlainObject, own, sameData, type Keyed } from '@optics/internal';
+import { pairRows, sameData } from '@optics/core/keys';
+import { failBecause, hasOwn, isPlainObject, own, type Keyed } from '@optics/internal';
 import type { Control } from 'react-hook-form';
-import { EqualRows } from '../rows/equal-rows.js';
+import { BY_DATA } from '../rows/stored-rows.js';
 import { registeredIn } from './control.js';
 import { hearsOfEdits } from './list-edits.js';
 import { canName, parentsOf } from './names.js';
@@ -24,8 +25,8 @@ function hasMovedRows(before: readonly unknown[], after: readonly unknown[]): bo
   const changed = [...after.keys()].filter((index) => !sameData(before[index], after[index]));
   const oldObjects = new Set(changed.map((index) => before[index]));
   if (changed.some((index) => oldObjects.has(after[index]))) return true;
-  const oldRows = new EqualRows(before, changed);
-  return changed.every((index) => oldRows.take(after[index]) !== undefined);
+  const changedIn = (rows: readonly unknown[]): unknown[] => changed.map((index) => rows[index]);
+  return !pairRows(changedIn(before), changedIn(after), BY_DATA).includes(undefined);
 }
 
 /** Setting a field array whole shows every change, but its rows get new keys and lose the focus. */

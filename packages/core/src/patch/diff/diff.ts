@@ -7,7 +7,7 @@ import { isSameLeaf } from '../../json/equality.js';
 import { isJsonArray, isJsonObject, memberOf } from '../../json/values.js';
 import type { PatchOperation } from '../operation.js';
 import { pointerBelow, shortened } from '../pointer.js';
-import { gapsBetween } from './align.js';
+import { gapsBetween } from '../../identity/align/align.js';
 
 /** Two values for one place. A side that has nothing there is `NONE`. */
 interface Difference {

@@ -1,6 +1,6 @@
 // The text in the storage. docs/formats.md describes it, and every later release must open it.
 import { show } from '../../errors/show.js';
-import { isJsonObject } from '../../json/values.js';
+import { isJsonObject, memberOf } from '../../json/values.js';
 import { isObject } from '../../model/values.js';
 import { printKeys } from '../../path/print.js';
 import { firstLoss } from '../json-loss.js';
@@ -13,10 +13,16 @@ const FORMAT_VERSION = 1;
 /** For each page that saved lately, the revision of its last save that the text holds. */
 export type Writers = Readonly<Record<string, number>>;
 
-export interface Saved {
+/** What a text says of where it comes from. */
+export interface Lineage {
+  readonly writers?: Writers | undefined;
+  /** When the page that wrote the first text had found the key empty. */
+  readonly emptyAt?: number | undefined;
+}
+
+export interface Saved extends Lineage {
   /** The `version` of the application that wrote it. */
   readonly dataVersion: number;
-  readonly writers?: Writers;
   readonly value?: unknown;
   /** What `convert` made of the value, which then is not there itself. */
   readonly text?: string;
@@ -35,9 +41,9 @@ const nameOf = (value: unknown): string =>
       ? `a ${value.constructor.name}`
       : show(value);
 
-export function toText(value: unknown, writers: Writers, options: AnyOptions): string {
+export function toText(value: unknown, lineage: Lineage, options: AnyOptions): string {
   const { version: dataVersion = 0, convert } = options;
-  const head = { type: 'store', version: FORMAT_VERSION, dataVersion, writers };
+  const head = { type: 'store', version: FORMAT_VERSION, dataVersion, ...lineage };
   if (convert) {
     const result = convert.tryReverseGet(value);
     if (!result.ok) throw new Error(`convert refused it: ${reasonOf(result.error)}`);
@@ -112,7 +118,18 @@ export function* checked(value: unknown, options: AnyOptions): Task<unknown> {
   );
 }
 
-/** The value for the store: converted, migrated and checked. */
-export function* valueOf(saved: Saved, options: AnyOptions): Task<unknown> {
-  return yield* checked(yield* migrated(saved, options), options);
+function filledIn(value: unknown, initial: unknown): unknown {
+  if (value === undefined) return initial;
+  if (!isJsonObject(value) || !isJsonObject(initial)) return value;
+  const keys = Object.keys({ ...value, ...initial });
+  return Object.fromEntries(
+    keys.map((key) => [key, filledIn(memberOf(value, key), memberOf(initial, key))]),
+  );
+}
+
+/** The value for the store: converted, migrated, filled in and checked. */
+export function* valueOf(saved: Saved, options: AnyOptions, initial: unknown): Task<unknown> {
+  const value = yield* migrated(saved, options);
+  const mayFillIn = options.fillIn && value !== undefined;
+  return yield* checked(mayFillIn ? filledIn(value, initial) : value, options);
 }

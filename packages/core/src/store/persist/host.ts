@@ -1,9 +1,14 @@
 // What `persist` needs of a browser. Core is compiled without the types of any host.
 import type { PersistStorage } from './types.js';
 
+interface PageEvent {
+  readonly key?: string | null;
+  readonly newValue?: string | null;
+}
+
 interface Events {
-  addEventListener?(type: string, listener: (event: { key?: string | null }) => void): void;
-  removeEventListener?(type: string, listener: (event: { key?: string | null }) => void): void;
+  addEventListener?(type: string, listener: (event: PageEvent) => void): void;
+  removeEventListener?(type: string, listener: (event: PageEvent) => void): void;
 }
 
 interface Host {
@@ -23,12 +28,14 @@ function localStorage(): PersistStorage {
   return storage;
 }
 
+const LOCAL_STORAGE: PersistStorage = {
+  getItem: (key) => localStorage().getItem(key),
+  setItem: (key, text) => localStorage().setItem(key, text),
+  removeItem: (key) => localStorage().removeItem?.(key),
+};
+
 /** Node has a `localStorage` too, but all requests would share it. */
-export const defaultStorage = (): PersistStorage | undefined =>
-  host.window && {
-    getItem: (key) => localStorage().getItem(key),
-    setItem: (key, text) => localStorage().setItem(key, text),
-  };
+export const defaultStorage = (): PersistStorage | undefined => host.window && LOCAL_STORAGE;
 
 export interface PageListener {
   /** The page may be ended without a further word. */
@@ -37,8 +44,8 @@ export interface PageListener {
   readonly onLeave: () => void;
   /** The page is back from the browser's cache, where it heard of no change. */
   readonly onReturn: () => void;
-  /** Another tab has written a key, or `null` for all. */
-  readonly onStorage: (key: string | null | undefined) => void;
+  /** Another tab has written or removed a key, or `null` for all. */
+  readonly onStorage: (key: string | null | undefined, isRemoved: boolean) => void;
 }
 
 /** Listens to the page's events, and returns the function that stops listening. */
@@ -48,7 +55,11 @@ export function listenToPage({ onHide, onLeave, onReturn, onStorage }: PageListe
     [document, 'visibilitychange', onHide],
     [window, 'pagehide', onLeave],
     [window, 'pageshow', onReturn],
-    [window, 'storage', ({ key }: { key?: string | null }) => onStorage(key)],
+    [
+      window,
+      'storage',
+      ({ key, newValue }: PageEvent) => onStorage(key, key === null || newValue === null),
+    ],
   ] as const;
   for (const [target, type, listener] of listeners) target?.addEventListener?.(type, listener);
   return () => {

@@ -1,18 +1,20 @@
 // The store's side of `persist`.
 import { readFirst } from '../../engine/read.js';
+import type { RowKeys } from '../../identity/row-key.js';
+import { revertBy } from '../../merge/merge.js';
+import { NONE } from '../../model/markers.js';
 import { batch } from '../delivery.js';
-import { markLoading } from '../loading.js';
+import { writeFromOutside, type OutsideWrite } from '../history/outside-writes.js';
 import type { Watched } from '../read-focus.js';
 import { hideFromHydration } from '../served.js';
 import { Spot } from '../spot.js';
 import { withValue } from '../write.js';
-import { merge } from './merge.js';
 
 /** For each place, its value before the first restore and after the last. */
 const restores = new WeakMap<Spot, { readonly before: unknown; after: unknown }>();
 
 /** What the application wrote after the restore stays, since the server will have written it too. */
-function hideRestore(spot: Spot, before: unknown, after: unknown): void {
+function hideRestore(spot: Spot, before: unknown, after: unknown, rowKeys: RowKeys): void {
   const known = restores.get(spot);
   if (known) {
     known.after = after;
@@ -20,14 +22,9 @@ function hideRestore(spot: Spot, before: unknown, after: unknown): void {
   }
   const restore = { before, after };
   restores.set(spot, restore);
-  hideFromHydration(spot.store, (state) => {
-    const current = readFirst(spot.steps, state);
-    return withValue(
-      spot,
-      merge(restore.after, current, before, () => undefined),
-      state,
-    );
-  });
+  hideFromHydration(spot.store, (state) =>
+    withValue(spot, revertBy(restore, readFirst(spot.steps, state), rowKeys), state),
+  );
 }
 
 /** A view such as `pick` takes only some keys of a value, and may find those unchanged. */
@@ -40,37 +37,51 @@ function changesNothing(place: Watched, value: unknown): boolean {
 export interface LocalValue {
   /** The value, or `NONE` where its place has gone. */
   readonly read: () => unknown;
+  /** The value before anything was restored, or `NONE` until the place has existed. */
+  readonly initial: () => unknown;
   /** Writes what came from the storage. `onWritten` runs before any listener. */
-  readonly restore: (value: unknown, isFirst: boolean, onWritten: () => void) => void;
-  /** From now on it holds a value of its own, so that a slow storage can still be given the last one. */
-  readonly detach: () => void;
+  readonly restore: (value: unknown, kind: OutsideWrite, onWritten?: () => void) => void;
 }
 
-export function localValueOf(place: Watched, set: (value: unknown) => void): LocalValue {
-  let detached: { value: unknown } | undefined;
-  const read = (): unknown => (detached ? detached.value : place.read());
+export function localValueOf(
+  place: Watched,
+  set: (value: unknown) => void,
+  rowKeys: RowKeys,
+  knownInitial: unknown,
+): LocalValue {
+  let initial = knownInitial;
 
-  function write(value: unknown, isFirst: boolean): void {
+  function write(value: unknown): void {
     const before = place.read();
-    if (Object.is(value, before) || changesNothing(place, value)) return;
+    if (before === NONE || Object.is(value, before) || changesNothing(place, value)) return;
     set(value);
     const after = place.read();
     // A Redux store without `lensReducer` ignores the write, and its next change would be saved over the data.
     if (Object.is(after, before)) throw new Error('the store did not take the value');
-    if (isFirst) markLoading(place);
-    if (place instanceof Spot) hideRestore(place, before, after);
+    if (place instanceof Spot) hideRestore(place, before, after, rowKeys);
   }
 
   return {
-    read,
-    restore: (value, isFirst, onWritten) =>
+    read: () => place.read(),
+    initial: () => (initial === NONE ? (initial = place.read()) : initial),
+    restore: (value, kind, onWritten) =>
       batch(() => {
-        if (detached) detached = { value };
-        else write(value, isFirst);
-        onWritten();
+        writeFromOutside(place, kind, () => write(value));
+        onWritten?.();
       }),
-    detach() {
-      detached = { value: read() };
+  };
+}
+
+/** A value of its own in place of the store's, so that a slow storage can still be given the last one. */
+export function detached({ initial }: LocalValue, last: unknown): LocalValue {
+  let value = last;
+  const first = initial();
+  return {
+    read: () => value,
+    initial: () => first,
+    restore(restored, _, onWritten) {
+      value = restored;
+      onWritten?.();
     },
   };
 }

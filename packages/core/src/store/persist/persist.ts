@@ -1,28 +1,23 @@
-// When to read and when to save. `replica.ts` does both.
+// Which key a place is saved under, and the events that concern it. `connection.ts` serves one key.
 import type { OpticError } from '../../errors/optic-error.js';
+import { sameData } from '../../identity/same-data.js';
+import { NONE } from '../../model/markers.js';
+import { batch, type Subscriber } from '../delivery.js';
 import { requireFocus, subscribe } from '../read-focus.js';
 import type { Focus } from '../types.js';
 import { checkOptions } from './check-options.js';
+import { Connection, type Beginning } from './connection.js';
 import { defaultStorage, host, listenToPage } from './host.js';
-import { announceLastSave, lastSaves } from './last-saves.js';
 import { localValueOf } from './local-value.js';
 import { problem } from './problem.js';
-import { Replica } from './replica.js';
-import { run, settled, type Task } from './task.js';
-import type { AnyOptions, Persistence, PersistOptions } from './types.js';
-
-/** How long changes are gathered, from the first. */
-const GATHERING_MS = 100;
-
-const withoutStorage = (): Persistence => ({
-  ready: Promise.resolve(),
-  flush: () => Promise.resolve(),
-  stop: () => undefined,
-});
+import { noteStop, takeStopped } from './restarts.js';
+import { SaveLog } from './save-log.js';
+import { storageKeyOf } from './storage-key.js';
+import type { ClearablePersistence, PersistSettings } from './types.js';
 
 /**
  * Restores a focus from a storage, and saves it whenever it changes. With `localStorage`, tabs follow
- * one another. What cannot be opened or saved goes to `onError`, and nothing stored is deleted.
+ * one another. What cannot be opened or saved goes to `onError`, and only `clear` deletes anything.
  *
  * @example
  * const studio = lay({ theme: 'light', firing: false });
@@ -31,114 +26,176 @@ const withoutStorage = (): Persistence => ({
  */
 export function persist<S, Absent>(
   focus: Focus<S, Absent>,
-  options: NoInfer<PersistOptions<S>>,
-): Persistence {
+  settings: NoInfer<PersistSettings<S>>,
+): ClearablePersistence {
   const place = requireFocus('persist', focus);
-  const settings = checkOptions(options as AnyOptions);
-  const { key, storage = defaultStorage(), onError } = settings;
-  if (!storage) return withoutStorage();
+  const given = settings as PersistSettings<unknown> | undefined;
+  const storageKey = storageKeyOf(given?.key);
+  const options = checkOptions(given);
+  const { storage = defaultStorage(), onError } = options;
 
-  let timer: unknown;
-  let isLeaving = false;
-  /** The page may end before a slow storage could answer a read. */
-  let isUrgent = false;
+  let key = storageKey.read();
+  const followsKey = storageKey.source !== undefined;
+  const last = takeStopped(place);
+  const stopped = last && (last.key === key || (followsKey && last.followedKey)) ? last : undefined;
+  const set = focus.set as (value: unknown) => void;
+  const local = localValueOf(place, set, options.rowKeys, stopped ? stopped.initial : NONE);
+
+  let connection: Connection | undefined;
+  /** Resolves when the keys that were left have been saved. */
+  let leaving: Promise<unknown> = Promise.resolve();
+  /** The last value that was written under `key`. In a batch, the key may change before we hear of it. */
+  let held: unknown = NONE;
+  /** The place was gone when it should have gone back to its initial value. */
+  let isResetOwed = false;
+  let isPageLeaving = false;
   let isStopped = false;
-  let running: Promise<void> | undefined;
-  let isWantedAgain = false;
-  let markReady: () => void;
-  const ready = new Promise<void>((resolve) => (markReady = resolve));
 
   function report(error: OpticError): void {
-    // An `onError` that flushes would meet the same error for ever.
-    const wasWanted = isWantedAgain;
     try {
       if (onError) onError(error);
       else host.console.error(error);
     } catch (thrown) {
       host.console.error(thrown);
     }
-    isWantedAgain = wasWanted;
   }
 
-  const local = localValueOf(place, focus.set as (value: unknown) => void);
-  const replica = new Replica(local, storage, settings, report);
-  const owners = [storage, place];
-  const predecessors = lastSaves(owners, key);
-
-  /** One pass at a time, so that a slow storage gets its writes in order. */
-  function* synchronise(onEnd: () => void): Task {
-    while (isWantedAgain) {
-      isWantedAgain = false;
-      try {
-        replica.start();
-        for (const save of predecessors.splice(0)) yield* settled(save);
-        const isKnown = yield* replica.pull(isUrgent || isLeaving);
-        markReady();
-        if (isKnown) yield* replica.push();
-      } catch (error) {
-        markReady();
-        report(problem(key, 'could not read its focus', error));
-      }
+  function keyNow(onFault?: (error: OpticError) => void): string | null {
+    try {
+      return storageKey.read();
+    } catch (error) {
+      onFault?.(problem(String(key), 'could not read its next key, and saves nothing', error));
+      return null;
     }
-    running = undefined;
-    isUrgent = false;
-    onEnd();
   }
 
-  function flush(): Promise<void> {
-    host.clearTimeout(timer);
-    timer = undefined;
-    if (isStopped) return running ?? Promise.resolve();
-    isWantedAgain = true;
-    if (running) return running;
-    let onEnd = (): void => undefined;
-    const ended = new Promise<void>((resolve) => (onEnd = resolve));
-    running = ended;
-    run(synchronise(onEnd));
-    return ended;
+  const read = (): unknown => (keyNow() === key ? (held = place.read()) : held);
+
+  function connect(beginning: Beginning = {}): void {
+    if (key === null || !storage) return;
+    const around = { key, storage, options, report };
+    connection = new Connection({ ...local, read }, place, around, beginning);
+    void connection.flush();
   }
 
-  const flushNow = (): void => void flush();
-
-  function readAgain(): void {
-    replica.suspectOtherWriter();
-    flushNow();
+  function disconnect(value: unknown): void {
+    const ended = connection?.end(value, isPageLeaving);
+    connection = undefined;
+    if (ended) leaving = Promise.all([leaving, ended]).then(() => undefined);
   }
 
-  const stopWatching = subscribe(place, () => {
-    if (isLeaving || replica.isWaitingForPlace) flushNow();
-    else timer ??= host.setTimeout(flushNow, GATHERING_MS);
-  });
-  const stopListening = listenToPage({
-    onHide() {
-      isUrgent = true;
-      flushNow();
-    },
-    onLeave() {
-      isLeaving = true;
-      flushNow();
-    },
-    onReturn() {
-      if (isLeaving) readAgain();
-      isLeaving = false;
-    },
-    onStorage(changed) {
-      if (changed === key || changed === null) readAgain();
-    },
-  });
-  flushNow();
+  function reset(): void {
+    isResetOwed = place.read() === NONE && local.initial() !== NONE;
+    local.restore(local.initial(), 'switch');
+    held = place.read();
+  }
+
+  function followKey(): void {
+    const next = keyNow(report);
+    if (next === key || isStopped) return;
+    const [oldKey, value] = [key, place.read()];
+    // Nothing tells whose such a write is, and a wrong guess would give one user another's data.
+    const isUnclaimed = !Object.is(value, held) && !sameData(value, local.initial());
+    batch(() => {
+      disconnect(held);
+      key = next;
+      reset();
+      connect();
+    });
+    if (isUnclaimed && value !== NONE) {
+      report(
+        problem(
+          String(oldKey),
+          'dropped a write that came with the change of key',
+          undefined,
+          value,
+        ),
+      );
+    }
+  }
+
+  const onChange: Subscriber = () => {
+    if (isResetOwed) reset();
+    if (isPageLeaving) void connection?.flush(true);
+    else connection?.saveSoon();
+  };
+  if (followsKey) onChange.onSchedule = (): void => void read();
+
+  async function flush(): Promise<void> {
+    followKey();
+    await Promise.all([connection?.flush(isPageLeaving), leaving]);
+  }
+
+  function clear(): Promise<void> {
+    followKey();
+    if (key !== null && storage && !storage.removeItem) {
+      report(problem(key, 'has a storage with no removeItem, and saves the initial value instead'));
+      batch(reset);
+      return flush();
+    }
+    batch(() => {
+      const cleared = connection?.replica.memory.log ?? new SaveLog();
+      cleared.forget();
+      disconnect(NONE);
+      reset();
+      connect({ cleared });
+      if (isStopped) disconnect(NONE);
+    });
+    return flush();
+  }
+
+  const stops = storage
+    ? [
+        subscribe(place, onChange),
+        storageKey.source && subscribe(storageKey.source, followKey),
+        listenToPage({
+          onHide: () => void connection?.flush(true),
+          onLeave() {
+            isPageLeaving = true;
+            void connection?.flush(true);
+          },
+          onReturn() {
+            const wasLeaving = isPageLeaving;
+            isPageLeaving = false;
+            if (wasLeaving) connection?.readAgain();
+          },
+          onStorage(changed, isRemoved) {
+            if (changed === key || changed === null) connection?.readAgain(isRemoved);
+          },
+        }),
+      ]
+    : [];
+
+  if (stopped && stopped.key !== key) reset();
+  // With no connection, nothing else would note these two.
+  if (key === null || !storage) {
+    local.initial();
+    read();
+  }
+  connect({ stopped: stopped?.key === key ? stopped : undefined });
 
   return {
-    ready,
+    get ready() {
+      return connection?.ready ?? Promise.resolve();
+    },
     flush,
+    clear,
     stop() {
-      if (isStopped) return;
-      stopWatching();
-      stopListening();
-      local.detach();
-      flushNow();
+      if (isStopped || !storage) return;
+      followKey();
       isStopped = true;
-      if (running) announceLastSave(owners, key, running);
+      for (const stop of stops) stop?.();
+      const [ending, value] = [connection, read()];
+      disconnect(value);
+      const handOver = ending && ((): ReturnType<Connection['handOver']> => ending.handOver());
+      noteStop(place, {
+        key,
+        followedKey: followsKey,
+        storage,
+        initial: local.initial(),
+        value,
+        handOver,
+      });
     },
   };
 }

@@ -1,168 +1,200 @@
 // Keeps one value and one key of a storage in step, without overwriting what it has not taken in.
 import type { OpticError } from '../../errors/optic-error.js';
+import { sameData } from '../../identity/same-data.js';
+import { mergeBy } from '../../merge/merge.js';
+import { sharing } from '../../merge/sharing.js';
+import type { Sides } from '../../merge/types.js';
 import { NONE } from '../../model/markers.js';
-import { sharing } from '../sharing.js';
-import {
-  checked,
-  NewerVersion,
-  parseSaved,
-  toText,
-  valueOf,
-  type Saved,
-  type Writers,
-} from './format.js';
+import { checked, NewerVersion, parseSaved, toText, valueOf, type Saved } from './format.js';
 import type { LocalValue } from './local-value.js';
-import { merge } from './merge.js';
-import { OwnSaves, redone } from './own-saves.js';
 import { problem } from './problem.js';
+import { SaveLog } from './save-log.js';
 import { keepForGood, keepUntilNextConflict } from './set-aside.js';
-import { isThenable, settled, type Task } from './task.js';
+import { settled, type Task } from './task.js';
 import type { AnyOptions, PersistStorage } from './types.js';
 
 /** What the storage held when it was last read or written. */
 interface Stored {
   readonly text: string | null;
-  readonly writers?: Writers | undefined;
+  readonly emptyAt?: number | undefined;
   /** Set if the text must be copied before it is overwritten. */
   readonly setAside?: typeof keepForGood | undefined;
   /** Set if the text must not be overwritten at all. */
   readonly newer?: NewerVersion;
-  /** Set if the text is of an older version, or lacks a save of this page. */
+  /** Set if the text is of an older version, or lacks a save that this page knows of. */
   readonly isBehind?: boolean;
 }
 
+/** All that a page knows of a key. The next `persist` of the same place goes on with it. */
+export interface Memory {
+  readonly log: SaveLog;
+  /** The value with all the saves of the log. An edit is a difference from it. */
+  base: unknown;
+  stored?: Stored;
+  /** When a read first gave a value. A storage that has given none may simply keep nothing. */
+  filledAt?: number | undefined;
+}
+
+/** An answer of `getItem`. */
+export interface Reading {
+  readonly text: string | null;
+  /** When it was asked for, if the storage is one whose answers are never out of date. */
+  readonly askedAt: number | undefined;
+  /** Another tab is known to have removed the key since the last read. */
+  readonly wasRemoved: boolean;
+}
+
+export interface Surroundings {
+  readonly key: string;
+  readonly storage: PersistStorage;
+  readonly options: AnyOptions;
+  readonly report: (error: OpticError) => void;
+}
+
 export class Replica {
-  readonly #local: LocalValue;
-  readonly #storage: PersistStorage;
-  readonly #options: AnyOptions;
-  readonly #report: (error: OpticError) => void;
-  readonly #saves = new OwnSaves();
+  local: LocalValue;
+  memory: Memory;
+  readonly #around: Surroundings;
 
-  #stored: Stored | undefined;
-  /** The value that the storage and the store last agreed on. A change is a difference from it. */
-  #base: unknown = NONE;
-  /** Set while a slow storage has given no sign of another writer, so an urgent save can skip the read. */
-  #mayGoUnread = false;
-
-  constructor(
-    local: LocalValue,
-    storage: PersistStorage,
-    options: AnyOptions,
-    report: (error: OpticError) => void,
-  ) {
-    this.#local = local;
-    this.#storage = storage;
-    this.#options = options;
-    this.#report = report;
-  }
-
-  /** Whether the place has yet to exist. */
-  get isWaitingForPlace(): boolean {
-    return this.#base === NONE;
-  }
-
-  /** Notes that someone else may have written, so that the next save reads first. */
-  suspectOtherWriter(): void {
-    this.#mayGoUnread = false;
+  constructor(local: LocalValue, around: Surroundings, log = new SaveLog()) {
+    this.local = local;
+    this.memory = { log, base: NONE };
+    this.#around = around;
   }
 
   /** Notes the first value of the place, to tell edits from it. It tells whether the place exists. */
   start(): boolean {
-    const value = this.#local.read();
-    if (this.#base === NONE) this.#base = value;
+    const value = this.local.read();
+    this.local.initial();
+    if (this.memory.base === NONE) this.memory.base = value;
     return value !== NONE;
   }
 
-  /** Takes in what the storage holds. It tells whether the storage is now known, and so may be written. */
-  *pull(isUrgent: boolean): Task<boolean> {
-    if (!this.start()) return false;
-    const hasChanged = !Object.is(this.#local.read(), this.#base);
-    if (isUrgent && hasChanged && this.#mayGoUnread && !this.#stored?.newer) return true;
-
-    let text: string | null;
-    try {
-      const answer = this.#storage.getItem(this.#options.key);
-      this.#mayGoUnread = isThenable(answer);
-      text = (yield* settled(answer)) ?? null;
-    } catch (error) {
-      this.suspectOtherWriter();
-      this.#fail('could not read the storage, and saves nothing until it can', error);
-      return false;
-    }
-    if (text === this.#stored?.text) return true;
-    if (text !== null) return yield* this.#open(text);
-    this.#stored = { text };
-    this.#saves.forget();
-    return true;
+  get isEdited(): boolean {
+    return !Object.is(this.local.read(), this.memory.base);
   }
 
-  /** Saves the value, if it has changed. */
-  *push(): Task {
-    const stored = this.#stored;
-    const value = this.#local.read();
-    if (!stored || value === NONE || (Object.is(value, this.#base) && !stored.isBehind)) return;
-    const { key } = this.#options;
-    try {
-      if (stored.newer) throw stored.newer;
-      const writers = this.#saves.sign(stored.writers);
-      const text = toText(value, writers, this.#options);
-      // The next load would refuse all of it.
-      yield* checked(value, this.#options);
-      if (stored.setAside) yield* stored.setAside(this.#storage, key, stored.text as string);
-      yield* settled(this.#storage.setItem(key, text));
-      this.#stored = { text, writers };
-      this.#saves.add(this.#base, value);
-      this.#base = value;
-    } catch (error) {
-      this.#fail(stored.newer ? 'will not save over what is stored' : 'could not save', error);
+  /** Takes in what the storage holds. It tells whether the storage may now be written. */
+  *takeIn({ text, askedAt, wasRemoved }: Reading): Task<boolean> {
+    const { memory } = this;
+    if (text === null) {
+      if (memory.filledAt !== undefined) this.#startOver();
+      if (memory.stored?.text !== null) memory.log.forget();
+      const known = memory.stored?.text === null ? memory.stored : undefined;
+      memory.stored = { ...known, text, emptyAt: askedAt };
+      return true;
     }
-  }
+    if (text === memory.stored?.text) {
+      if (!memory.stored.newer && !memory.stored.setAside) memory.filledAt ??= Date.now();
+      return true;
+    }
 
-  *#open(text: string): Task<boolean> {
-    const previous = this.#stored;
+    const previous = memory.stored;
     try {
-      const saved = parseSaved(text, this.#options);
-      const value = yield* valueOf(saved, this.#options);
-      if (this.#local.read() === NONE) {
-        this.suspectOtherWriter();
-        return false;
-      }
+      const saved = parseSaved(text, this.#around.options);
+      const value = yield* valueOf(saved, this.#around.options, this.local.initial());
+      if (this.local.read() === NONE) return false;
+      const { emptyAt = 0 } = saved;
+      const isNewLineage =
+        saved.emptyAt !== previous?.emptyAt && emptyAt > (memory.filledAt ?? Infinity);
+      if (isNewLineage || (wasRemoved && memory.filledAt !== undefined)) this.#startOver();
       this.#adopt(text, saved, value);
     } catch (error) {
-      if (this.#stored !== previous) {
-        this.#fail('restored the value, but a listener threw', error);
+      if (memory.stored !== previous) {
+        this.fail('restored the value, but a listener threw', error);
         return true;
       }
       const guard = error instanceof NewerVersion ? { newer: error } : { setAside: keepForGood };
-      this.#stored = { text, ...guard };
-      this.#fail('could not open what is stored', error, text);
+      memory.stored = { text, ...guard };
+      this.fail('could not open what is stored', error, text);
     }
     return true;
   }
 
-  #adopt(text: string, { writers, dataVersion }: Saved, value: unknown): void {
-    const isFirst = !this.#stored;
+  /** Saves the value, if the storage lacks any of it. It tells whether it did. */
+  *save(): Task<boolean> {
+    const { key, storage, options } = this.#around;
+    const { memory, isEdited } = this;
+    const { stored, log, base } = memory;
+    const value = this.local.read();
+    if (!stored || value === NONE || !(isEdited || stored.isBehind)) return false;
+    try {
+      if (stored.newer) throw stored.newer;
+      const { emptyAt } = stored;
+      const writers = isEdited ? log.nextWriters : log.writers;
+      const text = toText(value, { writers, emptyAt }, options);
+      // The next load would refuse all of it.
+      yield* checked(value, options);
+      if (stored.setAside) yield* stored.setAside(storage, key, stored.text as string);
+      if (this.local.read() === NONE) return false;
+
+      if (isEdited) log.addOwn({ before: base, after: value });
+      memory.base = value;
+      memory.stored = { text: stored.text, emptyAt, isBehind: true };
+      yield* settled(storage.setItem(key, text));
+      memory.stored = { text, emptyAt };
+      log.confirm();
+      return true;
+    } catch (error) {
+      this.fail(stored.newer ? 'will not save over what is stored' : 'could not save', error);
+      return false;
+    }
+  }
+
+  /** Gives the merged value, in which stored rows come before those added here. */
+  merged(sides: Sides, onConflict?: () => void): unknown {
+    if (Object.is(sides.mine, sides.base)) return sides.theirs;
+    const { value, conflicts } = mergeBy(sides, this.#around.options.rowKeys, {
+      theirsFirst: true,
+    });
+    if (conflicts.length > 0) onConflict?.();
+    return value;
+  }
+
+  fail(what: string, cause: unknown, text?: string): void {
+    this.#around.report(problem(this.#around.key, what, cause, text));
+  }
+
+  /** The key was removed, as on signing out, and nothing of the old value may be saved again. */
+  #startOver(): void {
+    const { memory, local } = this;
+    local.restore(local.initial(), 'switch', () => {
+      memory.log.forget();
+      memory.base = local.read();
+      memory.stored = { text: null };
+      memory.filledAt = undefined;
+    });
+  }
+
+  #adopt(text: string, saved: Saved, value: unknown): void {
+    const { memory, local } = this;
+    const { base, log } = memory;
+    const { rowKeys, version = 0 } = this.#around.options;
+    const isFirst = !memory.stored;
     let setAside = undefined as Stored['setAside'];
     const onConflict = (): void => {
       setAside = isFirst ? keepForGood : keepUntilNextConflict;
     };
-    const missing = this.#saves.missingFrom(writers);
-    const theirs = sharing(this.#base, redone(missing, value, onConflict));
-    const merged = merge(this.#base, this.#local.read(), theirs, onConflict);
 
-    this.#local.restore(merged, isFirst, () => {
-      const isBehind = missing.length > 0 || dataVersion < (this.#options.version ?? 0);
-      this.#stored = { text, writers, setAside, isBehind };
+    const { changes, writers } = log.missingFrom(saved.writers);
+    const whole = changes.reduce(
+      (theirs, { before, after }) => this.merged({ base: before, mine: after, theirs }, onConflict),
+      value,
+    );
+    const theirs = sharing(base, whole, { rowKeys });
+    const merged = this.merged({ base, mine: local.read(), theirs }, onConflict);
+
+    local.restore(merged, isFirst ? 'load' : 'edit', () => {
+      const isBehind = changes.length > 0 || saved.dataVersion < version;
+      memory.stored = { text, emptyAt: saved.emptyAt, setAside, isBehind };
       // A view such as `pick` does not give back the very object that it was given.
-      this.#base = Object.is(merged, theirs) ? this.#local.read() : theirs;
+      memory.base = sameData(merged, theirs) ? local.read() : theirs;
+      memory.filledAt ??= Date.now();
+      log.addRead({ before: base, after: memory.base }, writers);
     });
     if (setAside) {
       const what = "found a part changed both here and in the storage, and kept this page's";
-      this.#fail(what, undefined, text);
+      this.fail(what, undefined, text);
     }
-  }
-
-  #fail(what: string, cause: unknown, text?: string): void {
-    this.#report(problem(this.#options.key, what, cause, text));
   }
 }

@@ -1,5 +1,7 @@
 import type { OpticError } from '../../errors/optic-error.js';
+import type { RowKey, RowKeys } from '../../identity/row-key.js';
 import type { FallibleIso } from '../../types/named-kinds.js';
+import type { ReadFocus } from '../types.js';
 
 /** Where {@link persist} keeps text, such as `localStorage`. Each function may give a promise. */
 export interface PersistStorage {
@@ -7,7 +9,7 @@ export interface PersistStorage {
     key: string,
   ) => string | null | undefined | PromiseLike<string | null | undefined>;
   readonly setItem: (key: string, text: string) => unknown;
-  /** It is never called, because `persist` deletes nothing. */
+  /** Only `clear` needs it. */
   readonly removeItem?: (key: string) => unknown;
 }
 
@@ -21,7 +23,7 @@ type Verdict<S> =
       }[];
     };
 
-/** The options of {@link persist}. */
+/** The options of {@link persist}, with a fixed key. */
 export interface PersistOptions<S> {
   readonly key: string;
   /** It defaults to `localStorage`, and to none on a server. */
@@ -44,7 +46,17 @@ export interface PersistOptions<S> {
   readonly onError?: ((error: OpticError) => void) | undefined;
 }
 
-/** What {@link persist} gives. Its promises never reject: errors go to `onError`. */
+/** All that {@link persist} takes. */
+export interface PersistSettings<S> extends Omit<PersistOptions<S>, 'key'> {
+  /** A key that changes, as with the user, gives each its own value. Under `null` nothing is saved. */
+  readonly key: string | ReadFocus<string | null>;
+  /** A key of a plain object that the stored value lacks takes the initial value's, at any depth. */
+  readonly fillIn?: boolean | undefined;
+  /** What names a row when edits are merged, as for `merge`. */
+  readonly rowKey?: RowKey | undefined;
+}
+
+/** A store that is being saved. Its promises never reject: errors go to `onError`. */
 export interface Persistence {
   /** Resolves once the storage has answered for the first time, and what it holds is restored. */
   readonly ready: Promise<void>;
@@ -54,4 +66,13 @@ export interface Persistence {
   readonly stop: () => void;
 }
 
-export type AnyOptions = PersistOptions<unknown>;
+/** What {@link persist} gives. */
+export interface ClearablePersistence extends Persistence {
+  /** Goes back to the initial value, and removes what is stored, with its copies. */
+  readonly clear: () => Promise<void>;
+}
+
+/** The options once they are checked, less the key. */
+export interface AnyOptions extends Omit<PersistSettings<unknown>, 'key' | 'rowKey'> {
+  readonly rowKeys: RowKeys;
+}

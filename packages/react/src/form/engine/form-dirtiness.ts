@@ -1,5 +1,6 @@
 // Whether a whole form differs from its defaults, at the cost of one field for each keystroke.
-import { cached, sameData, type Keyed } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { cached, type Keyed } from '@optics/internal';
 import { defaultAt, type Model } from './model.js';
 import { unparsed } from './notes/notebook.js';
 import { observePatches } from './operations/write.js';

@@ -1,4 +1,5 @@
-import { fail, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { fail } from '@optics/internal';
 import { useMemo, useState } from 'react';
 import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';

@@ -1,5 +1,5 @@
 import type { FallibleIso } from '@optics/core';
-import { sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
 import type { Notes } from '../../engine/notes.js';
 
 export type Converter = FallibleIso<string, unknown>;

@@ -1,5 +1,6 @@
 // Props cannot tell what kind of input they are spread on, so that is learnt from the element.
-import { cached, isObject, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { cached, isObject } from '@optics/internal';
 import type { Access } from '../../engine/fields/access.js';
 import type { Place } from '../../engine/values/place.js';
 import type { InputProps } from '../../types/input-props.js';

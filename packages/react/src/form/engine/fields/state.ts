@@ -1,5 +1,6 @@
 // What follows from a field, whichever way it reaches its value.
-import { cached, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { cached } from '@optics/internal';
 import { blurred, toShow } from '../notes/notebook.js';
 import { messageOf } from '../notes.js';
 import { printName, type Keys } from '../values/paths.js';

@@ -1,5 +1,5 @@
 // The writing of notes, and indexes to find them. Only operations and validation write.
-import { sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
 import { fieldErrorsIn, type Notes } from '../notes.js';
 import type { Place, PlaceNode } from '../values/place.js';
 import { announce } from './notifier.js';

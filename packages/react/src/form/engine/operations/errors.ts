@@ -1,5 +1,5 @@
 // Errors that come from outside the form.
-import { sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
 import type { ModelState } from '../model.js';
 import { amend } from '../notes/notebook.js';
 import { announce, batch } from '../notes/notifier.js';

@@ -1,5 +1,6 @@
 // A server's answer is about the form as it was sent, and the user may have gone on since.
-import { isObject, isPlainObject, own, sameData, type Keyed } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { isObject, isPlainObject, own, type Keyed } from '@optics/internal';
 import type { Model, ModelState } from '../model.js';
 import { batch } from '../notes/notifier.js';
 import { ISSUES, issuesIn, type Issue } from '../validation/issues.js';

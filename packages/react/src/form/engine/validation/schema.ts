@@ -1,5 +1,6 @@
 // The validation of the whole form, by a Standard Schema or a resolver.
-import { fail, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { fail } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { amend, withError } from '../notes/notebook.js';
 import { announce } from '../notes/notifier.js';

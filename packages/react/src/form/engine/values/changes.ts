@@ -1,4 +1,5 @@
-import { isPlainObject, own, sameData, type Keyed } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { isPlainObject, own, type Keyed } from '@optics/internal';
 
 export const keysOfBoth = (a: Keyed, b: Keyed): string[] => Object.keys({ ...a, ...b });
 

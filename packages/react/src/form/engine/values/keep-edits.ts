@@ -1,5 +1,6 @@
 // Merges new data into values that the user has edited. Where both changed one value, the user wins.
-import { isPlainObject, own, sameData, type Keyed } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { isPlainObject, own, type Keyed } from '@optics/internal';
 import type { Settings } from '../settings.js';
 import { keysOfBoth } from './changes.js';
 import { findOrigins, isSameRow, isSavedFrom } from './pair-rows.js';

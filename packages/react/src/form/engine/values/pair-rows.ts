@@ -1,5 +1,6 @@
 // When a list is replaced whole: which of its old rows each new row is.
-import { cached, isObject, sameData } from '@optics/internal';
+import { sameData } from '@optics/core/keys';
+import { cached, isObject } from '@optics/internal';
 import type { Settings } from '../settings.js';
 import type { RowMove } from './move-rows.js';
 import { readKey } from './paths.js';

@@ -1,4 +1,4 @@
-import { isObject, type Keyed } from './objects.js';
+import { isObject, type Keyed } from '../model/values.js';
 
 /** Nothing but the source of a class tells that it has `#private` fields. */
 const PRIVATE_NAME = /\.#/;

@@ -1,8 +1,8 @@
 import { forAll } from '@optics/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { optic } from '../index.js';
-import { batch, derive, lay, undoable } from './index.js';
+import { optic } from '../../index.js';
+import { batch, derive, lay, undoable } from '../index.js';
 
 const $ = optic();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sameData } from './equality.js';
+import { sameData } from './same-data.js';
 
 /** An object that leads back to itself. It stops a walk that would never end. */
 function ring(label) {

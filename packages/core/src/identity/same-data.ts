@@ -1,17 +1,19 @@
-import { cached } from './cached.js';
+// Equality by content, as forms and merges see it. `json/equality.ts` has JSON's stricter one.
+import { memberOf } from '../json/values.js';
+import { OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
 import { hasSameHiddenState } from './hidden-state.js';
-import { hasOwn, isContainer, isObject, own, type Keyed } from './objects.js';
 
 type Equality = (a: unknown, b: unknown) => boolean;
 
-/** Whether two containers of one class have the same parts. A missing key counts as `undefined`. */
-export const sameParts = (a: unknown, b: unknown, same: Equality): boolean =>
-  isContainer(a) &&
-  isContainer(b) &&
-  Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
-  (!Array.isArray(a) || a.length === b.length) &&
-  Object.keys(a).every((key) => same(a[key], own(b, key))) &&
-  Object.keys(b).every((key) => hasOwn(a, key) || b[key] === undefined);
+/** An object, but no function: those are equal only to themselves. */
+export const isDataObject = (value: unknown): value is Keyed =>
+  typeof value === 'object' && value !== null;
+
+/** Whether two objects of one class have the same parts. A missing key counts as `undefined`. */
+const sameParts = (a: Keyed, b: Keyed, same: Equality): boolean =>
+  (Array.isArray(a) ? a.length === b.length : tagOf(a) === OBJECT_TAG) &&
+  Object.keys(a).every((key) => same(a[key], memberOf(b, key))) &&
+  Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined);
 
 /** The members that `other` lacks. They may be copies of its own, so they are compared in order. */
 const membersOnlyIn = (set: Set<unknown>, other: Set<unknown>): unknown[] =>
@@ -27,26 +29,32 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
   const [primitiveA, primitiveB] = [a, b].map((object): unknown =>
     typeof object.valueOf === 'function' ? object.valueOf() : object,
   );
-  if (!isObject(primitiveA)) return Object.is(primitiveA, primitiveB);
+  if (!isDataObject(primitiveA)) return Object.is(primitiveA, primitiveB);
   return sameParts(a, b, same) && (Array.isArray(a) || hasSameHiddenState(a, b));
 }
 
-/** Deep equality, at any depth and through cycles. docs/forms-loading.md has the rules. */
-export const sameData: Equality = (left, right) => {
+/**
+ * For those who write bindings: equality by content, at any depth and through cycles.
+ *
+ * @example
+ * sameData({ at: new Date(0), note: undefined }, { at: new Date(0) }); // => true
+ */
+export function sameData(left: unknown, right: unknown): boolean {
   if (left === right) return true;
+  if (!isDataObject(left) || !isDataObject(right)) return Object.is(left, right);
   // One object may meet several on the other side. Each pair is compared once, so that cycles end.
   const partnersOf = new Map<Keyed, Set<Keyed>>();
   const waiting: [Keyed, Keyed][] = [];
   const compareLater: Equality = (a, b) => {
     if (a === b) return true;
-    if (!isObject(a) || !isObject(b)) return Object.is(a, b);
-    const partners = cached(partnersOf, a, () => new Set());
+    if (!isDataObject(a) || !isDataObject(b)) return Object.is(a, b);
+    const partners = partnersOf.get(a) ?? new Set();
     if (!partners.has(b)) waiting.push([a, b]);
-    partners.add(b);
+    partnersOf.set(a, partners.add(b));
     return true;
   };
 
-  if (!compareLater(left, right)) return false;
+  compareLater(left, right);
   try {
     for (const [a, b] of waiting) if (!sameObjects(a, b, compareLater)) return false;
     return true;
@@ -54,4 +62,4 @@ export const sameData: Equality = (left, right) => {
     // A getter or `valueOf` may refuse to answer, as those of Temporal do.
     return false;
   }
-};
+}

@@ -1,0 +1,108 @@
+// Which row is which: the one answer, for merges, forms and reshaped lists.
+import { gapsBetween } from './align/align.js';
+import { pairEqual } from './pair-equal.js';
+import { Pairing, type Origins } from './pairing.js';
+import { DEFAULT_ROW_KEY, rowIdOf } from './row-key.js';
+import { isDataObject } from './same-data.js';
+
+type List = readonly unknown[];
+type IdOf = (row: unknown) => unknown;
+
+/** The options of {@link pairRows}. */
+export interface PairOptions {
+  /** The property that names a row. It defaults to `'id'`, and `null` is none. */
+  readonly key?: PropertyKey | null | undefined;
+  /** With `false`, a row with no id is found only if its data is equal. */
+  readonly followsEdits?: boolean | undefined;
+}
+
+const REPEATED = -1;
+
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+/** Pairs the rows whose name occurs once in each list. A string or a number is its own name. */
+function pairByName(pairing: Pairing, before: List, after: List, idOf: IdOf): void {
+  const nameOf = (row: unknown): unknown => (isDataObject(row) ? idOf(row) : row);
+  const indexes = new Map<unknown, number>();
+  for (const from of pairing.unpairedOld()) {
+    const name = nameOf(before[from]);
+    if (name !== undefined) indexes.set(name, indexes.has(name) ? REPEATED : from);
+  }
+  const claims = new Array<number | undefined>(before.length).fill(undefined);
+  for (const to of pairing.unpairedNew()) {
+    const from = indexes.get(nameOf(after[to])) ?? REPEATED;
+    if (from === REPEATED || isDataObject(before[from]) !== isDataObject(after[to])) continue;
+    claims[from] = claims[from] === undefined ? to : REPEATED;
+  }
+  claims.forEach((to = REPEATED, from) => {
+    if (to !== REPEATED) pairing.pair(from, to);
+  });
+}
+
+/** Pairs the rows with no id that stand in the same stretch, as `diff` aligns the lists. */
+function pairAligned(pairing: Pairing, before: List, after: List, idOf: IdOf): void {
+  const { origins } = pairing;
+  const isOldOpen = (from: number): boolean =>
+    pairing.isFree(from) && idOf(before[from]) === undefined;
+  const isNewOpen = (to: number): boolean =>
+    origins[to] === undefined && idOf(after[to]) === undefined;
+  if (!pairing.unpairedOld().some(isOldOpen) || !pairing.unpairedNew().some(isNewOpen)) return;
+
+  // The aligner gets text in place of each row, so that it need not look inside any.
+  const tokenOf = (row: unknown, name: string): string =>
+    isDataObject(row) ? name : `${typeof row} ${String(row)}`;
+  const oldTokens = Array.from(before, (row, from) => tokenOf(row, `old ${from}`));
+  const newTokens = Array.from(after, (row, to) => {
+    const from = origins[to];
+    return from === undefined ? tokenOf(row, `new ${to}`) : oldTokens[from];
+  });
+
+  let [from, to] = [0, 0];
+  function pairInOrder(oldEnd: number, newEnd: number): void {
+    while (from < oldEnd && to < newEnd) {
+      if (!isOldOpen(from)) from++;
+      else if (!isNewOpen(to)) to++;
+      else pairing.pair(from, to);
+    }
+    [from, to] = [oldEnd, newEnd];
+  }
+  for (const gap of gapsBetween(oldTokens, newTokens)) {
+    pairInOrder(gap.from, gap.to);
+    pairInOrder(gap.from + gap.oldCount, gap.to + gap.newCount);
+  }
+  pairInOrder(before.length, after.length);
+}
+
+/**
+ * For those who write bindings: for each row of `after`, its index in `before`, as `merge` sees it.
+ * A row is known by its id, else by its data, else by where it stands among the others.
+ *
+ * @example
+ * pairRows([{ id: 7 }, { id: 8 }], [{ id: 8, seen: true }, { id: 9 }]); // => [1, undefined]
+ */
+export function pairRows(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  { key = DEFAULT_ROW_KEY, followsEdits = true }: PairOptions = {},
+): Origins {
+  const pairing = new Pairing(before.length, after.length);
+  const idOf: IdOf = (row) => (key === null ? undefined : rowIdOf(row, key));
+  // A value that repeats, such as a 0, says less about an element than its neighbours do.
+  const sought = (rows: List): List =>
+    followsEdits ? rows.map((row) => (isDataObject(row) ? row : undefined)) : rows;
+
+  // A flag means something by its position alone.
+  const areFlags = before.length === after.length && before.every(isFlag) && after.every(isFlag);
+  if (areFlags && followsEdits) return [...after.keys()];
+
+  const passes = [
+    (): void => pairing.pairInPlace((at) => before[at] === after[at] && isDataObject(after[at])),
+    (): void => pairByName(pairing, before, after, idOf),
+    (): void => pairEqual(pairing, sought(before), sought(after), followsEdits),
+    // This takes the ids that repeat, and those that are objects.
+    (): void => pairEqual(pairing, before.map(idOf), after.map(idOf)),
+    (): void => (followsEdits ? pairAligned(pairing, before, after, idOf) : undefined),
+  ];
+  for (const pass of passes) if (!pairing.isDone) pass();
+  return pairing.origins;
+}
