@@ -26,7 +26,14 @@ export type {
   FocusField,
   Validator,
 } from './form/types/field.js';
-export type { ArrayCommands, Form, FormOptions, FormState, FormStore } from './form/types/form.js';
+export type {
+  ArrayCommands,
+  Form,
+  FormOptions,
+  FormSettings,
+  FormState,
+  FormStore,
+} from './form/types/form.js';
 export type { FractalField, FractalForm, FractalState } from './form/types/fractal.js';
 export type { InputProps } from './form/types/input-props.js';
 export type { Save } from './form/types/save.js';

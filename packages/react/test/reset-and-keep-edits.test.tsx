@@ -151,7 +151,8 @@ test.each([
     '3:a:a',
     '2:U:a 3:a:a',
   ],
-  ['the user removes a row that the server edits', '1:a:a 2:a:a', '2:a:a', '1:S:a 2:S:a', '2:S:a'],
+  ['the user removes a row', '1:a:a 2:a:a', '2:a:a', '1:a:a 2:S:a', '2:S:a'],
+  ['the user removes a row that the server edits', '1:a:a', '', '1:S:a', '1:S:a'],
   ['the user reorders', '1:a:a 2:a:a', '2:a:a 1:a:a', '1:S:a 2:a:a 3:S:S', '2:a:a 1:S:a 3:S:S'],
   [
     'the user removes a row, and the server reorders',
@@ -175,7 +176,7 @@ test.each([
     '2:a:a _:U:U 1:S:a',
   ],
   ['both add', '1:a:a', '1:a:a _:U:U', '1:a:a 2:S:S', '1:a:a _:U:U 2:S:S'],
-  ['a new row is saved, and typed on', '1:a:a', '1:a:a _:Ux:U', '1:a:a 2:U:U', '1:a:a 2:Ux:U'],
+  ["a new row starts like someone else's", '', '_:Anna:U', '5:Ann:U', '_:Anna:U 5:Ann:U'],
   ['rows with no key go by position', '-:a:a -:b:b', '-:a:a -:U:b', '-:S:a -:b:S', '-:S:a -:U:S'],
   ['rows with no key are followed as they move', '-:a:a -:b:b', '-:b:b', '-:a:a -:b:S', '-:b:S'],
   [
@@ -194,7 +195,7 @@ test.each([
   expect(merged(initial, current, table(next))).toEqual(table(expected));
 });
 
-test('keepEdits follows rowKey, and takes a list of choices or a missing parent as one value', () => {
+test('keepEdits follows rowKey, merges a list of choices, and takes a missing parent as one value', () => {
   const [a, b] = [
     { sku: 'a', n: 1 },
     { sku: 'b', n: 1 },
@@ -203,9 +204,43 @@ test('keepEdits follows rowKey, and takes a list of choices or a missing parent 
     b,
     { ...a, n: 2 },
   ]);
-  expect(merged(['a', 'b'], ['b'], ['a', 'c'])).toEqual(['b']);
+  expect(
+    merged(
+      [a, b],
+      [{ ...a, n: 2 }, b],
+      [
+        { ...b, n: 3 },
+        { ...a, m: 1 },
+      ],
+      { rowKey: { it: 'sku' } },
+    ),
+  ).toEqual([
+    { ...b, n: 3 },
+    { ...a, n: 2, m: 1 },
+  ]);
+  expect(merged(['a', 'b'], ['b'], ['a', 'c'])).toEqual(['c']);
+  expect(merged(['a'], ['a', 'mine'], ['a', 'theirs'])).toEqual(['a', 'mine', 'theirs']);
   expect(merged({ n: 1 }, { n: 2 }, null)).toEqual({ n: 2 });
   expect(merged({ n: 1 }, null, { n: 2 })).toBeNull();
+});
+
+test('a row that the server moves to another list takes my edit along', () => {
+  const survey = (first, second) => [
+    { id: 1, questions: table(first) },
+    { id: 2, questions: table(second) },
+  ];
+  expect(merged(survey('11:a:a', ''), survey('11:U:a', ''), survey('', '11:a:S'))).toEqual(
+    survey('', '11:U:S'),
+  );
+});
+
+test('a new row that was submitted becomes the saved one, though the user has typed on', async () => {
+  const { form } = mountStore({ defaultValues: { it: table('1:a:a') } }, () => null);
+  act(() => form.array.append('it', table('_:U:U')[0]));
+  await act(() => form.handleSubmit(() => undefined)());
+  act(() => void form.setValue('it[1].a', 'Ux'));
+  act(() => form.reset({ it: table('1:a:a 2:U:U') }, KEEP));
+  expect(form.getValue('it')).toEqual(table('1:a:a 2:Ux:U'));
 });
 
 test('a row keeps its element, its focus and its error as new data moves it', () => {
@@ -235,7 +270,7 @@ test('keepEdits agrees with a merge of cells by id', () => {
         const [old, mine, theirs] = [initial, current, next].map((list) =>
           list.find((row) => row.id === id),
         );
-        if (!mine) return old ? [] : (theirs ?? []);
+        if (!mine) return theirs && (theirs.a !== old?.a || theirs.b !== old?.b) ? theirs : [];
         const isEdited = (key) => mine[key] !== old?.[key];
         if (!theirs) return ['a', 'b'].some(isEdited) ? mine : [];
         return { id, a: (isEdited('a') ? mine : theirs).a, b: (isEdited('b') ? mine : theirs).b };

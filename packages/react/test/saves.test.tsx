@@ -105,6 +105,15 @@ test('a removal that is undone during the save, and a new row that is removed, s
   expect(rows()).toEqual([row('a'), row('b')]);
 });
 
+test('a row that is removed during its save stays away, whatever the server has stamped on it', () => {
+  const { form, rows } = table([row('a'), row('b')]);
+  type('rows[0].name', 'mine');
+  const save = beginSave(form);
+  act(() => form.array.remove('rows', 0));
+  act(() => save.accept({ rows: [{ ...row('a', 'mine'), savedAt: 5 }, row('b')] }));
+  expect(rows()).toEqual([row('b')]);
+});
+
 test('an edit stays with its new row when the server trims, sorts, rounds and adds', () => {
   const { form, rows } = table([]);
   const drafts = [{ ...row('t1', 'Zinc '), price: 1.005, note: null }, row('t2', ' apple')];

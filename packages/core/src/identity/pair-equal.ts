@@ -21,7 +21,6 @@ function groupOld(pairing: Pairing, tokenAt: (from: number) => unknown): Map<unk
 
 /** Pairs the values that are identical, in order. `undefined` pairs with nothing. */
 export function pairIdentical(pairing: Pairing, before: List, after: List): void {
-  pairing.pairInPlace((index) => after[index] !== undefined && before[index] === after[index]);
   if (pairing.isDone) return;
   const groups = groupOld(pairing, (from) => before[from]);
   for (const to of pairing.unpairedNew()) {
@@ -36,6 +35,7 @@ export function pairIdentical(pairing: Pairing, before: List, after: List): void
  * each level of deep data, would take quadratic time.
  */
 export function pairEqual(pairing: Pairing, before: List, after: List, mayGuess = false): void {
+  pairing.pairInPlace((index) => after[index] !== undefined && before[index] === after[index]);
   pairIdentical(pairing, before, after);
   pairing.pairInPlace(
     (index) => isDataObject(after[index]) && isPlainlyEqual(before[index], after[index]),

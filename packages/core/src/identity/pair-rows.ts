@@ -1,6 +1,6 @@
 // Which row is which: the one answer, for merges, forms and reshaped lists.
 import { gapsBetween } from './align/align.js';
-import { pairEqual } from './pair-equal.js';
+import { pairEqual, pairIdentical } from './pair-equal.js';
 import { Pairing, type Origins } from './pairing.js';
 import { DEFAULT_ROW_KEY, rowIdOf } from './row-key.js';
 import { isDataObject } from './same-data.js';
@@ -99,7 +99,8 @@ export function pairRows(
     (): void => pairing.pairInPlace((at) => before[at] === after[at] && isDataObject(after[at])),
     (): void => pairByName(pairing, before, after, idOf),
     (): void => pairEqual(pairing, sought(before), sought(after), followsEdits),
-    // This takes the ids that repeat, and those that are objects.
+    // These two take the ids that repeat, and those that are objects.
+    (): void => pairIdentical(pairing, before.map(idOf), after.map(idOf)),
     (): void => pairEqual(pairing, before.map(idOf), after.map(idOf)),
     (): void => (followsEdits ? pairAligned(pairing, before, after, idOf) : undefined),
   ];

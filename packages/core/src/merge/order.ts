@@ -71,7 +71,15 @@ export function mergeOrder(alignment: Alignment, theirsFirst: boolean): Match[] 
   const myIndexes = destinationsOf(mine, baseLength);
   const theirIndexes = destinationsOf(theirs, baseLength);
   const [mySlots, theirSlots] = [slotsOf(mine, baseLength), slotsOf(theirs, baseLength)];
-  const [myGroups, theirGroups] = [bySlot(mySlots), bySlot(theirSlots)];
+  const myGroups = bySlot(mySlots);
+  // Mine comes first where they have put something in place of a part that may have to stay.
+  for (const [start, indexes] of bySlot(theirSlots)) {
+    let slot = start;
+    while (!myGroups.has(slot) && slot + 1 < baseLength && theirIndexes[slot + 1] === undefined)
+      slot++;
+    for (const index of indexes) theirSlots.set(index, slot);
+  }
+  const theirGroups = bySlot(theirSlots);
   const myTwins = new Map([...twins].map(([my, their]) => [their, my]));
   const matches: Match[] = [];
   let displaced: Set<unknown> | undefined;

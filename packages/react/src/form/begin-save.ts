@@ -3,7 +3,7 @@ import { requestFocus } from './dom/focus.js';
 import { keepingTypedSpace } from './dom/typed-space.js';
 import { accessOf } from './engine/fields/field.js';
 import type { Model } from './engine/model.js';
-import { acceptSaved, takeRefusal, takeSending } from './engine/operations/save.js';
+import { acceptSaved, startSave, takeRefusal } from './engine/operations/save.js';
 import type { Form, FormStore } from './types/form.js';
 import type { Save } from './types/save.js';
 
@@ -32,12 +32,11 @@ export function beginSave<T, Output, Submitted>(
   form: FormStore<T, Output> | Form<T, Output, Submitted>,
 ): Save<T> {
   const model = modelOf(form as object);
-  const sending = takeSending(model);
+  const sending = startSave(model);
   return {
     defaults: sending.formerDefaults as T,
     values: sending.sent as T,
-    accept: (saved) =>
-      keepingTypedSpace(model, () => acceptSaved(model, sending, saved ?? sending.sent)),
+    accept: (saved) => keepingTypedSpace(model, () => acceptSaved(model, sending, saved)),
     refuse(errors) {
       const showsAny = takeRefusal(model, sending, errors);
       if (showsAny && model.settings().shouldFocusError) requestFocus(model);

@@ -1,6 +1,7 @@
 import { optic } from '@optics/core';
+import { rowIdOf } from '@optics/core/keys';
 import type { Focus } from '@optics/core/store';
-import { fail, isObject, type Keyed } from '@optics/internal';
+import { fail, type Keyed } from '@optics/internal';
 import { useMemo } from 'react';
 import { useFocus } from './use-focus.js';
 
@@ -13,12 +14,11 @@ export interface FocusRow<Row, Id> {
 
 type List = readonly unknown[];
 
-const idOf = (row: unknown, key: PropertyKey): unknown => (isObject(row) ? row[key] : undefined);
-
 function haveSameIds(a: List, b: List, key: PropertyKey): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index] && !Object.is(idOf(a[index], key), idOf(b[index], key))) return false;
+    if (a[index] !== b[index] && !Object.is(rowIdOf(a[index], key), rowIdOf(b[index], key)))
+      return false;
   }
   return true;
 }
@@ -43,7 +43,7 @@ function keysFor(ids: List): unknown[] {
 }
 
 function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<Keyed, unknown>[] {
-  const ids = Array.from(list, (row) => idOf(row, key));
+  const ids = Array.from(list, (row) => rowIdOf(row, key));
   const keys = keysFor(ids);
   const seen = new Set<unknown>();
   const rows = optic<Keyed[]>();

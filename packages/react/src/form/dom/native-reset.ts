@@ -2,7 +2,7 @@
 // Either would show the inputs' first values while the form holds others.
 import { hasErrors, type Model } from '../engine/model.js';
 import { expectAnswer } from '../engine/operations/errors.js';
-import { isUsed } from '../engine/values/history.js';
+import { noteSubmitted } from '../engine/operations/submit.js';
 import { bindingsOf, inputsOf, show, type Binding } from './binding.js';
 import { isCheckable, optionsOf, type Input } from './elements.js';
 import { isEvent, isForm, targetOf } from './events.js';
@@ -41,7 +41,10 @@ export function onSubmit(event: Partial<SubmitEvent> & Event): void {
   if (url === null || !ACTION_URL.test(url)) return;
   actions.set(form, new Map(models.map((model) => [model, model.writes])));
   // An action may go to the server without `handleSubmit`.
-  for (const model of models) expectAnswer(model);
+  for (const model of new Set(models)) {
+    expectAnswer(model);
+    noteSubmitted(model);
+  }
 }
 
 /** For each call of a submit handler, with its argument. */
@@ -73,7 +76,7 @@ const wouldLose = ([model, writes]: [Model, number]): boolean =>
   showServerErrors(model) ||
   hasErrors(model) ||
   model.isInSubmit ||
-  (isUsed(model) && model.writes !== writes);
+  (model.isUsed && model.writes !== writes);
 
 /** Before any handler, so that none hears of an action's reset that is called off. */
 export function beforeReset(event: Event): void {

@@ -1,6 +1,7 @@
+import { setByKeys } from '@optics/core/keys';
 import type { Model } from '../engine/model.js';
 import { batch } from '../engine/notes/notifier.js';
-import { write } from '../engine/operations/write.js';
+import { amendValues } from '../engine/operations/undo.js';
 import { bindingsOf, inputsOf } from './binding.js';
 import { rootOf } from './elements.js';
 
@@ -15,7 +16,9 @@ export function keepingTypedSpace(model: Model, change: () => void): void {
   const typed = binding?.place.fullValue;
   batch(() => {
     change();
-    if (binding && typeof typed === 'string' && binding.place.fullValue === typed.trimEnd())
-      write(model, binding.place, typed, binding.place.trail, { isValidated: false });
+    if (typeof typed !== 'string' || !binding?.place.isAttached) return;
+    const { fullValue, trail } = binding.place;
+    if (fullValue === typed.trimEnd())
+      amendValues(model, setByKeys(trail, typed, model.root.fullValue), new Set());
   });
 }

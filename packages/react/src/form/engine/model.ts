@@ -7,6 +7,7 @@ import type { History } from './values/history.js';
 import type { Applied } from './values/patch.js';
 import { readKey } from './values/paths.js';
 import { PlaceNode, type Place } from './values/place.js';
+import type { Sending } from './values/sending.js';
 
 export interface ModelState extends Context, History {
   /** The checks of fields that went during the submit. They count until it ends, or a value changes. */
@@ -22,6 +23,12 @@ export interface ModelState extends Context, History {
 
   /** Once the form has mounted: a twin as it first rendered, for the parts that hydrate later. */
   twin?: Model;
+
+  /** What was last sent, until the server answers it. New data may hold what became of its new rows. */
+  unanswered?: Sending | undefined;
+  /** How many saves have begun, and which of them was accepted last. */
+  saves: number;
+  lastAcceptedSave: number;
 
   isInSubmit?: boolean;
   /** How many submits have ended since the last reset. */
@@ -47,6 +54,7 @@ export const createModel = (defaults: unknown, settings: () => Settings): Model 
   past: [],
   future: [],
   lastCause: 'reset',
+  isUsed: false,
   pending: new Map(),
   waiters: [],
   blocking: 0,
@@ -57,6 +65,8 @@ export const createModel = (defaults: unknown, settings: () => Settings): Model 
   writes: 0,
   resets: 0,
   errorStampAtReset: 0,
+  saves: 0,
+  lastAcceptedSave: 0,
   submits: 0,
 });
 

@@ -1,3 +1,4 @@
+import type { RowKey } from '@optics/core/merge';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** The options of a form that the engine follows. They may differ from one render to the next. */
@@ -7,6 +8,6 @@ export interface Settings {
   readonly resolver?: ((values: never) => unknown) | undefined;
   readonly debounce?: number | undefined;
   readonly shouldFocusError?: boolean | undefined;
-  readonly rowKey?: string | undefined;
+  readonly rowKey?: RowKey | undefined;
   readonly errors?: object | null | undefined;
 }

@@ -5,7 +5,6 @@ import type { Access } from '../engine/fields/access.js';
 import { accessOf } from '../engine/fields/field.js';
 import { isFormDirty } from '../engine/form-dirtiness.js';
 import { hasErrors, type Model } from '../engine/model.js';
-import { isUsed } from '../engine/values/history.js';
 import type { FormState, FormStore } from '../types/form.js';
 import { useSnapshot } from './use-snapshot.js';
 
@@ -20,7 +19,7 @@ function isSubmitSuccessful(model: Model): boolean {
 export function flagsOf(model: Model): Flags {
   return {
     isValid: !hasErrors(model),
-    isTouched: isUsed(model),
+    isTouched: model.isUsed,
     isDirty: isFormDirty(model),
     hadError: model.root.errorStamp !== model.errorStampAtReset,
     isSubmitting: Boolean(model.isInSubmit),

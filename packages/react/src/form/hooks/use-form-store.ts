@@ -3,7 +3,13 @@ import { createCommands, submitLater } from '../commands.js';
 import { withError } from '../engine/notes/notebook.js';
 import type { Completed } from '../types/defaults.js';
 import type { FocusField } from '../types/field.js';
-import type { Completing, FormOptions, FormStore, OtherOptions, WithInput } from '../types/form.js';
+import type {
+  Completing,
+  FormSettings,
+  FormStore,
+  OtherOptions,
+  WithInput,
+} from '../types/form.js';
 import { useRoot } from './use-root.js';
 
 /**
@@ -27,9 +33,9 @@ export function useFormStore<Given, Output, Input, Yup = unknown>(
   options: Completing<Given, Input, Output, Yup> & Omit<OtherOptions, 'id' | 'classNameError'>,
 ): FormStore<Completed<Given, Input, Yup>, Output>;
 export function useFormStore<T, Output = T, Input = unknown>(
-  options: FormOptions<T, Output> & WithInput<Input, Output>,
+  options: FormSettings<T, Output> & WithInput<Input, Output>,
 ): FormStore<T, Output>;
-export function useFormStore<T, Output>(options: FormOptions<T, Output>): FormStore<T, Output> {
+export function useFormStore<T, Output>(options: FormSettings<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);
   const [store] = useState<FormStore<T, Output>>(() => ({
     ...createCommands(root, submitLater),

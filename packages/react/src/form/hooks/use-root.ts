@@ -1,3 +1,4 @@
+import { rowKeyAt } from '@optics/core/keys';
 import { fail } from '@optics/internal';
 import { useEffect, useState } from 'react';
 import { useLatest } from '../../use-latest.js';
@@ -17,6 +18,8 @@ const MODES = ['onSubmit', 'onChange', 'onBlur'];
 /** The field of a whole form, which lives as long as the component. */
 export function useRoot(defaults: unknown, settings: Settings): FieldNode {
   if (!MODES.includes(settings.mode ?? 'onSubmit')) fail('mode', MODES.join(', '), settings.mode);
+  // This refuses a bad `rowKey` now, and not in the middle of a write.
+  rowKeyAt(settings.rowKey, []);
   const latest = useLatest(settings);
   const begin = (): Model => {
     const model = createModel(defaults ?? {}, latest);

@@ -1,4 +1,5 @@
 import type { Invalid, KeyPathValue, ValidKeyPath } from '@optics/core';
+import type { RowKey } from '@optics/core/merge';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
 import type { ChangeCause, Changes } from './changes.js';
@@ -7,7 +8,7 @@ import type { FieldError, FormErrors, GivenErrors, WholeFormErrors } from './err
 import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
 
-/** The options of `useForm` and `useFormStore`. */
+/** The options of `useForm` and `useFormStore`, with one `rowKey` for all lists. */
 export interface FormOptions<T, Output = T> {
   /** Any Standard Schema. Submit gets its output. */
   readonly schema?: StandardSchemaV1<unknown, Output> | undefined;
@@ -28,6 +29,12 @@ export interface FormOptions<T, Output = T> {
   readonly errors?: GivenErrors | null | undefined;
 }
 
+/** All that `useFormStore` takes. */
+export interface FormSettings<T, Output = T> extends Omit<FormOptions<T, Output>, 'rowKey'> {
+  /** The property that names a row, or one for each path to a list. It defaults to `'id'`. */
+  readonly rowKey?: RowKey | undefined;
+}
+
 /** Lets a caller name the schema's input, as a third type argument. */
 export interface WithInput<Input, Output> {
   readonly schema?: StandardSchemaV1<Input, Output> | undefined;
@@ -43,7 +50,7 @@ export interface Completing<Given, Input, Output, Yup> {
 export type OtherOptions = Omit<Options<unknown>, 'schema' | 'defaultValues' | 'resolver'>;
 
 /** The options of `useForm`. */
-export interface Options<T, Output = T> extends FormOptions<T, Output> {
+export interface Options<T, Output = T> extends FormSettings<T, Output> {
   /** Starts the ids of error messages. Forms are independent without one. */
   readonly id?: string | undefined;
   /** Added to the class of an input with an error, and of each message. */

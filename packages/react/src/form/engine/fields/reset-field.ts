@@ -1,7 +1,7 @@
+import { pairRows, rowKeyAt } from '@optics/core/keys';
 import type { Model } from '../model.js';
 import { forgetNotes } from '../operations/reset.js';
 import { transact } from '../operations/write.js';
-import { findOrigins, isSameRow } from '../values/pair-rows.js';
 import { readKey } from '../values/paths.js';
 import type { Place } from '../values/place.js';
 import type { Access } from './access.js';
@@ -15,12 +15,8 @@ function ownDefaultAt(model: Model, place: Place): unknown {
   const initial = ownDefaultAt(model, place.parent);
   const rows = place.parent.fullValue;
   if (!Array.isArray(rows)) return readKey(initial, place.ownKey);
-  const origins = findOrigins(
-    Array.isArray(initial) ? initial : [],
-    rows,
-    model.settings(),
-    isSameRow,
-  );
+  const key = rowKeyAt(model.settings().rowKey, place.parent.trail);
+  const origins = pairRows(Array.isArray(initial) ? initial : [], rows, { key });
   const origin = origins[place.ownKey as number];
   return origin === undefined ? place.fullValue : readKey(initial, origin);
 }

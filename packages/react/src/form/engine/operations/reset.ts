@@ -1,3 +1,4 @@
+import { merge } from '@optics/core/merge';
 import type { ModelState } from '../model.js';
 import { amend, erase, unparsed } from '../notes/notebook.js';
 import { announce } from '../notes/notifier.js';
@@ -5,54 +6,70 @@ import { checksAt } from '../validation/checks.js';
 import { RELOAD } from '../validation/policy.js';
 import { cancelJob } from '../validation/tasks.js';
 import { validateChange } from '../validation/validation.js';
+import { amendedBy } from '../values/amendments.js';
 import { beginStep } from '../values/history.js';
-import { keepEdits } from '../values/keep-edits.js';
-import { isKeyedAlike, isSameRow, pairBy, type MayStay } from '../values/pair-rows.js';
 import type { Place } from '../values/place.js';
+import { pairForMerge, pairForReset } from '../values/replaced-lists.js';
+import type { Sending } from '../values/sending.js';
+import { amendValues, takeSnapshots } from './undo.js';
 import { apply } from './write.js';
 
 // Call each of these in a batch.
 
-/** Gives the places whose values have changed. */
-function restart(model: ModelState, value: unknown, mayStay: MayStay): Set<Place> {
-  const changed = new Set<Place>();
-  model.past = [];
-  model.future = [];
-  beginStep(model, 'reset');
+function restart(model: ModelState, defaults: unknown): void {
+  model.defaults = defaults;
+  model.isUsed = false;
   model.submits = 0;
   model.wasSent = false;
-  apply(
-    model,
-    { place: model.root, newValue: value },
-    (before, after) => pairBy(before, after, model.settings(), mayStay),
-    changed,
-  );
-  return changed;
 }
 
 /** Starts afresh. Given values become the defaults. */
 export function reset(model: ModelState, given: unknown): void {
-  model.defaults = given ?? model.defaults;
   model.resets++;
   model.pending.forEach((cancel) => cancel());
   model.dependents.clear();
-  restart(model, model.defaults, isKeyedAlike);
+  model.past = [];
+  model.future = [];
+  model.unanswered = undefined;
+  beginStep(model, 'reset');
+  restart(model, given ?? model.defaults);
+  apply(
+    model,
+    { place: model.root, newValue: model.defaults },
+    pairForReset(model.settings()),
+    new Set(),
+  );
   // A save may come in the middle of `1.`, and the next key must not make that `15`.
   erase(model.root, ({ text, parse }) => (given == null || parse ? {} : { text }));
   model.errorStampAtReset = model.root.errorStamp;
 }
 
-/** Makes some values the defaults, and takes those of them that the user has not changed. */
-export function reload(model: ModelState, given: unknown): void {
-  const initial = model.defaults;
-  model.defaults = given ?? model.defaults;
-  const values = keepEdits(initial, model.root.fullValue, model.defaults, model.settings());
+/**
+ * Makes some values the defaults, and merges them with the user's edits. If they are the answer to a
+ * sending, only what has changed since that is an edit. If the merge throws, nothing has changed.
+ */
+export function reload(model: ModelState, given: unknown, answered?: Sending): void {
+  const { root } = model;
+  const { rowKey } = model.settings();
+  const data = given ?? model.defaults;
+  const sending = answered ?? model.unanswered;
+  const amended =
+    sending && amendedBy(root, sending, data, { isAnswer: Boolean(answered), rowKey });
+  const mine = amended ? amended.present : root.fullValue;
+  const { value } = merge(answered ? amended?.sent : model.defaults, mine, data, { rowKey });
+
   // Text that does not parse is an edit too, though no value shows it.
-  const typed = unparsed.all(model.root).map((place) => [place, place.notes] as const);
-  const changed = restart(model, values, isSameRow);
+  const typed = unparsed.all(root).map((place) => [place, place.notes] as const);
+  const changed = new Set<Place>();
+  if (value !== root.fullValue) takeSnapshots(model);
+  amendValues(model, mine, changed);
+  apply(model, { place: root, newValue: value }, pairForMerge(model.settings()), changed);
+  restart(model, data);
+  // What listeners write in answer goes into a step that no history holds.
+  beginStep(model, 'reset', changed.size > 0 && !model.postponed ? { patches: [] } : undefined);
   for (const [place, notes] of typed) amend(place, notes);
   // A place whose value stays may have another default now.
-  model.root.family.forEach(announce);
+  root.family.forEach(announce);
   validateChange(model, changed, RELOAD);
 }
 

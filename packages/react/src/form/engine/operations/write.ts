@@ -1,4 +1,4 @@
-// Edits, and the way back from them.
+// Edits, and the steps that they make.
 import type { ChangeCause } from '../../types/changes.js';
 import type { ModelState } from '../model.js';
 import { amend, reindex, toShow, withError } from '../notes/notebook.js';
@@ -7,12 +7,19 @@ import { NO_OUTSIDE_ERRORS, NO_TEXT, WHOLE_FORM } from '../notes.js';
 import { NOTHING, policyOf } from '../validation/policy.js';
 import { cancelJob } from '../validation/tasks.js';
 import { validateChange } from '../validation/validation.js';
-import { addToStep, beginStep, type Step } from '../values/history.js';
+import { addToStep, beginStep } from '../values/history.js';
 import type { RowMove } from '../values/move-rows.js';
-import { always, pairBy, pairByPosition } from '../values/pair-rows.js';
-import { applyPatch, patchFor, type Applied, type PairRows, type Patch } from '../values/patch.js';
+import {
+  applyPatch,
+  patchFor,
+  type Applied,
+  type Inverse,
+  type PairRows,
+  type Patch,
+} from '../values/patch.js';
 import type { Keys } from '../values/paths.js';
-import { PlaceNode, type Place } from '../values/place.js';
+import type { Place } from '../values/place.js';
+import { pairByPosition, pairForWrite } from '../values/replaced-lists.js';
 
 export interface WriteOptions {
   /** Consecutive writes of one group are one step to undo. Typing is grouped by its place. */
@@ -39,7 +46,7 @@ export function apply(
   patch: Patch,
   pairRows: PairRows,
   changed: Set<Place>,
-): Patch {
+): Inverse {
   const applied = applyPatch(patch, pairRows);
   if (applied.changed.length === 0) return applied.inverse;
   model.writes++;
@@ -58,7 +65,7 @@ export function apply(
 }
 
 /** Consecutive writes of one group are one step, and so are all those of a `transact`. */
-function record(model: ModelState, group: object | undefined, inverse?: Patch): void {
+function record(model: ModelState, group: object | undefined, inverse?: Inverse): void {
   if (!model.postponed && (!group || group !== model.openGroup)) beginStep(model, 'edit');
   addToStep(model, group, inverse);
 }
@@ -73,9 +80,11 @@ export function write(
 ): void {
   if (!target.isAttached) return;
   const pairRows: PairRows = (before, after, list) =>
-    list.lineage.includes(target)
-      ? pairBy(before, after, model.settings(), always)
-      : pairByPosition(before, after);
+    (list.lineage.includes(target) ? pairForWrite(model.settings()) : pairByPosition)(
+      before,
+      after,
+      list,
+    );
 
   batch(() => {
     const changed = new Set<Place>();
@@ -101,24 +110,6 @@ export function write(
 export function keepText(model: ModelState, place: Place, text: string, error?: unknown): void {
   if (error) record(model, place);
   amend(place, { text, parse: error });
-}
-
-/** Undoes or redoes: applies the last step of `from`, and adds the way back to `to`. */
-export function travel(model: ModelState, cause: 'undo' | 'redo', from: Step[], to: Step[]): void {
-  const step = from.pop();
-  if (!step) return;
-  batch(() => {
-    const changed = new Set<Place>();
-    const wayBack = {
-      patches: step.patches.reverse().map((patch) => apply(model, patch, pairByPosition, changed)),
-    };
-    to.push(wayBack);
-    // The rest of a `transact` is an edit of its own, and no answer to this.
-    beginStep(model, cause, model.postponed ? undefined : wayBack);
-    if (step.group instanceof PlaceNode) dropText(step.group);
-    announce(model.root);
-    validateChange(model, changed, policyOf(model).onRows);
-  });
 }
 
 /** All that `run` writes is validated once, and is one step: with no `cause`, a part of the last. */

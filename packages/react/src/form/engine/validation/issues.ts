@@ -1,8 +1,8 @@
 // Errors as they come in, from a schema, a resolver or `setErrors`.
-import { cached, hasOwn, isObject, own, type Keyed } from '@optics/internal';
+import { cached, fail, hasOwn, isObject, own, type Keyed } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldError } from '../../types/errors.js';
-import { keysOf, type Keys } from '../values/paths.js';
+import { keysOf, MAX_PATH_LENGTH, type Keys } from '../values/paths.js';
 import type { Place } from '../values/place.js';
 
 export type Issue = readonly [keys: Keys, error: FieldError];
@@ -53,6 +53,9 @@ function keysBelow(value: unknown, key: string): Keys {
 
 /** Reads nested and flat keys. */
 export function issuesIn(tree: unknown, value: unknown, keys: Keys = []): Issue[] {
+  if (keys.length > MAX_PATH_LENGTH) {
+    fail('A form', `errors with no cycle, at most ${MAX_PATH_LENGTH} levels deep`, tree);
+  }
   if (typeof tree === 'string') return [[keys, { type: 'manual', message: tree }]];
   if (!isObject(tree)) return [];
   if (tree[ISSUES]) return tree[ISSUES] as Issue[];

@@ -1,12 +1,15 @@
+import type { Change } from '@optics/core/merge';
 import type { ChangeCause } from '../../types/changes.js';
-import type { Patch } from './patch.js';
+import type { Inverse } from './patch.js';
 
 const MAX_STEPS = 100;
 
 /** One step to undo or redo. */
 export interface Step {
   /** In the order in which they were recorded. They are applied last to first. */
-  readonly patches: Patch[];
+  readonly patches: Inverse[];
+  /** In place of the patches, once someone else's data has come in: the whole values around the step. */
+  readonly change?: Change<unknown> | undefined;
   /** What its writes had in common: the place that was typed into, or a token. */
   readonly group?: object | undefined;
 }
@@ -20,11 +23,9 @@ export interface History {
   lastStep?: Step | undefined;
   /** What joins a step does not alter this. */
   lastCause: ChangeCause;
+  /** Something has been edited since data last came in, even if it was undone. */
+  isUsed: boolean;
 }
-
-/** Something has been edited, even if it was undone since. */
-export const isUsed = (history: History): boolean =>
-  history.past.length + history.future.length > 0;
 
 /** Ends the last step. With no `step`, the next write makes one. */
 export function beginStep(history: History, cause: ChangeCause, step?: Step): void {
@@ -34,13 +35,14 @@ export function beginStep(history: History, cause: ChangeCause, step?: Step): vo
 }
 
 /** Adds a write to the step that has begun. Text that does not parse is an edit with no patch. */
-export function addToStep(history: History, group: object | undefined, inverse?: Patch): void {
+export function addToStep(history: History, group: object | undefined, inverse?: Inverse): void {
   if (!history.lastStep) {
     history.lastStep = { patches: [], group };
     history.openGroup = group;
     history.past = [...history.past, history.lastStep].slice(-MAX_STEPS);
     history.future = [];
   }
+  history.isUsed = true;
 
   const { patches } = history.lastStep;
   const last = patches.at(-1);

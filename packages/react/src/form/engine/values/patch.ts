@@ -14,6 +14,12 @@ export interface Patch {
   readonly rearranged?: Place | undefined;
 }
 
+/** The patch that undoes another. */
+export interface Inverse extends Patch {
+  /** Where its place stood at the time. */
+  readonly keys: Keys;
+}
+
 /** Works out the move for a list that the patch has none for. */
 export type PairRows = (
   before: readonly unknown[],
@@ -26,7 +32,7 @@ export interface Applied {
   readonly changed: Place[];
   /** The rows that came, went or moved. */
   readonly moved: Set<Place>;
-  readonly inverse: Patch;
+  readonly inverse: Inverse;
 }
 
 /**
@@ -46,7 +52,8 @@ export function applyPatch(patch: Patch, pairRows: PairRows): Applied {
   const changed: Place[] = [];
   const moved = new Set<Place>();
   const movesBack = new Map<Place, RowMove>();
-  const inverse: Patch = { place: patch.place, newValue: patch.place.fullValue, moves: movesBack };
+  const { trail: keys, fullValue } = patch.place;
+  const inverse: Inverse = { place: patch.place, keys, newValue: fullValue, moves: movesBack };
 
   function replace(place: PlaceNode, after: unknown): void {
     const before = place.fullValue;

@@ -4,6 +4,9 @@ import { fail, hasOwn, isObject, isPlainObject, type Keyed } from '@optics/inter
 
 export type Keys = readonly unknown[];
 
+/** As many keys as core takes in a path. */
+export const MAX_PATH_LENGTH = 1_000;
+
 /** A wide form mounts many such paths, and they need no parser. */
 const PLAIN_NAME = /^[a-z]\w*$/i;
 

@@ -1,7 +1,6 @@
 // Which row of a server's answer each row that was sent has become.
+import { pairRows } from '@optics/core/keys';
 import { cached, isObject, type Keyed } from '@optics/internal';
-import type { Settings } from '../settings.js';
-import { findOrigins, isSameRow } from './pair-rows.js';
 import { isPlainContainer, readKey } from './paths.js';
 
 type Leaf = readonly [keys: readonly string[], value: unknown];
@@ -19,7 +18,7 @@ function leavesOf(value: unknown, rowKey: string, keys: readonly string[] = []):
 }
 
 /** Servers tidy the spaces and the case of text. */
-const tidied = (value: unknown): string => String(value).replace(/\s/g, '').toLowerCase();
+export const tidied = (value: unknown): string => String(value).replace(/\s/g, '').toLowerCase();
 
 const isText = ([, value]: Leaf): boolean => typeof value === 'string' && tidied(value) !== '';
 
@@ -38,9 +37,9 @@ export function findSavedRows(
   sent: readonly Keyed[],
   saved: readonly Keyed[],
   isNew: (index: number) => boolean,
-  settings: Settings,
+  rowKey: string,
 ): (number | undefined)[] {
-  const successors = findOrigins(saved, sent, settings, isSameRow);
+  const successors = pairRows(saved, sent, { key: rowKey });
   const printOf = (row: unknown, leaves: readonly Leaf[]): string =>
     JSON.stringify(leaves.map(([keys]) => tidied(keys.reduce(readKey, row))));
 
@@ -58,7 +57,7 @@ export function findSavedRows(
     const tables = new Map<string, Map<string, number[]>>();
     sent.forEach((row, index) => {
       if (successors[index] !== undefined || !isNew(index)) return;
-      const all = leavesOf(row, settings.rowKey ?? 'id');
+      const all = leavesOf(row, rowKey);
       const leaves = all.filter(isClue);
       if (leaves.length === 0 && all.length > 0) return;
       const table = cached(tables, JSON.stringify(leaves.map(([keys]) => keys)), () =>
