@@ -1,8 +1,10 @@
-import { forAll } from '@optics/testing';
+import { forAll, times } from '@optics/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { optic } from '../../index.js';
+import { rowKeysOf } from '../../identity/row-key.js';
 import { batch, derive, lay, undoable } from '../index.js';
+import { compacted } from './steps.js';
 
 const $ = optic();
 
@@ -133,6 +135,9 @@ test('after stop it does nothing', () => {
 
 test('misuse', () => {
   expect(() => undoable(derive([], () => 1))).toThrow('a Focus that can be written');
+  expect(() => undoable(lay(0), { coalesce: -1 })).toThrow('undoable expected milliseconds');
+  expect(() => undoable(lay(0), { rowKey: 7 })).toThrow('undoable expected a rowKey');
+  expect(() => undoable(lay(0)).skip()).toThrow('skip expected a function');
   for (const limit of [-1, 1.5, NaN, '3']) {
     expect(() => undoable(lay(0), { limit })).toThrow('undoable expected a limit');
   }
@@ -150,4 +155,153 @@ test('a write that a listener puts back costs neither the oldest step nor redo',
   level.set(99);
   redo();
   expect(level.get()).toBe(1);
+});
+
+test('a value that a listener corrects after an undo can be redone', () => {
+  const n = lay(0);
+  const { undo, redo } = undoable(n);
+  n.set(5);
+  n.reflect((value) => value === 0 && n.set(1));
+  undo();
+  redo();
+  expect(n.get()).toBe(5);
+});
+
+function recorded(initial, options?) {
+  const store = lay(initial);
+  const history = undoable(store, options);
+  return {
+    ...history,
+    store,
+    set: (key, value) => store.focus(key).set(value),
+    undo: () => (history.undo(), store.get()),
+    redo: () => (history.redo(), store.get()),
+  };
+}
+
+describe('skip', () => {
+  test('its writes stay through undo and redo', () => {
+    const { set, skip, undo, redo } = recorded({ a: 0, b: 0 });
+    set('a', 1);
+    expect(skip(() => (set('b', 1), 'done'))).toBe('done');
+    expect(undo()).toEqual({ a: 0, b: 1 });
+    skip(() => set('b', 2));
+    expect(redo()).toEqual({ a: 1, b: 2 });
+  });
+
+  test('they stand in the same place, and a step with nothing left is passed over', () => {
+    const { set, skip, undo, status } = recorded({ a: 0, b: 0, rows: [{ id: 1, n: 0 }] });
+    set('a', 1);
+    set('b', 1);
+    set('rows[0].n', 1);
+    skip(() => (set('b', 2), set('rows', [])));
+    expect([undo(), status.get().canUndo]).toEqual([{ a: 0, b: 2, rows: [] }, false]);
+  });
+
+  test("the rest of its batch is one step, and listeners' answers to it are none", () => {
+    const { store, set, skip, undo, status } = recorded({ a: 0, b: 0, c: 0, copy: 0 });
+    store.using('b').reflect((b) => set('copy', b));
+    skip(() => set('b', 1));
+    expect(status.get().canUndo).toBe(false);
+    batch(() => (set('a', 1), skip(() => set('b', 2)), set('c', 1)));
+    expect([undo(), status.get().canUndo]).toEqual([{ a: 0, b: 2, c: 0, copy: 2 }, false]);
+  });
+
+  test('recording goes on after it throws', () => {
+    const { set, skip, undo } = recorded({ a: 0, b: 0 });
+    expect(() => skip(() => (set('b', 1), JSON.parse('{')))).toThrow(SyntaxError);
+    set('a', 1);
+    expect(undo()).toEqual({ a: 0, b: 1 });
+  });
+
+  test('rowKey finds the row that a server has moved', () => {
+    const line = (sku, n, m = 0) => ({ sku, n, m });
+    const { set, skip, undo } = recorded(
+      { lines: [line('a', 0), line('b', 0)] },
+      { rowKey: { lines: 'sku' } },
+    );
+    set('lines[0].n', 1);
+    skip(() => set('lines', [line('b', 0, 1), line('a', 1, 1)]));
+    expect(undo().lines).toEqual([line('b', 0, 1), line('a', 0, 1)]);
+  });
+});
+
+describe('group', () => {
+  test('is one step, without what others wrote meanwhile', () => {
+    const { set, skip, group, undo, redo } = recorded({ x: 0, y: 0, other: 0 });
+    set('x', 1);
+    const end = group();
+    set('x', 2);
+    skip(() => set('other', 1));
+    set('y', 2);
+    end();
+    set('y', 3);
+    expect([undo(), undo(), undo(), redo(), redo()].map(Object.values)).toEqual([
+      [2, 2, 1],
+      [1, 0, 1],
+      [0, 0, 1],
+      [1, 0, 1],
+      [2, 2, 1],
+    ]);
+  });
+
+  test('groups that overlap are one, those in a row are two, and ending twice ends no other', () => {
+    const { store, group, undo } = recorded(0);
+    const [endOuter, endInner] = [group(), group()];
+    store.set(1);
+    endInner();
+    endInner();
+    store.set(2);
+    endOuter();
+    group();
+    store.set(3);
+    endOuter();
+    store.set(4);
+    expect([undo(), undo()]).toEqual([2, 0]);
+  });
+
+  test('one that ends where it began is no step', () => {
+    const { store, group, status } = recorded(0);
+    const end = group();
+    [1, 0].forEach(store.set);
+    end();
+    expect(status.get().canUndo).toBe(false);
+  });
+});
+
+describe('coalesce', () => {
+  afterEach(() => void vi.useRealTimers());
+
+  test('joins changes of one place until a pause, another place or an undo', () => {
+    vi.useFakeTimers();
+    const { set, undo } = recorded({ a: '', b: '' }, { coalesce: 500 });
+    const type = (key, text, pause = 400) => (vi.advanceTimersByTime(pause), set(key, text));
+    ['x', 'xy', 'xyz'].forEach((text) => type('a', text));
+    type('a', 'xyz!', 501);
+    type('b', '1');
+    type('b', '12');
+    expect([undo(), undo()]).toEqual([
+      { a: 'xyz!', b: '' },
+      { a: 'xyz', b: '' },
+    ]);
+    type('a', 'xyz?', 0);
+    expect([undo().a, undo().a]).toEqual(['xyz', '']);
+  });
+
+  test('rows that come or go are steps of their own', () => {
+    const { store, undo } = recorded(['a', 'b', 'c'], { coalesce: 500 });
+    times(2, () => store.update((rows) => rows.slice(1)));
+    expect(undo()).toEqual(['b', 'c']);
+  });
+});
+
+test("steps between a server's pushes hold one copy of the rows that did not change", () => {
+  let [steps, present] = [[], times(50, (id) => ({ id, n: 0 }))];
+  for (let index = 0; index < 20; index++) {
+    const change = { before: present, after: present.with(index, { id: index, n: 1 }) };
+    steps = compacted([...steps, [change]], rowKeysOf('undoable'));
+    expect(steps.at(-1)[0]).toMatchObject(change);
+    present = structuredClone(change.after);
+  }
+  expect(new Set(steps.flat().flatMap(({ before, after }) => [...before, ...after])).size).toBe(70);
 });
