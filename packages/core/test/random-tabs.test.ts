@@ -82,6 +82,8 @@ test.each([
       await settle(tabs, texts);
       /** What was done, as a question to a board. It is void once a user who saw it has changed it. */
       const facts = new Set();
+      /** A card that a tab moves away and back again may never have moved, for all the others know. */
+      const visited = new Set();
 
       for (const [step, [index, kind, a, b]] of moves.entries()) {
         const tab = tabs[index];
@@ -90,6 +92,7 @@ test.each([
         const id = cards[a % cards.length]?.id;
         const column = 'xyz'[b % 3];
         const cardIn = (board, sought = id) => cardsOf(board).find((it) => it.id === sought);
+        for (const card of cards) visited.add(`${index} ${card.id} ${columnOf(before, card.id)}`);
         let holds;
         if (kind === 'save') await tab.flush();
         else if (kind === 'hear') await tab.hear(1);
@@ -110,7 +113,8 @@ test.each([
           holds = (board) => !cardIn(board);
         } else if (id && kind === 'move') {
           tab.move(id, column, a % 3);
-          if (columnOf(before, id) !== column) holds = (board) => columnOf(board, id) === column;
+          if (!visited.has(`${index} ${id} ${column}`))
+            holds = (board) => columnOf(board, id) === column;
         } else if (id) {
           const key = kind === 'note' ? `note${step}` : 'title';
           tab.edit(id, { [key]: step });

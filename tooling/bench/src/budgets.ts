@@ -21,6 +21,8 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'traverse', ours: COMPILED, against: BY_HAND, allowed: 1.5 },
   { workload: 'diffing', against: 'fast-json-patch', allowed: 0.1 },
   { workload: 'patching', against: FASTEST_PEER, allowed: 1 },
+  { workload: 'merging', against: '`JSON.parse`', allowed: 2 },
+  { workload: 'mergingInsertions', against: '`JSON.parse`', allowed: 2 },
   { workload: 'matching', against: 'ts-adt', allowed: 1.1 },
   { workload: 'dispatch', against: 'Redux Toolkit', allowed: 1 },
   { workload: 'store', against: 'zustand', allowed: 0.034 },

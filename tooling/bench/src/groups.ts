@@ -3,6 +3,7 @@ import type { Workload } from './harness.js';
 import { byId, traverse } from './workloads/collections.js';
 import { insert, manyEdits, remove } from './workloads/lists.js';
 import { matching } from './workloads/matching.js';
+import { merging, mergingInsertions } from './workloads/merges.js';
 import { diffing, patching } from './workloads/patches.js';
 import { inline, modify, noChange, read } from './workloads/paths.js';
 import { map, record, wideRecord } from './workloads/records.js';
@@ -21,6 +22,7 @@ const IN_NODE: readonly Group<Workload>[] = [
   { title: 'Lists', workloads: { traverse, byId, insert, remove, manyEdits } },
   { title: 'Records and Maps', workloads: { record, wideRecord, map } },
   { title: 'JSON Patch', workloads: { diffing, patching }, ownPeers: true },
+  { title: 'Merging', workloads: { merging, mergingInsertions }, ownPeers: true },
   {
     title: 'The other layers',
     workloads: { matching, store, storeRows, storeManyRows, dispatch, dispatchBeside },

@@ -20,6 +20,17 @@ const REPEATED = -1;
 
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 
+/** Pairs the objects that have kept their index, counted from either end. That needs no table. */
+function pairShared(pairing: Pairing, before: List, after: List): void {
+  for (const shift of new Set([0, before.length - after.length])) {
+    const end = Math.min(after.length, before.length - shift);
+    for (let to = Math.max(0, -shift); to < end; to++) {
+      const row = after[to];
+      if (row === before[to + shift] && isDataObject(row)) pairing.pair(to + shift, to);
+    }
+  }
+}
+
 /** Pairs the rows whose name occurs once in each list. A string or a number is its own name. */
 function pairByName(pairing: Pairing, before: List, after: List, idOf: IdOf): void {
   const nameOf = (row: unknown): unknown => (isDataObject(row) ? idOf(row) : row);
@@ -46,7 +57,18 @@ function pairAligned(pairing: Pairing, before: List, after: List, idOf: IdOf): v
     pairing.isFree(from) && idOf(before[from]) === undefined;
   const isNewOpen = (to: number): boolean =>
     origins[to] === undefined && idOf(after[to]) === undefined;
-  if (!pairing.unpairedOld().some(isOldOpen) || !pairing.unpairedNew().some(isNewOpen)) return;
+  const [oldOpen, newOpen] = [
+    pairing.unpairedOld().filter(isOldOpen),
+    pairing.unpairedNew().filter(isNewOpen),
+  ];
+  if (oldOpen.length === 0 || newOpen.length === 0) return;
+  // After edits alone, the objects that differ are still in their positions.
+  const isInPlace = (from: number, at: number): boolean =>
+    from === newOpen[at] && isDataObject(before[from]);
+  if (oldOpen.length === newOpen.length && oldOpen.every(isInPlace)) {
+    for (const index of oldOpen) pairing.pair(index, index);
+    return;
+  }
 
   // The aligner gets text in place of each row, so that it need not look inside any.
   const tokenOf = (row: unknown, name: string): string =>
@@ -96,7 +118,7 @@ export function pairRows(
   if (areFlags && followsEdits) return [...after.keys()];
 
   const passes = [
-    (): void => pairing.pairInPlace((at) => before[at] === after[at] && isDataObject(after[at])),
+    (): void => pairShared(pairing, before, after),
     (): void => pairByName(pairing, before, after, idOf),
     (): void => pairEqual(pairing, sought(before), sought(after), followsEdits),
     // These two take the ids that repeat, and those that are objects.

@@ -12,6 +12,23 @@ export interface SharingOptions {
   readonly ignoresOrder?: boolean;
 }
 
+const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+/** Most lists differ in one stretch. The rows around it then need no table to be found. */
+function withOldEnds(old: readonly unknown[], fresh: readonly unknown[]): unknown[] {
+  const rows = fresh.slice();
+  const shorter = Math.min(old.length, rows.length);
+  let start = 0;
+  for (; start < shorter && isPlainlyEqual(old[start], rows[start]); start++)
+    rows[start] = old[start];
+  for (let count = 1; count <= shorter - start; count++) {
+    const row = old[old.length - count];
+    if (!isPlainlyEqual(row, rows[rows.length - count])) break;
+    rows[rows.length - count] = row;
+  }
+  return rows;
+}
+
 /** A value equal to `fresh`, made of the parts of `old` wherever they are equal. */
 export function sharing(
   oldRoot: unknown,
@@ -33,27 +50,23 @@ export function sharing(
 
   function* shareParts(old: unknown, fresh: unknown, kind: Kind, rowKeys: RowKeys): Descent {
     const [before, after] = [partsOf(old, kind), partsOf(fresh, kind)];
-    const origins = pairParts(before, after, rowKeys);
+    const values = kind === 'list' ? withOldEnds(before.values, after.values) : [...after.values];
+    const origins = pairParts(before, { keys: after.keys, values }, rowKeys);
     const mayMove = ignoresOrder && (kind === 'object' || kind === 'set');
-    const values = after.values.slice();
     let isOld = before.values.length === values.length;
-    let isFresh = true;
     for (let index = 0; index < values.length; index++) {
       const from = origins[index];
-      if (from === undefined) {
-        isOld = false;
-        continue;
+      const oldPart = from === undefined ? undefined : before.values[from];
+      if (from !== undefined && oldPart !== values[index]) {
+        values[index] = isPlainlyEqual(oldPart, values[index])
+          ? oldPart
+          : yield share(oldPart, values[index], rowKeys.below(keyAt(after, index)));
       }
-      const oldPart = before.values[from];
-      const part = isPlainlyEqual(oldPart, values[index])
-        ? oldPart
-        : yield share(oldPart, values[index], rowKeys.below(keyAt(after, index)));
-      isOld &&= Object.is(part, oldPart) && (from === index || mayMove);
-      if (part === values[index] || Object.is(part, values[index])) continue;
-      values[index] = part;
-      isFresh = false;
+      isOld &&=
+        (from === index || (mayMove && from !== undefined)) && isSame(values[index], oldPart);
     }
     if (isOld) return old;
+    const isFresh = values.every((value, index) => isSame(value, after.values[index]));
     return isFresh ? fresh : containerLike(fresh, { keys: after.keys, values });
   }
 
