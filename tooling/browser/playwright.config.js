@@ -7,7 +7,7 @@ export default defineConfig({
   use: { launchOptions: { executablePath: chromiumPath() } },
   projects: [
     { name: 'React 19', use: { reactMajor: 19 } },
-    // It has no form actions.
-    { name: 'React 18', use: { reactMajor: 18 }, grepInvert: /action/ },
+    // It has no form actions, and the tests of tabs use no React.
+    { name: 'React 18', use: { reactMajor: 18 }, grepInvert: /action|tabs on/ },
   ],
 });

@@ -53,6 +53,25 @@ test.each([
     expect([card('new').title, card('y1').title, errors]).toEqual(['B', 'C', []]);
 });
 
+test('a removal that is made again before the row is back still removes it', async () => {
+  const { tabs, texts } = openTabs(4);
+  const [adder, other, remover, stale] = tabs;
+  adder.edit('x1', { title: 'Seen by all' });
+  await adder.flush();
+  await stale.hear();
+  adder.add('new', 'x');
+  await adder.flush();
+  await other.hear();
+  await remover.hear();
+  remover.remove('new');
+  await remover.flush();
+  stale.edit('y1', { title: 'Stale' });
+  await stale.flush();
+  await settle([remover, other, adder, stale], texts);
+  for (const { card } of tabs)
+    expect([card('new'), card('y1').title]).toEqual([undefined, 'Stale']);
+});
+
 const KINDS = [
   'note',
   'title',
@@ -80,10 +99,10 @@ test.each([
       const { tabs, texts } = openTabs(count, { isSlow });
       const everyTab = [...tabs];
       await settle(tabs, texts);
-      /** What was done, as a question to a board. It is void once a user who saw it has changed it. */
-      const facts = new Set();
-      /** A card that a tab moves away and back again may never have moved, for all the others know. */
-      const visited = new Set();
+      /** What was done, as a question to a board. */
+      const facts = [];
+      /** A fact need not last if a user has changed a board where it held: two tabs may do the same. */
+      const changes = [];
 
       for (const [step, [index, kind, a, b]] of moves.entries()) {
         const tab = tabs[index];
@@ -92,7 +111,6 @@ test.each([
         const id = cards[a % cards.length]?.id;
         const column = 'xyz'[b % 3];
         const cardIn = (board, sought = id) => cardsOf(board).find((it) => it.id === sought);
-        for (const card of cards) visited.add(`${index} ${card.id} ${columnOf(before, card.id)}`);
         let holds;
         if (kind === 'save') await tab.flush();
         else if (kind === 'hear') await tab.hear(1);
@@ -113,8 +131,7 @@ test.each([
           holds = (board) => !cardIn(board);
         } else if (id && kind === 'move') {
           tab.move(id, column, a % 3);
-          if (!visited.has(`${index} ${id} ${column}`))
-            holds = (board) => columnOf(board, id) === column;
+          if (columnOf(before, id) !== column) holds = (board) => columnOf(board, id) === column;
         } else if (id) {
           const key = kind === 'note' ? `note${step}` : 'title';
           tab.edit(id, { [key]: step });
@@ -122,11 +139,8 @@ test.each([
         }
 
         const after = tab.store.get();
-        if (holds || kind === 'undo' || kind === 'move') {
-          for (const fact of facts)
-            if (fact.holds(before) && !fact.holds(after)) facts.delete(fact);
-        }
-        if (holds) facts.add({ holds, kind, step });
+        if (kind === 'undo' || (holds && kind !== 'add')) changes.push({ before, after });
+        if (holds) facts.push({ holds, kind, step });
         const ids = cardsOf(after).map((it) => it.id);
         expect(new Set(ids).size).toBe(ids.length);
       }
@@ -140,9 +154,10 @@ test.each([
       const errors = everyTab.flatMap((tab) => tab.errors).filter((it) => !it.includes('broken'));
       expect(errors.filter((it) => !it.includes('changed both'))).toEqual([]);
       // No two tabs write one note, so not even a conflict may cost one.
-      const lost = [...facts].filter(
-        ({ holds, kind }) => !holds(board) && (errors.length === 0 || kind === 'note'),
-      );
+      const isChanged = ({ holds }) => changes.some((it) => holds(it.before) && !holds(it.after));
+      const lost = facts
+        .filter((fact) => !isChanged(fact))
+        .filter(({ holds, kind }) => !holds(board) && (errors.length === 0 || kind === 'note'));
       expect(lost.map(({ kind, step }) => `${kind} ${step}`)).toEqual([]);
     },
     1_500,

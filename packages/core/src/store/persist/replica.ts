@@ -1,7 +1,7 @@
 // Keeps one value and one key of a storage in step, without overwriting what it has not taken in.
 import type { OpticError } from '../../errors/optic-error.js';
 import { sameData } from '../../identity/same-data.js';
-import { mergeBy } from '../../merge/merge.js';
+import { mergeBy, revertBy } from '../../merge/merge.js';
 import { sharing } from '../../merge/sharing.js';
 import type { Sides } from '../../merge/types.js';
 import { NONE } from '../../model/markers.js';
@@ -176,21 +176,26 @@ export class Replica {
       setAside = isFirst ? keepForGood : keepUntilNextConflict;
     };
 
-    const { changes, writers } = log.missingFrom(saved.writers);
-    const whole = changes.reduce(
+    const repair = log.repairOf(saved.writers);
+    const whole = repair.missing.reduce(
       (theirs, { before, after }) => this.merged({ base: before, mine: after, theirs }, onConflict),
       value,
     );
     const theirs = sharing(base, whole, { rowKeys });
-    const merged = this.merged({ base, mine: local.read(), theirs }, onConflict);
+    // These count as new edits, and only where the place is again as they first found it.
+    const repaired = repair.due.reduce(
+      (value, { before, after }) => revertBy({ before: after, after: before }, value, rowKeys),
+      theirs,
+    );
+    const merged = this.merged({ base, mine: local.read(), theirs: repaired }, onConflict);
 
     local.restore(merged, isFirst ? 'load' : 'edit', () => {
-      const isBehind = changes.length > 0 || saved.dataVersion < version;
+      const isBehind = repair.missing.length > 0 || saved.dataVersion < version;
       memory.stored = { text, emptyAt: saved.emptyAt, setAside, isBehind };
       // A view such as `pick` does not give back the very object that it was given.
       memory.base = sameData(merged, theirs) ? local.read() : theirs;
       memory.filledAt ??= Date.now();
-      log.addRead({ before: base, after: memory.base }, writers);
+      log.addRead({ before: base, after: memory.base }, repair);
     });
     if (setAside) {
       const what = "found a part changed both here and in the storage, and kept this page's";

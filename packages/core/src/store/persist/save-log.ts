@@ -14,6 +14,25 @@ interface Span {
 interface Entry extends Change<unknown> {
   readonly spans: readonly Span[];
   readonly isOwn: boolean;
+  /** The saves that `before` holds. */
+  readonly builtOn: Writers;
+}
+
+/** A save of this page that was made again on a text which lacked some of what it was built on. */
+interface Premature {
+  readonly revision: number;
+  readonly builtOn: Writers;
+}
+
+/** What a text needs. */
+export interface Repair {
+  /** The changes that it lacks. */
+  readonly missing: readonly Change<unknown>[];
+  /** Its writers once it has them. */
+  readonly writers: Writers;
+  /** Premature changes that can now take effect, such as the removal of a row that was missing too. */
+  readonly due: readonly Change<unknown>[];
+  readonly premature: Premature | undefined;
 }
 
 /** Every load of a page is a new writer, so a text names only the latest. */
@@ -32,6 +51,20 @@ function lastHeld(writers: Writers, writer: string): number {
   return writers[writer] ?? (revisions.length < MAX_WRITERS ? 0 : Math.min(...revisions));
 }
 
+const holdsAll = (writers: Writers, others: Writers): boolean =>
+  Object.entries(others).every(([writer, revision]) => lastHeld(writers, writer) >= revision);
+
+/** As one change, a row that was removed and then restored overrules no one. */
+function joined(entries: readonly Entry[]): Change<unknown>[] {
+  const changes: Change<unknown>[] = [];
+  for (const { before, after } of entries) {
+    if (Object.is(before, after)) continue;
+    const followsOn = changes.length > 0 && Object.is(changes.at(-1)?.after, before);
+    changes.push({ before: followsOn ? changes.pop()?.before : before, after });
+  }
+  return changes;
+}
+
 /** What a read brought cannot be taken apart. If a text has some of it, the writers see to the rest. */
 function isMissing({ spans, isOwn }: Entry, writers: Writers): boolean {
   return spans.every(({ writer, from, to }) => {
@@ -46,6 +79,7 @@ export class SaveLog {
   /** The last revision that the storage has said it took. */
   #confirmed = 0;
   #entries: Entry[] = [];
+  #premature: Premature | undefined;
   /** The saves that this page's value holds. */
   writers: Writers = {};
 
@@ -58,42 +92,61 @@ export class SaveLog {
   addOwn(change: Change<unknown>): void {
     const span = this.#nextSpan();
     this.#revision = span.to;
+    this.#add({ ...change, spans: [span], isOwn: true, builtOn: this.writers });
     this.writers = withSpans(this.writers, [span]);
-    this.#add({ ...change, spans: [span], isOwn: true });
   }
 
   confirm(): void {
     this.#confirmed = this.#revision;
   }
 
-  /** The changes that a text lacks, and its writers once it has them. */
-  missingFrom(given: Writers | undefined): { changes: Change<unknown>[]; writers: Writers } {
+  repairOf(given: Writers | undefined): Repair {
     // Text that no page has signed was put there on purpose, in place of all that was stored.
-    let writers = given ?? { ...this.writers, [this.#writer]: this.#confirmed };
-    const changes: Change<unknown>[] = [];
-    for (const entry of this.#entries) {
-      if (!isMissing(entry, writers) || (!given && !entry.isOwn)) continue;
-      writers = withSpans(writers, entry.spans);
-      if (!Object.is(entry.before, entry.after)) changes.push(entry);
+    if (!given) {
+      const unsaved = this.#ownAfter(this.#confirmed);
+      return { missing: joined(unsaved), writers: this.writers, due: [], premature: undefined };
     }
-    return { changes, writers: given ? writers : this.writers };
+    let [writers, premature] = [given, this.#premature];
+    const missing: Entry[] = [];
+    for (const entry of this.#entries) {
+      if (!isMissing(entry, writers)) continue;
+      if (entry.isOwn && !holdsAll(writers, entry.builtOn)) {
+        premature = {
+          revision: premature?.revision ?? lastHeld(writers, this.#writer),
+          builtOn: entry.builtOn,
+        };
+      }
+      writers = withSpans(writers, entry.spans);
+      missing.push(entry);
+    }
+    const isDue = premature && holdsAll(writers, premature.builtOn);
+    const due = isDue ? joined(this.#ownAfter(premature?.revision ?? 0)) : [];
+    return { missing: joined(missing), writers, due, premature: isDue ? undefined : premature };
   }
 
-  /** Notes what a read has brought. */
-  addRead(change: Change<unknown>, writers: Writers): void {
-    const known = this.writers;
+  /** Notes what a read has brought, after its repair. */
+  addRead(change: Change<unknown>, { writers, premature }: Repair): void {
+    const builtOn = this.writers;
     const spans = Object.entries(writers)
-      .map(([writer, to]) => ({ writer, from: known[writer] ?? 0, to }))
+      .map(([writer, to]) => ({ writer, from: builtOn[writer] ?? 0, to }))
       .filter(({ from, to }) => to > from);
     // Made again, a change that has lost some saves would take them from another text too.
-    const hasLostSaves = Object.entries(known).some(([name, at]) => lastHeld(writers, name) < at);
-    if (spans.length > 0 && !hasLostSaves) this.#add({ ...change, spans, isOwn: false });
+    if (spans.length > 0 && holdsAll(writers, builtOn))
+      this.#add({ ...change, spans, isOwn: false, builtOn });
     this.writers = writers;
+    this.#premature = premature;
   }
 
   /** The writers stay, so that the next text tells other pages not to make their saves again. */
   forget(): void {
     this.#entries = [];
+    this.#premature = undefined;
+  }
+
+  #ownAfter(revision: number): Entry[] {
+    return this.#entries.filter(
+      ({ isOwn, spans }) => isOwn && spans.some(({ to }) => to > revision),
+    );
   }
 
   #nextSpan(): Span {
