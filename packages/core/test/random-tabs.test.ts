@@ -53,24 +53,27 @@ test.each([
     expect([card('new').title, card('y1').title, errors]).toEqual(['B', 'C', []]);
 });
 
-test('a removal that is made again before the row is back still removes it', async () => {
-  const { tabs, texts } = openTabs(4);
-  const [adder, other, remover, stale] = tabs;
-  adder.edit('x1', { title: 'Seen by all' });
-  await adder.flush();
-  await stale.hear();
-  adder.add('new', 'x');
-  await adder.flush();
-  await other.hear();
-  await remover.hear();
-  remover.remove('new');
-  await remover.flush();
-  stale.edit('y1', { title: 'Stale' });
-  await stale.flush();
-  await settle([remover, other, adder, stale], texts);
-  for (const { card } of tabs)
-    expect([card('new'), card('y1').title]).toEqual([undefined, 'Stale']);
-});
+test.each([true, false])(
+  'a removal outlasts a text that never had the row (saved: %s)',
+  async (isSaved) => {
+    const { tabs, texts } = openTabs(4);
+    const [adder, other, remover, stale] = tabs;
+    adder.edit('x1', { title: 'Seen by all' });
+    await adder.flush();
+    await stale.hear();
+    adder.add('new', 'x');
+    await adder.flush();
+    await other.hear();
+    await remover.hear();
+    remover.remove('new');
+    if (isSaved) await remover.flush();
+    stale.edit('y1', { title: 'Stale' });
+    await stale.flush();
+    await settle([remover, other, adder, stale], texts);
+    for (const { card } of tabs)
+      expect([card('new'), card('y1').title]).toEqual([undefined, 'Stale']);
+  },
+);
 
 const KINDS = [
   'note',

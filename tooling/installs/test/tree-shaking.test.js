@@ -40,3 +40,8 @@ test.each([
   expect(among(namesFor(entry, imported))).toEqual([]);
   expect(among(namesFor(entry, additions.join()))).toEqual(additions);
 });
+
+test('a store brings the merge only with what needs it', () => {
+  const hasMerge = (imported) => namesFor('core/store', imported).used.includes('mergeBy');
+  expect(['lay', 'undoable', 'persist'].map(hasMerge)).toEqual([false, true, true]);
+});

@@ -100,6 +100,7 @@ function pairAligned(pairing: Pairing, before: List, after: List, idOf: IdOf): v
  * A row is known by its id, else by its data, else by where it stands among the others.
  *
  * @example
+ * import { pairRows } from '@optics/core/keys';
  * pairRows([{ id: 7 }, { id: 8 }], [{ id: 8, seen: true }, { id: 9 }]); // => [1, undefined]
  */
 export function pairRows(

@@ -73,6 +73,7 @@ export function rowKeysOf(operation: string, rowKey: unknown = DEFAULT_ROW_KEY):
  * For those who write bindings: the property that names the rows of the list at some keys.
  *
  * @example
+ * import { rowKeyAt } from '@optics/core/keys';
  * rowKeyAt({ 'legs[*].stops': 'code' }, ['legs', 2, 'stops']); // => 'code'
  */
 export const rowKeyAt = (rowKey: RowKey | undefined, keys: readonly unknown[]): string =>
@@ -82,6 +83,7 @@ export const rowKeyAt = (rowKey: RowKey | undefined, keys: readonly unknown[]): 
  * For those who write bindings: the id of a row. One that is `null` is none.
  *
  * @example
+ * import { rowIdOf } from '@optics/core/keys';
  * rowIdOf({ code: 'OBN' }, 'code'); // => 'OBN'
  */
 export const rowIdOf = (row: unknown, property: PropertyKey): unknown =>

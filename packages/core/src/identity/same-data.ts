@@ -37,6 +37,7 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
  * For those who write bindings: equality by content, at any depth and through cycles.
  *
  * @example
+ * import { sameData } from '@optics/core/keys';
  * sameData({ at: new Date(0), note: undefined }, { at: new Date(0) }); // => true
  */
 export function sameData(left: unknown, right: unknown): boolean {

@@ -168,7 +168,13 @@ export class Replica {
 
   #adopt(text: string, saved: Saved, value: unknown): void {
     const { memory, local } = this;
-    const { base, log } = memory;
+    const { log } = memory;
+    // An edit of something that the text lacks has to be remembered until that is back.
+    if (this.isEdited && log.isAheadOf(saved.writers)) {
+      log.addOwn({ before: memory.base, after: local.read() });
+      memory.base = local.read();
+    }
+    const { base } = memory;
     const { rowKeys, version = 0 } = this.#around.options;
     const isFirst = !memory.stored;
     let setAside = undefined as Stored['setAside'];

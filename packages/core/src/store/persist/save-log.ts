@@ -124,6 +124,11 @@ export class SaveLog {
     return { missing: joined(missing), writers, due, premature: isDue ? undefined : premature };
   }
 
+  /** Whether a text, even once it is repaired, lacks saves that this page has seen. */
+  isAheadOf(given: Writers | undefined): boolean {
+    return !holdsAll(this.repairOf(given).writers, this.writers);
+  }
+
   /** Notes what a read has brought, after its repair. */
   addRead(change: Change<unknown>, { writers, premature }: Repair): void {
     const builtOn = this.writers;
