@@ -59,6 +59,72 @@ test.each([null, 'draft'])('a new row with the id %j is undone under its saved i
   expect([redo().rows, redo().rows]).toEqual([[{ ...saved, name: '' }], [saved]]);
 });
 
+test('a new row is undone, whatever its saves have added, dropped or rounded', () => {
+  const { form, undo } = crew([]);
+  const accept = (saved) => act(() => beginSave(form).accept({ title: 'Tern', rows: [saved] }));
+  act(() => form.array.append('rows', { ...row(null, 'Ada'), note: '', tags: [], pay: { n: 1 } }));
+  const saved = { ...row(7, 'Ada'), tags: ['auto'], pay: { n: 1, unit: 'kr' } };
+  accept({ ...saved, revision: 1 });
+  act(() => void form.setValue('rows[0].pay.n', 1.005));
+  accept({ ...saved, pay: { n: 1.01, unit: 'kr' }, revision: 2 });
+  expect([undo().rows, undo().rows]).toStrictEqual([[{ ...saved, revision: 2 }], []]);
+});
+
+describe('a refetch after a submit', () => {
+  function list(initial) {
+    const { form } = mountStore({ defaultValues: { it: initial } }, () => null);
+    return {
+      form,
+      set: (path, value) => act(() => void form.setValue(path, value)),
+      submit: () => act(() => form.handleSubmit(() => undefined)()),
+      refetch: (it) => (act(() => form.reset({ it }, KEEP)), form.getValue('it')),
+    };
+  }
+
+  test('finds a row that never has an id, and only once it is there', async () => {
+    const { set, submit, refetch } = list([]);
+    set('it', [{ name: 'x' }]);
+    await submit();
+    set('it[0].name', 'xy');
+    const other = { name: 'z' };
+    expect(refetch([other])).toEqual([{ name: 'xy' }, other]);
+    for (const at of [1, 2]) {
+      expect(refetch([{ name: 'x', at }, other])).toEqual([{ name: 'xy', at }, other]);
+    }
+  });
+
+  test('finds a row as an earlier submit sent it', async () => {
+    const { form, set, submit, refetch } = list([]);
+    set('it', [row(null, 'x')]);
+    await submit();
+    set('it[0].name', 'xy');
+    await submit();
+    set('it[0].name', 'xyz');
+    act(() => beginSave(form).refuse({ root: 'No' }));
+    expect([refetch([row(1, 'x')]), refetch([row(1, 'xy')])]).toEqual(
+      times(2, () => [row(1, 'xyz')]),
+    );
+  });
+
+  test('takes tags as the server has sorted and tidied them', async () => {
+    const { set, submit, refetch } = list(['b', 'c']);
+    set('it', ['b', 'c', 'A']);
+    await submit();
+    expect(refetch(['a', 'b', 'c'])).toEqual(['a', 'b', 'c']);
+    set('it', ['a', 'b', 'c', 'd']);
+    expect(refetch(['a', 'b', 'c'])).toEqual(['a', 'b', 'c', 'd']);
+  });
+
+  test('does not bring back rows that were sent and then removed', async () => {
+    const { form, set, submit, refetch } = list([row('a')]);
+    set('it', [row('a', 'mine'), row(null, 'new')]);
+    await submit();
+    act(() => form.array.clear('it'));
+    expect(refetch([{ ...row('a', 'mine'), revision: 2 }, row(1, 'new')])).toEqual([]);
+    expect(refetch([row(1, 'new'), row(2, 'new')])).toEqual([row(2, 'new')]);
+  });
+});
+
 test('the space that a save leaves in the input is no step of its own', () => {
   const { form, undo } = crew([]);
   act(() => input('title').focus());

@@ -9,7 +9,13 @@ export interface Fingerprint {
   readonly isPartial: boolean;
 }
 
-function primitiveOf(instance: object): unknown {
+function contentOf(instance: object): unknown {
+  if (instance instanceof Map) return [...instance];
+  if (instance instanceof Set)
+    return [...instance]
+      .filter((it) => !isDataObject(it))
+      .map(String)
+      .sort();
   try {
     return instance.valueOf();
   } catch {
@@ -25,7 +31,7 @@ export function fingerprintOf(root: unknown): Fingerprint {
   for (const part of waiting) {
     // `equals` may hold for any two values.
     if (isDataObject(part) && typeof part.equals === 'function') continue;
-    const value = isDataObject(part) ? primitiveOf(part) : part;
+    const value = isDataObject(part) ? contentOf(part) : part;
     if (!isDataObject(value)) {
       text += `${String(value)},`;
       continue;

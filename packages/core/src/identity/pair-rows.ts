@@ -18,7 +18,14 @@ export interface PairOptions {
 
 const REPEATED = -1;
 
-const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+/** Stands for an element that is `undefined`, which would pair with nothing. */
+const BLANK = /* @__PURE__ */ Symbol();
+const MAX_CLUES = 8;
+
+/** Flags, and two numbers such as a range or a point, mean something by their position alone. */
+const isTuple = (list: List): boolean =>
+  list.every((value) => typeof value === 'boolean') ||
+  (list.length === 2 && list.every((value) => typeof value === 'number'));
 
 /** Pairs the objects that have kept their index, counted from either end. That needs no table. */
 function pairShared(pairing: Pairing, before: List, after: List): void {
@@ -70,6 +77,15 @@ function pairAligned(pairing: Pairing, before: List, after: List, idOf: IdOf): v
     return;
   }
 
+  // Where rows have come or gone too, a text that has stayed says more than a position does.
+  const sample = oldOpen.length === newOpen.length ? undefined : before[oldOpen[0] as number];
+  for (const field of Object.keys(isDataObject(sample) ? sample : {}).slice(0, MAX_CLUES)) {
+    pairByName(pairing, before, after, (row) => {
+      const text = idOf(row) === undefined && rowIdOf(row, field);
+      return typeof text === 'string' && text !== '' ? text : undefined;
+    });
+  }
+
   // The aligner gets text in place of each row, so that it need not look inside any.
   const tokenOf = (row: unknown, name: string): string =>
     isDataObject(row) ? name : `${typeof row} ${String(row)}`;
@@ -112,11 +128,12 @@ export function pairRows(
   const idOf: IdOf = (row) => (key === null ? undefined : rowIdOf(row, key));
   // A value that repeats, such as a 0, says less about an element than its neighbours do.
   const sought = (rows: List): List =>
-    followsEdits ? rows.map((row) => (isDataObject(row) ? row : undefined)) : rows;
+    followsEdits
+      ? rows.map((row) => (isDataObject(row) ? row : undefined))
+      : rows.map((row) => (row === undefined ? BLANK : row));
 
-  // A flag means something by its position alone.
-  const areFlags = before.length === after.length && before.every(isFlag) && after.every(isFlag);
-  if (areFlags && followsEdits) return [...after.keys()];
+  if (followsEdits && before.length === after.length && isTuple(before) && isTuple(after))
+    return [...after.keys()];
 
   const passes = [
     (): void => pairShared(pairing, before, after),

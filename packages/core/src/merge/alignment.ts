@@ -21,6 +21,11 @@ const twinsOf = (mine: readonly number[], theirs: readonly number[], origins: Or
     from === undefined ? [] : [[mine[from] as number, theirs[to] as number]],
   );
 
+/** Values that never repeat, such as tags. One that both sides add is added once, wherever they put it. */
+const isSetLike = ({ values }: Parts): boolean =>
+  values.every((value) => typeof value === 'string' || typeof value === 'number') &&
+  new Set(values).size === values.length;
+
 /** The changed elements of a side, by the last element before them that neither side has changed. */
 function changesByGap(
   origins: Origins,
@@ -56,10 +61,11 @@ function equalAdditions(
   const [myKept, theirKept] = (['mine', 'theirs'] as const).map(
     (side) => new Set(origins[side].filter((_, index) => isKept(side, index))),
   );
+  const isOneStretch = Object.values(parts).every(isSetLike);
   const changesOf = (side: 'mine' | 'theirs'): ReturnType<typeof changesByGap> =>
     changesByGap(
       origins[side],
-      (from) => Boolean(myKept?.has(from) && theirKept?.has(from)),
+      (from) => !isOneStretch && Boolean(myKept?.has(from) && theirKept?.has(from)),
       (index) => !isKept(side, index) && rowIdOf(parts[side].values[index], property) === undefined,
     );
 

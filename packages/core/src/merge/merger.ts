@@ -83,7 +83,7 @@ export class Merger {
     return yield this.#only(side, sides[side], place);
   }
 
-  /** The result where identity alone decides it, which it does for nearly all parts. */
+  /** The result where identity alone decides it, as for nearly all parts. Otherwise `undefined`. */
   #withoutLooking(base: unknown, mine: unknown, theirs: unknown): unknown {
     const withMoves = this.#withMoves;
     if (withMoves.size > 0 && (withMoves.has(mine) || withMoves.has(theirs))) return undefined;

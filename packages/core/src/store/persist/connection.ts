@@ -25,6 +25,8 @@ export class Connection {
   /** Resolves when the storage has answered for the first time. */
   readonly ready: Promise<void>;
   readonly replica: Replica;
+  /** The connection that has removed what this one stored. */
+  clearedBy: Connection | undefined;
   readonly #around: Surroundings;
   readonly #storage: Surroundings['storage'];
   readonly #owners: readonly object[];
@@ -46,7 +48,8 @@ export class Connection {
     this.#beginning = beginning;
     this.#owners = [around.storage, place];
     this.#earlierSaves = lastSaves(this.#owners, around.key);
-    this.#storage = withTimeLimit(around.storage, () => {
+    this.#storage = withTimeLimit(around.storage, (isLateWrite) => {
+      if (isLateWrite) this.clearedBy?.removeAgain();
       this.#mayGoUnread = false;
       this.saveSoon();
     });
@@ -75,6 +78,18 @@ export class Connection {
     this.#mayGoUnread = false;
     this.#wasRemoved ||= wasRemoved;
     void this.flush();
+  }
+
+  /** A write from before a `clear` has landed after it. */
+  removeAgain(): void {
+    const { memory } = this.replica;
+    this.#beginning = { cleared: memory.log };
+    memory.stored = {
+      text: null,
+      isBehind: memory.stored?.isBehind === true || memory.stored?.text != null,
+    };
+    memory.filledAt = undefined;
+    this.readAgain();
   }
 
   flush(isUrgent = false): Promise<void> {

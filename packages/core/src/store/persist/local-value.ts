@@ -47,10 +47,8 @@ export function localValueOf(
   place: Watched,
   set: (value: unknown) => void,
   rowKeys: RowKeys,
-  knownInitial: unknown,
+  record: { initial: unknown },
 ): LocalValue {
-  let initial = knownInitial;
-
   function write(value: unknown): void {
     const before = place.read();
     if (before === NONE || Object.is(value, before) || changesNothing(place, value)) return;
@@ -63,7 +61,7 @@ export function localValueOf(
 
   return {
     read: () => place.read(),
-    initial: () => (initial === NONE ? (initial = place.read()) : initial),
+    initial: () => (record.initial === NONE ? (record.initial = place.read()) : record.initial),
     restore: (value, kind, onWritten) =>
       batch(() => {
         writeFromOutside(place, kind, () => write(value));

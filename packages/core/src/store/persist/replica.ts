@@ -78,7 +78,10 @@ export class Replica {
   *takeIn({ text, askedAt, wasRemoved }: Reading): Task<boolean> {
     const { memory } = this;
     if (text === null) {
-      if (memory.filledAt !== undefined) this.#startOver();
+      // A quick storage tells of other tabs' removals. After one of its own, a page may go on editing.
+      const goesOn = askedAt === undefined && !wasRemoved && this.isEdited;
+      if (memory.filledAt !== undefined && !goesOn) this.#startOver(wasRemoved);
+      memory.filledAt = undefined;
       if (memory.stored?.text !== null) memory.log.forget();
       const known = memory.stored?.text === null ? memory.stored : undefined;
       memory.stored = { ...known, text, emptyAt: askedAt };
@@ -97,7 +100,8 @@ export class Replica {
       const { emptyAt = 0 } = saved;
       const isNewLineage =
         saved.emptyAt !== previous?.emptyAt && emptyAt > (memory.filledAt ?? Infinity);
-      if (isNewLineage || (wasRemoved && memory.filledAt !== undefined)) this.#startOver();
+      if (isNewLineage || (wasRemoved && memory.filledAt !== undefined))
+        this.#startOver(wasRemoved);
       this.#adopt(text, saved, value);
     } catch (error) {
       if (memory.stored !== previous) {
@@ -151,19 +155,29 @@ export class Replica {
     return value;
   }
 
-  fail(what: string, cause: unknown, text?: string): void {
-    this.#around.report(problem(this.#around.key, what, cause, text));
+  fail(what: string, cause: unknown, found?: unknown): void {
+    this.#around.report(problem(this.#around.key, what, cause, found));
   }
 
-  /** The key was removed, as on signing out, and nothing of the old value may be saved again. */
-  #startOver(): void {
+  /**
+   * The key was removed, as on signing out, and nothing of the old value may be saved again. Unless the
+   * removal is `isRecent`, an unsaved edit may have come after it, and stays if it needs no old data.
+   */
+  #startOver(isRecent: boolean): void {
     const { memory, local } = this;
-    local.restore(local.initial(), 'switch', () => {
+    const [initial, edited] = [local.initial(), local.read()];
+    const sides = { base: memory.base, mine: initial, theirs: isRecent ? memory.base : edited };
+    const { value, conflicts } = mergeBy(sides, this.#around.options.rowKeys, {
+      myRemovalsStand: true,
+    });
+    local.restore(value, 'switch', () => {
       memory.log.forget();
-      memory.base = local.read();
+      memory.base = Object.is(value, initial) ? local.read() : initial;
       memory.stored = { text: null };
       memory.filledAt = undefined;
     });
+    if (conflicts.length > 0)
+      this.fail('dropped an edit of data that has been removed', undefined, edited);
   }
 
   #adopt(text: string, saved: Saved, value: unknown): void {

@@ -1,6 +1,7 @@
 // A `persist` in an effect stops and starts again. The new one must not take what the old one
 // restored for the initial value, nor an edit that is not saved yet for something to restore over.
 import { sameData } from '../../identity/same-data.js';
+import { NONE } from '../../model/markers.js';
 import { storeOf } from '../history/outside-writes.js';
 import type { Watched } from '../read-focus.js';
 import { Spot } from '../spot.js';
@@ -14,33 +15,45 @@ export interface Stopped {
   readonly key: string | null;
   readonly followedKey: boolean;
   readonly storage: PersistStorage;
-  readonly initial: unknown;
   /** The value when it stopped. */
   readonly value: unknown;
   /** Ends its work, and gives what it knew. */
   readonly handOver: (() => Pick<Replica, 'local' | 'memory'>) | undefined;
 }
 
+/** What all the calls of `persist` on one place share. */
+export interface PlaceRecord {
+  /** The value before any of them restored something, or `NONE` until the place has existed. */
+  initial: unknown;
+  /** The place did not exist at first, so its initial value may have come with a user. */
+  readonly isLate: boolean;
+  /** The last one that has stopped. Only the next one gets it. */
+  stopped?: Stopped | undefined;
+}
+
 /** Each row of a list may have a `persist` of its own, and rows come and go. */
 const MAX_PLACES = 100;
 
-const byStore = /* @__PURE__ */ new WeakMap<object, Map<string, Stopped>>();
+const byStore = /* @__PURE__ */ new WeakMap<object, Map<string, PlaceRecord>>();
 
-const idOf = (place: Watched): string =>
-  place instanceof Spot ? place.steps.map(stepId).join() : '';
-
-export function noteStop(place: Watched, stopped: Stopped): void {
-  const places = byStore.get(storeOf(place)) ?? new Map<string, Stopped>();
-  byStore.set(storeOf(place), places.set(idOf(place), stopped));
-  for (const oldest of [...places.keys()].slice(0, -MAX_PLACES)) places.delete(oldest);
+function firstRecordOf(place: Watched): PlaceRecord {
+  try {
+    const initial = place.read();
+    return { initial, isLate: initial === NONE };
+  } catch {
+    // The first read of the storage reports it.
+    return { initial: NONE, isLate: true };
+  }
 }
 
-/** The last `persist` of a place that has stopped. Only the next one gets it. */
-export function takeStopped(place: Watched): Stopped | undefined {
-  const places = byStore.get(storeOf(place));
-  const stopped = places?.get(idOf(place));
-  places?.delete(idOf(place));
-  return stopped;
+export function recordOf(place: Watched): PlaceRecord {
+  const id = place instanceof Spot ? place.steps.map(stepId).join() : '';
+  const places = byStore.get(storeOf(place)) ?? new Map<string, PlaceRecord>();
+  const record = places.get(id) ?? firstRecordOf(place);
+  places.delete(id);
+  byStore.set(storeOf(place), places.set(id, record));
+  for (const oldest of [...places.keys()].slice(0, -MAX_PLACES)) places.delete(oldest);
+  return record;
 }
 
 function writersIn(text: string, options: AnyOptions): string[] {
@@ -64,17 +77,14 @@ export function resume(
   const old = stopped.handOver?.();
   const isUntouched = Object.is(replica.memory.base, stopped.value);
   // An application that has put the initial value back, as on signing out, has made no edit.
-  if (!old || (!isUntouched && sameData(replica.memory.base, stopped.initial))) return;
+  if (!old || (!isUntouched && sameData(replica.memory.base, replica.local.initial()))) return;
 
   const known = Object.keys(old.memory.log.writers);
   const isSameStorage = storage === stopped.storage;
-  const isSameData =
-    text === null
-      ? isSameStorage && (isUntouched || old.memory.filledAt === undefined)
-      : text === old.memory.stored?.text ||
-        (isSameStorage && known.length === 0) ||
-        writersIn(text, options).some((writer) => known.includes(writer));
-  if (!isSameData) return;
+  const hasSameText = text !== null && text === old.memory.stored?.text;
+  const hasSameWriter = text !== null && writersIn(text, options).some((it) => known.includes(it));
+  const hasNoSigns = text === null || known.length === 0;
+  if (!hasSameText && !hasSameWriter && !(hasNoSigns && isSameStorage)) return;
 
   const sides = { base: stopped.value, mine: replica.local.read(), theirs: old.local.read() };
   replica.local.restore(replica.merged(sides), 'load', () => (replica.memory = old.memory));

@@ -1,5 +1,9 @@
 // A tab may save over text that it never saw, since no storage has a lock. So each text says whose
 // saves it holds, and a page makes again, in order, those it has seen that a text lacks.
+//
+// Say A adds a row, B removes it, and a stale C saves over both. B makes A's save again and then its
+// own. If B had read A's save together with one that C's text has, it cannot, and its removal finds no
+// row: it is premature. It is due once A has put the row back.
 import type { Change } from '../../merge/merge.js';
 import type { Writers } from './format.js';
 

@@ -8,9 +8,13 @@ const LAST_LIMIT_MS = 80_000;
 
 /**
  * A storage whose calls reject if they take too long. The limit then doubles, for a storage that is
- * only slow. `tryAgain` hears of each call given up before the last limit, and of each late write.
+ * only slow. `tryAgain` hears of each call given up before the last limit, and of each late answer
+ * to a write.
  */
-export function withTimeLimit(storage: PersistStorage, tryAgain: () => void): PersistStorage {
+export function withTimeLimit(
+  storage: PersistStorage,
+  tryAgain: (isLateWrite: boolean) => void,
+): PersistStorage {
   let limit = FIRST_LIMIT_MS;
 
   function limited<Answer>(
@@ -24,15 +28,15 @@ export function withTimeLimit(storage: PersistStorage, tryAgain: () => void): Pe
       const timer = host.setTimeout(() => {
         isLate = true;
         limit = Math.min(2 * allowed, LAST_LIMIT_MS);
-        if (allowed < LAST_LIMIT_MS) tryAgain();
+        if (allowed < LAST_LIMIT_MS) tryAgain(false);
         reject(new Error(`it gave no answer in ${allowed / 1000} seconds`));
       }, allowed);
       const onSettled = (): void => {
         host.clearTimeout(timer);
         if (Date.now() - startedAt < FIRST_LIMIT_MS) limit = FIRST_LIMIT_MS;
-        if (isLate && isWrite) tryAgain();
+        if (isLate && isWrite) tryAgain(true);
       };
-      const settling = Promise.resolve(answer as PromiseLike<Answer>);
+      const settling = Promise.resolve(answer);
       settling.then(resolve, reject);
       settling.then(onSettled, onSettled);
     });
@@ -41,6 +45,6 @@ export function withTimeLimit(storage: PersistStorage, tryAgain: () => void): Pe
   return {
     getItem: (key) => limited(storage.getItem(key), false),
     setItem: (key, text) => limited(storage.setItem(key, text), true),
-    removeItem: (key) => limited(storage.removeItem?.(key), true),
+    removeItem: (key) => limited(storage.removeItem?.(key), false),
   };
 }

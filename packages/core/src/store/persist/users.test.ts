@@ -1,4 +1,5 @@
 // Signing in and out: a key that changes, `clear`, and a key that another tab removes.
+import { deferred } from '@optics/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { inBrowser, memory, open, saved, slow } from '../../../test/support/storages.js';
 import { batch, derive, lay, persist, undoable } from '../index.js';
@@ -94,6 +95,38 @@ describe('a key that changes', () => {
     },
   );
 
+  test('two storages of one place each keep to their user, also after a restart', () => {
+    const [main, backup] = [memory(), memory()];
+    main.items.set('ada', saved(['rope'])).set('bo', saved(['oar']));
+    const { user, cart, add, saving, start } = shop(main);
+    const startBackup = () => persist(cart, { key: user, storage: backup });
+    [saving, startBackup()].forEach(({ stop }) => stop());
+    start();
+    startBackup();
+    user.set('bo');
+    add('sail');
+    vi.runAllTimers();
+    expect([valuesIn(main), valuesIn(backup).bo]).toEqual([
+      { ada: ['rope'], bo: ['oar', 'sail'] },
+      ['oar', 'sail'],
+    ]);
+  });
+
+  test.each([true, false])(
+    'a place that comes with the user starts from their value (signs out: %s)',
+    (signsOut) => {
+      const [app, storage] = [lay({ user: null }), memory()];
+      const key = derive([app], ({ user }) => user?.id ?? null);
+      persist(app.focus('user?.prefs'), { key, storage, onError: expect.unreachable });
+      app.set({ user: { id: 'ada', prefs: { a: 1 } } });
+      if (signsOut) app.set({ user: null });
+      app.set({ user: { id: 'bo', prefs: { b: 1 } } });
+      app.focus('user?.prefs.c').set(1);
+      vi.runAllTimers();
+      expect(valuesIn(storage)).toEqual({ bo: { b: 1, c: 1 } });
+    },
+  );
+
   test('a derived key is followed, and a bad one saves nothing', () => {
     const [id, note, storage, onError] = [lay(1), lay(''), memory(), vi.fn()];
     const key = derive([id], (n) => (n > 0 ? `note-${n}` : n));
@@ -134,6 +167,34 @@ describe('clear', () => {
     void clear();
     await storage.answerAll();
     expect([store.get(), storage.items.size]).toEqual([[], 0]);
+  });
+
+  test.each([[[]], [['next']]])(
+    'wins over a write that lands late, and keeps %j',
+    async (since) => {
+      const storage = memory();
+      const { store, clear } = open([], storage);
+      const late = deferred();
+      storage.setItem.mockImplementationOnce((key, text) =>
+        late.then(() => storage.items.set(key, text)),
+      );
+      store.set(['old']);
+      await vi.advanceTimersByTimeAsync(200);
+      void clear();
+      if (since.length > 0) store.set(since);
+      await vi.advanceTimersByTimeAsync(12_000);
+      late.resolve();
+      await vi.advanceTimersByTimeAsync(200);
+      expect([store.get(), valuesIn(storage).k ?? []]).toEqual([since, since]);
+    },
+  );
+
+  test("goes back to nobody's value, even after a persist under another key", async () => {
+    const storage = memory(saved('Ada'));
+    const { store, stop } = open('', storage);
+    stop();
+    await persist(store, { key: 'bo', storage }).clear();
+    expect(store.get()).toBe('');
   });
 
   test('restores nothing while the removal fails', async () => {
@@ -194,6 +255,29 @@ describe('a key that another tab removes', () => {
       expect([old.store.get(), storage.value()]).toEqual([['Bo'], ['Bo']]);
     },
   );
+
+  test("an edit after this tab's own removal stays", async () => {
+    const storage = memory(saved({ member: 'Ada' }));
+    const { store, flush } = open({ member: null }, storage);
+    storage.items.clear();
+    store.set({ member: 'Bo' });
+    await flush();
+    expect(storage.value()).toEqual({ member: 'Bo' });
+  });
+
+  test('a slow storage keeps the edits that need no old data, and reports the others', async () => {
+    const inner = memory(saved({ member: { name: 'Ada' }, cart: ['rope'] }));
+    const storage = { ...inner, getItem: async (key) => inner.getItem(key) };
+    const { store, ready, flush, messages } = open({ member: null, cart: [] }, storage);
+    await ready;
+    storage.items.clear();
+    store.set({ member: { name: 'Ada', age: 36 }, cart: ['rope', 'oar'] });
+    await flush();
+    expect([storage.value(), messages()]).toEqual([
+      { member: null, cart: ['oar'] },
+      [expect.stringContaining('dropped an edit')],
+    ]);
+  });
 
   test('a storage that keeps nothing has removed nothing', async () => {
     const { store, flush } = open(0, { getItem: () => null, setItem: () => undefined });

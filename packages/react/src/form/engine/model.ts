@@ -24,8 +24,10 @@ export interface ModelState extends Context, History {
   /** Once the form has mounted: a twin as it first rendered, for the parts that hydrate later. */
   twin?: Model;
 
-  /** What was last sent, until the server answers it. New data may hold what became of its new rows. */
-  unanswered?: Sending | undefined;
+  /** What has been sent and not answered, oldest first. A refetch may hold what became of it. */
+  unanswered: readonly Sending[];
+  /** The names of the fields that the server adds to rows by itself. */
+  readonly stamps: Set<string>;
   /** How many saves have begun, and which of them was accepted last. */
   saves: number;
   lastAcceptedSave: number;
@@ -65,6 +67,8 @@ export const createModel = (defaults: unknown, settings: () => Settings): Model 
   writes: 0,
   resets: 0,
   errorStampAtReset: 0,
+  unanswered: [],
+  stamps: new Set(),
   saves: 0,
   lastAcceptedSave: 0,
   submits: 0,

@@ -6,8 +6,9 @@ import { checksAt } from '../validation/checks.js';
 import { RELOAD } from '../validation/policy.js';
 import { cancelJob } from '../validation/tasks.js';
 import { validateChange } from '../validation/validation.js';
-import { amendedBy } from '../values/amendments.js';
-import { beginStep } from '../values/history.js';
+import { Amendments } from '../values/amendments.js';
+import { beginStep, unrecordedStep } from '../values/history.js';
+import { withLandedEdits } from '../values/landed-edits.js';
 import type { Place } from '../values/place.js';
 import { pairForMerge, pairForReset } from '../values/replaced-lists.js';
 import type { Sending } from '../values/sending.js';
@@ -30,7 +31,7 @@ export function reset(model: ModelState, given: unknown): void {
   model.dependents.clear();
   model.past = [];
   model.future = [];
-  model.unanswered = undefined;
+  model.unanswered = [];
   beginStep(model, 'reset');
   restart(model, given ?? model.defaults);
   apply(
@@ -52,11 +53,16 @@ export function reload(model: ModelState, given: unknown, answered?: Sending): v
   const { root } = model;
   const { rowKey } = model.settings();
   const data = given ?? model.defaults;
-  const sending = answered ?? model.unanswered;
-  const amended =
-    sending && amendedBy(root, sending, data, { isAnswer: Boolean(answered), rowKey });
-  const mine = amended ? amended.present : root.fullValue;
-  const { value } = merge(answered ? amended?.sent : model.defaults, mine, data, { rowKey });
+  const amendments = new Amendments(rowKey, model.stamps);
+  const base = answered
+    ? amendments.amend(answered, root, {
+        initial: answered.formerDefaults,
+        sent: answered.sent,
+        saved: data,
+      })
+    : withLandedEdits(root, model.unanswered, { defaults: model.defaults, data }, amendments);
+  const mine = amendments.applyTo(root);
+  const { value } = merge(base, mine, data, { rowKey });
 
   // Text that does not parse is an edit too, though no value shows it.
   const typed = unparsed.all(root).map((place) => [place, place.notes] as const);
@@ -65,8 +71,7 @@ export function reload(model: ModelState, given: unknown, answered?: Sending): v
   amendValues(model, mine, changed);
   apply(model, { place: root, newValue: value }, pairForMerge(model.settings()), changed);
   restart(model, data);
-  // What listeners write in answer goes into a step that no history holds.
-  beginStep(model, 'reset', changed.size > 0 && !model.postponed ? { patches: [] } : undefined);
+  beginStep(model, 'reset', changed.size > 0 && !model.postponed ? unrecordedStep() : undefined);
   for (const [place, notes] of typed) amend(place, notes);
   // A place whose value stays may have another default now.
   root.family.forEach(announce);

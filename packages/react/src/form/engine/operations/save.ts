@@ -5,7 +5,7 @@ import { batch } from '../notes/notifier.js';
 import { ISSUES, issuesIn, type Issue } from '../validation/issues.js';
 import { isPlainContainer, readKey, type Keys } from '../values/paths.js';
 import type { Place } from '../values/place.js';
-import { sendingOf, type Sending } from '../values/sending.js';
+import { sendingOf, withSending, type Sending } from '../values/sending.js';
 import { setErrors } from './errors.js';
 import { reload } from './reset.js';
 
@@ -17,7 +17,7 @@ export interface PendingSave extends Sending {
 export function startSave(model: ModelState): PendingSave {
   const sending = sendingOf(model.root, model.defaults);
   const save = { ...sending, resetsThen: model.resets, ordinal: ++model.saves };
-  model.unanswered = save;
+  model.unanswered = withSending(model.unanswered, save);
   return save;
 }
 
@@ -34,7 +34,8 @@ export function acceptSaved(model: ModelState, save: PendingSave, saved: unknown
   batch(() => {
     reload(model, saved ?? save.sent, save);
     model.lastAcceptedSave = save.ordinal;
-    if (saved != null && model.unanswered === save) model.unanswered = undefined;
+    if (saved != null)
+      model.unanswered = model.unanswered.slice(model.unanswered.indexOf(save) + 1);
   });
 }
 
@@ -57,7 +58,8 @@ export function takeRefusal(model: ModelState, sending: PendingSave, errors: unk
     const keysNow = relocate(model, sending, keys);
     return keysNow ? [[keysNow, error]] : [];
   });
-  if (model.unanswered === sending) model.unanswered = undefined;
+  // A submit has noted the same values, if this save was made in its handler.
+  model.unanswered = model.unanswered.filter(({ sent }) => sent !== sending.sent);
   // The submit has failed, even if none of its errors is left to show.
   model.wasGivenErrors = true;
   setErrors(model, { [ISSUES]: issues });

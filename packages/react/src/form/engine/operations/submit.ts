@@ -3,14 +3,17 @@ import { announce, batch } from '../notes/notifier.js';
 import { sweep } from '../validation/checks.js';
 import { andThen, isThenable, whenSettled } from '../validation/tasks.js';
 import { validateNow } from '../validation/validation.js';
-import { sendingOf } from '../values/sending.js';
+import { sendingOf, withSending } from '../values/sending.js';
 import { cancelHeldOver } from './write.js';
 
 /** Whether the handler was called. It is a promise if validation or the handler has to be waited for. */
 export type Answer = boolean | Promise<boolean>;
 
 export function noteSubmitted(model: ModelState): void {
-  model.unanswered = sendingOf(model.root, model.defaults, model.defaults);
+  model.unanswered = withSending(
+    model.unanswered,
+    sendingOf(model.root, model.defaults, model.defaults),
+  );
 }
 
 /** Validates the values as they are when the last answer arrives, unless a reset comes first. */

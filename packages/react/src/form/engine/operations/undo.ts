@@ -4,7 +4,7 @@ import type { ModelState } from '../model.js';
 import { announce, batch } from '../notes/notifier.js';
 import { policyOf } from '../validation/policy.js';
 import { validateChange } from '../validation/validation.js';
-import { beginStep, type Step } from '../values/history.js';
+import { beginStep, unrecordedStep, type Step } from '../values/history.js';
 import type { Patch } from '../values/patch.js';
 import { PlaceNode, type Place } from '../values/place.js';
 import { pairByPosition, pairForMerge } from '../values/replaced-lists.js';
@@ -16,7 +16,7 @@ export function takeSnapshots(model: ModelState): void {
   model.past = asSnapshots(model.past, model.root.fullValue);
   model.future = asSnapshots(model.future, model.root.fullValue);
   if (model.lastStep)
-    beginStep(model, model.lastCause, model.postponed ? undefined : { patches: [] });
+    beginStep(model, model.lastCause, model.postponed ? undefined : unrecordedStep());
 }
 
 /** Puts values in place as if the user had entered them so. No row may come, go or move. */

@@ -1,121 +1,130 @@
-// What a server has made of the user's edits: it gives a new row its id and fills in its gaps, and it
-// trims text. That is part of those edits, so it is no conflict, and an undo takes it back with them.
+// What a server has made of the user's edits: it gives a new row its id and fills in its gaps, trims
+// text and rounds numbers. That is part of those edits, so an undo takes it back with them.
 import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
-import { isPlainContainer } from './paths.js';
+import { keysOfBoth } from './changes.js';
+import { isPlainContainer, isTable } from './paths.js';
 import type { Place } from './place.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { Sending } from './sending.js';
 
 /** One part of the values: as it was before the edits, as it was sent, and as the server has it. */
-interface Versions<Value = unknown> {
+export interface Versions<Value = unknown> {
   readonly initial: unknown;
   readonly sent: Value;
   readonly saved: Value;
 }
 
-export interface Amended {
-  /** The values that were sent, with the amendments. */
-  readonly sent: unknown;
-  /** The form's values, with those that are about something the user has not changed since. */
-  readonly present: unknown;
+function isTidiedEdit({ initial, sent, saved }: Versions): boolean {
+  if (sent === initial || typeof sent !== typeof saved) return false;
+  return typeof sent === 'number' || (typeof sent === 'string' && tidied(sent) === tidied(saved));
 }
 
-const isTable = (value: unknown): value is Keyed[] =>
-  Array.isArray(value) && value.every(isPlainObject);
+const hasParts = ({ sent, saved }: Versions): boolean =>
+  (isPlainObject(sent) && isPlainObject(saved)) ||
+  (isTable(sent) && isTable(saved) && sent.length > 0);
 
-const isTidiedText = ({ initial, sent, saved }: Versions): boolean =>
-  sent !== initial &&
-  typeof sent === 'string' &&
-  typeof saved === 'string' &&
-  tidied(sent) === tidied(saved);
+/** A field that is `undefined` is taken out. */
+export function withFields(object: Keyed, fields: Keyed = {}): Keyed {
+  const entries = Object.entries({ ...object, ...fields });
+  const stays = ([key, part]: [string, unknown]): boolean =>
+    part !== undefined || !Object.hasOwn(fields, key);
+  return Object.fromEntries(entries.filter(stays));
+}
 
-/** The value of `root`, with some fields set in the objects at some places. */
-function withFields(root: Place, fields: ReadonlyMap<Place, Keyed>): unknown {
-  const below = new Map<Place, Set<Place>>();
-  for (const place of fields.keys()) {
-    for (const child of place.lineage) {
+export class Amendments {
+  readonly rowKey: RowKey | undefined;
+  /** The names of the fields that the server has added to new rows, such as a revision. */
+  readonly #stamps: Set<string>;
+  /** The amendments of what the user has not changed since, by the place of their object. */
+  readonly #fieldsNow = new Map<Place, Keyed>();
+
+  constructor(rowKey: RowKey | undefined, stamps: Set<string>) {
+    this.rowKey = rowKey;
+    this.#stamps = stamps;
+  }
+
+  /** Gives what was sent, with its amendments. In a new row, every difference is one. */
+  amend(sending: Sending, place: Place, versions: Versions, isInNewRow = false): unknown {
+    const { initial, sent, saved } = versions;
+    if (sent === initial || sent === saved || !sending.rowsThen.has(place)) return sent;
+    if (isTable(sent) && isTable(saved)) {
+      return this.#amendRows(sending, place, { initial, sent, saved }, isInNewRow);
+    }
+    if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
+    return this.#amendFields(sending, place, { initial, sent, saved }, isInNewRow);
+  }
+
+  /** The form's values, with the amendments so far. */
+  applyTo(root: Place): unknown {
+    const below = new Map<Place, Set<Place>>();
+    for (const child of [...this.#fieldsNow.keys()].flatMap((place) => place.lineage)) {
       if (child.parent) cached(below, child.parent, () => new Set()).add(child);
     }
-  }
-  function build(place: Place): unknown {
-    const value = place.fullValue as Keyed;
-    const copy = (Array.isArray(value) ? [...value] : { ...value, ...fields.get(place) }) as Keyed;
-    for (const child of below.get(place) ?? []) copy[child.ownKey as string] = build(child);
-    return copy;
-  }
-  return fields.size > 0 ? build(root) : root.fullValue;
-}
-
-/** Unless `data` is the answer to the sending, it counts only for rows that get their id from it. */
-export function amendedBy(
-  root: Place,
-  { sent: sentRoot, formerDefaults, rowsThen }: Sending,
-  data: unknown,
-  { isAnswer, rowKey }: { readonly isAnswer: boolean; readonly rowKey: RowKey | undefined },
-): Amended {
-  const fieldsNow = new Map<Place, Keyed>();
-
-  function amend(place: Place, versions: Versions, isNew: boolean): unknown {
-    const { initial, sent, saved } = versions;
-    if (sent === initial || sent === saved || !rowsThen.has(place)) return sent;
-    if (isTable(sent) && isTable(saved)) return amendRows(place, { initial, sent, saved }, isNew);
-    if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
-    return amendFields(place, { initial, sent, saved }, isNew);
+    const build = (place: Place): unknown => {
+      const value = place.fullValue as Keyed;
+      const copy = (
+        Array.isArray(value) ? [...value] : withFields(value, this.#fieldsNow.get(place))
+      ) as Keyed;
+      for (const child of below.get(place) ?? []) copy[child.ownKey as string] = build(child);
+      return copy;
+    };
+    return this.#fieldsNow.size > 0 ? build(root) : root.fullValue;
   }
 
-  function amendFields(
+  #amendFields(
+    sending: Sending,
     place: Place,
     { initial, sent, saved }: Versions<Keyed>,
-    isNew: boolean,
+    isInNewRow: boolean,
   ): Keyed {
     const isThere = place.lineage.every((it) => !it.isRemoved && isPlainContainer(it.outline));
     const now = isThere ? place.fullValue : undefined;
-    const fields = Object.keys(saved).flatMap((key): [string, unknown][] => {
-      const part = { initial: own(initial, key), sent: own(sent, key), saved: saved[key] };
-      if (isPlainContainer(part.sent)) return [[key, amend(place.child(key), part, isNew)]];
-      if (!(isNew || (isAnswer && isTidiedText(part))) || sameData(part.sent, part.saved))
-        return [];
-      if (isPlainObject(now) && sameData(own(now, key), part.sent)) {
-        fieldsNow.set(place, { ...fieldsNow.get(place), [key]: part.saved });
+    const [fields, fieldsNow] = [new Map<string, unknown>(), new Map<string, unknown>()];
+    for (const key of keysOfBoth(sent, saved)) {
+      const part = { initial: own(initial, key), sent: own(sent, key), saved: own(saved, key) };
+      if (hasParts(part)) {
+        fields.set(key, this.amend(sending, place.child(key), part, isInNewRow));
+        continue;
       }
-      return [[key, part.saved]];
-    });
-    return { ...sent, ...Object.fromEntries(fields) };
+      const isAmendable = isInNewRow || this.#stamps.has(key) || isTidiedEdit(part);
+      if (!isAmendable || sameData(part.sent, part.saved)) continue;
+      if (isInNewRow && part.sent === undefined) this.#stamps.add(key);
+      fields.set(key, part.saved);
+      if (isPlainObject(now) && sameData(own(now, key), part.sent)) fieldsNow.set(key, part.saved);
+    }
+    if (fieldsNow.size > 0) this.#fieldsNow.set(place, Object.fromEntries(fieldsNow));
+    return withFields(sent, Object.fromEntries(fields));
   }
 
-  function amendRows(
+  #amendRows(
+    sending: Sending,
     list: Place,
     { initial, sent, saved }: Versions<Keyed[]>,
-    isInNew: boolean,
+    isInNewRow: boolean,
   ): unknown[] {
-    const key = rowKeyAt(rowKey, list.trail);
+    const key = rowKeyAt(this.rowKey, list.trail);
     const oldRows = isTable(initial) ? initial : [];
     const origins = pairRows(oldRows, sent, { key });
-    const isUnsaved = (index: number): boolean =>
+    const mayGainId = (index: number): boolean =>
       origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
-    const successors = findSavedRows(sent, saved, isUnsaved, key);
+    const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
     const rowsNow = list.fullValue;
     const idsNow = new Set(isTable(rowsNow) ? rowsNow.map((row) => row[key]) : []);
 
     return sent.map((row, index) => {
-      const place = rowsThen.get(list)?.[index];
-      const savedRow = saved[successors[index] ?? -1];
+      const place = sending.rowsThen.get(list)?.[index];
+      const [oldRow, savedRow] = [oldRows[origins[index] ?? -1], saved[successors[index] ?? -1]];
       if (!place || !savedRow) return row;
-      const oldRow = oldRows[origins[index] ?? -1];
       // What the server has stamped on an edited row must not bring it back once it is removed.
       if (place.isRemoved && row !== oldRow) return savedRow;
       const id = rowIdOf(savedRow, key);
       const gainsId = id !== undefined && !sameData(id, row[key]);
-      const hasIdNow = sameData(id, rowIdOf(place.fullValue, key));
       // A refetch may have brought the saved row already, as a row of its own.
-      if (gainsId && !hasIdNow && idsNow.has(id)) return row;
-      const isNew = isInNew || (isAnswer ? gainsId || !oldRow : gainsId && !hasIdNow);
-      return amend(place, { initial: oldRow, sent: row, saved: savedRow }, isNew);
+      if (gainsId && idsNow.has(id) && !sameData(id, rowIdOf(place.fullValue, key))) return row;
+      const versions = { initial: oldRow, sent: row, saved: savedRow };
+      return this.amend(sending, place, versions, isInNewRow || gainsId || !oldRow);
     });
   }
-
-  const sent = amend(root, { initial: formerDefaults, sent: sentRoot, saved: data }, false);
-  return { sent, present: withFields(root, fieldsNow) };
 }

@@ -5,7 +5,7 @@ import { MAX_PATH_LENGTH } from './paths.js';
 /** Down to here a part is first compared whole, so a cycle that has not changed is no error. */
 const COMPARED_LEVELS = 8;
 
-const keysOfBoth = (a: Keyed, b: Keyed): string[] => Object.keys({ ...a, ...b });
+export const keysOfBoth = (a: Keyed, b: Keyed): string[] => Object.keys({ ...a, ...b });
 
 export const differingKeys = (current: Keyed, initial: Keyed): string[] =>
   keysOfBoth(current, initial).filter((key) => !sameData(own(current, key), own(initial, key)));

@@ -27,6 +27,9 @@ export interface History {
   isUsed: boolean;
 }
 
+/** It takes in what listeners write in answer to a server's data, which is no step of the user's. */
+export const unrecordedStep = (): Step => ({ patches: [] });
+
 /** Ends the last step. With no `step`, the next write makes one. */
 export function beginStep(history: History, cause: ChangeCause, step?: Step): void {
   history.lastCause = cause;

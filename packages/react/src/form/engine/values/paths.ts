@@ -21,6 +21,9 @@ export const printName = (keys: Keys): string =>
 export const isPlainContainer = (value: unknown): value is Keyed =>
   isPlainObject(value) || Array.isArray(value);
 
+export const isTable = (value: unknown): value is Keyed[] =>
+  Array.isArray(value) && value.every(isPlainObject);
+
 /** Whether a copy of `container` takes a new value under `key` by mere assignment. */
 export const holdsPlainly = (container: unknown, key: unknown): container is Keyed =>
   isPlainContainer(container) &&

@@ -1,5 +1,4 @@
 // Which row of a server's answer each row that was sent has become.
-import { pairRows } from '@optics/core/keys';
 import { cached, isObject, type Keyed } from '@optics/internal';
 import { isPlainContainer, readKey } from './paths.js';
 
@@ -30,16 +29,17 @@ const CLUES: readonly ((leaf: Leaf) => boolean)[] = [
 ];
 
 /**
- * For each row that was sent, its index among the saved ones. A row that `isNew` may have had no
- * key or a temporary one, so it is known by its other values.
+ * For each row that was sent, its index among the saved ones, where that is not `known` yet. A row
+ * that `isNew` may have had no key or a temporary one, so it is known by its other values.
  */
 export function findSavedRows(
   sent: readonly Keyed[],
   saved: readonly Keyed[],
+  known: readonly (number | undefined)[],
   isNew: (index: number) => boolean,
   rowKey: string,
 ): (number | undefined)[] {
-  const successors = pairRows(saved, sent, { key: rowKey });
+  const successors = [...known];
   const printOf = (row: unknown, leaves: readonly Leaf[]): string =>
     JSON.stringify(leaves.map(([keys]) => tidied(keys.reduce(readKey, row))));
 

@@ -8,10 +8,18 @@ export interface Sending {
   readonly formerDefaults: unknown;
   /** For each container, the places of its rows in their order then. A place follows its row. */
   readonly rowsThen: ReadonlyMap<Place, readonly Place[]>;
+  /** The new rows that a refetch has brought back. None of them can become a second row. */
+  readonly landedRows: Set<Place>;
 }
 
 /** Rows that lie deeper are not followed. */
 const MAX_DEPTH = 200;
+
+/** How many are remembered while no answer comes. */
+const MAX_UNANSWERED = 10;
+
+export const withSending = (earlier: readonly Sending[], sending: Sending): Sending[] =>
+  [...earlier, sending].slice(-MAX_UNANSWERED);
 
 /** It leaves out the parts that are the very ones of `except`. */
 export function sendingOf(root: Place, formerDefaults: unknown, except?: unknown): Sending {
@@ -38,5 +46,5 @@ export function sendingOf(root: Place, formerDefaults: unknown, except?: unknown
 
   const sent = root.fullValue;
   if (sent !== except) visit(root, sent, except);
-  return { sent, formerDefaults, rowsThen };
+  return { sent, formerDefaults, rowsThen, landedRows: new Set() };
 }

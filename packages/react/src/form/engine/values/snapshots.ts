@@ -3,8 +3,10 @@
 import { pairRows, rowKeyAt, sameData, setByKeys } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { isPlainObject, own } from '@optics/internal';
+import { withFields } from './amendments.js';
+import { keysOfBoth } from './changes.js';
 import type { Step } from './history.js';
-import type { Keys } from './paths.js';
+import { isTable, type Keys } from './paths.js';
 
 /** Goes from the last step, which leads to `present`, to the first. */
 export function asSnapshots(steps: readonly Step[], present: unknown): Step[] {
@@ -32,7 +34,7 @@ function carried(from: unknown, to: unknown, older: unknown, keys: Keys, rowKey?
   const carry = (key: unknown, part: unknown): unknown =>
     carried(own(from, key as string), own(to, key as string), part, [...keys, key], rowKey);
 
-  if (Array.isArray(from) && Array.isArray(to) && Array.isArray(older)) {
+  if (isTable(from) && isTable(to) && from.length === to.length && Array.isArray(older)) {
     const origins = pairRows(from, older, { key: rowKeyAt(rowKey, keys) });
     const rows = origins.map((origin, index): unknown =>
       origin === undefined || from[origin] === to[origin]
@@ -42,10 +44,10 @@ function carried(from: unknown, to: unknown, older: unknown, keys: Keys, rowKey?
     return rows.every((row, index) => row === older[index]) ? older : rows;
   }
   if (isPlainObject(from) && isPlainObject(to) && isPlainObject(older)) {
-    const fields = Object.keys(to)
+    const fields = keysOfBoth(from, to)
       .map((key) => [key, carry(key, own(older, key))] as const)
       .filter(([key, part]) => !Object.is(part, own(older, key)));
-    return fields.length > 0 ? { ...older, ...Object.fromEntries(fields) } : older;
+    return fields.length > 0 ? withFields(older, Object.fromEntries(fields)) : older;
   }
   return sameData(from, older) ? to : older;
 }
