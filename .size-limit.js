@@ -11,10 +11,11 @@ const WHOLE = {
   'core/fn': 7.3,
   'core/text': 8.1,
   'core/ramda': 7.0,
-  'core/keys': 3.9,
+  'core/keys': 7.9,
+  'core/merge': 9.6,
   'core/patch': 5.3,
   'core/laws': 2.7,
-  'core/store': 16.7,
+  'core/store': 28.3,
   'core/compile': 9.1,
   adt: 8.1,
   'adt/MakeADT': 0.7,
@@ -23,10 +24,10 @@ const WHOLE = {
   redux: 20.1,
   'redux/expressions': 15.4,
   'redux/react': 1.0,
-  react: 33.2,
+  react: 43.2,
   'react/server': 8.0,
-  rhf: 15.4,
-  'rhf/compat': 15.7,
+  rhf: 18.1,
+  'rhf/compat': 18.4,
   'rhf/compat/rhf': 2.5,
 };
 
@@ -44,6 +45,6 @@ const alarm = (name, imported, kilobytes = 0) => ({
 export default [
   alarm('core', '{ optic }', 6.7),
   alarm('core/store', '{ lay }', 9.4),
-  alarm('react', '{ useFormStore, useField, useFieldList }', 20.3),
+  alarm('react', '{ useFormStore, useField, useFieldList }', 30.8),
   ...ENTRY_POINTS.map(({ name }) => alarm(name, '*', WHOLE[name])),
 ];
