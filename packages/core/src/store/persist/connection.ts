@@ -123,6 +123,7 @@ export class Connection {
   /** One pass at a time, so that a slow storage gets its writes in order. */
   *#synchronise(onEnd: () => void): Task {
     const { replica } = this;
+    let hasReadBack = false;
     while (this.#isWantedAgain) {
       this.#isWantedAgain = false;
       try {
@@ -130,9 +131,10 @@ export class Connection {
         for (const save of this.#earlierSaves.splice(0)) yield* settled(save);
         const maySave = (yield* this.#removeIfCleared()) && (yield* this.#read());
         this.#markReady();
+        const hasSaved = maySave && (yield* replica.save());
         // Only a key that has been read back can later be found removed.
-        if (maySave && (yield* replica.save()) && replica.memory.filledAt === undefined) {
-          this.#isWantedAgain = true;
+        if (hasSaved && replica.memory.filledAt === undefined && !hasReadBack) {
+          this.#isWantedAgain = hasReadBack = true;
         }
       } catch (error) {
         this.#markReady();

@@ -279,6 +279,15 @@ describe('a key that another tab removes', () => {
     ]);
   });
 
+  test('a focus that always gives a new object is not saved without end', () => {
+    const source = lay({ n: 0 });
+    const copying = { get: () => ({ ...source.get() }), set: source.set, reflect: source.reflect };
+    const setItem = vi.fn(() => expect(setItem.mock.calls.length).toBeLessThan(5));
+    const onError = vi.fn();
+    persist(copying, { key: 'k', storage: { getItem: () => null, setItem }, onError });
+    expect(onError).not.toHaveBeenCalled();
+  });
+
   test('a storage that keeps nothing has removed nothing', async () => {
     const { store, flush } = open(0, { getItem: () => null, setItem: () => undefined });
     store.set(1);
