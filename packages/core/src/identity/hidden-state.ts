@@ -1,4 +1,4 @@
-import { isObject, type Keyed } from '../model/values.js';
+import { isDataObject, type Keyed } from '../model/values.js';
 
 /** Nothing but the source of a class tells that it has `#private` fields. */
 const PRIVATE_NAME = /\.#/;
@@ -6,7 +6,7 @@ const PRIVATE_NAME = /\.#/;
 function gettersAgree(prototype: object, a: Keyed, b: Keyed): boolean {
   return Object.entries(Object.getOwnPropertyDescriptors(prototype)).every(([name, member]) => {
     // A getter may build a new object each time, without end, so only primitives count.
-    return !('get' in member) || isObject(a[name]) || Object.is(a[name], b[name]);
+    return !('get' in member) || isDataObject(a[name]) || Object.is(a[name], b[name]);
   });
 }
 

@@ -18,3 +18,20 @@ test('sameData compares one cyclic object with two copies of it', () => {
   expect(sameData([shared, shared], [ring('a'), ring('a')])).toBe(true);
   expect(sameData([shared, shared], [ring('a'), ring('b')])).toBe(false);
 });
+
+test('a getter that gives another function tells two instances apart', () => {
+  const handlers = new WeakMap();
+  class Bell {
+    name = 'fog';
+    get onRing() {
+      return handlers.get(this);
+    }
+  }
+  const bell = (onRing) => {
+    const it = new Bell();
+    handlers.set(it, onRing);
+    return it;
+  };
+  expect(sameData(bell(parseInt), bell(parseInt))).toBe(true);
+  expect(sameData(bell(parseInt), bell(parseFloat))).toBe(false);
+});

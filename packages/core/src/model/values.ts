@@ -6,6 +6,10 @@ export type Keyed = Record<PropertyKey, unknown>;
 export const isObject = (value: unknown): value is Keyed =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
+/** An object, but no function: those are equal only to themselves. */
+export const isDataObject = (value: unknown): value is Keyed =>
+  typeof value === 'object' && value !== null;
+
 /** A canonical array index: `7`, but not `07`, `-7` or `7.0`. */
 export const INDEX = /^(0|[1-9]\d*)$/;
 
