@@ -189,8 +189,7 @@ test('three forms that edit, undo, refetch and save end alike, with each row onc
       if (kind === 'add') form.array.append(path, { id: `new${step}` });
       else if (kind === 'undo') {
         form.undo();
-        for (const [key, note] of notes)
-          if (note.who === who || note.id.startsWith('new')) notes.delete(key);
+        for (const [key, note] of notes) if (note.who === who) notes.delete(key);
       } else if (kind === 'refetch' && !user.save) refetch(user);
       else if (kind === 'send' && !user.save) {
         refetch(user);

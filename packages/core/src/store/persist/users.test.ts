@@ -115,15 +115,16 @@ describe('a key that changes', () => {
   test.each([true, false])(
     'a place that comes with the user starts from their value (signs out: %s)',
     (signsOut) => {
-      const [app, storage] = [lay({ user: null }), memory()];
+      const [app, storage, onError] = [lay({ user: null }), memory(), vi.fn()];
       const key = derive([app], ({ user }) => user?.id ?? null);
-      persist(app.focus('user?.prefs'), { key, storage, onError: expect.unreachable });
+      persist(app.focus('user?.prefs'), { key, storage, onError });
       app.set({ user: { id: 'ada', prefs: { a: 1 } } });
       if (signsOut) app.set({ user: null });
       app.set({ user: { id: 'bo', prefs: { b: 1 } } });
       app.focus('user?.prefs.c').set(1);
       vi.runAllTimers();
       expect(valuesIn(storage)).toEqual({ bo: { b: 1, c: 1 } });
+      expect(onError).not.toHaveBeenCalled();
     },
   );
 
