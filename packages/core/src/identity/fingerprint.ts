@@ -1,4 +1,4 @@
-import { isDataObject } from './same-data.js';
+import { isDataObject } from '../model/values.js';
 
 /** It ends cycles too. */
 const MAX_VALUES = 200;

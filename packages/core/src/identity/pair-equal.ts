@@ -1,8 +1,12 @@
-// Finds values by their contents, without comparing each with every other.
+// Finds values by their contents, without comparing each with every other. `NONE` holds the position
+// of a value that takes no part.
+import { NONE } from '../model/markers.js';
+import { isDataObject } from '../model/values.js';
 import { fingerprintOf } from './fingerprint.js';
+import { addToGroup } from './groups.js';
 import type { Pairing } from './pairing.js';
 import { isPlainlyEqual } from './plainly-equal.js';
-import { isDataObject, sameData } from './same-data.js';
+import { sameData } from './same-data.js';
 
 type List = readonly unknown[];
 
@@ -11,15 +15,12 @@ function groupOld(pairing: Pairing, tokenAt: (from: number) => unknown): Map<unk
   const groups = new Map<unknown, number[]>();
   for (const from of pairing.unpairedOld().reverse()) {
     const token = tokenAt(from);
-    if (token === undefined) continue;
-    const group = groups.get(token);
-    if (group) group.push(from);
-    else groups.set(token, [from]);
+    if (token !== NONE) addToGroup(groups, token, from);
   }
   return groups;
 }
 
-/** Pairs the values that are identical, in order. `undefined` pairs with nothing. */
+/** Pairs the values that are identical, in order. */
 export function pairIdentical(pairing: Pairing, before: List, after: List): void {
   if (pairing.isDone) return;
   const groups = groupOld(pairing, (from) => before[from]);
@@ -35,7 +36,7 @@ export function pairIdentical(pairing: Pairing, before: List, after: List): void
  * each level of deep data, would take quadratic time.
  */
 export function pairEqual(pairing: Pairing, before: List, after: List, mayGuess = false): void {
-  pairing.pairInPlace((index) => after[index] !== undefined && before[index] === after[index]);
+  pairing.pairInPlace((index) => after[index] !== NONE && before[index] === after[index]);
   pairIdentical(pairing, before, after);
   pairing.pairInPlace(
     (index) => isDataObject(after[index]) && isPlainlyEqual(before[index], after[index]),
@@ -47,7 +48,7 @@ export function pairEqual(pairing: Pairing, before: List, after: List, mayGuess 
   if (mayGuess && left.length === 1 && sought.length === 1 && left[0] === sought[0]) return;
 
   const groups = groupOld(pairing, (from) =>
-    isDataObject(before[from]) ? fingerprintOf(before[from]).text : undefined,
+    isDataObject(before[from]) ? fingerprintOf(before[from]).text : NONE,
   );
   const searches = sought.map((to) => {
     const { text, isPartial } = fingerprintOf(after[to]);

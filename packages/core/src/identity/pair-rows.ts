@@ -1,9 +1,10 @@
 // Which row is which: the one answer, for merges, forms and reshaped lists.
+import { NONE } from '../model/markers.js';
+import { isDataObject } from '../model/values.js';
 import { gapsBetween } from './align/align.js';
 import { pairEqual, pairIdentical } from './pair-equal.js';
 import { Pairing, type Origins } from './pairing.js';
 import { DEFAULT_ROW_KEY, rowIdOf } from './row-key.js';
-import { isDataObject } from './same-data.js';
 
 type List = readonly unknown[];
 type IdOf = (row: unknown) => unknown;
@@ -18,8 +19,6 @@ export interface PairOptions {
 
 const REPEATED = -1;
 
-/** Stands for an element that is `undefined`, which would pair with nothing. */
-const BLANK = /* @__PURE__ */ Symbol();
 const MAX_CLUES = 8;
 
 /** Flags, and two numbers such as a range or a point, mean something by their position alone. */
@@ -55,6 +54,14 @@ function pairByName(pairing: Pairing, before: List, after: List, idOf: IdOf): vo
   claims.forEach((to = REPEATED, from) => {
     if (to !== REPEATED) pairing.pair(from, to);
   });
+}
+
+/** Pairs the rows whose ids repeat, in order, and those whose ids are objects. */
+function pairByOtherIds(pairing: Pairing, before: List, after: List, idOf: IdOf): void {
+  const idsOf = (rows: List): List => Array.from(rows, (row) => idOf(row) ?? NONE);
+  const [oldIds, newIds] = [idsOf(before), idsOf(after)];
+  pairIdentical(pairing, oldIds, newIds);
+  if (!pairing.isDone) pairEqual(pairing, oldIds, newIds);
 }
 
 /** Pairs the rows with no id that stand in the same stretch, as `diff` aligns the lists. */
@@ -128,9 +135,7 @@ export function pairRows(
   const idOf: IdOf = (row) => (key === null ? undefined : rowIdOf(row, key));
   // A value that repeats, such as a 0, says less about an element than its neighbours do.
   const sought = (rows: List): List =>
-    followsEdits
-      ? rows.map((row) => (isDataObject(row) ? row : undefined))
-      : rows.map((row) => (row === undefined ? BLANK : row));
+    followsEdits ? Array.from(rows, (row) => (isDataObject(row) ? row : NONE)) : rows;
 
   if (followsEdits && before.length === after.length && isTuple(before) && isTuple(after))
     return [...after.keys()];
@@ -139,9 +144,7 @@ export function pairRows(
     (): void => pairShared(pairing, before, after),
     (): void => pairByName(pairing, before, after, idOf),
     (): void => pairEqual(pairing, sought(before), sought(after), followsEdits),
-    // These two take the ids that repeat, and those that are objects.
-    (): void => pairIdentical(pairing, before.map(idOf), after.map(idOf)),
-    (): void => pairEqual(pairing, before.map(idOf), after.map(idOf)),
+    (): void => pairByOtherIds(pairing, before, after, idOf),
     (): void => (followsEdits ? pairAligned(pairing, before, after, idOf) : undefined),
   ];
   for (const pass of passes) if (!pairing.isDone) pass();

@@ -1,13 +1,9 @@
 // Equality by content, as forms and merges see it. `json/equality.ts` has JSON's stricter one.
 import { memberOf } from '../json/values.js';
-import { OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
+import { isDataObject, OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
 import { hasSameHiddenState } from './hidden-state.js';
 
 type Equality = (a: unknown, b: unknown) => boolean;
-
-/** An object, but no function: those are equal only to themselves. */
-export const isDataObject = (value: unknown): value is Keyed =>
-  typeof value === 'object' && value !== null;
 
 /** Whether two objects of one class have the same parts. A missing key counts as `undefined`. */
 const sameParts = (a: Keyed, b: Keyed, same: Equality): boolean =>

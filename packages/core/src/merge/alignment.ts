@@ -1,8 +1,10 @@
 // Which parts of three containers stand for one another.
+import { addToGroup } from '../identity/groups.js';
 import { pairEqual } from '../identity/pair-equal.js';
 import { pairRows } from '../identity/pair-rows.js';
 import { Pairing, type Origins } from '../identity/pairing.js';
 import { rowIdOf, type RowKeys } from '../identity/row-key.js';
+import { NONE } from '../model/markers.js';
 import type { Alignment } from './order.js';
 import { pairParts, type Parts } from './parts.js';
 import type { Sides } from './types.js';
@@ -36,11 +38,7 @@ function changesByGap(
   let gap: number | undefined;
   origins.forEach((from, index) => {
     if (from !== undefined && isUnchanged(from)) gap = from;
-    else if (counts(index)) {
-      const changes = gaps.get(gap) ?? [];
-      changes.push(index);
-      gaps.set(gap, changes);
-    }
+    else if (counts(index)) addToGroup(gaps, gap, index);
   });
   return gaps;
 }
@@ -95,12 +93,14 @@ export function align(parts: Sides<Parts>, rowKeys: RowKeys): Alignment {
 
   const [myAdded, theirAdded] = [addedIn(mine), addedIn(theirs)];
   const namesOf = ({ keys, values }: Parts, indexes: number[]): unknown[] =>
-    keys ? pick(keys, indexes) : pick(values, indexes).map((row) => rowIdOf(row, rowKeys.property));
+    keys
+      ? pick(keys, indexes)
+      : pick(values, indexes).map((row) => rowIdOf(row, rowKeys.property) ?? NONE);
   const [myNames, theirNames] = [namesOf(parts.mine, myAdded), namesOf(parts.theirs, theirAdded)];
   const byName = new Pairing(myAdded.length, theirAdded.length);
   pairEqual(byName, myNames, theirNames);
 
-  const hasUnnamed = !parts.base.keys && [...myNames, ...theirNames].includes(undefined);
+  const hasUnnamed = [...myNames, ...theirNames].includes(NONE);
   const twins = [
     ...twinsOf(myAdded, theirAdded, byName.origins),
     ...(hasUnnamed ? equalAdditions(parts, alignment, rowKeys.property) : []),

@@ -1,3 +1,4 @@
 export type { RowKey } from '../identity/row-key.js';
-export { merge, revert, type Change } from './merge.js';
+export type { Change } from './change.js';
+export { merge, revert } from './merge.js';
 export type { Conflict, Merged, MergeOptions } from './types.js';

@@ -24,6 +24,14 @@ describe('objects, Maps and Sets', () => {
     ['a change of type', { a: { n: 1 } }, { a: null }, { a: { n: 2 } }, { a: null }, ['a']],
     ['NaN', { a: NaN, b: 0 }, { a: NaN, b: 1 }, { a: 1, b: 0 }, { a: 1, b: 1 }, []],
     ['Dates', [new Date(0)], [new Date(0), 1], [new Date(5)], [new Date(5), 1], []],
+    [
+      'undefined in a Set',
+      new Set([undefined, 1]),
+      new Set([1]),
+      new Set([undefined, 2]),
+      new Set([2]),
+      [],
+    ],
     ['Sets', new Set('abc'), new Set('bcx'), new Set('aby'), new Set('bxy'), []],
     [
       'Sets of objects',

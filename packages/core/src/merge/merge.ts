@@ -1,6 +1,7 @@
 import { refuseArgument } from '../errors/refuse.js';
 import { rowKeysOf, type RowKeys } from '../identity/row-key.js';
-import { isDataObject } from '../identity/same-data.js';
+import { isDataObject } from '../model/values.js';
+import type { Change } from './change.js';
 import { descend } from './descent.js';
 import { Merger, type Rules } from './merger.js';
 import { findMoves } from './moves.js';
@@ -12,8 +13,9 @@ export function mergeBy(given: Sides, rowKeys: RowKeys, rules: Rules = {}): Merg
   const share = (old: unknown, fresh: unknown): unknown =>
     sharing(old, fresh, { rowKeys, ignoresOrder: true });
   const { base } = given;
+  if (given.theirs === given.mine) return { value: given.mine, conflicts: [] };
   // From here on, a part that a side has not changed is the very part of the base.
-  const theirs = given.theirs === given.mine ? base : share(base, given.theirs);
+  const theirs = share(base, given.theirs);
   if (theirs === base) return { value: given.mine, conflicts: [] };
   const sides = { base, mine: share(base, given.mine), theirs };
   if (sides.mine === base) return { value: share(given.mine, theirs), conflicts: [] };
@@ -65,12 +67,6 @@ export function merge<Value>(
   options: MergeOptions = {},
 ): Merged<Value> {
   return mergeBy({ base, mine, theirs }, rowKeysIn('merge', options)) as Merged<Value>;
-}
-
-/** A value before and after something changed it. */
-export interface Change<Value> {
-  readonly before: Value;
-  readonly after: Value;
 }
 
 /**

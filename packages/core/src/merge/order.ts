@@ -1,5 +1,6 @@
 // The order of a merged container. Each side's insertions and moves apply, where that side put them.
 import { anchorsBetween } from '../identity/align/anchors.js';
+import { addToGroup } from '../identity/groups.js';
 import { destinationsOf, type Origins } from '../identity/pairing.js';
 
 /** One part, by its index on each side that has it. */
@@ -48,11 +49,7 @@ function slotsOf(origins: Origins, baseLength: number): Map<number, number> {
 
 function bySlot(slots: ReadonlyMap<number, number>): Map<number, number[]> {
   const groups = new Map<number, number[]>();
-  for (const [index, slot] of slots) {
-    const group = groups.get(slot) ?? [];
-    group.push(index);
-    groups.set(slot, group);
-  }
+  for (const [index, slot] of slots) addToGroup(groups, slot, index);
   return groups;
 }
 

@@ -63,9 +63,5 @@ export function pairParts(before: Parts, after: Parts, rowKeys: RowKeys): Origin
   }
   const pairing = new Pairing(before.keys.length, after.keys.length);
   pairEqual(pairing, before.keys, after.keys);
-  // A Map or Set can hold `undefined`, which `pairEqual` leaves alone.
-  if (after.keys.includes(undefined)) {
-    pairing.pair(before.keys.indexOf(undefined), after.keys.indexOf(undefined));
-  }
   return pairing.origins;
 }

@@ -1,6 +1,6 @@
 // Goes through the rows of one value, with an eye on where each stood in another.
 import { rowIdOf } from '../identity/row-key.js';
-import { isDataObject } from '../identity/same-data.js';
+import { isDataObject } from '../model/values.js';
 import { descend, type Descent } from './descent.js';
 import { keyAt, kindOf, pairParts, partsOf } from './parts.js';
 import { placeBelow, type Place } from './place.js';

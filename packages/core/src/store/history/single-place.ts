@@ -1,26 +1,48 @@
-import type { Change } from '../../merge/merge.js';
-import { keyAt, kindOf, partsOf } from '../../merge/parts.js';
+import { isJsonArray } from '../../json/values.js';
+import type { Change } from '../../merge/change.js';
+import { keyAt, kindOf, partsOf, type Kind } from '../../merge/parts.js';
 import { MAX_STEPS } from '../../model/limits.js';
 
-/** The keys of the one value that a change has replaced. A change of several, or of rows, has none. */
-export function singlePlaceOf({ before, after }: Change<unknown>): unknown[] | undefined {
-  const path: unknown[] = [];
-  for (let [old, fresh] = [before, after]; path.length <= MAX_STEPS;) {
-    const kind = kindOf(fresh);
-    if (!kind || kind !== kindOf(old)) return (kind ?? kindOf(old)) ? undefined : path;
-    const [oldParts, parts] = [partsOf(old, kind), partsOf(fresh, kind)];
-    if (kind === 'set' || (kind === 'list' && oldParts.values.length !== parts.values.length))
-      break;
+interface ChangedPart extends Change<unknown> {
+  readonly key: unknown;
+}
 
-    const [oldValues, values] = [oldParts, parts].map(
-      (side) => new Map(side.values.map((value, index) => [keyAt(side, index), value])),
-    ) as [Map<unknown, unknown>, Map<unknown, unknown>];
-    const changed = [...new Set([...oldValues.keys(), ...values.keys()])].filter(
-      (key) => !Object.is(oldValues.get(key), values.get(key)),
-    );
-    if (changed.length !== 1) break;
-    path.push(changed[0]);
-    [old, fresh] = [oldValues.get(changed[0]), values.get(changed[0])];
+/** This runs at each keystroke, and a long list needs no table. */
+function changedRows(before: readonly unknown[], after: readonly unknown[]): ChangedPart[] {
+  const rows: ChangedPart[] = [];
+  for (let key = 0; key < after.length; key++) {
+    if (!Object.is(before[key], after[key]))
+      rows.push({ key, before: before[key], after: after[key] });
+  }
+  return rows;
+}
+
+function changedEntries({ before, after }: Change<unknown>, kind: Kind): ChangedPart[] {
+  const entriesOf = (value: unknown): Map<unknown, unknown> => {
+    const parts = partsOf(value, kind);
+    return new Map(parts.values.map((part, index) => [keyAt(parts, index), part]));
+  };
+  const [old, fresh] = [entriesOf(before), entriesOf(after)];
+  return [...new Set([...old.keys(), ...fresh.keys()])]
+    .filter((key) => !Object.is(old.get(key), fresh.get(key)))
+    .map((key) => ({ key, before: old.get(key), after: fresh.get(key) }));
+}
+
+/** The keys of the one value that a change has replaced. A change of several, or of rows, has none. */
+export function singlePlaceOf(whole: Change<unknown>): unknown[] | undefined {
+  const path: unknown[] = [];
+  for (let change = whole; path.length <= MAX_STEPS;) {
+    const { before, after } = change;
+    const kind = kindOf(after);
+    if (kind !== kindOf(before) || kind === 'set') return undefined;
+    if (!kind) return path;
+    const areLists = isJsonArray(before) && isJsonArray(after);
+    if (areLists && before.length !== after.length) return undefined;
+
+    const [part, another] = areLists ? changedRows(before, after) : changedEntries(change, kind);
+    if (!part || another) return undefined;
+    path.push(part.key);
+    change = part;
   }
   return undefined;
 }

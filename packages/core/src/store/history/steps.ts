@@ -1,6 +1,7 @@
 // The steps of a history, as plain values.
 import type { RowKeys } from '../../identity/row-key.js';
-import { revertBy, type Change } from '../../merge/merge.js';
+import { followedBy, isEmptyChange, type Change } from '../../merge/change.js';
+import { revertBy } from '../../merge/merge.js';
 import { sharing } from '../../merge/sharing.js';
 
 interface OwnChange extends Change<unknown> {
@@ -13,13 +14,7 @@ export type Step = readonly OwnChange[];
 
 /** Adds a change to the last step. A step that ends where it began is dropped. */
 export function joinedToLast(steps: readonly Step[], change: OwnChange): readonly Step[] {
-  const step = steps.at(-1) ?? [];
-  const last = step.at(-1);
-  const changes =
-    last && Object.is(last.after, change.before)
-      ? [...step.slice(0, -1), { before: last.before, after: change.after }]
-      : [...step, change];
-  const left = changes.filter(({ before, after }) => !Object.is(before, after));
+  const left = followedBy(steps.at(-1) ?? [], change).filter((it) => !isEmptyChange(it));
   return left.length > 0 ? [...steps.slice(0, -1), left] : steps.slice(0, -1);
 }
 
@@ -28,7 +23,7 @@ export function endingAt(steps: readonly Step[], from: unknown, to: unknown): re
   const step = steps.at(-1) ?? [];
   const last = step.at(-1);
   if (!last || !Object.is(last.after, from)) return steps;
-  return [...steps.slice(0, -1), [...step.slice(0, -1), { before: last.before, after: to }]];
+  return [...steps.slice(0, -1), followedBy(step, { before: from, after: to })];
 }
 
 /** Takes back the last step that still changes something. `steps` are those before it. */

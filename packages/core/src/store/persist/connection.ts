@@ -176,17 +176,20 @@ export class Connection {
       return false;
     }
 
+    if (replica.local.read() === NONE) {
+      this.#mayGoUnread = false;
+      return false;
+    }
     const { stopped } = this.#beginning;
-    const isThere = replica.local.read() !== NONE;
-    if (isThere) this.#beginning = {};
-    if (isThere && stopped) resume(replica, stopped, text, this.#around);
+    this.#beginning = {};
+    if (stopped) resume(replica, stopped, text, this.#around);
     // A slow storage sends no events. A quick one is a tab's own copy, and may be out of date.
     const reading = {
       text,
       askedAt: isSlow ? askedAt : undefined,
       wasRemoved: wasRemoved && !isSlow,
     };
-    const isKnown = isThere && (yield* replica.takeIn(reading));
+    const isKnown = yield* replica.takeIn(reading);
     if (!isKnown || replica.memory.stored?.newer) this.#mayGoUnread = false;
     return isKnown;
   }

@@ -147,6 +147,7 @@ export class Replica {
 
   /** Gives the merged value, in which stored rows come before those added here. */
   merged(sides: Sides, onConflict?: () => void): unknown {
+    // A merge would keep this page's order of keys, and what was stored must open as it is.
     if (Object.is(sides.mine, sides.base)) return sides.theirs;
     const { value, conflicts } = mergeBy(sides, this.#around.options.rowKeys, {
       theirsFirst: true,

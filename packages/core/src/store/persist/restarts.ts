@@ -80,11 +80,13 @@ export function resume(
   if (!old || (!isUntouched && sameData(replica.memory.base, replica.local.initial()))) return;
 
   const known = Object.keys(old.memory.log.writers);
-  const isSameStorage = storage === stopped.storage;
-  const hasSameText = text !== null && text === old.memory.stored?.text;
-  const hasSameWriter = text !== null && writersIn(text, options).some((it) => known.includes(it));
   const hasNoSigns = text === null || known.length === 0;
-  if (!hasSameText && !hasSameWriter && !(hasNoSigns && isSameStorage)) return;
+  const isSameData =
+    (hasNoSigns && storage === stopped.storage) ||
+    (text !== null &&
+      (text === old.memory.stored?.text ||
+        writersIn(text, options).some((it) => known.includes(it))));
+  if (!isSameData) return;
 
   const sides = { base: stopped.value, mine: replica.local.read(), theirs: old.local.read() };
   replica.local.restore(replica.merged(sides), 'load', () => (replica.memory = old.memory));

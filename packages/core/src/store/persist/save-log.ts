@@ -4,7 +4,7 @@
 // Say A adds a row, B removes it, and a stale C saves over both. B makes A's save again and then its
 // own. If B had read A's save together with one that C's text has, it cannot, and its removal finds no
 // row: it is premature. It is due once A has put the row back.
-import type { Change } from '../../merge/merge.js';
+import { followedBy, isEmptyChange, type Change } from '../../merge/change.js';
 import type { Writers } from './format.js';
 
 /** One writer's saves, after one revision and up to another. */
@@ -59,15 +59,8 @@ const holdsAll = (writers: Writers, others: Writers): boolean =>
   Object.entries(others).every(([writer, revision]) => lastHeld(writers, writer) >= revision);
 
 /** As one change, a row that was removed and then restored overrules no one. */
-function joined(entries: readonly Entry[]): Change<unknown>[] {
-  const changes: Change<unknown>[] = [];
-  for (const { before, after } of entries) {
-    if (Object.is(before, after)) continue;
-    const followsOn = changes.length > 0 && Object.is(changes.at(-1)?.after, before);
-    changes.push({ before: followsOn ? changes.pop()?.before : before, after });
-  }
-  return changes;
-}
+const joined = (entries: readonly Entry[]): Change<unknown>[] =>
+  entries.filter((entry) => !isEmptyChange(entry)).reduce<Change<unknown>[]>(followedBy, []);
 
 /** What a read brought cannot be taken apart. If a text has some of it, the writers see to the rest. */
 function isMissing({ spans, isOwn }: Entry, writers: Writers): boolean {

@@ -79,12 +79,10 @@ export function write(
   { group, source, rowMove, isValidated }: WriteOptions = {},
 ): void {
   if (!target.isAttached) return;
-  const pairRows: PairRows = (before, after, list) =>
-    (list.lineage.includes(target) ? pairForWrite(model.settings()) : pairByPosition)(
-      before,
-      after,
-      list,
-    );
+  const pairRows: PairRows = (before, after, list) => {
+    const pair = list.lineage.includes(target) ? pairForWrite(model.settings()) : pairByPosition;
+    return pair(before, after, list);
+  };
 
   batch(() => {
     const changed = new Set<Place>();

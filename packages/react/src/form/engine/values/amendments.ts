@@ -4,7 +4,7 @@ import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
 import { keysOfBoth } from './changes.js';
-import { isPlainContainer, isTable } from './paths.js';
+import { isPlainContainer, isTable, rowsIn } from './paths.js';
 import type { Place } from './place.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { Sending } from './sending.js';
@@ -105,13 +105,12 @@ export class Amendments {
     isInNewRow: boolean,
   ): unknown[] {
     const key = rowKeyAt(this.rowKey, list.trail);
-    const oldRows = isTable(initial) ? initial : [];
+    const oldRows = rowsIn(initial);
     const origins = pairRows(oldRows, sent, { key });
     const mayGainId = (index: number): boolean =>
       origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
     const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
-    const rowsNow = list.fullValue;
-    const idsNow = new Set(isTable(rowsNow) ? rowsNow.map((row) => row[key]) : []);
+    const idsNow = new Set(rowsIn(list.fullValue).map((row) => row[key]));
 
     return sent.map((row, index) => {
       const place = sending.rowsThen.get(list)?.[index];

@@ -4,7 +4,7 @@ import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import { isPlainObject, own, type Keyed } from '@optics/internal';
 import type { Amendments, Versions } from './amendments.js';
 import { differingKeys } from './changes.js';
-import { isPlainContainer, isTable } from './paths.js';
+import { isPlainContainer, isTable, rowsIn } from './paths.js';
 import type { Place } from './place.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { Sending } from './sending.js';
@@ -54,10 +54,7 @@ export function withLandedEdits(
     former: unknown,
   ): unknown {
     const key = rowKeyAt(amendments.rowKey, list.trail);
-    const [oldRows, formerRows] = [initial, former].map((rows) => (isTable(rows) ? rows : [])) as [
-      Keyed[],
-      Keyed[],
-    ];
+    const [oldRows, formerRows] = [rowsIn(initial), rowsIn(former)];
     const formerOrigins = pairRows(formerRows, sent, { key });
     // Someone else's row may have come where a new one stands, so its position is no guide.
     const sureOrigins = pairRows(oldRows, sent, { key, followsEdits: false });

@@ -24,6 +24,9 @@ export const isPlainContainer = (value: unknown): value is Keyed =>
 export const isTable = (value: unknown): value is Keyed[] =>
   Array.isArray(value) && value.every(isPlainObject);
 
+/** Anything but a table has none. */
+export const rowsIn = (value: unknown): Keyed[] => (isTable(value) ? value : []);
+
 /** Whether a copy of `container` takes a new value under `key` by mere assignment. */
 export const holdsPlainly = (container: unknown, key: unknown): container is Keyed =>
   isPlainContainer(container) &&
