@@ -104,8 +104,9 @@ test.each([
       await settle(tabs, texts);
       /** What was done, as a question to a board. */
       const facts = [];
-      /** A fact need not last if a user has changed a board where it held: two tabs may do the same. */
       const changes = [];
+      /** The step by which every tab had heard of everything. */
+      let settledAt = 0;
 
       for (const [step, [index, kind, a, b]] of moves.entries()) {
         const tab = tabs[index];
@@ -123,6 +124,7 @@ test.each([
         else if (kind === 'reload') {
           // A page cannot make its saves again once it has closed, so the others must have seen them.
           await settle(tabs, texts);
+          settledAt = step;
           tab.stop();
           everyTab.push((tabs[index] = openTab(library, texts, { isSlow })));
           await tabs[index].ready;
@@ -142,8 +144,9 @@ test.each([
         }
 
         const after = tab.store.get();
-        if (kind === 'undo' || (holds && kind !== 'add')) changes.push({ before, after });
-        if (holds) facts.push({ holds, kind, step });
+        if (kind === 'undo' || (holds && kind !== 'add'))
+          changes.push({ before, after, tab, step });
+        if (holds) facts.push({ holds, kind, tab, step, settledAt });
         const ids = cardsOf(after).map((it) => it.id);
         expect(new Set(ids).size).toBe(ids.length);
       }
@@ -156,8 +159,13 @@ test.each([
       }
       const errors = everyTab.flatMap((tab) => tab.errors).filter((it) => !it.includes('broken'));
       expect(errors.filter((it) => !it.includes('changed both'))).toEqual([]);
+      // A fact need not last if a user has changed a board where it held. That may have been earlier
+      // in the schedule, since two tabs may do the same, but then not a change that its author knew of.
+      const wasKnown = (change, fact) =>
+        change.step < (change.tab === fact.tab ? fact.step : fact.settledAt);
+      const isChanged = (fact) =>
+        changes.some((it) => fact.holds(it.before) && !fact.holds(it.after) && !wasKnown(it, fact));
       // No two tabs write one note, so not even a conflict may cost one.
-      const isChanged = ({ holds }) => changes.some((it) => holds(it.before) && !holds(it.after));
       const lost = facts
         .filter((fact) => !isChanged(fact))
         .filter(({ holds, kind }) => !holds(board) && (errors.length === 0 || kind === 'note'));
