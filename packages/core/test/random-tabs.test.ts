@@ -1,5 +1,5 @@
 import { forAllAsync, times } from '@optics/testing';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as library from '../src/store/index.js';
 import { cardsOf, columnOf, openTab, schedules, settle } from './support/tabs.js';
 
@@ -53,9 +53,9 @@ test.each([
     expect([card('new').title, card('y1').title, errors]).toEqual(['B', 'C', []]);
 });
 
-test.each([true, false])(
-  'a removal outlasts a text that never had the row (saved: %s)',
-  async (isSaved) => {
+describe('a removal that meets a text which never had the row', () => {
+  /** `remover` and `other` read the new row together with a save that `stale` has, so cannot add it again. */
+  async function afterAdding() {
     const { tabs, texts } = openTabs(4);
     const [adder, other, remover, stale] = tabs;
     adder.edit('x1', { title: 'Seen by all' });
@@ -65,15 +65,66 @@ test.each([true, false])(
     await adder.flush();
     await other.hear();
     await remover.hear();
+    const saveStale = () => (stale.edit('y1', { title: 'Stale' }), stale.flush());
+    return { tabs, texts, adder, other, remover, stale, saveStale };
+  }
+
+  test.each([true, false])('outlasts it (saved: %s)', async (isSaved) => {
+    const { tabs, texts, adder, other, remover, stale, saveStale } = await afterAdding();
     remover.remove('new');
     if (isSaved) await remover.flush();
-    stale.edit('y1', { title: 'Stale' });
-    await stale.flush();
+    await saveStale();
     await settle([remover, other, adder, stale], texts);
-    for (const { card } of tabs)
-      expect([card('new'), card('y1').title]).toEqual([undefined, 'Stale']);
-  },
-);
+    for (const { card, errors } of tabs)
+      expect([card('new'), card('y1').title, errors]).toEqual([undefined, 'Stale', []]);
+  });
+
+  test('outlasts it when another tab is the first to make it again', async () => {
+    const { tabs, texts, adder, other, remover, stale, saveStale } = await afterAdding();
+    remover.remove('new');
+    await remover.flush();
+    await other.hear();
+    await saveStale();
+    await settle([other, remover, adder, stale], texts);
+    for (const { card, errors } of tabs) expect([card('new'), errors]).toEqual([undefined, []]);
+  });
+
+  test('is a conflict if the row comes back edited', async () => {
+    const { tabs, texts, adder, remover, saveStale } = await afterAdding();
+    remover.remove('new');
+    await saveStale();
+    await remover.hear();
+    adder.edit('new', { title: 'Edited' });
+    await settle(tabs, texts);
+    for (const { card } of tabs) expect(card('new').title).toBe('Edited');
+    expect(remover.errors).toEqual([expect.stringContaining('changed both')]);
+  });
+
+  test('does not bring back a row that was added with it, and has been removed since', async () => {
+    const { tabs, texts, remover, stale, saveStale } = await afterAdding();
+    remover.remove('new');
+    remover.add('brief', 'y');
+    await saveStale();
+    await remover.hear();
+    await stale.hear();
+    stale.remove('brief');
+    await stale.flush();
+    await settle(tabs, texts);
+    for (const { card, errors } of tabs)
+      expect([card('new'), card('brief'), errors]).toEqual([undefined, undefined, []]);
+  });
+
+  test('can be undone while the row is missing', async () => {
+    const { tabs, texts, remover, saveStale } = await afterAdding();
+    remover.remove('new');
+    await saveStale();
+    await remover.hear();
+    remover.history.undo();
+    await remover.flush();
+    await settle(tabs, texts);
+    for (const { card, errors } of tabs) expect([card('new'), errors]).toEqual([{ id: 'new' }, []]);
+  });
+});
 
 const KINDS = [
   'note',
@@ -91,13 +142,17 @@ const KINDS = [
   'reload',
 ];
 
+/** Any conflict excuses a lost edit, and these kinds cause few. They work on the added cards alone. */
+const CHURN = ['add', 'add', 'remove', 'remove', 'save', 'save', 'save', 'hear', 'catch up'];
+
 test.each([
-  [3, false],
-  [3, true],
-  [5, false],
-])('%i tabs converge, double no card, and lose no edit in silence (slow: %s)', (count, isSlow) =>
+  [3, 'all edits', KINDS, false],
+  [3, 'a slow storage', KINDS, true],
+  [5, 'all edits', KINDS, false],
+  [4, 'cards that come and go', CHURN, false],
+])('%i tabs converge, double no card, and lose no edit in silence: %s', (count, _, kinds, isSlow) =>
   forAllAsync(
-    schedules(count, KINDS),
+    schedules(count, kinds),
     async (moves) => {
       const { tabs, texts } = openTabs(count, { isSlow });
       const everyTab = [...tabs];
@@ -111,7 +166,7 @@ test.each([
       for (const [step, [index, kind, a, b]] of moves.entries()) {
         const tab = tabs[index];
         const before = tab.store.get();
-        const cards = cardsOf(before);
+        const cards = cardsOf(before).filter((it) => kinds !== CHURN || it.id.startsWith('new'));
         const id = cards[a % cards.length]?.id;
         const column = 'xyz'[b % 3];
         const cardIn = (board, sought = id) => cardsOf(board).find((it) => it.id === sought);

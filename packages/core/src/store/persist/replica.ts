@@ -1,6 +1,7 @@
 // Keeps one value and one key of a storage in step, without overwriting what it has not taken in.
 import type { OpticError } from '../../errors/optic-error.js';
 import { sameData } from '../../identity/same-data.js';
+import type { Change } from '../../merge/change.js';
 import { mergeBy, revertBy } from '../../merge/merge.js';
 import { sharing } from '../../merge/sharing.js';
 import type { Sides } from '../../merge/types.js';
@@ -8,7 +9,7 @@ import { NONE } from '../../model/markers.js';
 import { checked, NewerVersion, parseSaved, toText, valueOf, type Saved } from './format.js';
 import type { LocalValue } from './local-value.js';
 import { problem } from './problem.js';
-import { SaveLog } from './save-log.js';
+import { SaveLog, type Repair } from './save-log.js';
 import { keepForGood, keepUntilNextConflict } from './set-aside.js';
 import { settled, type Task } from './task.js';
 import type { AnyOptions, PersistStorage } from './types.js';
@@ -181,6 +182,24 @@ export class Replica {
       this.fail('dropped an edit of data that has been removed', undefined, edited);
   }
 
+  /** Makes the missing changes again. `deferred` has the parts of them that found nothing to change. */
+  #repaired(
+    value: unknown,
+    { missing, awaited }: Repair,
+    onConflict: () => void,
+  ): { whole: unknown; deferred: Change<unknown>[] } {
+    const deferred: Change<unknown>[] = [];
+    let whole = value;
+    for (const { before, after } of missing) {
+      const found = whole;
+      whole = this.merged({ base: before, mine: after, theirs: found }, onConflict);
+      if (!awaited) continue;
+      const withEffects = this.merged({ base: found, mine: whole, theirs: before });
+      deferred.push({ before: withEffects, after });
+    }
+    return { whole, deferred };
+  }
+
   #adopt(text: string, saved: Saved, value: unknown): void {
     const { memory, local } = this;
     const { log } = memory;
@@ -198,17 +217,11 @@ export class Replica {
     };
 
     const repair = log.repairOf(saved.writers);
-    const whole = repair.missing.reduce(
-      (theirs, { before, after }) => this.merged({ base: before, mine: after, theirs }, onConflict),
-      value,
-    );
+    const { whole, deferred } = this.#repaired(value, repair, onConflict);
     const theirs = sharing(base, whole, { rowKeys });
-    // These count as new edits, and only where the place is again as they first found it.
-    const repaired = repair.due.reduce(
-      (value, { before, after }) => revertBy({ before: after, after: before }, value, rowKeys),
-      theirs,
-    );
-    const merged = this.merged({ base, mine: local.read(), theirs: repaired }, onConflict);
+    // Taken out of the base, the changes that are due count as this page's unsaved edits.
+    const editedFrom = repair.due.reduceRight((now, due) => revertBy(due, now, rowKeys), base);
+    const merged = this.merged({ base: editedFrom, mine: local.read(), theirs }, onConflict);
 
     local.restore(merged, isFirst ? 'load' : 'edit', () => {
       const isBehind = repair.missing.length > 0 || saved.dataVersion < version;
@@ -216,7 +229,7 @@ export class Replica {
       // A view such as `pick` does not give back the very object that it was given.
       memory.base = sameData(merged, theirs) ? local.read() : theirs;
       memory.filledAt ??= Date.now();
-      log.addRead({ before: base, after: memory.base }, repair);
+      log.addRead({ before: base, after: memory.base }, repair, deferred);
     });
     if (setAside) {
       const what = "found a part changed both here and in the storage, and kept this page's";

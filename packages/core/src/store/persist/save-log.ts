@@ -3,7 +3,7 @@
 //
 // Say A adds a row, B removes it, and a stale C saves over both. B makes A's save again and then its
 // own. If B had read A's save together with one that C's text has, it cannot, and its removal finds no
-// row: it is premature. It is due once A has put the row back.
+// row: it is deferred. When A puts the row back, the removal counts as an edit that B has yet to save.
 import { followedBy, isEmptyChange, type Change } from '../../merge/change.js';
 import type { Writers } from './format.js';
 
@@ -22,10 +22,10 @@ interface Entry extends Change<unknown> {
   readonly builtOn: Writers;
 }
 
-/** A save of this page that was made again on a text which lacked some of what it was built on. */
-interface Premature {
-  readonly revision: number;
-  readonly builtOn: Writers;
+/** The part of a save that had no effect when it was made again. */
+interface Deferred extends Change<unknown> {
+  /** The saves that it was built on, some of which the text lacked. */
+  readonly awaited: Writers;
 }
 
 /** What a text needs. */
@@ -34,9 +34,10 @@ export interface Repair {
   readonly missing: readonly Change<unknown>[];
   /** Its writers once it has them. */
   readonly writers: Writers;
-  /** Premature changes that can now take effect, such as the removal of a row that was missing too. */
+  /** Set if some of the missing changes were built on saves that it lacks even then. */
+  readonly awaited?: Writers | undefined;
+  /** The deferred changes for which it brings back an awaited save. */
   readonly due: readonly Change<unknown>[];
-  readonly premature: Premature | undefined;
 }
 
 /** Every load of a page is a new writer, so a text names only the latest. */
@@ -58,6 +59,11 @@ function lastHeld(writers: Writers, writer: string): number {
 const holdsAll = (writers: Writers, others: Writers): boolean =>
   Object.entries(others).every(([writer, revision]) => lastHeld(writers, writer) >= revision);
 
+const spansOf = (writers: Writers, known: Writers): Span[] =>
+  Object.entries(writers)
+    .map(([writer, to]) => ({ writer, from: known[writer] ?? 0, to }))
+    .filter(({ from, to }) => to > from);
+
 /** As one change, a row that was removed and then restored overrules no one. */
 const joined = (entries: readonly Entry[]): Change<unknown>[] =>
   entries.filter((entry) => !isEmptyChange(entry)).reduce<Change<unknown>[]>(followedBy, []);
@@ -76,7 +82,7 @@ export class SaveLog {
   /** The last revision that the storage has said it took. */
   #confirmed = 0;
   #entries: Entry[] = [];
-  #premature: Premature | undefined;
+  #deferred: Deferred[] = [];
   /** The saves that this page's value holds. */
   writers: Writers = {};
 
@@ -101,24 +107,23 @@ export class SaveLog {
     // Text that no page has signed was put there on purpose, in place of all that was stored.
     if (!given) {
       const unsaved = this.#ownAfter(this.#confirmed);
-      return { missing: joined(unsaved), writers: this.writers, due: [], premature: undefined };
+      return { missing: joined(unsaved), writers: this.writers, due: [] };
     }
-    let [writers, premature] = [given, this.#premature];
+    let writers = given;
+    let awaited: Writers | undefined;
     const missing: Entry[] = [];
     for (const entry of this.#entries) {
       if (!isMissing(entry, writers)) continue;
-      if (entry.isOwn && !holdsAll(writers, entry.builtOn)) {
-        premature = {
-          revision: premature?.revision ?? lastHeld(writers, this.#writer),
-          builtOn: entry.builtOn,
-        };
-      }
+      if (!holdsAll(writers, entry.builtOn))
+        awaited = withSpans(awaited ?? {}, spansOf(entry.builtOn, awaited ?? {}));
       writers = withSpans(writers, entry.spans);
       missing.push(entry);
     }
-    const isDue = premature && holdsAll(writers, premature.builtOn);
-    const due = isDue ? joined(this.#ownAfter(premature?.revision ?? 0)) : [];
-    return { missing: joined(missing), writers, due, premature: isDue ? undefined : premature };
+    const brought = spansOf(writers, this.writers);
+    const due = this.#deferred.filter((deferred) =>
+      brought.some(({ writer, from }) => from < (deferred.awaited[writer] ?? 0)),
+    );
+    return { missing: joined(missing), writers, awaited, due };
   }
 
   /** Whether a text, even once it is repaired, lacks saves that this page has seen. */
@@ -126,23 +131,24 @@ export class SaveLog {
     return !holdsAll(this.repairOf(given).writers, this.writers);
   }
 
-  /** Notes what a read has brought, after its repair. */
-  addRead(change: Change<unknown>, { writers, premature }: Repair): void {
+  /** Notes what a read has brought, after its repair, and what the repair could not do. */
+  addRead(change: Change<unknown>, repair: Repair, deferred: readonly Change<unknown>[]): void {
+    const { writers, awaited = {} } = repair;
     const builtOn = this.writers;
-    const spans = Object.entries(writers)
-      .map(([writer, to]) => ({ writer, from: builtOn[writer] ?? 0, to }))
-      .filter(({ from, to }) => to > from);
+    const spans = spansOf(writers, builtOn);
     // Made again, a change that has lost some saves would take them from another text too.
     if (spans.length > 0 && holdsAll(writers, builtOn))
       this.#add({ ...change, spans, isOwn: false, builtOn });
     this.writers = writers;
-    this.#premature = premature;
+    this.#deferred = [...this.#deferred, ...deferred.map((part) => ({ ...part, awaited }))]
+      .filter((part) => !holdsAll(writers, part.awaited))
+      .slice(-MAX_ENTRIES);
   }
 
   /** The writers stay, so that the next text tells other pages not to make their saves again. */
   forget(): void {
     this.#entries = [];
-    this.#premature = undefined;
+    this.#deferred = [];
   }
 
   #ownAfter(revision: number): Entry[] {
