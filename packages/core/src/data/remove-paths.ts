@@ -1,3 +1,4 @@
+import { addToGroup } from '../model/groups.js';
 import { NONE, REMOVE } from '../model/markers.js';
 import type { Entry } from '../model/step.js';
 import { isMap, SET_TAG, tagOf } from '../model/values.js';
@@ -14,9 +15,7 @@ export function removePaths(source: unknown, paths: readonly Path[], depth = 0):
     const given = path[depth];
     // In an array or record, `0` and `'0'` are one place.
     const key = typeof given === 'number' && !isSet && !isMap(source) ? String(given) : given;
-    const group = byKey.get(key) ?? [];
-    byKey.set(key, group);
-    group.push(path);
+    addToGroup(byKey, key, path);
   }
 
   const edits = [...byKey].flatMap(([key, group]): Entry[] => {

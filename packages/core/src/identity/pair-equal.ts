@@ -1,9 +1,9 @@
 // Finds values by their contents, without comparing each with every other. `NONE` holds the position
 // of a value that takes no part.
+import { addToGroup } from '../model/groups.js';
 import { NONE } from '../model/markers.js';
 import { isDataObject } from '../model/values.js';
 import { fingerprintOf } from './fingerprint.js';
-import { addToGroup } from './groups.js';
 import type { Pairing } from './pairing.js';
 import { isPlainlyEqual } from './plainly-equal.js';
 import { sameData } from './same-data.js';

@@ -1,9 +1,9 @@
 // Which parts of three containers stand for one another.
-import { addToGroup } from '../identity/groups.js';
 import { pairEqual } from '../identity/pair-equal.js';
 import { pairRows } from '../identity/pair-rows.js';
 import { Pairing, type Origins } from '../identity/pairing.js';
 import { rowIdOf, type RowKeys } from '../identity/row-key.js';
+import { addToGroup } from '../model/groups.js';
 import { NONE } from '../model/markers.js';
 import type { Alignment } from './order.js';
 import { pairParts, type Parts } from './parts.js';

@@ -1,7 +1,7 @@
 // The order of a merged container. Each side's insertions and moves apply, where that side put them.
 import { anchorsBetween } from '../identity/align/anchors.js';
-import { addToGroup } from '../identity/groups.js';
 import { destinationsOf, type Origins } from '../identity/pairing.js';
+import { addToGroup } from '../model/groups.js';
 
 /** One part, by its index on each side that has it. */
 export interface Match {

@@ -1,7 +1,6 @@
 // Keeps one value and one key of a storage in step, without overwriting what it has not taken in.
 import type { OpticError } from '../../errors/optic-error.js';
 import { sameData } from '../../identity/same-data.js';
-import type { Change } from '../../merge/change.js';
 import { mergeBy, revertBy } from '../../merge/merge.js';
 import { sharing } from '../../merge/sharing.js';
 import type { Sides } from '../../merge/types.js';
@@ -9,7 +8,7 @@ import { NONE } from '../../model/markers.js';
 import { checked, NewerVersion, parseSaved, toText, valueOf, type Saved } from './format.js';
 import type { LocalValue } from './local-value.js';
 import { problem } from './problem.js';
-import { SaveLog, type Repair } from './save-log.js';
+import { SaveLog, type Deferred, type Repair } from './save-log.js';
 import { keepForGood, keepUntilNextConflict } from './set-aside.js';
 import { settled, type Task } from './task.js';
 import type { AnyOptions, PersistStorage } from './types.js';
@@ -187,15 +186,15 @@ export class Replica {
     value: unknown,
     { missing, awaited }: Repair,
     onConflict: () => void,
-  ): { whole: unknown; deferred: Change<unknown>[] } {
-    const deferred: Change<unknown>[] = [];
+  ): { whole: unknown; deferred: Deferred[] } {
+    const deferred: Deferred[] = [];
     let whole = value;
     for (const { before, after } of missing) {
       const found = whole;
       whole = this.merged({ base: before, mine: after, theirs: found }, onConflict);
       if (!awaited) continue;
       const withEffects = this.merged({ base: found, mine: whole, theirs: before });
-      deferred.push({ before: withEffects, after });
+      deferred.push({ before: withEffects, after, awaited });
     }
     return { whole, deferred };
   }
@@ -229,7 +228,7 @@ export class Replica {
       // A view such as `pick` does not give back the very object that it was given.
       memory.base = sameData(merged, theirs) ? local.read() : theirs;
       memory.filledAt ??= Date.now();
-      log.addRead({ before: base, after: memory.base }, repair, deferred);
+      log.addRead({ before: base, after: memory.base }, repair.writers, deferred);
     });
     if (setAside) {
       const what = "found a part changed both here and in the storage, and kept this page's";

@@ -81,11 +81,10 @@ export function resume(
 
   const known = Object.keys(old.memory.log.writers);
   const hasNoSigns = text === null || known.length === 0;
+  const isFamiliar = (found: string): boolean =>
+    found === old.memory.stored?.text || writersIn(found, options).some((it) => known.includes(it));
   const isSameData =
-    (hasNoSigns && storage === stopped.storage) ||
-    (text !== null &&
-      (text === old.memory.stored?.text ||
-        writersIn(text, options).some((it) => known.includes(it))));
+    (hasNoSigns && storage === stopped.storage) || (text !== null && isFamiliar(text));
   if (!isSameData) return;
 
   const sides = { base: stopped.value, mine: replica.local.read(), theirs: old.local.read() };

@@ -23,7 +23,7 @@ interface Entry extends Change<unknown> {
 }
 
 /** The part of a save that had no effect when it was made again. */
-interface Deferred extends Change<unknown> {
+export interface Deferred extends Change<unknown> {
   /** The saves that it was built on, some of which the text lacked. */
   readonly awaited: Writers;
 }
@@ -34,7 +34,7 @@ export interface Repair {
   readonly missing: readonly Change<unknown>[];
   /** Its writers once it has them. */
   readonly writers: Writers;
-  /** Set if some of the missing changes were built on saves that it lacks even then. */
+  /** What the missing changes were built on, if it lacked any of that when their turn came. */
   readonly awaited?: Writers | undefined;
   /** The deferred changes for which it brings back an awaited save. */
   readonly due: readonly Change<unknown>[];
@@ -63,6 +63,10 @@ const spansOf = (writers: Writers, known: Writers): Span[] =>
   Object.entries(writers)
     .map(([writer, to]) => ({ writer, from: known[writer] ?? 0, to }))
     .filter(({ from, to }) => to > from);
+
+/** Each writer at the later of its two revisions. */
+const latestOf = (writers: Writers, others: Writers): Writers =>
+  withSpans(writers, spansOf(others, writers));
 
 /** As one change, a row that was removed and then restored overrules no one. */
 const joined = (entries: readonly Entry[]): Change<unknown>[] =>
@@ -114,8 +118,7 @@ export class SaveLog {
     const missing: Entry[] = [];
     for (const entry of this.#entries) {
       if (!isMissing(entry, writers)) continue;
-      if (!holdsAll(writers, entry.builtOn))
-        awaited = withSpans(awaited ?? {}, spansOf(entry.builtOn, awaited ?? {}));
+      if (!holdsAll(writers, entry.builtOn)) awaited = latestOf(awaited ?? {}, entry.builtOn);
       writers = withSpans(writers, entry.spans);
       missing.push(entry);
     }
@@ -132,15 +135,14 @@ export class SaveLog {
   }
 
   /** Notes what a read has brought, after its repair, and what the repair could not do. */
-  addRead(change: Change<unknown>, repair: Repair, deferred: readonly Change<unknown>[]): void {
-    const { writers, awaited = {} } = repair;
+  addRead(change: Change<unknown>, writers: Writers, deferred: readonly Deferred[]): void {
     const builtOn = this.writers;
     const spans = spansOf(writers, builtOn);
     // Made again, a change that has lost some saves would take them from another text too.
     if (spans.length > 0 && holdsAll(writers, builtOn))
       this.#add({ ...change, spans, isOwn: false, builtOn });
     this.writers = writers;
-    this.#deferred = [...this.#deferred, ...deferred.map((part) => ({ ...part, awaited }))]
+    this.#deferred = [...this.#deferred, ...deferred]
       .filter((part) => !holdsAll(writers, part.awaited))
       .slice(-MAX_ENTRIES);
   }
