@@ -4,7 +4,8 @@ import { byId, traverse } from './workloads/collections.js';
 import { insert, manyEdits, remove } from './workloads/lists.js';
 import { matching } from './workloads/matching.js';
 import { merging, mergingInsertions } from './workloads/merges.js';
-import { diffing, patching } from './workloads/patches.js';
+import { cell, cellAndRoot, cellsInBatch, total } from './workloads/mutable-stores.js';
+import { diffing, diffingParsed, diffingGrown, patching } from './workloads/patches.js';
 import { inline, modify, noChange, read } from './workloads/paths.js';
 import { map, record, wideRecord } from './workloads/records.js';
 import { dispatch, dispatchBeside, store, storeManyRows, storeRows } from './workloads/stores.js';
@@ -21,8 +22,9 @@ const IN_NODE: readonly Group<Workload>[] = [
   { title: 'Paths', workloads: { read, modify, noChange, inline } },
   { title: 'Lists', workloads: { traverse, byId, insert, remove, manyEdits } },
   { title: 'Records and Maps', workloads: { record, wideRecord, map } },
-  { title: 'JSON Patch', workloads: { diffing, patching }, ownPeers: true },
+  { title: 'JSON Patch', workloads: { diffing, diffingParsed, diffingGrown, patching }, ownPeers: true },
   { title: 'Merging', workloads: { merging, mergingInsertions }, ownPeers: true },
+  { title: 'Mutable stores', workloads: { cell, cellAndRoot, cellsInBatch, total } },
   {
     title: 'The other layers',
     workloads: { matching, store, storeRows, storeManyRows, dispatch, dispatchBeside },

@@ -40,6 +40,43 @@ export const diffing: Workload = {
   },
 };
 
+const PARSED_VERSIONS = 10;
+
+export const diffingParsed: Workload = {
+  title: '`diff` of 10,000 rows that share nothing',
+  size: 10_000,
+  warmUp,
+  setUp(size, variant) {
+    const { rows, n, table } = scene(size, variant);
+    const edited = times(PARSED_VERSIONS, (version) => {
+      const id = scattered(version, size);
+      return parsed({ [rows]: table[rows].with(id, { id, [n]: 1 }) });
+    });
+    return {
+      [OURS]: (turn) => diff(table, inTurn(edited, turn)),
+      'fast-json-patch': (turn) => jsonPatch.compare(table, inTurn(edited, turn)),
+    };
+  },
+};
+
+/** The new row is the last, since fast-json-patch pairs rows by position. Its patch has another order. */
+export const diffingGrown: Workload = {
+  title: 'The same, with 100 edits and a new row',
+  size: 10_000,
+  warmUp,
+  setUp(size, variant) {
+    const { rows, n, table } = scene(size, variant);
+    const edited = times(PARSED_VERSIONS, (version) => {
+      const changed = table[rows].map(({ id }) => ({ id, [n]: id % 100 === version ? 1 : 0 }));
+      return parsed({ [rows]: [...changed, { id: size, [n]: 0 }] });
+    });
+    return {
+      [OURS]: (turn) => diff(table, inTurn(edited, turn)).length,
+      'fast-json-patch': (turn) => jsonPatch.compare(table, inTurn(edited, turn)).length,
+    };
+  },
+};
+
 interface Replacement<Path> {
   op: 'replace';
   path: Path;
