@@ -1,4 +1,4 @@
-import { BY_HAND, COMPILED, OURS, type Times } from './harness.js';
+import { BY_EDIT, BY_HAND, COMPILED, OURS, type Times } from './harness.js';
 
 const FASTEST_PEER = 'the fastest peer';
 
@@ -19,6 +19,8 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'inline', against: 'Ramda', allowed: 1.1 },
   { workload: 'modify', ours: COMPILED, against: BY_HAND, allowed: 1.5 },
   { workload: 'traverse', ours: COMPILED, against: BY_HAND, allowed: 1.5 },
+  { workload: 'manyEditsShort', ours: BY_EDIT, against: 'mutative', allowed: 1 },
+  { workload: 'manyEdits', ours: BY_EDIT, against: 'mutative', allowed: 1 },
   { workload: 'diffing', against: 'fast-json-patch', allowed: 0.1 },
   { workload: 'diffingParsed', against: 'fast-json-patch', allowed: 1.5 },
   { workload: 'patching', against: FASTEST_PEER, allowed: 1 },

@@ -1,7 +1,7 @@
 import { FORM_WORKLOADS } from './chromium/workloads.js';
 import type { Workload } from './harness.js';
 import { byId, traverse } from './workloads/collections.js';
-import { insert, manyEdits, remove } from './workloads/lists.js';
+import { insert, manyEdits, manyEditsShort, remove } from './workloads/lists.js';
 import { matching } from './workloads/matching.js';
 import { merging, mergingInsertions } from './workloads/merges.js';
 import { cell, cellAndRoot, cellsInBatch, total } from './workloads/mutable-stores.js';
@@ -20,9 +20,13 @@ export interface Group<Job = { readonly title: string }> {
 
 const IN_NODE: readonly Group<Workload>[] = [
   { title: 'Paths', workloads: { read, modify, noChange, inline } },
-  { title: 'Lists', workloads: { traverse, byId, insert, remove, manyEdits } },
+  { title: 'Lists', workloads: { traverse, byId, insert, remove, manyEditsShort, manyEdits } },
   { title: 'Records and Maps', workloads: { record, wideRecord, map } },
-  { title: 'JSON Patch', workloads: { diffing, diffingParsed, diffingGrown, patching }, ownPeers: true },
+  {
+    title: 'JSON Patch',
+    workloads: { diffing, diffingParsed, diffingGrown, patching },
+    ownPeers: true,
+  },
   { title: 'Merging', workloads: { merging, mergingInsertions }, ownPeers: true },
   { title: 'Mutable stores', workloads: { cell, cellAndRoot, cellsInBatch, total } },
   {

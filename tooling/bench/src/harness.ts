@@ -1,6 +1,7 @@
 export const BY_HAND = 'by hand';
 export const OURS = 'Optics';
 export const COMPILED = 'Optics, compiled';
+export const BY_EDIT = 'Optics, by `edit`';
 
 /** Does the job once, and returns its result. `turn` counts up, so that it can vary the place. */
 export type Contender = (turn: number) => unknown;

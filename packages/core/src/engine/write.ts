@@ -43,12 +43,13 @@ function link(step: Step, site: Site, next: Update): Update {
   };
 }
 
-/** Links steps into one update. */
-export function chain(steps: Steps, operation?: string): Update {
-  return steps.reduceRight(
-    (next, step, index) => link(step, [steps, index, operation], next),
-    applyChange,
-  );
+/** Links steps into one update. Errors count all the steps, even if the chain starts at a later one. */
+export function chain(steps: Steps, operation?: string, start = 0): Update {
+  let update = applyChange;
+  for (let index = steps.length - 1; index >= start; index--) {
+    update = link(steps[index] as Step, [steps, index, operation], update);
+  }
+  return update;
 }
 
 /** The steps for a `set`, in which the last one may write where its focus is absent. */

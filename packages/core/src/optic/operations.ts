@@ -30,7 +30,7 @@ export type Writer<Argument> = (argument: Argument, ...source: [] | [source: unk
 type Bind<Run> = (steps: Steps, operation: string) => Run;
 
 /** An operation that a step rules out throws when it is called, not when it is looked at. */
-const unsupported = (steps: Steps, index: number, operation: string) => (): never => {
+export const unsupported = (steps: Steps, index: number, operation: string) => (): never => {
   throw atSite(new Refusal(`has no ${operation}`), [steps, index, operation]);
 };
 
@@ -48,6 +48,10 @@ function nowOrLater(update: Update, change: Change, given: [] | [source: unknown
   if (given.length > 0) return applyUpdate(update, change, given[0]);
   return (source: unknown) => applyUpdate(update, change, source);
 }
+
+/** The step whose focus `remove` deletes. Tests after it only decide whether to. */
+export const indexOfRemoved = (steps: Steps): number =>
+  steps.findLastIndex((step) => step.role !== TESTS);
 
 /** Why a step found nothing: a `Miss`, or the user's own error. */
 function errorAt(steps: Steps, index: number): unknown {
@@ -99,8 +103,7 @@ export const OPERATIONS = {
   }),
 
   remove: needing<Updater>(TRAVERSAL, (steps, operation) => {
-    // Tests at the end only decide whether to remove what the step before them selected.
-    const index = steps.findLastIndex((step) => step.role !== TESTS);
+    const index = indexOfRemoved(steps);
     if (steps[index]?.role !== SELECTS) return unsupported(steps, index, operation);
     const update = chain(steps, operation);
     return (source) => applyUpdate(update, () => REMOVE, source);

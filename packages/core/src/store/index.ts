@@ -1,9 +1,11 @@
-export { batch } from './delivery.js';
-export { derive } from './derive.js';
 export { connectDevTools } from './devtools/connect-dev-tools.js';
+export { derive } from './focus/derive.js';
+export { readAsServed } from './focus/served.js';
 export type { Undoable, UndoHistory, UndoOptions } from './history/types.js';
 export { undoable } from './history/undoable.js';
-export { lay, layOver, type StateSource } from './lay.js';
+export { edit } from './hosts/edit.js';
+export { layOver, type StateSource } from './hosts/lay-over.js';
+export { lay } from './hosts/lay.js';
 export { persist } from './persist/persist.js';
 export type {
   ClearablePersistence,
@@ -12,5 +14,5 @@ export type {
   PersistSettings,
   PersistStorage,
 } from './persist/types.js';
-export { readAsServed } from './served.js';
+export { batch } from './subscriptions/scheduler.js';
 export type { Focus, FocusFunction, ReadFocus } from './types.js';

@@ -1,5 +1,6 @@
 // Edits at an index of a list. The index is known only then, so each optic is made on the spot.
 import { optic } from '@optics/core';
+import { edit } from '@optics/core/store';
 import { Optic } from 'effect';
 import { pipe } from 'fp-ts/lib/function.js';
 import { produce } from 'immer';
@@ -9,7 +10,7 @@ import { create } from 'mutative';
 import * as O from 'optics-ts';
 import * as L from 'partial.lenses';
 import * as R from 'ramda';
-import { byHand, MANY_SHAPES, OURS, type Contenders, type Workload } from '../harness.js';
+import { BY_EDIT, byHand, MANY_SHAPES, OURS, type Contenders, type Workload } from '../harness.js';
 import { increment, keyFor, parsed, scattered, times } from './data.js';
 import { shades } from './shades.js';
 
@@ -36,9 +37,9 @@ const onTable = <Place>(
   placeAt: (turn: number) => Place,
   edits: Record<string, Edit<Place>>,
 ): Contenders =>
-  R.map((edit) => {
+  R.map((run) => {
     const own = parsed(table);
-    return (turn: number) => edit(own, placeAt(turn));
+    return (turn: number) => run(own, placeAt(turn));
   }, edits);
 
 export const insert: Workload = {
@@ -96,19 +97,19 @@ export const remove: Workload = {
 
 const EDITS = 100;
 
-export const manyEdits: Workload = {
-  title: '100 separate edits in 10,000 rows',
-  size: 10_000,
+const editsAmong = (rowCount: number): Workload => ({
+  title: `100 separate edits in ${rowCount.toLocaleString('en')} rows`,
+  size: rowCount,
   warmUp,
   setUp(size, variant) {
     const { rows, n, table } = scene(size, variant);
     const count = Math.min(EDITS, size);
     const indexesAt = (turn: number): number[] =>
-      times(count, (edit) => scattered(turn * count + edit, size));
+      times(count, (nth) => scattered(turn * count + nth, size));
     const oneByOne =
-      (edit: Edit<number>): Edit<number[]> =>
+      (one: Edit<number>): Edit<number[]> =>
       (data, indexes) =>
-        indexes.reduce((last, index) => edit(last, index) as Table, data);
+        indexes.reduce((last, index) => one(last, index) as Table, data);
     // A draft takes all the edits with one copy.
     const recipe = (indexes: number[]) => (draft: Table) => {
       for (const index of indexes) (draft[rows][index] as Row)[n]++;
@@ -125,6 +126,10 @@ export const manyEdits: Workload = {
       [OURS]: oneByOne((data, index) =>
         optic<Table>().prop(rows).at(index).prop(n).modify(increment, data),
       ),
+      [BY_EDIT]: (data, indexes) =>
+        edit(data, (root) => {
+          for (const index of indexes) root.using(rows).using(index).using(n).update(increment);
+        }),
       [`${OURS}, one traversal`]: (data, indexes) => {
         const wanted = new Set(indexes);
         const chosen = optic<Table>()
@@ -156,4 +161,7 @@ export const manyEdits: Workload = {
       mutative: (data, indexes) => create(data, recipe(indexes)),
     });
   },
-};
+});
+
+export const manyEdits = editsAmong(10_000);
+export const manyEditsShort = editsAmong(1_000);

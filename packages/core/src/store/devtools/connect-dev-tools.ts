@@ -1,6 +1,6 @@
-import { batch } from '../delivery.js';
-import { requireFocus } from '../read-focus.js';
-import { reasonOf } from '../reason.js';
+import { batch } from '../subscriptions/scheduler.js';
+import { requireFocus } from '../focus/read-focus.js';
+import { reasonOf } from '../../errors/reason.js';
 import type { Focus } from '../types.js';
 import { actionName } from './action-name.js';
 import { appended, imported, startingWith, stateMeant, type Entry } from './log.js';

@@ -1,6 +1,6 @@
 // The states that the monitor shows. It hands back only text, in which an instance has lost its
 // class and nothing is shared, so time travel takes the real state from here.
-import { firstLoss } from '../json-loss.js';
+import { firstLoss } from '../../json/loss.js';
 import { sharing } from '../../merge/sharing.js';
 import { MAX_AGE, type LiftedState } from './protocol.js';
 

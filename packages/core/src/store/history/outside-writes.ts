@@ -1,9 +1,9 @@
 // Lets `persist` tell `undoable` that a write comes from the storage, and is no step of the user's.
-import type { Watched } from '../read-focus.js';
-import { Spot } from '../spot.js';
+import type { Observable } from '../focus/observable.js';
+import { FocusNode } from '../focus/focus-node.js';
 
 export interface Recorder {
-  readonly place: Watched;
+  readonly place: Observable;
   readonly skip: (run: () => void) => void;
   readonly clear: () => void;
 }
@@ -16,11 +16,12 @@ export type OutsideWrite = 'edit' | 'load' | 'switch';
 
 const recorders = /* @__PURE__ */ new WeakMap<object, Set<Recorder>>();
 
-export const storeOf = (place: Watched): object => (place instanceof Spot ? place.store : place);
+export const storeOf = (place: Observable): object =>
+  place instanceof FocusNode ? place.store : place;
 
-function mayOverlap(a: Watched, b: Watched): boolean {
-  if (!(a instanceof Spot && b instanceof Spot)) return true;
-  return a.path.every((key, index) => index >= b.path.length || key === b.path[index]);
+function mayOverlap(a: Observable, b: Observable): boolean {
+  if (!(a instanceof FocusNode && b instanceof FocusNode)) return true;
+  return a.keys.every((key, index) => index >= b.keys.length || key === b.keys[index]);
 }
 
 /** Returns the function that takes the recorder off again. */
@@ -32,7 +33,7 @@ export function addRecorder(recorder: Recorder): () => void {
 }
 
 /** Call it in a batch. */
-export function writeFromOutside(place: Watched, kind: OutsideWrite, write: () => void): void {
+export function writeFromOutside(place: Observable, kind: OutsideWrite, write: () => void): void {
   let run = write;
   for (const recorder of recorders.get(storeOf(place)) ?? []) {
     const inner = run;

@@ -1,6 +1,6 @@
 // A history at one moment, and what a change of the user's makes of it.
 import { NONE } from '../../model/markers.js';
-import { currentUpdate } from '../delivery.js';
+import { currentUpdate } from '../subscriptions/scheduler.js';
 import { singlePlaceOf } from './single-place.js';
 import { joinedToLast, type Step } from './steps.js';
 

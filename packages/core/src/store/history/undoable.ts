@@ -1,16 +1,11 @@
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
 import { rowKeysOf } from '../../identity/row-key.js';
 import { NONE } from '../../model/markers.js';
-import { batch, currentUpdate, schedule } from '../delivery.js';
-import { lay } from '../lay.js';
-import {
-  readFocusOf,
-  requireFocus,
-  requireReadFocus,
-  subscribe,
-  watchingAll,
-} from '../read-focus.js';
-import { isServing } from '../served.js';
+import { batch, currentUpdate, schedule } from '../subscriptions/scheduler.js';
+import { lay } from '../hosts/lay.js';
+import { subscribe, watchAll } from '../focus/observable.js';
+import { readFocusOf, requireFocus, requireReadFocus } from '../focus/read-focus.js';
+import { isServing } from '../focus/served.js';
 import type { Focus } from '../types.js';
 import { addRecorder } from './outside-writes.js';
 import { compacted, endingAt, takeBack } from './steps.js';
@@ -173,7 +168,7 @@ export function undoable<S, Absent>(
     },
     status: readFocusOf({
       read: readStatus,
-      watch: watchingAll([place, requireReadFocus('undoable', timeline)]),
+      watch: watchAll([place, requireReadFocus('undoable', timeline)]),
     }),
     stop() {
       isStopped = true;

@@ -3,8 +3,8 @@ import { show } from '../../errors/show.js';
 import { isJsonObject, memberOf } from '../../json/values.js';
 import { isObject } from '../../model/values.js';
 import { printKeys } from '../../path/print.js';
-import { firstLoss } from '../json-loss.js';
-import { reasonOf } from '../reason.js';
+import { firstLoss } from '../../json/loss.js';
+import { reasonOf } from '../../errors/reason.js';
 import { settled, type Task } from './task.js';
 import type { AnyOptions } from './types.js';
 

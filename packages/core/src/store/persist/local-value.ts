@@ -3,34 +3,35 @@ import { readFirst } from '../../engine/read.js';
 import type { RowKeys } from '../../identity/row-key.js';
 import { revertBy } from '../../merge/merge.js';
 import { NONE } from '../../model/markers.js';
-import { batch } from '../delivery.js';
+import { batch } from '../subscriptions/scheduler.js';
 import { writeFromOutside, type OutsideWrite } from '../history/outside-writes.js';
-import type { Watched } from '../read-focus.js';
-import { hideFromHydration } from '../served.js';
-import { Spot } from '../spot.js';
-import { withValue } from '../write.js';
+import type { Observable } from '../focus/observable.js';
+import { hideFromHydration } from '../focus/served.js';
+import { FocusNode } from '../focus/focus-node.js';
+import { snapshotOf } from '../state/draft.js';
+import { withValue } from '../state/write.js';
 
 /** For each place, its value before the first restore and after the last. */
-const restores = new WeakMap<Spot, { readonly before: unknown; after: unknown }>();
+const restores = new WeakMap<FocusNode, { readonly before: unknown; after: unknown }>();
 
 /** What the application wrote after the restore stays, since the server will have written it too. */
-function hideRestore(spot: Spot, before: unknown, after: unknown, rowKeys: RowKeys): void {
-  const known = restores.get(spot);
+function hideRestore(node: FocusNode, before: unknown, after: unknown, rowKeys: RowKeys): void {
+  const known = restores.get(node);
   if (known) {
     known.after = after;
     return;
   }
   const restore = { before, after };
-  restores.set(spot, restore);
-  hideFromHydration(spot.store, (state) =>
-    withValue(spot, revertBy(restore, readFirst(spot.steps, state), rowKeys), state),
+  restores.set(node, restore);
+  hideFromHydration(node.store, (state) =>
+    withValue(node, revertBy(restore, readFirst(node.steps, state), rowKeys), state),
   );
 }
 
 /** A view such as `pick` takes only some keys of a value, and may find those unchanged. */
-function changesNothing(place: Watched, value: unknown): boolean {
-  if (!(place instanceof Spot)) return false;
-  const state = place.store.read();
+function changesNothing(place: Observable, value: unknown): boolean {
+  if (!(place instanceof FocusNode)) return false;
+  const state = snapshotOf(place.store.draft());
   return Object.is(withValue(place, value, state), state);
 }
 
@@ -44,7 +45,7 @@ export interface LocalValue {
 }
 
 export function localValueOf(
-  place: Watched,
+  place: Observable,
   set: (value: unknown) => void,
   rowKeys: RowKeys,
   record: { initial: unknown },
@@ -56,7 +57,7 @@ export function localValueOf(
     const after = place.read();
     // A Redux store without `lensReducer` ignores the write, and its next change would be saved over the data.
     if (Object.is(after, before)) throw new Error('the store did not take the value');
-    if (place instanceof Spot) hideRestore(place, before, after, rowKeys);
+    if (place instanceof FocusNode) hideRestore(place, before, after, rowKeys);
   }
 
   return {

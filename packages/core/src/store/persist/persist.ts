@@ -1,7 +1,8 @@
 // The events that concern a saved place. `session.ts` acts on them.
 import type { OpticError } from '../../errors/optic-error.js';
-import type { Subscriber } from '../delivery.js';
-import { requireFocus, subscribe, type Watched } from '../read-focus.js';
+import type { Subscriber } from '../subscriptions/scheduler.js';
+import { subscribe, type Observable } from '../focus/observable.js';
+import { requireFocus } from '../focus/read-focus.js';
 import type { Focus } from '../types.js';
 import { checkOptions } from './check-options.js';
 import { defaultStorage, host, listenToPage } from './host.js';
@@ -10,7 +11,7 @@ import { storageKeyOf, type StorageKey } from './storage-key.js';
 import type { ClearablePersistence, PersistSettings } from './types.js';
 
 /** Returns the function that stops listening. */
-function listen(session: Session, place: Watched, { source }: StorageKey): () => void {
+function listen(session: Session, place: Observable, { source }: StorageKey): () => void {
   const onChange: Subscriber = () => session.onChange();
   if (source) onChange.onSchedule = (): void => session.noteValue();
   const stops = [

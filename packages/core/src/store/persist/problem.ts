@@ -1,5 +1,5 @@
 import { OpticError } from '../../errors/optic-error.js';
-import { reasonOf } from '../reason.js';
+import { reasonOf } from '../../errors/reason.js';
 
 /** The error for `onError`. `found` is the stored text, where there is any at fault. */
 export function problem(key: string, what: string, cause?: unknown, found?: unknown): OpticError {

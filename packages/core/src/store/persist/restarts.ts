@@ -3,9 +3,9 @@
 import { sameData } from '../../identity/same-data.js';
 import { NONE } from '../../model/markers.js';
 import { storeOf } from '../history/outside-writes.js';
-import type { Watched } from '../read-focus.js';
-import { Spot } from '../spot.js';
-import { stepId } from '../step-identity.js';
+import type { Observable } from '../focus/observable.js';
+import { FocusNode } from '../focus/focus-node.js';
+import { stepId } from '../paths/step-id.js';
 import { parseSaved } from './format.js';
 import type { Replica } from './replica.js';
 import type { AnyOptions, PersistStorage } from './types.js';
@@ -36,7 +36,7 @@ const MAX_PLACES = 100;
 
 const byStore = /* @__PURE__ */ new WeakMap<object, Map<string, PlaceRecord>>();
 
-function firstRecordOf(place: Watched): PlaceRecord {
+function firstRecordOf(place: Observable): PlaceRecord {
   try {
     const initial = place.read();
     return { initial, isLate: initial === NONE };
@@ -46,8 +46,8 @@ function firstRecordOf(place: Watched): PlaceRecord {
   }
 }
 
-export function recordOf(place: Watched): PlaceRecord {
-  const id = place instanceof Spot ? place.steps.map(stepId).join() : '';
+export function recordOf(place: Observable): PlaceRecord {
+  const id = place instanceof FocusNode ? place.steps.map(stepId).join() : '';
   const places = byStore.get(storeOf(place)) ?? new Map<string, PlaceRecord>();
   const record = places.get(id) ?? firstRecordOf(place);
   places.delete(id);

@@ -1,8 +1,8 @@
 // Which key a place is saved under. No value passes from one key to another.
 import { sameData } from '../../identity/same-data.js';
 import { NONE } from '../../model/markers.js';
-import { batch, schedule } from '../delivery.js';
-import type { Watched } from '../read-focus.js';
+import { batch, schedule } from '../subscriptions/scheduler.js';
+import type { Observable } from '../focus/observable.js';
 import { Connection, type Beginning } from './connection.js';
 import { localValueOf, type LocalValue } from './local-value.js';
 import { problem } from './problem.js';
@@ -24,7 +24,7 @@ export class Session {
   connection: Connection | undefined;
   /** No timer will run any more. */
   isPageLeaving = false;
-  readonly #place: Watched;
+  readonly #place: Observable;
   readonly #setting: Setting;
   readonly #record: PlaceRecord;
   readonly #local: LocalValue;
@@ -36,7 +36,7 @@ export class Session {
   #isResetOwed = false;
   #isStopped = false;
 
-  constructor(place: Watched, set: (value: unknown) => void, setting: Setting) {
+  constructor(place: Observable, set: (value: unknown) => void, setting: Setting) {
     this.key = setting.storageKey.read();
     this.#place = place;
     this.#setting = setting;

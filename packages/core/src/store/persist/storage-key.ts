@@ -2,13 +2,14 @@
 import { refuseArgument } from '../../errors/refuse.js';
 import { orUndefined } from '../../model/markers.js';
 import { isObject } from '../../model/values.js';
-import { requireReadFocus, type Watched } from '../read-focus.js';
+import type { Observable } from '../focus/observable.js';
+import { requireReadFocus } from '../focus/read-focus.js';
 
 export interface StorageKey {
   /** It throws for anything but a key or `null`. */
   readonly read: () => string | null;
   /** A fixed key has none. */
-  readonly source?: Watched;
+  readonly source?: Observable;
 }
 
 const requireKey = (key: unknown): string =>

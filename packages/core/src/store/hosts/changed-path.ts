@@ -1,6 +1,6 @@
 // The path of a change, on its way to a source of state and back.
-import { isObject } from '../model/values.js';
-import { valueUnder } from './concerned.js';
+import { isObject } from '../../model/values.js';
+import { valueUnder } from '../subscriptions/keys.js';
 
 /** Where a write changed the state: at the array, if an element left it and moved those after it. */
 export function pathOfChange(

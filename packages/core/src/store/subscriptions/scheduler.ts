@@ -1,5 +1,5 @@
 // Tells subscribers of changes: after the outermost batch, and never inside one another.
-import { OpticError } from '../errors/optic-error.js';
+import { OpticError } from '../../errors/optic-error.js';
 
 /** Looks at its value, and calls its listener if that changed. */
 export interface Subscriber {

@@ -1,8 +1,8 @@
 import { collectGarbage, deepFreeze, forAll, thrownBy } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { lens, optic } from '../index.js';
-import { batch, lay, layOver } from './index.js';
+import { lens, optic } from '../../index.js';
+import { batch, lay, layOver } from '../index.js';
 
 const $ = optic();
 

@@ -1,6 +1,6 @@
-import { stepsIn } from '../model/brands.js';
-import type { Step } from '../model/step.js';
-import { isObject } from '../model/values.js';
+import { stepsIn } from '../../model/brands.js';
+import type { Step } from '../../model/step.js';
+import { isObject } from '../../model/values.js';
 
 const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();

@@ -1,17 +1,18 @@
 // A page hydrates against what its server rendered, but a store may have moved on by then: an effect
 // has written to it, or `persist` has restored what no server knew of.
-import { rememberingLast } from './remembering-last.js';
+import { draftOf, snapshotOf, type Draft } from '../state/draft.js';
+import { memoizeLast } from './memoize-last.js';
 
 /** Takes back a change that only this browser has made. */
 export type Revert = (state: unknown) => unknown;
 
 /** What a store was when its first reader hydrated, and how many readers have done so and remain. */
-interface Pin {
+interface HydratedState {
   readonly state: unknown;
   holders: number;
 }
 
-const pins = new WeakMap<object, Pin>();
+const hydratedStates = new WeakMap<object, HydratedState>();
 const reverts = new WeakMap<object, Revert>();
 
 /** While `readAsServed` runs: the state that it has given for each store. */
@@ -23,30 +24,30 @@ export function hideFromHydration(store: object, revert: Revert): void {
   const earlier = reverts.get(store);
   const revertAll: Revert = (state) => (earlier ? earlier(revert(state)) : revert(state));
   // Every reader of the first render asks about the same state.
-  reverts.set(store, rememberingLast(revertAll));
+  reverts.set(store, memoizeLast(revertAll));
 }
 
 function workOutServedState(store: object, current: unknown): unknown {
-  const pin = pins.get(store);
-  if (pin) return pin.state;
+  const hydrated = hydratedStates.get(store);
+  if (hydrated) return hydrated.state;
   const revert = reverts.get(store);
   return revert ? revert(current) : current;
 }
 
-/** The current state, except inside `readAsServed`. */
-export function servedStateOf(store: object, current: unknown): unknown {
+/** The current draft, except inside `readAsServed`. */
+export function servedDraftOf(store: object, current: Draft): Draft {
   if (!serving) return current;
-  if (!serving.has(store)) serving.set(store, workOutServedState(store, current));
-  return serving.get(store);
+  if (!serving.has(store)) serving.set(store, workOutServedState(store, snapshotOf(current)));
+  return draftOf(serving.get(store), current.rows);
 }
 
 function hold(store: object, state: unknown): () => void {
-  const pin = pins.get(store) ?? { state, holders: 0 };
-  pins.set(store, pin);
-  pin.holders++;
+  const hydrated = hydratedStates.get(store) ?? { state, holders: 0 };
+  hydratedStates.set(store, hydrated);
+  hydrated.holders++;
   return () => {
-    pin.holders--;
-    if (pin.holders === 0) pins.delete(store);
+    hydrated.holders--;
+    if (hydrated.holders === 0) hydratedStates.delete(store);
   };
 }
 

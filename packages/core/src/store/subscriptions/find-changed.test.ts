@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { findConcerned } from './concerned.js';
-import { addSubscriber, createIndex } from './subscriber-index.js';
+import { RowIndex } from '../state/row-index.js';
+import { findChanged } from './find-changed.js';
+import { addSubscriber, createSubscriberTree } from './subscriber-tree.js';
 
 function concerned(paths, before, after, written) {
-  const index = createIndex();
+  const index = createSubscriberTree();
   for (const path of paths) addSubscriber(index, path, path);
   const found = [];
-  findConcerned(index, before, after, written, (path) => found.push(path));
+  const finder = { rows: new RowIndex(), visit: (path) => found.push(path) };
+  findChanged(index, before, after, finder, written);
   return found;
 }
 

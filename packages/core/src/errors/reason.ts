@@ -1,4 +1,4 @@
-import { show } from '../errors/show.js';
+import { show } from './show.js';
 import { isObject } from '../model/values.js';
 
 /** What something that was thrown has to say. */

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { optic } from '../index.js';
-import { batch, derive, lay, layOver } from './index.js';
+import { optic } from '../../index.js';
+import { batch, derive, lay, layOver } from '../index.js';
 
 function listen(focus, comparator?) {
   const heard = [];

@@ -1,4 +1,4 @@
-import { isJsonArray, isJsonObject } from '../json/values.js';
+import { isJsonArray, isJsonObject } from './values.js';
 import { hasSymbolKeys } from '../model/values.js';
 
 interface Loss {

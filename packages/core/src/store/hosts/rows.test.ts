@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { optic } from '../index.js';
-import { lay, layOver } from './index.js';
+import { optic } from '../../index.js';
+import { lay, layOver } from '../index.js';
 
 const $ = optic();
 const byId = (list, id) => list.focus($.findBy('id', id));

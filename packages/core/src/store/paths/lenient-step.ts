@@ -1,9 +1,9 @@
 // A row may go while something still looks at it, so in a store a missing parent is no error.
-import { NONE } from '../model/markers.js';
-import { GATHERS, SELECTS } from '../model/roles.js';
-import type { Read, SingleStep } from '../model/step.js';
-import { isObject } from '../model/values.js';
-import { guarded } from '../steps/guarded.js';
+import { NONE } from '../../model/markers.js';
+import { GATHERS, SELECTS } from '../../model/roles.js';
+import type { Read, SingleStep } from '../../model/step.js';
+import { isObject } from '../../model/values.js';
+import { guarded } from '../../steps/guarded.js';
 
 /** Whether a step looks into its source, which must then be an object. A step with a key does. */
 export const needsParent = ({ role, keyIn, name }: SingleStep): boolean =>

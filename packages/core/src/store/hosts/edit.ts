@@ -1,0 +1,73 @@
+import { OpticError } from '../../errors/optic-error.js';
+import { refuseArgument, requireFunction } from '../../errors/refuse.js';
+import type { Change, SingleStep } from '../../model/step.js';
+import { FocusNode } from '../focus/focus-node.js';
+import { rootFocusOf } from '../focus/focus.js';
+import { snapshotOf, type Draft } from '../state/draft.js';
+import type { WriteOperation } from '../state/engine-write.js';
+import { unschedule } from '../subscriptions/scheduler.js';
+import { visitAll } from '../subscriptions/subscriber-tree.js';
+import type { Focus } from '../types.js';
+import { OwnStore } from './own-store.js';
+
+/** A store that lasts for one call of `edit`. */
+class EditStore extends OwnStore {
+  #isClosed = false;
+
+  /** An edit may run while a page hydrates, and must read its own writes then too. */
+  override draft(): Draft {
+    this.#requireOpen();
+    return this.current;
+  }
+
+  override write(node: FocusNode, operation: WriteOperation, change: Change): void {
+    this.#requireOpen();
+    super.write(node, operation, change);
+  }
+
+  /** Most of these nodes serve one write, and a cache would cost more than all the writes do. */
+  override nodeBelow(parent: FocusNode, step: SingleStep): FocusNode {
+    this.#requireOpen();
+    return new FocusNode(this, parent, step);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    // Inside a batch, listeners may still be waiting, and they could no longer read.
+    visitAll(this.subscribers, unschedule);
+  }
+
+  #requireOpen(): void {
+    if (!this.#isClosed) return;
+    throw new OpticError('edit has ended, so its focuses can no longer be used', {
+      operation: 'edit',
+    });
+  }
+}
+
+/**
+ * Makes many writes to plain data, and copies each container once. It returns the new value, or
+ * `source` itself if nothing changed. The focuses work only until `recipe` returns.
+ *
+ * @example
+ * const shelf = { pots: [{ fired: false }, { fired: false }], firings: 0 };
+ * edit(shelf, (root) => {
+ *   root.focus('pots[1].fired').set(true);
+ *   root.using('firings').update((count) => count + 1);
+ * }); // => { pots: [{ fired: false }, { fired: true }], firings: 1 }
+ */
+export function edit<S>(source: S, recipe: (root: Focus<S>) => void): S {
+  requireFunction('edit', recipe);
+  const store = new EditStore(source);
+  try {
+    const returned = (recipe as (root: Focus<S>) => unknown)(rootFocusOf(store));
+    if (returned instanceof Promise) {
+      // Its next write will fail as well, and the error below is the one that says why.
+      returned.catch(() => undefined);
+      refuseArgument('edit', 'a function that is not async', returned);
+    }
+    return snapshotOf(store.draft()) as S;
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,54 @@
+// The containers that a store can write in place. None has a class, so no code of the user's runs in them.
+import { copyPlainArray } from '../../data/arrays.js';
+import { copyRecordWith } from '../../data/records.js';
+import { NONE } from '../../model/markers.js';
+import { isMap, OBJECT_TAG, tagOf, type Keyed } from '../../model/values.js';
+
+export interface ContainerType<Container = unknown, Key = unknown> {
+  /** The value under a key, or `NONE`. */
+  get(container: Container, key: Key): unknown;
+  set(container: Container, key: Key, value: unknown): void;
+  delete(container: Container, key: Key): void;
+  copy(container: Container): Container;
+}
+
+function ownValue(container: Keyed, key: PropertyKey): unknown {
+  const value = container[key];
+  return value !== undefined || Object.hasOwn(container, key) ? value : NONE;
+}
+
+export const RECORD: ContainerType<Keyed, PropertyKey> = {
+  get: ownValue,
+  set: (record, key, value) => void (record[key] = value),
+  delete: (record, key) => void Reflect.deleteProperty(record, key),
+  copy: (record) => copyRecordWith(record, []),
+};
+
+export const ARRAY: ContainerType<unknown[], number> = {
+  get(array, index) {
+    const element = array[index];
+    return element !== undefined || index in array ? element : NONE;
+  },
+  set: (array, index, value) => void (array[index] = value),
+  delete: (array, index) => void array.splice(index, 1),
+  copy: copyPlainArray,
+};
+
+export const MAP: ContainerType<Map<unknown, unknown>> = {
+  get: (map, key) => (map.has(key) ? map.get(key) : NONE),
+  set: (map, key, value) => void map.set(key, value),
+  delete: (map, key) => void map.delete(key),
+  copy: (map) => new Map(map),
+};
+
+export function containerTypeOf(value: unknown): ContainerType | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) {
+    return tagOf(value) === OBJECT_TAG ? RECORD : undefined;
+  }
+  if (prototype === Array.prototype) return Array.isArray(value) ? ARRAY : undefined;
+  const isPlainMap =
+    prototype === Map.prototype && isMap(value) && Reflect.ownKeys(value).length === 0;
+  return isPlainMap ? MAP : undefined;
+}

@@ -1,0 +1,40 @@
+// The part of a write that the optic engine does: all below the last slot, and the errors.
+import { atSite } from '../../engine/in-context.js';
+import { chain, inserting } from '../../engine/write.js';
+import { isRefusal } from '../../errors/refuse.js';
+import { firstUnable, WRITES } from '../../model/kinds.js';
+import { SELECTS } from '../../model/roles.js';
+import type { Change, Site } from '../../model/step.js';
+import { indexOfRemoved, unsupported } from '../../optic/operations.js';
+import type { PathNode } from '../paths/path-node.js';
+import { focusIn, lastOf, type Slot } from './locate.js';
+
+export type WriteOperation = 'set' | 'update' | 'remove';
+
+/** Refuses an operation that the steps rule out, whatever the data. */
+export function requireAbility(node: PathNode, operation: WriteOperation): void {
+  if (node.isWritable && (operation !== 'remove' || node.step?.role === SELECTS)) return;
+  const { steps } = node;
+  if (!node.isWritable) unsupported(steps, firstUnable(steps, WRITES), operation)();
+  const index = indexOfRemoved(steps);
+  if (steps[index]?.role !== SELECTS) unsupported(steps, index, operation)();
+}
+
+/** Runs the remaining steps on the value of the last slot. It gives what an `Update` does. */
+export function updateBelow(
+  slots: readonly Slot[],
+  node: PathNode,
+  operation: WriteOperation,
+  change: Change,
+): unknown {
+  const slot = lastOf(slots);
+  const steps = operation === 'set' ? inserting(node.steps) : node.steps;
+  try {
+    return chain(steps, operation, slot.stepsDone)(focusIn(slot), change);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    // The links before the first would have put these keys in front, and made the whole error.
+    error.at.unshift(...slots.slice(1).map(({ key }) => key));
+    throw atSite(error, error.site as Site);
+  }
+}

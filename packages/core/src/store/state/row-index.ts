@@ -1,0 +1,89 @@
+import { entriesOf } from '../../data/elements.js';
+import { NONE } from '../../model/markers.js';
+import { isPlainArray } from '../../model/values.js';
+import { idOf, type RowSearch } from '../paths/row-search.js';
+
+type Rows = readonly unknown[];
+
+/** The position of the first row with each id, as far as it has been looked for. */
+interface Table {
+  readonly property: PropertyKey;
+  readonly positions: Map<unknown, number>;
+  isComplete: boolean;
+}
+
+const NOT_FOUND = -1;
+
+/** Filling a table costs about as much as this many scans. Many lists are searched only once or twice. */
+const MAX_SCANS = 16;
+
+function fill(table: Table, rows: Rows): void {
+  for (let position = 0; position < rows.length; position++) {
+    const id = idOf(rows[position], table.property);
+    if (!table.positions.has(id)) table.positions.set(id, position);
+  }
+  table.isComplete = true;
+}
+
+function lookUp(table: Table, rows: Rows, search: RowSearch): number {
+  const known = table.positions.get(search.id);
+  if (known !== undefined || table.isComplete) return known ?? NOT_FOUND;
+  if (table.positions.size < MAX_SCANS) {
+    table.positions.set(search.id, (search.scan(rows)?.[0] as number | undefined) ?? NOT_FOUND);
+  } else {
+    fill(table, rows);
+  }
+  return table.positions.get(search.id) ?? NOT_FOUND;
+}
+
+/**
+ * Where the rows of a store's lists are, by id. All the searches of one list together take linear time,
+ * and a list keeps its tables through writes that change no id.
+ */
+export class RowIndex {
+  readonly #tables = new WeakMap<object, readonly Table[]>();
+  /** The rows of the lists that are no plain arrays. Such a list is searched only once it is released. */
+  #rows: WeakMap<object, Rows> | undefined;
+
+  /** The position of the first row with an id, or -1. */
+  positionOf(rows: Rows, search: RowSearch): number {
+    const position = lookUp(this.#tableOf(rows, search.property), rows, search);
+    if (position === NOT_FOUND || Object.is(idOf(rows[position], search.property), search.id)) {
+      return position;
+    }
+    // The application has mutated the list, and a write must still not land on another row.
+    this.#tables.delete(rows);
+    return lookUp(this.#tableOf(rows, search.property), rows, search);
+  }
+
+  /** The first row with an id in a container of any kind, or `NONE`. */
+  find(list: object, search: RowSearch): unknown {
+    const rows = this.rowsOf(list);
+    const position = this.positionOf(rows, search);
+    return position === NOT_FOUND ? NONE : rows[position];
+  }
+
+  rowsOf(list: object): Rows {
+    if (isPlainArray(list)) return list;
+    this.#rows ??= new WeakMap();
+    const rows = this.#rows.get(list) ?? entriesOf(list).map(([, row]) => row);
+    this.#rows.set(list, rows);
+    return rows;
+  }
+
+  /** Follows a write that made `after` of `before`. For a write in place, the two are one array. */
+  follow(before: object, after: object, keepsIds: (property: PropertyKey) => boolean): void {
+    const tables = this.#tables.get(before);
+    if (!tables) return;
+    if (!tables.every(({ property }) => keepsIds(property))) this.#tables.delete(after);
+    else if (after !== before) this.#tables.set(after, tables);
+  }
+
+  #tableOf(rows: Rows, property: PropertyKey): Table {
+    const tables = this.#tables.get(rows) ?? [];
+    for (const table of tables) if (table.property === property) return table;
+    const table: Table = { property, positions: new Map(), isComplete: false };
+    this.#tables.set(rows, [...tables, table]);
+    return table;
+  }
+}
