@@ -35,7 +35,8 @@ export const isPlainArray = (value: unknown): value is unknown[] =>
   tagOf(value) === ARRAY_TAG && Object.getPrototypeOf(value) === Array.prototype;
 
 /** A key that no object has by inheritance alone, unlike `constructor` or `__proto__`. */
-export const isOrdinaryKey = (key: PropertyKey): boolean => !(key in Object.prototype);
+export const isOrdinaryKey = (key: PropertyKey): boolean =>
+  typeof key === 'number' || !(key in Object.prototype);
 
 export const hasSymbolKeys = (object: object): boolean =>
   Object.getOwnPropertySymbols(object).length > 0;

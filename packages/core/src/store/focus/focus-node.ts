@@ -1,15 +1,26 @@
 import { explainedByRead } from '../../engine/reread.js';
+import { WRITES } from '../../model/kinds.js';
 import { NONE } from '../../model/markers.js';
 import type { Change, Read, SingleStep, Steps } from '../../model/step.js';
 import { isObject } from '../../model/values.js';
-import { needsParent } from '../paths/lenient-step.js';
-import { PathNode } from '../paths/path-node.js';
+import { accessOf, hasRecordKey, type Access } from '../paths/access.js';
+import { lenient, needsParent } from '../paths/lenient-step.js';
+import { stepsOf, type PathNode } from '../paths/path-node.js';
+import { RowSearch } from '../paths/row-search.js';
 import { release, snapshotOf, type Draft } from '../state/draft.js';
 import type { WriteOperation } from '../state/engine-write.js';
-import { focusIn, lastOf, locate } from '../state/locate.js';
+import { locate } from '../state/locate.js';
+import { focusIn } from '../state/slot.js';
 import type { Subscriber } from '../subscriptions/scheduler.js';
 import type { Observable } from './observable.js';
 import { memoizedRead } from './memoized-read.js';
+
+/** Gives the node one step below another. */
+export interface NodeFactory {
+  below(parent: FocusNode, step: SingleStep): FocusNode;
+  /** The same for the step `prop(key)`, which need not be made if the node is known. */
+  under(parent: FocusNode, key: unknown): FocusNode;
+}
 
 /** What a Focus needs of whatever holds its state. */
 export interface Store {
@@ -17,36 +28,55 @@ export interface Store {
   draft(): Draft;
   write(node: FocusNode, operation: WriteOperation, change: Change): void;
   subscribe(node: FocusNode, subscriber: Subscriber): () => void;
-  nodeBelow(parent: FocusNode, step: SingleStep): FocusNode;
+  readonly nodes: NodeFactory;
 }
 
 /** One place in a store. */
-export class FocusNode extends PathNode implements Observable {
-  declare readonly parent: FocusNode | undefined;
+export class FocusNode implements PathNode, Observable {
   readonly store: Store;
+  readonly parent: FocusNode | undefined;
+  readonly step: SingleStep | undefined;
+  readonly depth: number = 0;
+  readonly isWritable: boolean = true;
+  readonly access: Access | undefined;
+  readonly key: unknown;
+  readonly isRecordKey: boolean = false;
+  readonly search: RowSearch | undefined;
   /** The Focus on this place, once it has been asked for. */
   focus: object | undefined;
+  #lenientStep: SingleStep | undefined;
   #memoizedRead: Read | undefined;
 
   /** With no parent, it is the root. */
   constructor(store: Store, parent?: FocusNode, step?: SingleStep) {
-    super(parent, step);
     this.store = store;
+    if (!parent || !step) return;
+    this.parent = parent;
+    this.step = step;
+    this.depth = parent.depth + 1;
+    this.isWritable = parent.isWritable && (step.kind & WRITES) !== 0;
+    this.access = accessOf(step);
+    this.key = step.args[0];
+    this.isRecordKey = hasRecordKey(step);
+    if (this.access === 'search') this.search = new RowSearch(step);
+  }
+
+  get lenientStep(): SingleStep {
+    return (this.#lenientStep ??= lenient(this.step as SingleStep));
   }
 
   read(): unknown {
     const draft = this.store.draft();
-    const slots = locate(draft, this);
-    const slot = lastOf(slots);
+    const slot = locate(draft, this);
     const isReached = slot.stepsDone === this.depth;
     // Asking a list for its length must not cost the next write a copy of it.
     const asksForCount = !isReached && slot.stepsDone === this.depth - 1 && this.#isCount();
-    if (!asksForCount) release(draft, slots);
+    if (!asksForCount) release(draft, slot);
     if (isReached) return focusIn(slot);
     try {
       return this.#readFrom(focusIn(slot), slot.stepsDone, draft);
     } catch (error) {
-      throw explainedByRead(error, this.steps, snapshotOf(draft), 'get');
+      throw explainedByRead(error, stepsOf(this), snapshotOf(draft), 'get');
     }
   }
 
@@ -57,7 +87,7 @@ export class FocusNode extends PathNode implements Observable {
   /** The node that some steps lead to. They must have one focus at most. */
   at(steps: Steps): FocusNode {
     return steps.reduce<FocusNode>(
-      (parent, step) => this.store.nodeBelow(parent, step as SingleStep),
+      (parent, step) => this.store.nodes.below(parent, step as SingleStep),
       this,
     );
   }

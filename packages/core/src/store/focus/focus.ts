@@ -3,7 +3,6 @@ import { requireOptic } from '../../errors/require-optic.js';
 import { ANY_KIND, can, SINGLE } from '../../model/kinds.js';
 import { REMOVE } from '../../model/markers.js';
 import type { Steps } from '../../model/step.js';
-import { prop } from '../../steps/prop.js';
 import { stepsOfPath } from '../../steps/table.js';
 import { batch } from '../subscriptions/scheduler.js';
 import type { Focus } from '../types.js';
@@ -40,7 +39,7 @@ class StoreFocus extends ObservableFocus implements AnyFocus {
       store.write(node, 'update', change);
     };
     this.remove = (): void => store.write(node, 'remove', toRemoval);
-    this.using = (key): never => focusOf(store.nodeBelow(node, prop(key))) as never;
+    this.using = (key): never => focusOf(store.nodes.under(node, key)) as never;
     this.focus = (pathOrOptic: unknown): never => focusOf(node.at(stepsFrom(pathOrOptic))) as never;
   }
 }

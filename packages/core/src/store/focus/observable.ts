@@ -1,6 +1,6 @@
 import { requireFunction } from '../../errors/refuse.js';
 import { orUndefined } from '../../model/markers.js';
-import { unschedule, type Subscriber } from '../subscriptions/scheduler.js';
+import { NOT_QUEUED, unschedule, type Subscriber } from '../subscriptions/scheduler.js';
 import type { ReadFocus } from '../types.js';
 
 /** What stands behind a ReadFocus, whether it is a place in a store or is worked out from others. */
@@ -36,17 +36,36 @@ function isUnchanged(previous: unknown, next: unknown, comparator: Comparator): 
   return previous != null && next != null && Boolean(comparator?.(previous, next));
 }
 
+/** The subscriber behind one call of `reflect`. It is one object, so that running it fetches little. */
+class Reflection implements Subscriber {
+  round = NOT_QUEUED;
+  readonly #observable: Observable;
+  readonly #listener: (value: unknown) => void;
+  readonly #comparator: Comparator;
+  #reported: unknown;
+
+  constructor(observable: Observable, listener: (value: unknown) => void, comparator: Comparator) {
+    this.#observable = observable;
+    this.#listener = listener;
+    this.#comparator = comparator;
+    this.#reported = orUndefined(observable.read());
+  }
+
+  run(): void {
+    const value = orUndefined(this.#observable.read());
+    if (isUnchanged(this.#reported, value, this.#comparator)) return;
+    this.#reported = value;
+    // A call as a method would show the listener this object.
+    const listener = this.#listener;
+    listener(value);
+  }
+}
+
 export function reflect(
   observable: Observable,
   listener: (value: unknown) => void,
   comparator: Comparator,
 ): () => void {
   requireFunction('reflect', listener);
-  let reported = orUndefined(observable.read());
-  return subscribe(observable, () => {
-    const value = orUndefined(observable.read());
-    if (isUnchanged(reported, value, comparator)) return;
-    reported = value;
-    listener(value);
-  });
+  return subscribe(observable, new Reflection(observable, listener, comparator));
 }

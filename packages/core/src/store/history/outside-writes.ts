@@ -1,6 +1,7 @@
 // Lets `persist` tell `undoable` that a write comes from the storage, and is no step of the user's.
 import type { Observable } from '../focus/observable.js';
 import { FocusNode } from '../focus/focus-node.js';
+import { fixedKeysOf } from '../paths/path-node.js';
 
 export interface Recorder {
   readonly place: Observable;
@@ -21,7 +22,8 @@ export const storeOf = (place: Observable): object =>
 
 function mayOverlap(a: Observable, b: Observable): boolean {
   if (!(a instanceof FocusNode && b instanceof FocusNode)) return true;
-  return a.keys.every((key, index) => index >= b.keys.length || key === b.keys[index]);
+  const others = fixedKeysOf(b);
+  return fixedKeysOf(a).every((key, index) => index >= others.length || key === others[index]);
 }
 
 /** Returns the function that takes the recorder off again. */

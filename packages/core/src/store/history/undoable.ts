@@ -1,7 +1,7 @@
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
 import { rowKeysOf } from '../../identity/row-key.js';
 import { NONE } from '../../model/markers.js';
-import { batch, currentUpdate, schedule } from '../subscriptions/scheduler.js';
+import { batch, currentUpdate, schedule, subscriberOf } from '../subscriptions/scheduler.js';
 import { lay } from '../hosts/lay.js';
 import { subscribe, watchAll } from '../focus/observable.js';
 import { readFocusOf, requireFocus, requireReadFocus } from '../focus/read-focus.js';
@@ -97,10 +97,11 @@ export function undoable<S, Absent>(
     return batch(() => {
       record();
       if (causeNow()?.kind === 'edit') lastCause = undefined;
-      schedule(() => {
+      const afterBatch = (): void => {
         record();
         lastCause = { update: currentUpdate(), kind };
-      });
+      };
+      schedule(subscriberOf(afterBatch));
       return run();
     });
   }
@@ -149,7 +150,7 @@ export function undoable<S, Absent>(
     timeline.set(startingAt(place.read()));
   }
 
-  const stopRecording = subscribe(place, record);
+  const stopRecording = subscribe(place, subscriberOf(record));
   const removeRecorder = addRecorder({ place, skip, clear });
   return {
     undo: () => travel('past', 'future'),

@@ -1,8 +1,9 @@
 import { OpticError } from '../../errors/optic-error.js';
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
-import type { Change, SingleStep } from '../../model/step.js';
-import { FocusNode } from '../focus/focus-node.js';
+import type { Change } from '../../model/step.js';
+import type { FocusNode } from '../focus/focus-node.js';
 import { rootFocusOf } from '../focus/focus.js';
+import { TemporaryNodes } from '../focus/temporary-nodes.js';
 import { snapshotOf, type Draft } from '../state/draft.js';
 import type { WriteOperation } from '../state/engine-write.js';
 import { unschedule } from '../subscriptions/scheduler.js';
@@ -12,6 +13,7 @@ import { OwnStore } from './own-store.js';
 
 /** A store that lasts for one call of `edit`. */
 class EditStore extends OwnStore {
+  override readonly nodes = new TemporaryNodes(() => this.#requireOpen());
   #isClosed = false;
 
   /** An edit may run while a page hydrates, and must read its own writes then too. */
@@ -23,12 +25,6 @@ class EditStore extends OwnStore {
   override write(node: FocusNode, operation: WriteOperation, change: Change): void {
     this.#requireOpen();
     super.write(node, operation, change);
-  }
-
-  /** Most of these nodes serve one write, and a cache would cost more than all the writes do. */
-  override nodeBelow(parent: FocusNode, step: SingleStep): FocusNode {
-    this.#requireOpen();
-    return new FocusNode(this, parent, step);
   }
 
   close(): void {

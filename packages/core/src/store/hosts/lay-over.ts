@@ -1,8 +1,9 @@
 import type { Change } from '../../model/step.js';
 import type { FocusNode, Store } from '../focus/focus-node.js';
 import { rootFocusOf } from '../focus/focus.js';
-import { cachedNodeBelow } from '../focus/node-cache.js';
+import { CACHED_NODES } from '../focus/cached-nodes.js';
 import { servedDraftOf } from '../focus/served.js';
+import { fixedKeysOf, segmentsOf } from '../paths/path-node.js';
 import { draftOf, type Draft } from '../state/draft.js';
 import type { WriteOperation } from '../state/engine-write.js';
 import { RowIndex } from '../state/row-index.js';
@@ -49,7 +50,7 @@ interface PendingWrite {
 
 /** The source sees every state, so nothing is ever written in place: each write has a new draft. */
 class SourceStore<S> implements Store {
-  readonly nodeBelow = cachedNodeBelow;
+  readonly nodes = CACHED_NODES;
   readonly #source: AnySource<S>;
   readonly #subscribers = createSubscriberTree();
   readonly #finder: Finder = { rows: new RowIndex(), visit: schedule };
@@ -76,7 +77,7 @@ class SourceStore<S> implements Store {
     const after = draft.root;
     this.#pending = { before, after, change: write };
     try {
-      this.#source.set(after as S, pathOfChange(node.keys, before, after));
+      this.#source.set(after as S, pathOfChange(fixedKeysOf(node), before, after));
     } finally {
       this.#pending = undefined;
     }
@@ -92,7 +93,7 @@ class SourceStore<S> implements Store {
         batch(() => this.#catchUp(announced)),
       );
     }
-    const remove = addSubscriber(this.#subscribers, node.segments, subscriber);
+    const remove = addSubscriber(this.#subscribers, segmentsOf(node), subscriber);
     return () => {
       remove();
       if (!isEmpty(this.#subscribers)) return;

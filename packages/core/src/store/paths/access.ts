@@ -1,5 +1,6 @@
 import { PRISM } from '../../model/kinds.js';
 import type { Step } from '../../model/step.js';
+import { isOrdinaryKey } from '../../model/values.js';
 
 /**
  * How the store follows a step through plain data by itself. None of these steps shows the data to a
@@ -22,4 +23,11 @@ export function accessOf({ name, args, kind, plainKey }: Step): Access | undefin
   if (name === 'findBy') return 'search';
   const isTest = name === 'defined' || name === 'orElse' || (name === 'narrow' && args.length > 1);
   return isTest ? 'test' : undefined;
+}
+
+/** Whether a record can be read and assigned under the key of a step, with no thought of its prototype. */
+export function hasRecordKey({ args, plainKey }: Step): boolean {
+  const key = args[0];
+  if (typeof key === 'string') return plainKey !== undefined || isOrdinaryKey(key);
+  return typeof key === 'number';
 }

@@ -8,6 +8,7 @@ import { writeFromOutside, type OutsideWrite } from '../history/outside-writes.j
 import type { Observable } from '../focus/observable.js';
 import { hideFromHydration } from '../focus/served.js';
 import { FocusNode } from '../focus/focus-node.js';
+import { stepsOf } from '../paths/path-node.js';
 import { snapshotOf } from '../state/draft.js';
 import { withValue } from '../state/write.js';
 
@@ -24,7 +25,7 @@ function hideRestore(node: FocusNode, before: unknown, after: unknown, rowKeys: 
   const restore = { before, after };
   restores.set(node, restore);
   hideFromHydration(node.store, (state) =>
-    withValue(node, revertBy(restore, readFirst(node.steps, state), rowKeys), state),
+    withValue(node, revertBy(restore, readFirst(stepsOf(node), state), rowKeys), state),
   );
 }
 

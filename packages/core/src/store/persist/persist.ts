@@ -1,6 +1,6 @@
 // The events that concern a saved place. `session.ts` acts on them.
 import type { OpticError } from '../../errors/optic-error.js';
-import type { Subscriber } from '../subscriptions/scheduler.js';
+import { subscriberOf } from '../subscriptions/scheduler.js';
 import { subscribe, type Observable } from '../focus/observable.js';
 import { requireFocus } from '../focus/read-focus.js';
 import type { Focus } from '../types.js';
@@ -12,11 +12,15 @@ import type { ClearablePersistence, PersistSettings } from './types.js';
 
 /** Returns the function that stops listening. */
 function listen(session: Session, place: Observable, { source }: StorageKey): () => void {
-  const onChange: Subscriber = () => session.onChange();
+  const onChange = subscriberOf(() => session.onChange());
   if (source) onChange.onSchedule = (): void => session.noteValue();
   const stops = [
     subscribe(place, onChange),
-    source && subscribe(source, () => session.followKey()),
+    source &&
+      subscribe(
+        source,
+        subscriberOf(() => session.followKey()),
+      ),
     listenToPage({
       onHide: () => void session.connection?.flush(true),
       onLeave() {

@@ -5,6 +5,7 @@ import { NONE } from '../../model/markers.js';
 import { storeOf } from '../history/outside-writes.js';
 import type { Observable } from '../focus/observable.js';
 import { FocusNode } from '../focus/focus-node.js';
+import { stepsOf } from '../paths/path-node.js';
 import { stepId } from '../paths/step-id.js';
 import { parseSaved } from './format.js';
 import type { Replica } from './replica.js';
@@ -47,7 +48,7 @@ function firstRecordOf(place: Observable): PlaceRecord {
 }
 
 export function recordOf(place: Observable): PlaceRecord {
-  const id = place instanceof FocusNode ? place.steps.map(stepId).join() : '';
+  const id = place instanceof FocusNode ? stepsOf(place).map(stepId).join() : '';
   const places = byStore.get(storeOf(place)) ?? new Map<string, PlaceRecord>();
   const record = places.get(id) ?? firstRecordOf(place);
   places.delete(id);

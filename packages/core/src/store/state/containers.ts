@@ -3,6 +3,7 @@ import { copyPlainArray } from '../../data/arrays.js';
 import { copyRecordWith } from '../../data/records.js';
 import { NONE } from '../../model/markers.js';
 import { isMap, OBJECT_TAG, tagOf, type Keyed } from '../../model/values.js';
+import type { Access } from '../paths/access.js';
 
 export interface ContainerType<Container = unknown, Key = unknown> {
   /** The value under a key, or `NONE`. */
@@ -21,6 +22,12 @@ export const RECORD: ContainerType<Keyed, PropertyKey> = {
   get: ownValue,
   set: (record, key, value) => void (record[key] = value),
   delete: (record, key) => void Reflect.deleteProperty(record, key),
+  copy: (record) => ({ ...record }),
+};
+
+/** A record that has no prototype, or that is reached by `entry` and so may have thousands of keys. */
+export const DICTIONARY: ContainerType<Keyed, PropertyKey> = {
+  ...RECORD,
   copy: (record) => copyRecordWith(record, []),
 };
 
@@ -41,11 +48,12 @@ export const MAP: ContainerType<Map<unknown, unknown>> = {
   copy: (map) => new Map(map),
 };
 
-export function containerTypeOf(value: unknown): ContainerType | undefined {
+export function containerTypeOf(value: unknown, access: Access): ContainerType | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) {
-    return tagOf(value) === OBJECT_TAG ? RECORD : undefined;
+    if (tagOf(value) !== OBJECT_TAG) return undefined;
+    return prototype !== null && access === 'property' ? RECORD : DICTIONARY;
   }
   if (prototype === Array.prototype) return Array.isArray(value) ? ARRAY : undefined;
   const isPlainMap =

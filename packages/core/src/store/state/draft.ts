@@ -1,14 +1,13 @@
 // A state, and which of its containers may be written in place. A container is *owned* from when a
 // write copies it until it is *released*, which must happen before anyone outside gets to see it.
 import { RowIndex } from './row-index.js';
+import type { Slot } from './slot.js';
 
 /**
  * Stands for one owned container. It is found only through its parent's, so releasing a container
  * releases all below it at once.
  */
 export interface Ownership {
-  /** How many owned containers lead here. */
-  readonly depth: number;
   /** The owned containers that are directly inside. */
   children: Map<unknown, Ownership> | undefined;
 }
@@ -23,35 +22,24 @@ export interface Draft {
 /** A draft that owns nothing yet. */
 export const draftOf = (root: unknown, rows: RowIndex = new RowIndex()): Draft => ({
   root,
-  ownership: { depth: 0, children: undefined },
+  ownership: { children: undefined },
   rows,
 });
 
-/** The values on the way from the root to one place. */
-type Trail = readonly { readonly value: unknown }[];
-
-/** That of the innermost owned container around the last value of a trail. */
-export function innermostOwnership(draft: Draft, trail: Trail): Ownership {
-  let { ownership } = draft;
-  for (let index = 0; index < trail.length - 1; index++) {
-    const inner = ownership.children?.get(trail[index]?.value);
-    if (!inner) break;
-    ownership = inner;
-  }
-  return ownership;
-}
+/** That of a slot's container, if it is owned. */
+export const ownershipOf = (draft: Draft, { outer, container }: Slot): Ownership | undefined =>
+  outer ? ownershipOf(draft, outer)?.children?.get(container) : draft.ownership;
 
 /** Records that `copy` is owned, and stands directly inside the container of `outer`. */
-export function own(outer: Ownership, copy: unknown): Ownership {
-  const inner: Ownership = { depth: outer.depth + 1, children: undefined };
+export function own(outer: Ownership, copy: object): Ownership {
+  const inner: Ownership = { children: undefined };
   (outer.children ??= new Map()).set(copy, inner);
   return inner;
 }
 
-/** Sees that the last value of a trail, and all inside it, is never written in place again. */
-export function release(draft: Draft, trail: Trail): void {
-  const value = trail[trail.length - 1]?.value;
-  if (typeof value === 'object') innermostOwnership(draft, trail).children?.delete(value);
+/** Sees that the value in a slot, and all inside it, is never written in place again. */
+export function release(draft: Draft, slot: Slot): void {
+  if (typeof slot.value === 'object') ownershipOf(draft, slot)?.children?.delete(slot.value);
 }
 
 /** The whole state, which from now on never changes. */

@@ -6,35 +6,34 @@ import { firstUnable, WRITES } from '../../model/kinds.js';
 import { SELECTS } from '../../model/roles.js';
 import type { Change, Site } from '../../model/step.js';
 import { indexOfRemoved, unsupported } from '../../optic/operations.js';
-import type { PathNode } from '../paths/path-node.js';
-import { focusIn, lastOf, type Slot } from './locate.js';
+import { stepsOf, type PathNode } from '../paths/path-node.js';
+import { focusIn, keysTo, type Slot } from './slot.js';
 
 export type WriteOperation = 'set' | 'update' | 'remove';
 
 /** Refuses an operation that the steps rule out, whatever the data. */
 export function requireAbility(node: PathNode, operation: WriteOperation): void {
   if (node.isWritable && (operation !== 'remove' || node.step?.role === SELECTS)) return;
-  const { steps } = node;
+  const steps = stepsOf(node);
   if (!node.isWritable) unsupported(steps, firstUnable(steps, WRITES), operation)();
   const index = indexOfRemoved(steps);
   if (steps[index]?.role !== SELECTS) unsupported(steps, index, operation)();
 }
 
-/** Runs the remaining steps on the value of the last slot. It gives what an `Update` does. */
+/** Runs the remaining steps on the value in a slot. It gives what an `Update` does. */
 export function updateBelow(
-  slots: readonly Slot[],
+  slot: Slot,
   node: PathNode,
   operation: WriteOperation,
   change: Change,
 ): unknown {
-  const slot = lastOf(slots);
-  const steps = operation === 'set' ? inserting(node.steps) : node.steps;
+  const steps = operation === 'set' ? inserting(stepsOf(node)) : stepsOf(node);
   try {
     return chain(steps, operation, slot.stepsDone)(focusIn(slot), change);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // The links before the first would have put these keys in front, and made the whole error.
-    error.at.unshift(...slots.slice(1).map(({ key }) => key));
+    error.at.unshift(...keysTo(slot));
     throw atSite(error, error.site as Site);
   }
 }

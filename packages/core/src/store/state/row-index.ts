@@ -1,7 +1,9 @@
 import { entriesOf } from '../../data/elements.js';
 import { NONE } from '../../model/markers.js';
-import { isPlainArray } from '../../model/values.js';
+import { isPlainArray, type Keyed } from '../../model/values.js';
 import { idOf, type RowSearch } from '../paths/row-search.js';
+import { keepsPositions, type SlotChange } from './slot-change.js';
+import type { Slot } from './slot.js';
 
 type Rows = readonly unknown[];
 
@@ -36,6 +38,12 @@ function lookUp(table: Table, rows: Rows, search: RowSearch): number {
   return table.positions.get(search.id) ?? NOT_FOUND;
 }
 
+function isAt(rows: Rows, position: number, { property, id }: RowSearch): boolean {
+  const row = rows[position] as Keyed | null | undefined;
+  // V8 caches the load of a name that stands in the source.
+  return (property === 'id' && row?.id === id) || Object.is(idOf(row, property), id);
+}
+
 /**
  * Where the rows of a store's lists are, by id. All the searches of one list together take linear time,
  * and a list keeps its tables through writes that change no id.
@@ -48,9 +56,7 @@ export class RowIndex {
   /** The position of the first row with an id, or -1. */
   positionOf(rows: Rows, search: RowSearch): number {
     const position = lookUp(this.#tableOf(rows, search.property), rows, search);
-    if (position === NOT_FOUND || Object.is(idOf(rows[position], search.property), search.id)) {
-      return position;
-    }
+    if (position === NOT_FOUND || isAt(rows, position, search)) return position;
     // The application has mutated the list, and a write must still not land on another row.
     this.#tables.delete(rows);
     return lookUp(this.#tableOf(rows, search.property), rows, search);
@@ -71,12 +77,16 @@ export class RowIndex {
     return rows;
   }
 
-  /** Follows a write that made `after` of `before`. For a write in place, the two are one array. */
-  follow(before: object, after: object, keepsIds: (property: PropertyKey) => boolean): void {
-    const tables = this.#tables.get(before);
+  /** Follows a write through the array of one of its slots. */
+  follow(change: SlotChange, slot: Slot): void {
+    const tables = this.#tables.get(slot.container);
     if (!tables) return;
-    if (!tables.every(({ property }) => keepsIds(property))) this.#tables.delete(after);
-    else if (after !== before) this.#tables.set(after, tables);
+    for (const { property } of tables) {
+      if (keepsPositions(change, slot, property)) continue;
+      if (!slot.copy) this.#tables.delete(slot.container);
+      return;
+    }
+    if (slot.copy) this.#tables.set(slot.copy, tables);
   }
 
   #tableOf(rows: Rows, property: PropertyKey): Table {

@@ -3,59 +3,53 @@
 import { NONE, orUndefined, REMOVE } from '../../model/markers.js';
 import { asMapKey, idOf } from '../paths/row-search.js';
 import { ARRAY, MAP } from './containers.js';
-import { lastOf, type Slot } from './locate.js';
+import type { Slot } from './slot.js';
 
 export interface SlotChange {
-  /** From the root to the slot that was written. */
-  readonly slots: readonly Slot[];
-  /** What the last slot got, or `REMOVE`. */
+  /** The last slot of the path. */
+  readonly slot: Slot;
+  /** What it got, or `REMOVE`. */
   readonly value: unknown;
 }
 
 /** What the last slot holds now, or `NONE`. */
 export const valueAfter = ({ value }: SlotChange): unknown => (value === REMOVE ? NONE : value);
 
-/** Whether the container of the slot at `index` gained or lost a key. */
-export const isResized = ({ slots, value }: SlotChange, index: number): boolean =>
-  index === slots.length - 1 && (value === REMOVE || lastOf(slots).value === NONE);
+/** Whether the container of one of the slots gained or lost a key. */
+export const isResized = (change: SlotChange, slot: Slot): boolean =>
+  slot === change.slot && (change.value === REMOVE || slot.value === NONE);
+
+/** A Map's `size` changes with its entries, and an array's length and elements with a removal. */
+const changesOnlyItsKey = (change: SlotChange, slot: Slot): boolean =>
+  slot.type !== MAP && !(slot.type === ARRAY && isResized(change, slot));
 
 /** `0` and `'0'` are one property. */
 const isSameProperty = (a: unknown, b: unknown): boolean =>
   a === b || (typeof a !== typeof b && String(a) === String(b));
 
-/** Whether the write went into the row in the slot at `index`, and to a key that is not its id. */
-function passesById(change: SlotChange, index: number, property: PropertyKey): boolean {
-  const cell = change.slots[index + 1];
-  return cell !== undefined && hasOwnId(change, index) && !isSameProperty(cell.key, property);
-}
-
-/** A Map's `size` changes with its entries, and an array's length and elements with a removal. */
-function hasOwnId(change: SlotChange, index: number): boolean {
-  const type = change.slots[index + 1]?.type;
-  return type !== MAP && !(type === ARRAY && isResized(change, index + 1));
-}
+/** Whether the write went into the row in a slot, and there left the id alone. */
+export const isBesideId = (change: SlotChange, { inner }: Slot, property: PropertyKey): boolean =>
+  inner !== undefined && changesOnlyItsKey(change, inner) && !isSameProperty(inner.key, property);
 
 /**
- * The id of the row in the slot at `index`, before and after the write. Each is `NONE` where no search
- * can find the row. It gives `undefined` if they cannot be told.
+ * The id of the row in a slot, before and after the write. Each is `NONE` where no search can find the
+ * row. It gives `undefined` if they cannot be told.
  */
 export function idsOfRow(
   change: SlotChange,
-  index: number,
+  row: Slot,
   property: PropertyKey,
 ): readonly [before: unknown, after: unknown] | undefined {
-  const { slots } = change;
-  const row = (slots[index] as Slot).value;
-  const cell = slots[index + 1];
+  const cell = row.inner;
   try {
-    if (!cell) return [idOf(row, property), idOf(valueAfter(change), property)];
-    if (!hasOwnId(change, index)) return undefined;
+    if (!cell) return [idOf(row.value, property), idOf(valueAfter(change), property)];
+    if (!changesOnlyItsKey(change, cell)) return undefined;
     if (!isSameProperty(cell.key, property)) {
-      const id = idOf(row, property);
+      const id = idOf(row.value, property);
       return [id, id];
     }
     // A write inside an id makes a copy of it, which nobody can be looking for yet.
-    const after = cell === lastOf(slots) ? asMapKey(orUndefined(valueAfter(change))) : NONE;
+    const after = cell.inner ? NONE : asMapKey(orUndefined(valueAfter(change)));
     return [asMapKey(orUndefined(cell.value)), after];
   } catch {
     // A getter has thrown. Whoever looks for a row next meets that error.
@@ -63,9 +57,9 @@ export function idsOfRow(
   }
 }
 
-/** Whether each id is where it was, in the array that has the slot at `index`. */
-export function keepsPositions(change: SlotChange, index: number, property: PropertyKey): boolean {
-  if (passesById(change, index, property)) return true;
-  const ids = isResized(change, index) ? undefined : idsOfRow(change, index, property);
+/** Whether each id is where it was, in the array of a slot. */
+export function keepsPositions(change: SlotChange, row: Slot, property: PropertyKey): boolean {
+  if (isBesideId(change, row, property)) return true;
+  const ids = isResized(change, row) ? undefined : idsOfRow(change, row, property);
   return ids !== undefined && Object.is(ids[0], ids[1]);
 }

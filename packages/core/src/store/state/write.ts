@@ -4,16 +4,17 @@ import { NONE, REMOVE } from '../../model/markers.js';
 import type { Change } from '../../model/step.js';
 import type { PathNode } from '../paths/path-node.js';
 import { ARRAY } from './containers.js';
-import { draftOf, innermostOwnership, own, release, type Draft, type Ownership } from './draft.js';
+import { draftOf, own, ownershipOf, release, type Draft, type Ownership } from './draft.js';
 import { requireAbility, updateBelow, type WriteOperation } from './engine-write.js';
-import { focusIn, lastOf, locate, type Slot } from './locate.js';
-import { keepsPositions, type SlotChange } from './slot-change.js';
+import { locate } from './locate.js';
+import type { SlotChange } from './slot-change.js';
+import { focusIn, type Slot } from './slot.js';
 
 export interface PreparedWrite extends SlotChange {
-  /** That of the innermost owned container, which is the one to change. */
+  /** The innermost slot whose container is owned. Those inside it have copies, with the write in them. */
+  readonly target: Slot;
+  /** That of the target's container. */
   readonly ownership: Ownership;
-  /** The copies of the containers inside that one, innermost first. They have the write already. */
-  readonly copies: readonly object[];
 }
 
 function put({ type, key }: Slot, container: unknown, value: unknown): void {
@@ -21,18 +22,12 @@ function put({ type, key }: Slot, container: unknown, value: unknown): void {
   else type.set(container, key, value);
 }
 
-/** The value that the last slot is to get, or `REMOVE`, or `NONE` if it stays as it is. */
-function newValue(
-  slots: readonly Slot[],
-  node: PathNode,
-  operation: WriteOperation,
-  change: Change,
-): unknown {
-  const slot = lastOf(slots);
+/** The value that a slot is to get, or `REMOVE`, or `NONE` if it stays as it is. */
+function newValue(slot: Slot, node: PathNode, operation: WriteOperation, change: Change): unknown {
   const focus = focusIn(slot);
   if (focus === NONE) return NONE;
   const changed =
-    slot.stepsDone === node.depth ? change(focus) : updateBelow(slots, node, operation, change);
+    slot.stepsDone === node.depth ? change(focus) : updateBelow(slot, node, operation, change);
   const value = changed === undefined && slot.node.step?.name === 'entry' ? REMOVE : changed;
   const staysAsItIs = value === REMOVE ? slot.value === NONE : Object.is(value, slot.value);
   return staysAsItIs ? NONE : value;
@@ -46,36 +41,29 @@ export function prepare(
   change: Change,
 ): PreparedWrite | undefined {
   requireAbility(node, operation);
-  const slots = locate(draft, node);
-  release(draft, slots);
-  const value = newValue(slots, node, operation, change);
+  const slot = locate(draft, node);
+  release(draft, slot);
+  const value = newValue(slot, node, operation, change);
   if (value === NONE) return undefined;
 
-  const copies: object[] = [];
-  let ownership = innermostOwnership(draft, slots);
-  for (let index = slots.length - 1; index > ownership.depth; index--) {
-    const slot = slots[index] as Slot;
-    const copy = slot.type.copy(slot.container) as object;
-    put(slot, copy, copies.length > 0 ? copies[copies.length - 1] : value);
-    copies.push(copy);
-    // Copying runs getters. One that has read the store has released what was to be changed in place.
-    if (index === ownership.depth + 1) ownership = innermostOwnership(draft, slots);
+  // Copying runs getters, which may read the store. So what is owned is asked anew after each copy.
+  for (let target = slot; ; target = target.outer as Slot) {
+    const ownership = ownershipOf(draft, target);
+    if (ownership) return { slot, value, target, ownership };
+    target.copy = target.type.copy(target.container) as object;
+    put(target, target.copy, target.inner?.copy ?? value);
   }
-  return { slots, value, ownership, copies };
 }
 
 /** Nothing may have written to the draft, or read from it, since the write was prepared. */
 export function commit(draft: Draft, write: PreparedWrite): void {
-  const { slots, value, copies } = write;
-  const target = slots[write.ownership.depth] as Slot;
-  put(target, target.container, copies.length > 0 ? copies[copies.length - 1] : value);
-  copies.reduceRight(own, write.ownership);
-
-  for (let index = 1; index < slots.length; index++) {
-    const { type, container } = slots[index] as Slot;
-    if (type !== ARRAY) continue;
-    const after = copies[slots.length - 1 - index] ?? container;
-    draft.rows.follow(container, after, (property) => keepsPositions(write, index, property));
+  const { target } = write;
+  put(target, target.container, target.inner?.copy ?? write.value);
+  let { ownership } = write;
+  for (let slot = target.inner; slot?.copy; slot = slot.inner)
+    ownership = own(ownership, slot.copy);
+  for (let slot: Slot | undefined = write.slot; slot; slot = slot.outer) {
+    if (slot.type === ARRAY) draft.rows.follow(write, slot);
   }
 }
 

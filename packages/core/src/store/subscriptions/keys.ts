@@ -13,8 +13,12 @@ export function valueUnder(parent: unknown, key: unknown): unknown {
   return isObject(key) ? NONE : readProperty(parent, key as PropertyKey);
 }
 
+const CODE_OF_NINE = 57;
+
 /** `0` and `'0'` are one place. */
 export function otherSpelling(key: unknown): unknown {
   if (typeof key === 'number') return String(key);
-  return typeof key === 'string' && INDEX.test(key) ? Number(key) : undefined;
+  // Most keys start with a letter, which rules them out sooner than the expression does.
+  const isIndex = typeof key === 'string' && key.charCodeAt(0) <= CODE_OF_NINE && INDEX.test(key);
+  return isIndex ? Number(key) : undefined;
 }

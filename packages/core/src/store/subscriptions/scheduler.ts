@@ -3,17 +3,23 @@ import { OpticError } from '../../errors/optic-error.js';
 
 /** Looks at its value, and calls its listener if that changed. */
 export interface Subscriber {
-  (): void;
+  run(): void;
   /** Runs at each write, even inside a batch. It may only read. */
-  onSchedule?: () => void;
+  onSchedule?(): void;
+  /** The last round that it is queued for. Only the scheduler changes it. */
+  round: number;
 }
+
+export const NOT_QUEUED = -1;
+
+export const subscriberOf = (run: () => void): Subscriber => ({ run, round: NOT_QUEUED });
 
 /** Rounds of listeners that write in answer to writes. */
 const MAX_ROUNDS = 100_000;
 
-/** The subscribers of this round, and of the next. */
-let due = new Set<Subscriber>();
-let waiting = new Set<Subscriber>();
+/** The subscribers of the next round. */
+let queue: Subscriber[] = [];
+let nextRound = 0;
 /** How many batches are running, one inside another. */
 let depth = 0;
 let updatesEnded = 0;
@@ -21,39 +27,41 @@ let updatesEnded = 0;
 /** A number that stays the same through one outermost batch, with all that its listeners write. */
 export const currentUpdate = (): number => updatesEnded;
 
+export const isBatching = (): boolean => depth > 0;
+
 export function schedule(subscriber: Subscriber): void {
-  waiting.add(subscriber);
+  if (subscriber.round !== nextRound) {
+    subscriber.round = nextRound;
+    queue.push(subscriber);
+  }
   subscriber.onSchedule?.();
 }
 
 export function unschedule(subscriber: Subscriber): void {
-  due.delete(subscriber);
-  waiting.delete(subscriber);
+  subscriber.round = NOT_QUEUED;
 }
 
 /** Runs every subscriber even if some throw, and adds what they throw to `errors`. */
 function deliver(errors: unknown[]): void {
-  for (let round = 0; waiting.size > 0; round++) {
-    const emptied = due;
-    due = waiting;
-    waiting = emptied;
-    if (round === MAX_ROUNDS) {
+  for (let rounds = 0; queue.length > 0; rounds++) {
+    const due = queue;
+    queue = [];
+    nextRound++;
+    if (rounds === MAX_ROUNDS) {
       errors.push(
         new OpticError(`Listeners still write to each other after ${MAX_ROUNDS} rounds`, {
           operation: 'reflect',
         }),
       );
-      due.clear();
       return;
     }
     for (const subscriber of due) {
       try {
-        subscriber();
+        if (subscriber.round !== NOT_QUEUED) subscriber.run();
       } catch (error) {
         errors.push(error);
       }
     }
-    due.clear();
   }
 }
 
