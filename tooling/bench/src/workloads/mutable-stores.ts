@@ -4,6 +4,8 @@ import * as legend from '@legendapp/state';
 import { optic } from '@optics/core';
 import { batch, derive, lay, type Focus } from '@optics/core/store';
 import * as mobx from 'mobx';
+import { randomUUID } from 'node:crypto';
+import { runInThisContext } from 'node:vm';
 import { createMetrics, createStore as createTinyBase } from 'tinybase';
 import { proxy, snapshot, subscribe } from 'valtio/vanilla';
 import { subscribeKey } from 'valtio/vanilla/utils';
@@ -19,11 +21,13 @@ interface Table {
   rows: Row[];
 }
 
+type Sum = (rows: readonly Readonly<Row>[]) => number;
+
 interface Scene {
   readonly table: Table;
   readonly rows: 'rows';
   readonly votes: 'votes';
-  readonly sum: (rows: readonly Readonly<Row>[]) => number;
+  readonly sum: Sum;
 }
 
 type Listener = (value?: unknown) => void;
@@ -119,15 +123,24 @@ const LIBRARIES: Readonly<Record<string, (scene: Scene) => Adapter>> = {
   TinyBase: inTinyBase,
 };
 
+/**
+ * A new function each time. One from the source would be the same code for all contenders, and V8 would
+ * slow it down for each of them once it had met another's Proxies.
+ */
+const sumOf = (votes: string): Sum =>
+  runInThisContext(
+    `(rows) => {
+      let total = 0;
+      for (let index = 0; index < rows.length; index++) total += rows[index].${votes};
+      return total;
+    } // ${randomUUID()}`,
+  ) as Sum;
+
 function sceneOf(size: number, variant: number): Scene {
   const rows = keyFor('rows', variant);
   const votes = keyFor('votes', variant);
   const table = parsed({ [rows]: times(size, (n) => ({ id: n + 1, title: '', [votes]: 0 })) });
-  const sum: Scene['sum'] =
-    variant === 0
-      ? (all) => all.reduce((total, row) => total + row.votes, 0)
-      : (all) => all.reduce((total, row) => total + row[votes], 0);
-  return { table, rows, votes, sum };
+  return { table, rows, votes, sum: sumOf(votes) };
 }
 
 /** A workload for each library that can do the job. Each has a table of its own. */
@@ -209,7 +222,7 @@ export const cellsInBatch = onTable('100 cells of 1,000 rows in a batch', 1_000,
   );
 });
 
-export const total = onTable('One cell, then a total of 10,000 rows', 10_000, (adapter) => {
+const withTotal = onTable('One cell, then a total of 10,000 rows', 10_000, (adapter) => {
   let latest: unknown;
   adapter.watchTotal((value) => (latest = value));
   return (turn) => {
@@ -217,3 +230,17 @@ export const total = onTable('One cell, then a total of 10,000 rows', 10_000, (a
     return latest;
   };
 });
+
+export const total: Workload = {
+  ...withTotal,
+  setUp(size, variant) {
+    const { table, rows, votes, sum } = sceneOf(size, variant);
+    // Less than any store of immutable arrays must do, since the row itself is not copied.
+    const sliceAndSum: Contender = (turn) => {
+      table[rows] = table[rows].slice();
+      (table[rows][scattered(turn, size)] as Row)[votes]++;
+      return sum(table[rows]);
+    };
+    return { ...withTotal.setUp(size, variant), [ONE_SLICE]: sliceAndSum };
+  },
+};

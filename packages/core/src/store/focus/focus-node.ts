@@ -10,6 +10,7 @@ import { RowSearch } from '../paths/row-search.js';
 import { release, snapshotOf, type Draft } from '../state/draft.js';
 import type { WriteOperation } from '../state/engine-write.js';
 import { locate } from '../state/locate.js';
+import { peekPrimitive } from '../state/peek.js';
 import { focusIn } from '../state/slot.js';
 import type { Subscriber } from '../subscriptions/scheduler.js';
 import type { Observable } from './observable.js';
@@ -44,6 +45,8 @@ export class FocusNode implements PathNode, Observable {
   readonly search: RowSearch | undefined;
   /** The Focus on this place, once it has been asked for. */
   focus: object | undefined;
+  /** Whether the last read found an object, in which case a peek would most likely be in vain. */
+  #wasObject = false;
   #lenientStep: SingleStep | undefined;
   #memoizedRead: Read | undefined;
 
@@ -67,17 +70,11 @@ export class FocusNode implements PathNode, Observable {
 
   read(): unknown {
     const draft = this.store.draft();
-    const slot = locate(draft, this);
-    const isReached = slot.stepsDone === this.depth;
-    // Asking a list for its length must not cost the next write a copy of it.
-    const asksForCount = !isReached && slot.stepsDone === this.depth - 1 && this.#isCount();
-    if (!asksForCount) release(draft, slot);
-    if (isReached) return focusIn(slot);
-    try {
-      return this.#readFrom(focusIn(slot), slot.stepsDone, draft);
-    } catch (error) {
-      throw explainedByRead(error, stepsOf(this), snapshotOf(draft), 'get');
-    }
+    const primitive = this.#wasObject ? undefined : peekPrimitive(draft, this);
+    if (primitive !== undefined) return primitive;
+    const value = this.#readAndRelease(draft);
+    this.#wasObject = isObject(value);
+    return value;
   }
 
   watch(subscriber: Subscriber): () => void {
@@ -92,8 +89,14 @@ export class FocusNode implements PathNode, Observable {
     );
   }
 
-  #isCount(): boolean {
-    return this.access === 'property' && (this.key === 'length' || this.key === 'size');
+  #readAndRelease(draft: Draft): unknown {
+    const slot = locate(draft, this);
+    release(draft, slot);
+    try {
+      return this.#readFrom(focusIn(slot), slot.stepsDone, draft);
+    } catch (error) {
+      throw explainedByRead(error, stepsOf(this), snapshotOf(draft), 'get');
+    }
   }
 
   /** Runs the steps that are left, on the value that the first `stepsDone` lead to. */
