@@ -1,15 +1,19 @@
 // Works out which elements of two lists stand for one another.
 import { isObject } from '../../model/values.js';
 import { isJsonEqual } from '../../json/equality.js';
+import { isPlainlyEqual } from '../plainly-equal.js';
 import { anchorsBetween, type Anchor } from './anchors.js';
 import type { Gap, List } from './gap.js';
 import { sampleOf, TOKENS, type TokenOf } from './tokens.js';
+
+const hasEqualContent = (a: unknown, b: unknown): boolean =>
+  isPlainlyEqual(a, b) || isJsonEqual(a, b);
 
 /** What is left of a gap without the elements that both sides start or end with. */
 function trimmed(before: List, after: List, gap: Gap): Gap {
   let { from, to, oldCount, newCount } = gap;
   // If a row came or went, those after it have shifted, and only their content can show that.
-  const isEqual = oldCount === newCount ? Object.is : isJsonEqual;
+  const isEqual = oldCount === newCount ? Object.is : hasEqualContent;
   const isSame = (old: unknown, fresh: unknown): boolean => old === fresh || isEqual(old, fresh);
   while (oldCount > 0 && newCount > 0 && isSame(before[from], after[to])) {
     from++;

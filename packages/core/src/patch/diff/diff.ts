@@ -7,7 +7,7 @@ import { isSameLeaf } from '../../json/equality.js';
 import { isJsonArray, isJsonObject, memberOf } from '../../json/values.js';
 import type { PatchOperation } from '../operation.js';
 import { pointerBelow, shortened } from '../pointer.js';
-import { gapsBetween } from '../../identity/align/align.js';
+import { compareLists, type Note } from './compare-lists.js';
 
 /** Two values for one place. A side that has nothing there is `NONE`. */
 interface Difference {
@@ -16,9 +16,6 @@ interface Difference {
   readonly after: unknown;
   readonly depth: number;
 }
-
-/** Notes that the values under a key differ. */
-type Note = (key: string | number, before: unknown, after: unknown) => void;
 
 const orNone = (value: unknown): unknown => (value === undefined ? NONE : value);
 
@@ -29,20 +26,6 @@ function compareObjects(before: Keyed, after: Keyed, note: Note): void {
   }
   for (const key of Object.keys(after)) {
     if (!Object.hasOwn(before, key)) note(key, NONE, orNone(after[key]));
-  }
-}
-
-/** Each index counts in the list as the operations before it leave it. */
-function compareLists(before: unknown[], after: unknown[], note: Note): void {
-  for (const { from, to, oldCount, newCount } of gapsBetween(before, after)) {
-    for (let offset = 0; offset < newCount; offset++) {
-      const old = offset < oldCount ? before[from + offset] : NONE;
-      if (old !== after[to + offset]) note(to + offset, old, after[to + offset]);
-    }
-    // From the last, so that a receiver does not shift the same rows again and again.
-    for (let offset = oldCount - 1; offset >= newCount; offset--) {
-      note(to + offset, before[from + offset], NONE);
-    }
   }
 }
 
