@@ -3,7 +3,7 @@ import { isRefusal, refuse, refuseArgument, type Refusal } from '../../errors/re
 import { isObject, type Keyed } from '../../model/values.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
-import { draftOf, hasFields, type Draft } from './draft.js';
+import { draftOf, hasFields, settled, type Draft } from './draft.js';
 import { OPERATIONS } from './operations.js';
 
 const isKnown = (op: unknown): op is PatchOperation['op'] =>
@@ -58,5 +58,5 @@ export function applyPatch<S>(
       throw isRefusal(error) ? failureOf(error, operation, position) : error;
     }
   }
-  return draft.root as S;
+  return settled(draft, draft.root) as S;
 }

@@ -7,7 +7,7 @@ import { assertNoCycle } from '../../json/cycles.js';
 import { isJsonEqual } from '../../json/equality.js';
 import type { PatchOperation } from '../operation.js';
 import { parsePointer, shortened } from '../pointer.js';
-import { addAt, hasFields, removeAt, replaceAt, type Draft } from './draft.js';
+import { addAt, hasFields, removeAt, replaceAt, settled, type Draft } from './draft.js';
 import { placeAt, refuseAt, type Place } from './place.js';
 import { share } from './share.js';
 
@@ -60,14 +60,14 @@ export const OPERATIONS: Readonly<Record<PatchOperation['op'], Run>> = {
 
   copy(draft, path, operation) {
     const { value } = originAt(draft, parsePointer(operation.from, 'from'));
-    share(draft, value);
+    share(draft, settled(draft, value));
     add(draft, path, value);
   },
 
   test(draft, path, operation) {
     const expected = valueOf(draft, operation);
     const { route, value } = placeAt(draft, path, 'existing');
-    if (isJsonEqual(expected, value, hasFields)) return;
+    if (isJsonEqual(expected, settled(draft, value), hasFields)) return;
     refuseAt(
       route,
       isObject(expected) ? `an equal ${show(expected)}` : shortened(show(expected)),

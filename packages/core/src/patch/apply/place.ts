@@ -1,7 +1,8 @@
 // Follows a pointer to a place in the document, and refuses one that leads nowhere.
 import { expectation, Refusal } from '../../errors/refuse.js';
 import { INDEX, type Keyed } from '../../model/values.js';
-import { isContainer, type Draft, type Route } from './draft.js';
+import { isContainer, valueIn, type Draft, type Route } from './draft.js';
+import { lengthOf } from './lists.js';
 
 /** Refuses what lies at a place of the document. */
 export function refuseAt(route: Route, expected: string, found: unknown): never {
@@ -10,9 +11,9 @@ export function refuseAt(route: Route, expected: string, found: unknown): never 
   throw refusal;
 }
 
-function indexIn(list: readonly unknown[], route: Route, token: string, mayBeNew: boolean): number {
-  const last = mayBeNew ? list.length : list.length - 1;
-  const index = token === '-' ? list.length : Number(token);
+function indexIn(length: number, route: Route, token: string, mayBeNew: boolean): number {
+  const last = mayBeNew ? length : length - 1;
+  const index = token === '-' ? length : Number(token);
   if ((token === '-' || INDEX.test(token)) && index <= last) return index;
   return refuseAt(
     route,
@@ -23,12 +24,14 @@ function indexIn(list: readonly unknown[], route: Route, token: string, mayBeNew
 
 /** The key that a token names in the container at `route`. */
 function keyIn(
+  draft: Draft,
   container: unknown,
   route: Route,
   token: string,
   mayBeNew: boolean,
 ): string | number {
-  if (Array.isArray(container)) return indexIn(container, route, token, mayBeNew);
+  if (Array.isArray(container))
+    return indexIn(lengthOf(draft.lists, container), route, token, mayBeNew);
   if (!isContainer(container)) refuseAt(route, 'an object or array', container);
   return mayBeNew || Object.hasOwn(container, token)
     ? token
@@ -47,8 +50,9 @@ export function placeAt(draft: Draft, tokens: readonly string[], last: 'existing
   let value = draft.root;
   for (const token of tokens) {
     const mayBeNew = last === 'new' && route.length === tokens.length - 1;
-    const key = keyIn(value, route, token, mayBeNew);
-    value = mayBeNew && !Object.hasOwn(value as Keyed, key) ? undefined : (value as Keyed)[key];
+    const key = keyIn(draft, value, route, token, mayBeNew);
+    const isNew = mayBeNew && typeof key === 'string' && !Object.hasOwn(value as Keyed, key);
+    value = isNew ? undefined : valueIn(draft, value as Keyed, key);
     route.push(key);
   }
   return { route, value };
