@@ -3,6 +3,16 @@ import type { RowKeys } from '../../identity/row-key.js';
 import { followedBy, isEmptyChange, type Change } from '../../merge/change.js';
 import { revertBy } from '../../merge/merge.js';
 import { sharing } from '../../merge/sharing.js';
+import {
+  EMPTY,
+  itemsOf,
+  lastOf,
+  splitEnd,
+  withAllLast,
+  withLast,
+  withoutLast,
+  type Deque,
+} from './deque.js';
 
 interface OwnChange extends Change<unknown> {
   /** It shares what it can with the change before it. */
@@ -10,47 +20,69 @@ interface OwnChange extends Change<unknown> {
 }
 
 /** A step has several changes if someone else wrote in between. */
-export type Step = readonly OwnChange[];
+export type Step = Deque<OwnChange>;
+
+export type Steps = Deque<Step>;
+
+const lastChangeOf = (steps: Steps): OwnChange | undefined => lastOf(lastOf(steps) ?? EMPTY);
+
+function withChangeAdded(step: Step, change: OwnChange): Step {
+  const last = lastOf(step);
+  return withAllLast<OwnChange>(withoutLast(step), followedBy(last ? [last] : [], change));
+}
+
+export const withNewStep = (steps: Steps, change: OwnChange): Steps =>
+  withLast(steps, withLast(EMPTY, change));
 
 /** Adds a change to the last step. A step that ends where it began is dropped. */
-export function joinedToLast(steps: readonly Step[], change: OwnChange): readonly Step[] {
-  const left = followedBy(steps.at(-1) ?? [], change).filter((it) => !isEmptyChange(it));
-  return left.length > 0 ? [...steps.slice(0, -1), left] : steps.slice(0, -1);
+export function joinedToLast(steps: Steps, change: OwnChange): Steps {
+  const [left] = splitEnd(withChangeAdded(lastOf(steps) ?? EMPTY, change), isEmptyChange);
+  return left.length > 0 ? withLast(withoutLast(steps), left) : withoutLast(steps);
 }
 
 /** If the last step ends at `from`, it is made to end at `to`. */
-export function endingAt(steps: readonly Step[], from: unknown, to: unknown): readonly Step[] {
-  const step = steps.at(-1) ?? [];
-  const last = step.at(-1);
+export function endingAt(steps: Steps, from: unknown, to: unknown): Steps {
+  const last = lastChangeOf(steps);
   if (!last || !Object.is(last.after, from)) return steps;
-  return [...steps.slice(0, -1), followedBy(step, { before: from, after: to })];
+  const step = withChangeAdded(lastOf(steps) ?? EMPTY, { before: from, after: to });
+  return withLast(withoutLast(steps), step);
 }
 
 /** Takes back the last step that still changes something. `steps` are those before it. */
 export function takeBack(
-  steps: readonly Step[],
+  all: Steps,
   present: unknown,
   rowKeys: RowKeys,
-): { readonly value: unknown; readonly steps: readonly Step[] } {
-  for (const [index, step] of [...steps.entries()].reverse()) {
-    const value = step.reduceRight((now, change) => revertBy(change, now, rowKeys), present);
-    if (!Object.is(value, present)) return { value, steps: steps.slice(0, index) };
+): { readonly value: unknown; readonly steps: Steps } {
+  let steps = all;
+  let value = present;
+  for (let step = lastOf(steps); step && Object.is(value, present); step = lastOf(steps)) {
+    value = itemsOf(step).reduceRight((now, change) => revertBy(change, now, rowKeys), present);
+    steps = withoutLast(steps);
   }
-  return { value: present, steps: [] };
+  return { value, steps };
 }
 
+const isFresh = (change: OwnChange | undefined): boolean => !change?.isCompact;
+
 /** A server's data is all new objects each time, and the steps must not hold a copy for each. */
-export function compacted(steps: readonly Step[], rowKeys: RowKeys): readonly Step[] {
-  let last: { readonly given: OwnChange; readonly after: unknown } | undefined;
+export function compacted(all: Steps, rowKeys: RowKeys): Steps {
+  // Only the last change is ever replaced, so all before a compact one are compact too.
+  const [steps, freshSteps] = splitEnd(all, (step) => isFresh(lastOf(step)));
+  const split = freshSteps.map((step) => splitEnd(step, isFresh));
+
+  const known = lastOf(split[0]?.[0] ?? EMPTY) ?? lastChangeOf(steps);
+  let last = known && { given: known, after: known.after };
   const compact = (given: OwnChange): OwnChange => {
     let { before, after } = given;
-    if (last && !given.isCompact) {
+    if (last) {
       const followsOn = Object.is(before, last.given.after);
       before = followsOn ? last.after : sharing(last.after, before, { rowKeys });
       if (!Object.is(before, given.before)) after = sharing(before, after, { rowKeys });
     }
     last = { given, after };
-    return given.isCompact ? given : { before, after, isCompact: true };
+    return { before, after, isCompact: true };
   };
-  return steps.map((step) => step.map(compact));
+  const compactSteps = split.map(([done, fresh]) => withAllLast(done, fresh.map(compact)));
+  return withAllLast(steps, compactSteps);
 }

@@ -1,8 +1,9 @@
 // A history at one moment, and what a change of the user's makes of it.
 import { NONE } from '../../model/markers.js';
 import { currentUpdate } from '../subscriptions/scheduler.js';
+import { EMPTY, withoutFirst } from './deque.js';
 import { singlePlaceOf } from './single-place.js';
-import { joinedToLast, type Step } from './steps.js';
+import { joinedToLast, withNewStep, type Steps } from './steps.js';
 
 /** What decides whether a change joins the step before it. */
 interface Occasion {
@@ -13,11 +14,11 @@ interface Occasion {
 }
 
 export interface Timeline {
-  readonly past: readonly Step[];
+  readonly past: Steps;
   /** The value as it was last seen. It is `NONE` until the place has existed. */
   readonly present: unknown;
   /** Each step here is an undo, and the last is the next to take back. */
-  readonly future: readonly Step[];
+  readonly future: Steps;
   /** That of the last change, while its step can still be joined. */
   readonly occasion?: Occasion | undefined;
 }
@@ -29,7 +30,7 @@ export interface StepRules {
   readonly group: object | undefined;
 }
 
-export const startingAt = (present: unknown): Timeline => ({ past: [], present, future: [] });
+export const startingAt = (present: unknown): Timeline => ({ past: EMPTY, present, future: EMPTY });
 
 function isOneStep(last: Occasion, next: Occasion, coalesce: number): boolean {
   if (last.update === next.update) return true;
@@ -51,11 +52,11 @@ export function withChange(timeline: Timeline, value: unknown, rules: StepRules)
     place: rules.coalesce > 0 ? singlePlaceOf(change) : undefined,
   };
   const joins = last && past.length > 0 && isOneStep(last, occasion, rules.coalesce);
-  const steps = joins ? joinedToLast(past, change) : [...past, [change]];
+  const steps = joins ? joinedToLast(past, change) : withNewStep(past, change);
   return {
-    past: steps.slice(Math.max(0, steps.length - rules.limit)),
+    past: steps.length > rules.limit ? withoutFirst(steps) : steps,
     present: value,
-    future: [],
+    future: EMPTY,
     occasion: steps.length < past.length ? undefined : occasion,
   };
 }

@@ -4,7 +4,8 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { optic } from '../../index.js';
 import { rowKeysOf } from '../../identity/row-key.js';
 import { batch, derive, lay, undoable } from '../index.js';
-import { compacted } from './steps.js';
+import { EMPTY, itemsOf } from './deque.js';
+import { compacted, withNewStep } from './steps.js';
 
 const $ = optic();
 
@@ -296,12 +297,68 @@ describe('coalesce', () => {
 });
 
 test("steps between a server's pushes hold one copy of the rows that did not change", () => {
-  let [steps, present] = [[], times(50, (id) => ({ id, n: 0 }))];
+  const changesOf = (all) => itemsOf(all).flatMap(itemsOf);
+  let [steps, present] = [EMPTY, times(50, (id) => ({ id, n: 0 }))];
   for (let index = 0; index < 20; index++) {
     const change = { before: present, after: present.with(index, { id: index, n: 1 }) };
-    steps = compacted([...steps, [change]], rowKeysOf('undoable'));
-    expect(steps.at(-1)[0]).toMatchObject(change);
+    steps = compacted(withNewStep(steps, change), rowKeysOf('undoable'));
+    expect(changesOf(steps).at(-1)).toMatchObject(change);
     present = structuredClone(change.after);
   }
-  expect(new Set(steps.flat().flatMap(({ before, after }) => [...before, ...after])).size).toBe(70);
+  expect(new Set(changesOf(steps).flatMap(({ before, after }) => [...before, ...after])).size).toBe(
+    70,
+  );
+});
+
+describe('a long history takes linear work', () => {
+  /** How many array elements a run copies or goes through, by the ways that an array offers. */
+  function workOf(run) {
+    let work = 0;
+    const spies = ['slice', 'map', 'filter', 'entries', Symbol.iterator].map((name) => {
+      const original = Array.prototype[name];
+      Array.prototype[name] = function (...args) {
+        work += this.length;
+        return original.apply(this, args);
+      };
+      return () => (Array.prototype[name] = original);
+    });
+    try {
+      run();
+    } finally {
+      spies.forEach((restore) => restore());
+    }
+    return work;
+  }
+
+  const withPushes = (count, history, store) => {
+    for (let n = 1; n <= count; n++) {
+      store.using('mine').set(n);
+      history.skip(() => store.using('theirs').set(n));
+    }
+  };
+
+  test.each([
+    [
+      'to record, undo and redo',
+      () => Infinity,
+      (count, history, store) => {
+        times(count, (n) => store.using('mine').set(n + 1));
+        times(count, history.undo);
+        expect(store.get().mine).toBe(0);
+        times(count, history.redo);
+      },
+    ],
+    ['at its limit', (count) => count / 2, withPushes],
+    ['with pushes between its steps', () => Infinity, withPushes],
+    ['with pushes inside one group', () => 1, (...args) => (args[1].group(), withPushes(...args))],
+  ])('%s', (_, limitFor, run) => {
+    const [small, large] = [200, 2_000].map((count) => {
+      const store = lay({ mine: 0, theirs: 0 });
+      const history = undoable(store, { limit: limitFor(count) });
+      const work = workOf(() => run(count, history, store));
+      expect(store.get().mine).toBe(count);
+      return work;
+    });
+    expect(large).toBeLessThan(12 * small);
+  });
 });

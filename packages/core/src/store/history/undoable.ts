@@ -8,7 +8,7 @@ import { readFocusOf, requireFocus, requireReadFocus } from '../focus/read-focus
 import { isServing } from '../focus/served.js';
 import type { Focus } from '../types.js';
 import { addRecorder } from './outside-writes.js';
-import { compacted, endingAt, takeBack } from './steps.js';
+import { compacted, endingAt, takeBack, withNewStep } from './steps.js';
 import { startingAt, withChange, type Timeline } from './timeline.js';
 import type { UndoHistory, UndoOptions } from './types.js';
 
@@ -125,11 +125,11 @@ export function undoable<S, Absent>(
     withoutStep('travel', () => {
       const known = timeline.get();
       const { value, steps } = takeBack(known[from], known.present, rowKeys);
-      const wayBack = Object.is(value, known.present)
-        ? []
-        : [[{ before: known.present, after: value }]];
+      const undone = Object.is(value, known.present)
+        ? known[to]
+        : withNewStep(known[to], { before: known.present, after: value });
       focus.set(value as S);
-      const next = { ...startingAt(value), [from]: steps, [to]: [...known[to], ...wayBack] };
+      const next = { ...startingAt(value), [from]: steps, [to]: undone };
       // A view such as `pick` does not give back the very object that it was given.
       timeline.set(amended(next, place.read()));
     });
