@@ -4,6 +4,7 @@ import { fallibleIso, iso, ok, optic, type KeyPathValue } from '../index.js';
 import {
   connectDevTools,
   derive,
+  edit,
   lay,
   layOver,
   persist,
@@ -104,4 +105,15 @@ test('the parameter of layOver is a StateSource, and takes a store that passes i
   expectTypeOf<Source['subscribe']>().toExtend<typeof subscribe>();
   // @ts-expect-error -- it takes no listener
   passOn({ get: () => 1, set: () => undefined, subscribe: (name: string) => () => name });
+});
+
+test('edit gives the type of its source, and its recipe a Focus on that', () => {
+  const source: { readonly tags: readonly string[] } = { tags: [] };
+  const next = edit(source, (root) => {
+    expectTypeOf(root).toEqualTypeOf<Focus<typeof source>>();
+    // @ts-expect-error -- a tag is text
+    root.focus('tags[0]').set(1);
+  });
+  expectTypeOf(next).toEqualTypeOf<typeof source>();
+  expectTypeOf(edit(1, (root) => root.set(2))).toEqualTypeOf<number>();
 });

@@ -174,6 +174,24 @@ describe('cost', () => {
     expect(readsOf(rowsOf(4_000), change)).toBeLessThan(6 * readsOf(rowsOf(1_000), change));
   });
 
+  test.each([
+    ['an edit', (rows) => rows.with(5, { id: 5, n: 1 })],
+    ['edits and a new last row', (rows) => [...rows.with(5, { id: 5 }).with(900, { id: 900 }), {}]],
+  ])('after %s, rows that are equal but not shared are read once', (_, change) => {
+    const rows = rowsOf(1_000);
+    const reads = readsOf(rows, () => change(structuredClone(rows)));
+    expect(reads).toBeLessThan(1_000 * Object.keys(rows[0]).length + 100);
+  });
+
+  test('rows that share an id do not hide an insertion, nor equal rows a move', () => {
+    const unsaved = (...names) => names.map((name) => ({ id: null, name }));
+    expect(diff(unsaved('a', 'b'), unsaved('new', 'a', 'b'))).toHaveLength(1);
+    const blank = Array.from({ length: 60 }, () => ({ name: '' }));
+    const [first, second] = [{ name: 'first' }, { name: 'second' }];
+    const moved = structuredClone([blank[0], first, second, ...blank.slice(1)]);
+    expect(diff([first, second, ...blank], moved)).toHaveLength(2);
+  });
+
   test('depth does not overflow the stack', () => {
     const nested = (leaf, ...extra) =>
       Array.from({ length: 100_000 }).reduce((inner) => [inner, ...extra], leaf);

@@ -131,3 +131,13 @@ test('a value derived from a row goes and returns with it, unless its function c
   list.set([{ id: 1, name: 'Auk' }]);
   expect(heard).toEqual([undefined, 3]);
 });
+
+test('a chain may have any length', () => {
+  const [first, step] = [lay(0), lay(1)];
+  let last = first;
+  for (let link = 0; link < 20_000; link++) last = derive([last, step], (n, by) => n + by);
+  const { heard } = listen(last);
+  first.set(1);
+  step.set(2);
+  expect(heard).toEqual([20_001, 40_001]);
+});

@@ -2,7 +2,7 @@
 import { copyPlainArray } from '../../data/arrays.js';
 import { copyRecordWith } from '../../data/records.js';
 import { NONE } from '../../model/markers.js';
-import { isMap, OBJECT_TAG, tagOf, type Keyed } from '../../model/values.js';
+import { hasSymbolKeys, isMap, OBJECT_TAG, tagOf, type Keyed } from '../../model/values.js';
 import type { Access } from '../paths/access.js';
 
 export interface ContainerType<Container = unknown, Key = unknown> {
@@ -56,7 +56,7 @@ export function containerTypeOf(value: unknown, access: Access): ContainerType |
     return prototype !== null && access === 'property' ? RECORD : DICTIONARY;
   }
   if (prototype === Array.prototype) return Array.isArray(value) ? ARRAY : undefined;
-  const isPlainMap =
-    prototype === Map.prototype && isMap(value) && Reflect.ownKeys(value).length === 0;
-  return isPlainMap ? MAP : undefined;
+  if (prototype !== Map.prototype || !isMap(value)) return undefined;
+  const hasFields = Object.keys(value).length > 0 || hasSymbolKeys(value);
+  return hasFields ? undefined : MAP;
 }
