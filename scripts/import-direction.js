@@ -28,6 +28,18 @@ const CORE_FLOORS = [
   ['index.ts', 'store', 'compile', 'laws', 'text', 'keys', 'patch', 'compat'],
 ];
 
+/** The store, from the ground up. */
+const STORE_FLOORS = [
+  'paths',
+  'state',
+  'subscriptions',
+  'focus',
+  'hosts',
+  'history',
+  'persist',
+  'devtools',
+];
+
 /** The form engine, from the ground up. */
 const ENGINE_FLOORS = [
   'notes.ts',
@@ -46,6 +58,13 @@ const unplaced = readdirSync(join(ROOT, CORE)).find(
   (name) => !name.startsWith('.') && !CORE_FLOORS.flat().includes(name),
 );
 if (unplaced) throw new Error(`Give ${CORE}/${unplaced} a floor in ${import.meta.filename}.`);
+
+/** Keeps each of some folders from importing those after it. */
+const oneWay = (parent, floors) =>
+  floors.slice(0, -1).map((floor, level) => ({
+    target: `${parent}/${floor}`,
+    from: floors.slice(level + 1).map((above) => `${parent}/${above}`),
+  }));
 
 /** Nothing in `target` may import from `from`. */
 const zones = [
@@ -78,11 +97,9 @@ const zones = [
     from: others(target, foldersIn(`${CORE}/compat`)),
     message: 'One entry point pulls in no other.',
   })),
+  ...oneWay(`${CORE}/store`, STORE_FLOORS),
   { target: `${FORM}/engine`, from: [`${FORM}/dom`, `${FORM}/hooks`, `${FORM}/server`] },
-  ...ENGINE_FLOORS.slice(0, -1).map((floor, level) => ({
-    target: `${FORM}/engine/${floor}`,
-    from: ENGINE_FLOORS.slice(level + 1).map((above) => `${FORM}/engine/${above}`),
-  })),
+  ...oneWay(`${FORM}/engine`, ENGINE_FLOORS),
   { target: `${FORM}/dom`, from: [`${FORM}/hooks`, `${FORM}/server`] },
   { target: `${FORM}/server`, from: `${FORM}/hooks` },
   { target: `${RHF}/engine`, from: [`${RHF}/hooks`, `${RHF}/root`, `${RHF}/compat`] },

@@ -90,7 +90,7 @@ function inValtio({ table, rows, votes, sum }: Scene): Adapter {
   const list = state[rows];
   const AT_ONCE = true;
   return {
-    voters: list.map((row) => () => void row[votes]++),
+    voters: list.map((row) => () => row[votes]++),
     watchCells: (listener) => list.forEach((row) => subscribeKey(row, votes, listener, AT_ONCE)),
     watchAll: (listener) => subscribe(state, listener, AT_ONCE),
     watchTotal: (listener) => subscribe(list, () => listener(sum(snapshot(list))), AT_ONCE),

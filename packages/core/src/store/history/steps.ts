@@ -20,7 +20,7 @@ interface OwnChange extends Change<unknown> {
 }
 
 /** A step has several changes if someone else wrote in between. */
-export type Step = Deque<OwnChange>;
+type Step = Deque<OwnChange>;
 
 export type Steps = Deque<Step>;
 

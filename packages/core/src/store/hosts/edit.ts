@@ -56,7 +56,8 @@ export function edit<S>(source: S, recipe: (root: Focus<S>) => void): S {
   requireFunction('edit', recipe);
   const store = new EditStore(source);
   try {
-    const returned = (recipe as (root: Focus<S>) => unknown)(rootFocusOf(store));
+    const run: (root: Focus<S>) => unknown = recipe;
+    const returned = run(rootFocusOf(store));
     if (returned instanceof Promise) {
       // Its next write will fail as well, and the error below is the one that says why.
       returned.catch(() => undefined);
