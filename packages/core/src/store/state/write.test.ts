@@ -95,6 +95,25 @@ describe.each([
     expect(reads).toBeLessThan(500 * 4);
   });
 
+  test('the first row of an id is still found after what is no row has gone from before it', () => {
+    const list = storeOf([0, null, { id: 1, n: 'first' }, { id: 1, n: 'second' }]);
+    const n = list.focus($.findBy('id', 1).prop('n'));
+    list.using(0).remove();
+    n.get();
+    list.using(0).remove();
+    expect(n.get()).toBe('first');
+  });
+
+  test('a row that is itself a list or a Map may get another id from a write to any key', () => {
+    const list = storeOf([['a', 'b'], new Map([['k', 1]])]);
+    const heard = [];
+    list.focus($.findBy(0, 'b').prop('length')).reflect((length) => heard.push(length));
+    list.focus($.findBy('size', 2).at('k')).reflect((value) => heard.push(value));
+    list.focus('[0][0]').remove();
+    list.focus($.at(1).entry('other')).set(0);
+    expect(heard).toEqual([1, 1]);
+  });
+
   test('a listener from the end of a list hears of a write by index, and the other way round', () => {
     const list = storeOf(['a', 'b']);
     const heard = [];
