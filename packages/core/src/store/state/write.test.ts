@@ -228,10 +228,12 @@ test('a store holds on to none of its old states', async () => {
 });
 
 test('a focus may be thousands of keys deep', () => {
-  const store = lay(times(2_000, () => 0).reduce((next) => ({ next }), 'end'));
-  const last = times(2_000, () => 'next').reduce((focus, key) => focus.using(key), store);
+  const store = lay(times(3_000, () => 0).reduce((next) => ({ next }), 'end'));
+  const last = times(3_000, () => 'next').reduce((focus, key) => focus.using(key), store);
   const listener = vi.fn();
-  last.reflect(listener);
+  const stop = last.reflect(listener);
   last.set('new');
-  expect(listener.mock.calls).toEqual([['new']]);
+  store.set({});
+  stop();
+  expect(listener.mock.calls).toEqual([['new'], [undefined]]);
 });

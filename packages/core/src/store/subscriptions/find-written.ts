@@ -14,6 +14,7 @@ import { otherSpelling } from './keys.js';
 import { visitAll, visitOwn, type SubscriberTree } from './subscriber-tree.js';
 
 type Nodes = ReadonlyMap<unknown, SubscriberTree>;
+type Searches = ReadonlyMap<PropertyKey, SubscriberTree>;
 
 /** Among those who find the rows of a slot's container by `property`. */
 function findByIds(
@@ -35,25 +36,31 @@ function findByIds(
   else for (const id of ids) visitAll(byId.children?.get(id), finder.visit);
 }
 
-/** Among those who go into a slot's container by a key. */
-function findByKeys(byKey: Nodes, slot: Slot, change: SlotChange, finder: Finder): void {
-  const { type, key } = slot;
-  const hasResized = isResized(change, slot);
-  if (hasResized && type === ARRAY && change.value === REMOVE) {
-    // The elements after the one that was removed have moved up.
-    for (const [other, node] of byKey) {
-      if (typeof other !== 'number' || other >= (key as number)) visitAll(node, finder.visit);
-    }
-    return;
-  }
-  findInSlot(byKey.get(key), slot, change, finder);
-  const alias = type === MAP ? undefined : otherSpelling(key);
-  if (alias !== undefined) findInSlot(byKey.get(alias), slot, change, finder);
-  if (hasResized && type === ARRAY) visitAll(byKey.get('length'), finder.visit);
-  if (hasResized && type === MAP) visitAll(byKey.get('size'), finder.visit);
+function findBySearches(searches: Searches, row: Slot, change: SlotChange, finder: Finder): void {
+  for (const [property, byId] of searches) findByIds(byId, property, row, change, finder);
 }
 
-/** `node` has the subscribers of the value in `slot`. */
+/** The elements after one that is removed move up. */
+function visitFromIndex(byKey: Nodes, index: number, finder: Finder): void {
+  for (const [key, node] of byKey) {
+    if (typeof key !== 'number' || key >= index) visitAll(node, finder.visit);
+  }
+}
+
+/** Among those who go into a slot's container by another key, whose value depends on the slot's. */
+function findByOtherKeys(byKey: Nodes, slot: Slot, change: SlotChange, finder: Finder): void {
+  const { type, key } = slot;
+  const alias = type === MAP ? undefined : otherSpelling(key);
+  if (alias !== undefined) findInSlot(byKey.get(alias), slot, change, finder);
+  if (!isResized(change, slot)) return;
+  if (type === ARRAY) visitAll(byKey.get('length'), finder.visit);
+  if (type === MAP) visitAll(byKey.get('size'), finder.visit);
+}
+
+/**
+ * `node` has the subscribers of the value in `slot`. A path of keys may be thousands long, so each key
+ * takes only this one frame of the stack, and loops stay out of it.
+ */
 function findInSlot(
   node: SubscriberTree | undefined,
   slot: Slot,
@@ -67,10 +74,15 @@ function findInSlot(
     return;
   }
   visitOwn(node, finder.visit);
-  if (node.searches) {
-    for (const [property, byId] of node.searches) findByIds(byId, property, inner, change, finder);
+  const { searches, children } = node;
+  if (searches) findBySearches(searches, inner, change, finder);
+  if (!children) return;
+  if (inner === change.slot && inner.type === ARRAY && change.value === REMOVE) {
+    visitFromIndex(children, inner.key as number, finder);
+  } else {
+    findInSlot(children.get(inner.key), inner, change, finder);
+    findByOtherKeys(children, inner, change, finder);
   }
-  if (node.children) findByKeys(node.children, inner, change, finder);
 }
 
 export function findWritten(tree: SubscriberTree, change: SlotChange, finder: Finder): void {

@@ -35,10 +35,12 @@ export function visitOwn(node: SubscriberTree, visit: VisitSubscriber): void {
 
 /** Visits the subscribers of a node and of all below it. */
 export function visitAll(node: SubscriberTree | undefined, visit: VisitSubscriber): void {
-  if (!node) return;
-  visitOwn(node, visit);
-  node.children?.forEach((child) => visitAll(child, visit));
-  node.searches?.forEach((byId) => visitAll(byId, visit));
+  const waiting = node ? [node] : [];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    visitOwn(next, visit);
+    const below = [...(next.children?.values() ?? []), ...(next.searches?.values() ?? [])];
+    for (const child of below.reverse()) waiting.push(child);
+  }
 }
 
 type Remove = () => void;
@@ -53,39 +55,39 @@ function addHere(node: SubscriberTree, subscriber: Subscriber): Remove {
   return () => later.delete(subscriber);
 }
 
-/** Adds something to the node of a key, which lasts as long as it holds anything. */
-function addUnder<Key>(
-  nodes: Map<Key, SubscriberTree>,
-  key: Key,
-  add: (node: SubscriberTree) => Remove,
-): Remove {
-  const node = nodes.get(key) ?? createSubscriberTree();
-  nodes.set(key, node);
-  const remove = add(node);
-  return () => {
-    remove();
-    if (isEmpty(node)) nodes.delete(key);
-  };
-}
+/** Where a node hangs in the tree. */
+type Branch = readonly [siblings: Map<unknown, SubscriberTree>, key: unknown, node: SubscriberTree];
 
 /** Returns the function that removes the subscriber, and with it any node left empty. */
 export function addSubscriber(
-  node: SubscriberTree,
+  root: SubscriberTree,
   segments: readonly unknown[],
   subscriber: Subscriber,
 ): Remove {
-  if (segments.length === 0) return addHere(node, subscriber);
-  const [segment, ...rest] = segments;
-  if (!(segment instanceof RowSearch)) {
-    node.children ??= new Map();
-    return addUnder(node.children, segment, (child) => addSubscriber(child, rest, subscriber));
+  const branches: Branch[] = [];
+  const nodeOf = (siblings: Map<unknown, SubscriberTree>, key: unknown): SubscriberTree => {
+    const child = siblings.get(key) ?? createSubscriberTree();
+    siblings.set(key, child);
+    branches.push([siblings, key, child]);
+    return child;
+  };
+  let node = root;
+  for (const segment of segments) {
+    if (segment instanceof RowSearch) {
+      node.searches ??= new Map();
+      const byId = nodeOf(node.searches, segment.property);
+      byId.children ??= new Map();
+      node = nodeOf(byId.children, segment.id);
+      node.search = segment;
+    } else {
+      node.children ??= new Map();
+      node = nodeOf(node.children, segment);
+    }
   }
-  node.searches ??= new Map();
-  return addUnder(node.searches, segment.property, (byId) => {
-    byId.children ??= new Map();
-    return addUnder(byId.children, segment.id, (row) => {
-      row.search = segment;
-      return addSubscriber(row, rest, subscriber);
-    });
-  });
+  const remove = addHere(node, subscriber);
+  branches.reverse();
+  return () => {
+    remove();
+    for (const [siblings, key, child] of branches) if (isEmpty(child)) siblings.delete(key);
+  };
 }
