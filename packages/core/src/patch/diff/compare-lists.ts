@@ -10,8 +10,9 @@ export type Note = (key: string | number, before: unknown, after: unknown) => vo
 /** If more of a list than this differs and has no id to go by, the whole list is worth aligning. */
 const MAX_UNMATCHED_SHARE = 0.1;
 
-const haveSameId = (a: unknown, b: unknown): boolean =>
-  isJsonObject(a) && isJsonObject(b) && a.id !== undefined && a.id === b.id;
+/** The id of two rows, if they have the same. */
+const commonId = (a: unknown, b: unknown): unknown =>
+  isJsonObject(a) && isJsonObject(b) && a.id === b.id ? a.id : undefined;
 
 const isInPlace = ({ from, to, oldCount, newCount }: Gap): boolean =>
   from === to && oldCount === newCount;
@@ -19,7 +20,7 @@ const isInPlace = ({ from, to, oldCount, newCount }: Gap): boolean =>
 /** Rows that share an id may have shifted, and would still seem to be in place. */
 function hasIdAgainAtEnd(before: List, after: List, shorter: number): boolean {
   const longer = before.length > shorter ? before : after;
-  return longer.slice(shorter).some((row) => haveSameId(row, longer[shorter - 1]));
+  return longer.slice(shorter).some((row) => commonId(row, longer[shorter - 1]) !== undefined);
 }
 
 /**
@@ -32,12 +33,17 @@ function editedIndexes(before: List, after: List): number[] | undefined {
   const maxUnmatched = before.length === after.length ? shorter * MAX_UNMATCHED_SHARE : 0;
   const edited: number[] = [];
   const unmatched: number[] = [];
+  const editedIds = new Set<unknown>();
   for (let index = 0; index < shorter; index++) {
     const old = before[index];
     const fresh = after[index];
     if (old === fresh || isPlainlyEqual(old, fresh)) continue;
     edited.push(index);
-    if (!haveSameId(old, fresh) && unmatched.push(index) > maxUnmatched) return undefined;
+    const id = commonId(old, fresh);
+    // An id that repeats, such as `null`, does not show that a row has kept its place.
+    if (editedIds.has(id)) return undefined;
+    if (id !== undefined) editedIds.add(id);
+    else if (unmatched.push(index) > maxUnmatched) return undefined;
   }
   if (hasIdAgainAtEnd(before, after, shorter)) return undefined;
   // An element that has moved has left a difference at both its places, so only those need aligning.

@@ -223,3 +223,14 @@ test('a cycle is an error wherever diff has to look', () => {
   const twice = { n: 1 };
   expect(diff({}, { a: [twice, twice] })).toHaveLength(1);
 });
+
+test.each([
+  ['null', () => null],
+  ['the same', () => 'gauge'],
+  ['alternating', (index) => index % 2],
+])('rows whose ids are %s may shift without being rewritten', (_, idAt) => {
+  const row = (index) => ({ id: idAt(index), reading: index });
+  const before = Array.from({ length: 100 }, (__, index) => row(index));
+  const after = [...before.slice(2), row(100), row(101)];
+  expect(diff(before, after).map(({ op }) => op)).toEqual(['remove', 'remove', 'add', 'add']);
+});
