@@ -11,7 +11,10 @@ type Rows = readonly unknown[];
 interface Table {
   readonly property: PropertyKey;
   readonly positions: Map<unknown, number>;
-  isComplete: boolean;
+  /** The length of the list, if the table has all its ids. */
+  completeAtLength: number | undefined;
+  /** Searches that went through the list since the table was last filled. */
+  scans: number;
 }
 
 const NOT_FOUND = -1;
@@ -24,19 +27,28 @@ function fill(table: Table, rows: Rows): void {
     const id = idOf(rows[position], table.property);
     if (!table.positions.has(id)) table.positions.set(id, position);
   }
-  table.isComplete = true;
+  table.completeAtLength = rows.length;
+  table.scans = 0;
 }
 
 function lookUp(table: Table, rows: Rows, search: RowSearch): number {
   const known = table.positions.get(search.id);
-  if (known !== undefined || table.isComplete) return known ?? NOT_FOUND;
-  if (table.positions.size < MAX_SCANS) {
-    table.positions.set(search.id, (search.scan(rows)?.[0] as number | undefined) ?? NOT_FOUND);
+  if (known !== undefined || table.completeAtLength === rows.length) return known ?? NOT_FOUND;
+  if (table.scans++ < MAX_SCANS) {
+    const found = search.scan(rows);
+    if (found) table.positions.set(search.id, found[0] as number);
   } else {
     fill(table, rows);
   }
   return table.positions.get(search.id) ?? NOT_FOUND;
 }
+
+/**
+ * A hit is checked before it is trusted, but a miss cannot be. So a table stops being complete where the
+ * application may have mutated its way to a new id: in a list that it has seen, or a row that it gives back.
+ */
+const mayLackAnId = ({ positions, property }: Table, change: SlotChange, row: Slot): boolean =>
+  row.copy !== undefined || (row === change.slot && !positions.has(idOf(change.value, property)));
 
 function isAt(rows: Rows, position: number, { property, id }: RowSearch): boolean {
   const row = rows[position] as Keyed | null | undefined;
@@ -81,10 +93,12 @@ export class RowIndex {
   follow(change: SlotChange, slot: Slot): void {
     const tables = this.#tables.get(slot.container);
     if (!tables) return;
-    for (const { property } of tables) {
-      if (keepsPositions(change, slot, property)) continue;
-      if (!slot.copy) this.#tables.delete(slot.container);
-      return;
+    for (const table of tables) {
+      if (!keepsPositions(change, slot, table.property)) {
+        if (!slot.copy) this.#tables.delete(slot.container);
+        return;
+      }
+      if (mayLackAnId(table, change, slot)) table.completeAtLength = undefined;
     }
     if (slot.copy) this.#tables.set(slot.copy, tables);
   }
@@ -92,7 +106,7 @@ export class RowIndex {
   #tableOf(rows: Rows, property: PropertyKey): Table {
     const tables = this.#tables.get(rows) ?? [];
     for (const table of tables) if (table.property === property) return table;
-    const table: Table = { property, positions: new Map(), isComplete: false };
+    const table: Table = { property, positions: new Map(), completeAtLength: undefined, scans: 0 };
     this.#tables.set(rows, [...tables, table]);
     return table;
   }

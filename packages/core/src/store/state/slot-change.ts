@@ -29,7 +29,11 @@ const isSameProperty = (a: unknown, b: unknown): boolean =>
 
 /** Whether the write went into the row in a slot, and there left the id alone. */
 export const isBesideId = (change: SlotChange, { inner }: Slot, property: PropertyKey): boolean =>
-  inner !== undefined && changesOnlyItsKey(change, inner) && !isSameProperty(inner.key, property);
+  inner !== undefined &&
+  changesOnlyItsKey(change, inner) &&
+  !isSameProperty(inner.key, property) &&
+  // A copy lacks an id that was not enumerable.
+  (inner.copy === undefined || property in inner.copy);
 
 /**
  * The id of the row in a slot, before and after the write. Each is `NONE` where no search can find the
@@ -45,8 +49,7 @@ export function idsOfRow(
     if (!cell) return [idOf(row.value, property), idOf(valueAfter(change), property)];
     if (!changesOnlyItsKey(change, cell)) return undefined;
     if (!isSameProperty(cell.key, property)) {
-      const id = idOf(row.value, property);
-      return [id, id];
+      return [idOf(row.value, property), idOf(cell.copy ?? row.value, property)];
     }
     // A write inside an id makes a copy of it, which nobody can be looking for yet.
     const after = cell.inner ? NONE : asMapKey(orUndefined(valueAfter(change)));

@@ -114,6 +114,48 @@ describe.each([
     expect(heard).toEqual([1, 1]);
   });
 
+  test.each([
+    ['pushes', (state) => state.rows.push({ id: 'new', n: 0 })],
+    ['assigns', (state) => (state.rows[30] = { id: 'new', n: 0 })],
+  ])('a row is found that an updater %s, before it copies the parent', (_, mutate) => {
+    const store = storeOf({ rows: times(40, (id) => ({ id, n: 0 })) });
+    const n = (id) => store.focus($.prop('rows').findBy('id', id).prop('n'));
+    times(40, (id) => n(id).get());
+    store.update((state) => (mutate(state), { ...state }));
+    n(0).set(1);
+    n('new').set(2);
+    expect(store.get().rows.find((row) => row.id === 'new').n).toBe(2);
+  });
+
+  test('a row is found by the id that an updater assigns, before it copies the row', () => {
+    const list = storeOf(times(40, (id) => ({ id })));
+    const row = (id) => list.focus($.findBy('id', id));
+    times(40, (id) => row(id).using('n').set(0));
+    const listener = vi.fn();
+    row('saved').reflect(listener);
+    times(40, () => row('saved').get());
+    row(3).update((old) => ({ ...Object.assign(old, { id: 'saved' }) }));
+    expect(listener.mock.calls).toEqual([[{ id: 'saved', n: 0 }]]);
+  });
+
+  test('the listeners of a row are told when its copy lacks the id', () => {
+    const list = storeOf([Object.defineProperty({ a: 0, b: 0 }, 'id', { value: 1 })]);
+    const row = list.focus($.findBy('id', 1));
+    const listener = vi.fn();
+    row.using('b').reflect(listener);
+    row.using('a').set(1);
+    expect(listener.mock.calls).toEqual([[undefined]]);
+  });
+
+  test.each([0, -1, 1.5])('%d is the same key of a record as its text', (key) => {
+    const record = storeOf({ [key]: 'old' });
+    const heard = [];
+    for (const spelling of [key, `${key}`]) record.using(spelling).reflect((it) => heard.push(it));
+    record.using(key).set('by number');
+    record.using(`${key}`).set('by text');
+    expect(heard).toEqual(['by number', 'by number', 'by text', 'by text']);
+  });
+
   test('a listener from the end of a list hears of a write by index, and the other way round', () => {
     const list = storeOf(['a', 'b']);
     const heard = [];
@@ -168,6 +210,23 @@ describe.each([
     expect(() => store.using('pot').set(cracked)).toThrow('cracked');
     expect(listener.mock.calls).toEqual([[1]]);
   });
+});
+
+test('ids that no row has do not make the writes between them search the list', () => {
+  let reads = 0;
+  const counted = (id) => ({
+    get id() {
+      reads++;
+      return id;
+    },
+  });
+  edit(times(500, counted), (root) => {
+    for (let id = 0; id < 500; id++) {
+      root.focus($.findBy('id', id)).update(() => counted(id));
+      root.focus($.findBy('id', -1 - id)).remove();
+    }
+  });
+  expect(reads).toBeLessThan(500 * 30);
 });
 
 test('what a getter reads from the store while a write copies it stays as it was', () => {

@@ -1,7 +1,7 @@
 // Keys as the tree of subscribers has them, whichever step will read them.
 import { readProperty } from '../../data/properties.js';
 import { NONE } from '../../model/markers.js';
-import { INDEX, isMap, isObject } from '../../model/values.js';
+import { isMap, isObject } from '../../model/values.js';
 
 /** Marks a missing parent. `NONE` marks a missing key, the only one that `orElse` stands in for. */
 const NO_PARENT = Symbol();
@@ -18,7 +18,7 @@ const CODE_OF_NINE = 57;
 /** `0` and `'0'` are one place. */
 export function otherSpelling(key: unknown): unknown {
   if (typeof key === 'number') return String(key);
-  // Most keys start with a letter, which rules them out sooner than the expression does.
-  const isIndex = typeof key === 'string' && key.charCodeAt(0) <= CODE_OF_NINE && INDEX.test(key);
-  return isIndex ? Number(key) : undefined;
+  // Most keys start with a letter, which rules them out sooner than converting does.
+  const mayBeNumber = typeof key === 'string' && key.charCodeAt(0) <= CODE_OF_NINE;
+  return mayBeNumber && String(Number(key)) === key ? Number(key) : undefined;
 }
