@@ -75,7 +75,11 @@ class Derived implements Observable {
         stack.push(next, ...pending.reverse());
       } else {
         const compute = isServing() ? next.#computeServed : next.#computeCurrent;
-        values.set(next, compute(...next.#inputs.map(valueOf)));
+        const inputs = next.#inputs.map(valueOf);
+        // The function may write between reads of its own, as in an `edit`.
+        valuesOfThisRead = undefined;
+        values.set(next, compute(...inputs));
+        valuesOfThisRead = values;
       }
     }
   }

@@ -102,6 +102,27 @@ test('misuse', () => {
   expect(() => edit(shelf, late)).toThrow('edit expected a function that is not async');
 });
 
+test('the habits of immer are refused, where they would lose an edit', () => {
+  const recipe = (root) => root.using('kiln').set(1);
+  expect(() => edit(recipe)).toThrow('edit expected the data first, and then the recipe');
+  expect(() => edit(recipe, shelf)).toThrow('edit expected the data first, and then the recipe');
+  expect(() => edit(shelf, (root) => void (root.kiln = 1))).toThrow(/kiln/);
+  expect(() => edit(shelf, (root) => ({ ...root.get(), kiln: 1 }))).toThrow(
+    'edit expected a recipe that gives its new value to root.set',
+  );
+  expect(edit(shelf, (root) => [].map(() => recipe(root)))).toBe(shelf);
+});
+
+test("a derived value follows its writes, even inside another's function", () => {
+  const doubleTwice = (source) =>
+    edit(source, (root) => {
+      const doubled = derive([root], (n) => n * 2);
+      root.set(doubled.get());
+      root.set(doubled.get());
+    });
+  expect(derive([lay(1)], doubleTwice).get()).toBe(4);
+});
+
 test('its listeners end with it, even if a batch has kept them waiting', () => {
   const listener = vi.fn();
   batch(() => edit(shelf, (root) => (root.reflect(listener), root.using('kiln').set(1))));

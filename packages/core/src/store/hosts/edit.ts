@@ -1,6 +1,7 @@
 import { OpticError } from '../../errors/optic-error.js';
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
 import type { Change } from '../../model/step.js';
+import { isPlainObject } from '../../model/values.js';
 import type { FocusNode } from '../focus/focus-node.js';
 import { rootFocusOf } from '../focus/focus.js';
 import { TemporaryNodes } from '../focus/temporary-nodes.js';
@@ -41,6 +42,12 @@ class EditStore extends OwnStore {
   }
 }
 
+function refuseAsync(returned: Promise<unknown>): never {
+  // Its next write will fail as well, and the error below is the one that says why.
+  returned.catch(() => undefined);
+  return refuseArgument('edit', 'a function that is not async', returned);
+}
+
 /**
  * Makes many writes to plain data, and copies each container once. It returns the new value, or
  * `source` itself if nothing changed. The focuses work only until `recipe` returns.
@@ -53,17 +60,21 @@ class EditStore extends OwnStore {
  * }); // => { pots: [{ fired: false }, { fired: true }], firings: 1 }
  */
 export function edit<S>(source: S, recipe: (root: Focus<S>) => void): S {
+  if (typeof recipe !== 'function' && typeof source === 'function') {
+    refuseArgument('edit', 'the data first, and then the recipe', source);
+  }
   requireFunction('edit', recipe);
   const store = new EditStore(source);
   try {
     const run: (root: Focus<S>) => unknown = recipe;
-    const returned = run(rootFocusOf(store));
-    if (returned instanceof Promise) {
-      // Its next write will fail as well, and the error below is the one that says why.
-      returned.catch(() => undefined);
-      refuseArgument('edit', 'a function that is not async', returned);
+    // Assigning to the root and returning a new value are habits from immer, and must not pass in silence.
+    const returned = run(Object.freeze(rootFocusOf<S>(store)));
+    if (returned instanceof Promise) refuseAsync(returned);
+    const result = snapshotOf(store.draft()) as S;
+    if (result === source && returned !== source && isPlainObject(returned)) {
+      refuseArgument('edit', 'a recipe that gives its new value to root.set', returned);
     }
-    return snapshotOf(store.draft()) as S;
+    return result;
   } finally {
     store.close();
   }
