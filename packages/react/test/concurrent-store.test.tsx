@@ -2,11 +2,11 @@
 import { deepFreeze, deferred, times } from '@optics/testing';
 import { act, render } from '@testing-library/react';
 import {
+  lazy,
   memo,
   startTransition,
   StrictMode,
   Suspense,
-  use,
   useDeferredValue,
   useLayoutEffect,
   useState,
@@ -22,9 +22,14 @@ test('a deferred value stays as it was while the store goes on', async () => {
   const store = storeOf(3);
   cellOf(store, 0).set(1);
   const loading = deferred();
+  const Late = lazy(() => loading.then(() => ({ default: () => null })));
   const Slow = memo(function Slow({ rows }) {
-    if (rows[1].n > 0) use(loading);
-    return <p>{textOf(rows)}</p>;
+    return (
+      <p>
+        {textOf(rows)}
+        {rows[1].n > 0 && <Late />}
+      </p>
+    );
   });
   function Table() {
     const rows = deepFreeze(useFocus(store.using('rows')));
