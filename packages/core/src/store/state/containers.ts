@@ -18,16 +18,25 @@ function ownValue(container: Keyed, key: PropertyKey): unknown {
   return value !== undefined || Object.hasOwn(container, key) ? value : NONE;
 }
 
+const setKey = (record: Keyed, key: PropertyKey, value: unknown): void =>
+  void (record[key] = value);
+
+const deleteKey = (record: Keyed, key: PropertyKey): void =>
+  void Reflect.deleteProperty(record, key);
+
 export const RECORD: ContainerType<Keyed, PropertyKey> = {
   get: ownValue,
-  set: (record, key, value) => void (record[key] = value),
-  delete: (record, key) => void Reflect.deleteProperty(record, key),
+  set: setKey,
+  delete: deleteKey,
   copy: (record) => ({ ...record }),
 };
 
 /** A record that has no prototype, or that is reached by `entry` and so may have thousands of keys. */
 export const DICTIONARY: ContainerType<Keyed, PropertyKey> = {
-  ...RECORD,
+  // A bundler could not drop a spread of `RECORD`.
+  get: ownValue,
+  set: setKey,
+  delete: deleteKey,
   copy: (record) => copyRecordWith(record, []),
 };
 
