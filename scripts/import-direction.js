@@ -59,12 +59,17 @@ const unplaced = readdirSync(join(ROOT, CORE)).find(
 );
 if (unplaced) throw new Error(`Give ${CORE}/${unplaced} a floor in ${import.meta.filename}.`);
 
-/** Keeps each of some folders from importing those after it. */
+/** A floor is one folder, or several that do not import one another. */
 const oneWay = (parent, floors) =>
-  floors.slice(0, -1).map((floor, level) => ({
-    target: `${parent}/${floor}`,
-    from: floors.slice(level + 1).map((above) => `${parent}/${above}`),
-  }));
+  floors
+    .flatMap((floor, level) =>
+      [floor].flat().map((folder) => ({
+        target: `${parent}/${folder}`,
+        from: others(folder, floors.slice(level).flat()).map((other) => `${parent}/${other}`),
+        message: 'A folder imports only from the floors below its own.',
+      })),
+    )
+    .filter(({ from }) => from.length > 0);
 
 /** Nothing in `target` may import from `from`. */
 const zones = [
@@ -85,13 +90,7 @@ const zones = [
     from: 'packages/internal',
     message: 'Core depends on nothing.',
   },
-  ...CORE_FLOORS.flatMap((floor, level) =>
-    floor.map((folder) => ({
-      target: `${CORE}/${folder}`,
-      from: others(folder, CORE_FLOORS.slice(level).flat()).map((other) => `${CORE}/${other}`),
-      message: 'A folder of core imports only from the floors below its own.',
-    })),
-  ),
+  ...oneWay(CORE, CORE_FLOORS),
   ...foldersIn(`${CORE}/compat`).map((target) => ({
     target,
     from: others(target, foldersIn(`${CORE}/compat`)),
