@@ -49,7 +49,8 @@ export function idsOfRow(
     if (!cell) return [idOf(row.value, property), idOf(valueAfter(change), property)];
     if (!changesOnlyItsKey(change, cell)) return undefined;
     if (!isSameProperty(cell.key, property)) {
-      return [idOf(row.value, property), idOf(cell.copy ?? row.value, property)];
+      const id = idOf(row.value, property);
+      return [id, cell.copy ? idOf(cell.copy, property) : id];
     }
     // A write inside an id makes a copy of it, which nobody can be looking for yet.
     const after = cell.inner ? NONE : asMapKey(orUndefined(valueAfter(change)));
