@@ -1,4 +1,4 @@
-import { deepFreeze, forAll, thrownBy } from '@optics/testing';
+import { deepFreeze, forAll, thrownBy, times } from '@optics/testing';
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
@@ -230,7 +230,7 @@ test.each([
   ['alternating', (index) => index % 2],
 ])('rows whose ids are %s may shift without being rewritten', (_, idAt) => {
   const row = (index) => ({ id: idAt(index), reading: index });
-  const before = Array.from({ length: 100 }, (__, index) => row(index));
+  const before = times(100, row);
   const after = [...before.slice(2), row(100), row(101)];
   expect(diff(before, after).map(({ op }) => op)).toEqual(['remove', 'remove', 'add', 'add']);
 });

@@ -7,6 +7,15 @@ import { ARRAY, DICTIONARY, MAP, RECORD } from './containers.js';
 const $ = optic();
 const rowsOf = (count) => times(count, (id) => ({ id, n: 0 }));
 
+/** A row that calls `onRead` whenever its id is read. */
+const watchedRow = (id, onRead) => ({
+  get id() {
+    onRead();
+    return id;
+  },
+  n: 0,
+});
+
 afterEach(() => void vi.restoreAllMocks());
 
 describe('a container is copied once, until someone reads it', () => {
@@ -80,13 +89,7 @@ describe.each([
 ])('%s', (_, storeOf) => {
   test('a write by id looks at no other row, though the list is read after each', () => {
     let reads = 0;
-    const counted = (id) => ({
-      get id() {
-        reads++;
-        return id;
-      },
-      n: 0,
-    });
+    const counted = (id) => watchedRow(id, () => reads++);
     const list = storeOf(times(500, counted));
     const cells = times(500, (id) => list.focus($.findBy('id', id).prop('n')));
     for (const focus of [list, ...cells]) focus.reflect(() => undefined);
@@ -118,7 +121,7 @@ describe.each([
     ['pushes', (state) => state.rows.push({ id: 'new', n: 0 })],
     ['assigns', (state) => (state.rows[30] = { id: 'new', n: 0 })],
   ])('a row is found that an updater %s, before it copies the parent', (_, mutate) => {
-    const store = storeOf({ rows: times(40, (id) => ({ id, n: 0 })) });
+    const store = storeOf({ rows: rowsOf(40) });
     const n = (id) => store.focus($.prop('rows').findBy('id', id).prop('n'));
     times(40, (id) => n(id).get());
     store.update((state) => (mutate(state), { ...state }));
@@ -214,12 +217,7 @@ describe.each([
 
 test('ids that no row has do not make the writes between them search the list', () => {
   let reads = 0;
-  const counted = (id) => ({
-    get id() {
-      reads++;
-      return id;
-    },
-  });
+  const counted = (id) => watchedRow(id, () => reads++);
   edit(times(500, counted), (root) => {
     for (let id = 0; id < 500; id++) {
       root.focus($.findBy('id', id)).update(() => counted(id));
