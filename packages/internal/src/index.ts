@@ -13,3 +13,4 @@ export {
 } from './objects.js';
 export { printData } from './print-data.js';
 export { sameInOrder } from './same-in-order.js';
+export { WeakCache } from './weak-cache.js';

@@ -16,6 +16,7 @@ import type { PartialGetter } from '../types/named-kinds.js';
 export { pairRows, type PairOptions } from '../identity/pair-rows.js';
 export { rowIdOf, rowKeyAt } from '../identity/row-key.js';
 export { sameData } from '../identity/same-data.js';
+export { pathRulesOf, type PathRules } from './path-rules.js';
 
 /** Runs what a path does with one of its keys, and says where that stands if it refuses. */
 function atKey<T>(

@@ -14,5 +14,5 @@ export type {
   PersistSettings,
   PersistStorage,
 } from './persist/types.js';
-export { batch } from './subscriptions/scheduler.js';
+export { afterBatch, batch, currentBatch } from './subscriptions/scheduler.js';
 export type { Focus, FocusFunction, ReadFocus } from './types.js';

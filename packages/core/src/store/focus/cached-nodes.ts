@@ -1,7 +1,7 @@
 // The same steps give the same node, and so the same Focus, for as long as anything holds it.
 import type { SingleStep } from '../../model/step.js';
 import { prop } from '../../steps/prop.js';
-import { stepId } from '../paths/step-id.js';
+import { stepId } from '../../model/step-id.js';
 import { FocusNode, type NodeFactory } from './focus-node.js';
 
 type Children = Map<unknown, WeakRef<FocusNode>>;
@@ -11,11 +11,15 @@ const childrenByKey = /* @__PURE__ */ new WeakMap<FocusNode, Children>();
 const childrenByStepId = /* @__PURE__ */ new WeakMap<FocusNode, Children>();
 
 /** Takes a node out of its parent's children once nothing else holds it. */
-const collected = /* @__PURE__ */ new FinalizationRegistry<[Children, unknown]>(
-  ([children, id]) => {
+function createRegistry(): FinalizationRegistry<[Children, unknown]> | undefined {
+  // React Native's Hermes may have none. The node is still collected there, and only its key stays.
+  if (typeof FinalizationRegistry === 'undefined') return undefined;
+  return new FinalizationRegistry(([children, id]) => {
     if (!children.get(id)?.deref()) children.delete(id);
-  },
-);
+  });
+}
+
+const collected = /* @__PURE__ */ createRegistry();
 
 function childOf(
   parent: FocusNode,
@@ -28,7 +32,7 @@ function childOf(
   if (known) return known;
   const child = new FocusNode(parent.store, parent, makeStep());
   cache.set(parent, children.set(id, new WeakRef(child)));
-  collected.register(child, [children, id]);
+  collected?.register(child, [children, id]);
   return child;
 }
 

@@ -3,7 +3,9 @@ import { requireOptic } from '../../errors/require-optic.js';
 import { ANY_KIND, can, SINGLE } from '../../model/kinds.js';
 import { REMOVE } from '../../model/markers.js';
 import type { Steps } from '../../model/step.js';
+import { printPath } from '../../path/print.js';
 import { stepsOfPath } from '../../steps/table.js';
+import { stepsOf } from '../paths/path-node.js';
 import { batch } from '../subscriptions/scheduler.js';
 import type { Focus } from '../types.js';
 import { FocusNode, type Store } from './focus-node.js';
@@ -29,9 +31,11 @@ class StoreFocus extends ObservableFocus implements AnyFocus {
   readonly using: AnyFocus['using'];
   readonly focus: AnyFocus['focus'];
   readonly batch = batch;
+  readonly #node: FocusNode;
 
   constructor(node: FocusNode) {
     super(node);
+    this.#node = node;
     const { store } = node;
     this.set = (value): void => store.write(node, 'set', () => value);
     this.update = (change): void => {
@@ -41,6 +45,11 @@ class StoreFocus extends ObservableFocus implements AnyFocus {
     this.remove = (): void => store.write(node, 'remove', toRemoval);
     this.using = (key): never => focusOf(store.nodes.under(node, key)) as never;
     this.focus = (pathOrOptic: unknown): never => focusOf(node.at(stepsFrom(pathOrOptic))) as never;
+  }
+
+  /** The path from the root of the store, as an optic prints it. */
+  override toString(): string {
+    return printPath(stepsOf(this.#node));
   }
 }
 

@@ -1,6 +1,6 @@
 // A history at one moment, and what a change of the user's makes of it.
 import { NONE } from '../../model/markers.js';
-import { currentUpdate } from '../subscriptions/scheduler.js';
+import { currentBatch } from '../subscriptions/scheduler.js';
 import { EMPTY, withoutFirst } from './deque.js';
 import { singlePlaceOf } from './single-place.js';
 import { joinedToLast, withNewStep, type Steps } from './steps.js';
@@ -46,7 +46,7 @@ export function withChange(timeline: Timeline, value: unknown, rules: StepRules)
   if (present === NONE) return startingAt(value);
   const change = { before: present, after: value };
   const occasion = {
-    update: currentUpdate(),
+    update: currentBatch(),
     time: Date.now(),
     group: rules.group,
     place: rules.coalesce > 0 ? singlePlaceOf(change) : undefined,

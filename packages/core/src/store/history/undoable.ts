@@ -1,7 +1,7 @@
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
 import { rowKeysOf } from '../../identity/row-key.js';
 import { NONE } from '../../model/markers.js';
-import { batch, currentUpdate, schedule, subscriberOf } from '../subscriptions/scheduler.js';
+import { batch, currentBatch, schedule, subscriberOf } from '../subscriptions/scheduler.js';
 import { lay } from '../hosts/lay.js';
 import { subscribe, watchAll } from '../focus/observable.js';
 import { readFocusOf, requireFocus, requireReadFocus } from '../focus/read-focus.js';
@@ -61,7 +61,7 @@ export function undoable<S, Absent>(
   let group = new Set<object>();
 
   const causeNow = (): Cause | undefined =>
-    lastCause?.update === currentUpdate() ? lastCause : undefined;
+    lastCause?.update === currentBatch() ? lastCause : undefined;
 
   /** The timeline, with the change in it that `record` has yet to hear of. */
   function upToDate(): Timeline {
@@ -87,7 +87,7 @@ export function undoable<S, Absent>(
   function record(): void {
     const [before, next] = [timeline.get(), upToDate()];
     if (next !== before && !causeNow() && !isSkipping) {
-      lastCause = { update: currentUpdate(), kind: 'edit', before };
+      lastCause = { update: currentBatch(), kind: 'edit', before };
     }
     timeline.set(next);
   }
@@ -99,7 +99,7 @@ export function undoable<S, Absent>(
       if (causeNow()?.kind === 'edit') lastCause = undefined;
       const afterBatch = (): void => {
         record();
-        lastCause = { update: currentUpdate(), kind };
+        lastCause = { update: currentBatch(), kind };
       };
       schedule(subscriberOf(afterBatch));
       return run();
@@ -146,7 +146,7 @@ export function undoable<S, Absent>(
   }
 
   function clear(): void {
-    if (causeNow()?.kind === 'edit') lastCause = { update: currentUpdate(), kind: 'skip' };
+    if (causeNow()?.kind === 'edit') lastCause = { update: currentBatch(), kind: 'skip' };
     timeline.set(startingAt(place.read()));
   }
 

@@ -6,7 +6,7 @@ import { storeOf } from '../history/outside-writes.js';
 import type { Observable } from '../focus/observable.js';
 import { FocusNode } from '../focus/focus-node.js';
 import { stepsOf } from '../paths/path-node.js';
-import { stepId } from '../paths/step-id.js';
+import { stepId } from '../../model/step-id.js';
 import { parseSaved } from './format.js';
 import type { Replica } from './replica.js';
 import type { AnyOptions, PersistStorage } from './types.js';

@@ -24,8 +24,14 @@ let nextRound = 0;
 let depth = 0;
 let updatesEnded = 0;
 
-/** A number that stays the same through one outermost batch, with all that its listeners write. */
-export const currentUpdate = (): number => updatesEnded;
+/**
+ * For those who write bindings: a number that stays the same through one outermost batch, with all
+ * that its listeners write.
+ *
+ * @example
+ * batch(() => currentBatch() === batch(currentBatch)); // => true
+ */
+export const currentBatch = (): number => updatesEnded;
 
 export const isBatching = (): boolean => depth > 0;
 
@@ -96,4 +102,23 @@ export function batch<Result>(run: () => Result): Result {
   }
   if (errors.length > 0) throw errors[0];
   return result as Result;
+}
+
+/**
+ * For those who write bindings: runs a function among the listeners, when the outermost batch ends.
+ * Outside a batch, that is at once.
+ *
+ * @example
+ * const calls: string[] = [];
+ * batch(() => {
+ *   afterBatch(() => calls.push('after'));
+ *   calls.push('inside');
+ * });
+ * calls; // => ['inside', 'after']
+ */
+export function afterBatch(run: () => void): void {
+  // A call as a method would show `run` the subscriber.
+  const subscriber = subscriberOf(() => run());
+  if (isBatching()) schedule(subscriber);
+  else batch(() => schedule(subscriber));
 }

@@ -1,9 +1,9 @@
-import { stepsIn } from '../../model/brands.js';
-import type { Step } from '../../model/step.js';
-import { isObject } from '../../model/values.js';
+import { stepsIn } from './brands.js';
+import type { Step } from './step.js';
+import { isObject } from './values.js';
 
-const objectIds = new WeakMap<object, number>();
-const symbolIds = new Map<symbol, number>();
+const objectIds = /* @__PURE__ */ new WeakMap<object, number>();
+const symbolIds = /* @__PURE__ */ new Map<symbol, number>();
 let lastId = 0;
 
 function idIn<Key>(
