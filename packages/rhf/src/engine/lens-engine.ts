@@ -1,7 +1,9 @@
 import { isOptic, type AnyOptic } from '@optics/core';
 import { failBecause } from '@optics/internal';
 import type { Control, FieldValues, SetValueConfig } from 'react-hook-form';
-import { formOrFail, getThrough, setThrough } from '../form/form-access.js';
+import { formOrFail } from '../form/form-access.js';
+import { getThrough, setThrough, updateThrough } from '../form/through-lens.js';
+import { throughOptic } from './guards.js';
 import { rowTransformers } from './interop.js';
 import { partOf, plain, type Path } from './shape.js';
 import { attach, lensFor, stateOf } from './state.js';
@@ -55,9 +57,12 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
       typeof way === 'string' ? this.parse(way) : typeof way === 'number' ? [way] : way;
     if (!isOptic(parsed) && !Array.isArray(parsed))
       failBecause('focus', `expected a path, an index or an optic, found ${String(way)}`, way);
+    const { shape } = stateOf(this);
+    const keys = isOptic(parsed) ? fixedKeys(parsed) : (parsed as Path);
+    // Path text names its keys and no more, as it does in React Hook Form.
     return lensFor(
       this,
-      (isOptic(parsed) ? fixedKeys(parsed) : (parsed as Path)).reduce(partOf, stateOf(this).shape),
+      isOptic(way) ? throughOptic(shape, way, keys) : keys.reduce(partOf, shape),
     );
   }
 
@@ -83,8 +88,7 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
 
   update(change: (value: unknown) => unknown, options?: SetValueConfig): void {
     const { shape, family } = stateOf(this);
-    const form = formOrFail(family.form, 'update');
-    setThrough(form, shape, change(getThrough(form, shape)), options);
+    updateThrough(formOrFail(family.form, 'update'), shape, change, options);
   }
 
   narrow(): this {

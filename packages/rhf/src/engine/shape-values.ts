@@ -1,8 +1,9 @@
 // Values through a shape, in both directions.
-import { fromPath } from '@optics/core';
-import { isObject } from '@optics/internal';
+import { fromPath, optic } from '@optics/core';
+import { isObject, type Keyed } from '@optics/internal';
 import { isRowKey, origins } from '../rows/origins.js';
 import { storedRowsFor } from '../rows/stored-rows.js';
+import { hasFocusIn, isRemoval } from './guards.js';
 import { partOf, startsWith, type ListShape, type Path, type Shape } from './shape.js';
 
 /** A value for a real place. */
@@ -26,6 +27,7 @@ export function readShape(shape: Shape, values: unknown): unknown {
     origins.set(shown, { path: shape.path, stored: fromPath(shape.path).get(values) });
     return shown;
   }
+  if (shape.kind === 'plain' && !hasFocusIn(shape, values)) return undefined;
   const stored = fromPath(shape.path).get(values);
   if (shape.kind !== 'list' || !Array.isArray(stored)) return stored;
   return stored.map((row, index) => {
@@ -41,6 +43,20 @@ const withPlaced = (placed: readonly Placed[], values: unknown): unknown =>
     .sort(([a], [b]) => a.length - b.length)
     .reduce((next, [path, value]) => fromPath(path).set(value, next), values);
 
+function removalOf(path: Path, values: unknown): Placed[] {
+  const parentPath = path.slice(0, -1);
+  const parent = fromPath(parentPath).get(values);
+  if (!isObject(parent)) return [];
+  return [
+    [
+      parentPath,
+      optic<Keyed>()
+        .entry(path.at(-1) ?? '')
+        .set(undefined, parent),
+    ],
+  ];
+}
+
 /** The real places that change when a component gives `value`. */
 function changesOf(shape: Shape, value: unknown, values: unknown): Placed[] {
   if (shape.kind === 'foreign') return [];
@@ -52,6 +68,8 @@ function changesOf(shape: Shape, value: unknown, values: unknown): Placed[] {
       .flatMap(([key, part]) => changesOf(partOf(shape, key), part, values));
   }
   if (shape.kind === 'list' && Array.isArray(value)) return changesOfList(shape, value, values);
+  if (shape.kind === 'plain' && !hasFocusIn(shape, values)) return [];
+  if (shape.kind === 'plain' && isRemoval(shape, value)) return removalOf(shape.path, values);
   return Object.is(fromPath(shape.path).get(values), value) ? [] : [[shape.path, value]];
 }
 

@@ -1,12 +1,25 @@
 // The one model of reshaping: how the shape that a component sees maps to the form's real paths.
 import { fromPath } from '@optics/core';
+import type { PathRules } from '@optics/core/keys';
 import { digitsToIndex, failBecause } from '@optics/internal';
 
 export type Path = readonly (string | number)[];
 
+/** What an optic asks of the values beyond its path. See `guards.ts`. */
+interface Guards extends Partial<Omit<PathRules, 'tests' | 'signature'>> {
+  readonly tests: readonly { readonly path: Path; readonly passes: (value: unknown) => boolean }[];
+  readonly signature: string;
+}
+
+export interface PlainShape {
+  readonly kind: 'plain';
+  readonly path: Path;
+  readonly guards?: Guards;
+}
+
 /** `path` is the real place; for a reshaped value, the one that it was made from. */
 export type Shape =
-  | { readonly kind: 'plain'; readonly path: Path }
+  | PlainShape
   | { readonly kind: 'list'; readonly path: Path; readonly row: (index: number) => Shape }
   | {
       readonly kind: 'object';
@@ -36,15 +49,17 @@ export function partOf(shape: Shape, given: string | number): Shape {
   const key = digitsToIndex(given);
   if (shape.kind === 'foreign') return { ...shape, shape: partOf(shape.shape, key) };
   if (shape.kind === 'object') return shape.parts.get(String(key)) ?? partOf(shape.base, key);
-  return shape.kind === 'list' && typeof key === 'number'
-    ? shape.row(key)
-    : plain([...shape.path, key]);
+  if (shape.kind === 'list' && typeof key === 'number') return shape.row(key);
+  const path = [...shape.path, key];
+  const { tests = [], signature = '' } = (shape.kind === 'plain' && shape.guards) || {};
+  return tests.length > 0 ? { kind: 'plain', path, guards: { tests, signature } } : plain(path);
 }
 
 /** Equal for shapes that map alike. A list's rows differ only in their index. */
 export function signatureOf(shape: Shape): string {
   const name = shape.path.join('.');
-  if (shape.kind === 'plain') return name;
+  if (shape.kind === 'plain')
+    return shape.guards ? JSON.stringify([name, shape.guards.signature]) : name;
   if (shape.kind === 'foreign') return JSON.stringify([shape.formId, signatureOf(shape.shape)]);
   if (shape.kind === 'list') return JSON.stringify([name, signatureOf(shape.row(0))]);
   const parts = [...shape.parts].map(([key, part]) => [key, signatureOf(part)]);
@@ -57,7 +72,8 @@ export const startsWith = (path: Path, start: Path): boolean =>
 /** The real places that its value comes from. */
 export function sourcesOf(shape: Shape): Path[] {
   if (shape.kind === 'foreign') return [];
-  if (shape.kind === 'plain') return [shape.path];
+  if (shape.kind === 'plain')
+    return [...(shape.guards?.tests.map((test) => test.path) ?? []), shape.path];
   if (shape.kind === 'list')
     return [shape.path, ...sourcesOf(shape.row(0)).filter((path) => !startsWith(path, shape.path))];
   return [...(shape.restWithout ? [shape.base] : []), ...shape.parts.values()].flatMap(sourcesOf);

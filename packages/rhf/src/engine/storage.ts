@@ -1,3 +1,4 @@
+import { WeakCache } from '@optics/internal';
 import type { Control, FieldValues } from 'react-hook-form';
 
 /**
@@ -7,22 +8,18 @@ import type { Control, FieldValues } from 'react-hook-form';
 export class LensesStorage<T = unknown> {
   /** Only in the types. */
   declare readonly '~values'?: T;
-  readonly #lenses = new Map<string, WeakRef<object>>();
-  readonly #collected = new FinalizationRegistry<string>((name) => {
-    if (!this.has(name)) this.#lenses.delete(name);
-  });
+  readonly #lenses = new WeakCache<string, object>();
 
   /** The `control` only gives the cache its type. */
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor, @typescript-eslint/no-unused-vars -- see above
   constructor(_control?: (T extends FieldValues ? Control<T, unknown, unknown> : never) | object) {}
 
   get(name: string): object | undefined {
-    return this.#lenses.get(name)?.deref();
+    return this.#lenses.get(name);
   }
 
   set(lens: object, name: string): void {
-    this.#lenses.set(name, new WeakRef(lens));
-    this.#collected.register(lens, name);
+    this.#lenses.set(name, lens);
   }
 
   has(name: string): boolean {
@@ -36,7 +33,7 @@ export class LensesStorage<T = unknown> {
   }
 
   clear(): void {
-    this.#lenses.clear();
+    for (const name of this.#lenses.keys()) this.#lenses.delete(name);
   }
 }
 

@@ -1,22 +1,7 @@
-// Reading and writing through a lens. A `control` has no public way to, so it takes the whole form.
-import { fail, failBecause, isRecord, type Keyed } from '@optics/internal';
-import { set, type Control, type SetValueConfig } from 'react-hook-form';
-import { readShape, writeShape } from '../engine/shape-values.js';
-import { requireOneForm, type Shape } from '../engine/shape.js';
-import { applyWrites } from './apply-writes.js';
-import {
-  announceValues,
-  currentValues,
-  deleteTopLevelKey,
-  liveList,
-  registeredIn,
-  remindOfFieldArrays,
-} from './control.js';
-import { differencesOfForm, removedKeys, type Write } from './differences.js';
-import { hearsOfEdits, listeningLists, reportEdit } from './list-edits.js';
-import { parentsOf } from './names.js';
-import { snapshot } from './snapshot.js';
+import { failBecause, type Keyed } from '@optics/internal';
+import type { Control, SetValueConfig } from 'react-hook-form';
 
+/** A `control` has no public way to read or write values, so a lens needs this much of the form. */
 export interface FormAccess {
   readonly control: Control;
   readonly getValues: () => Keyed;
@@ -29,63 +14,3 @@ export const formOrFail = (form: FormAccess | undefined, operation: string): For
     operation,
     'needs the whole form: call useLens(form) in place of useLens({ control })',
   );
-
-export function getThrough({ control, getValues }: FormAccess, shape: Shape): unknown {
-  requireOneForm(shape, 'get');
-  return readShape(shape, currentValues(control, getValues));
-}
-
-/** The write for a lens that has a name. One that adds a row to a field array sets that array. */
-function namedWrite(control: Control, name: string, value: unknown): Write {
-  for (const list of parentsOf(name).filter(registeredIn(control).hasFieldArray)) {
-    const rows = liveList(control, list);
-    const inList = name.slice(list.length + 1);
-    const index = Number.parseInt(inList);
-    // Only of our own hook do we know that it is mounted.
-    if (index > rows.length && hearsOfEdits(control, list))
-      failBecause('set', `would leave a gap in a field array of ${rows.length} rows`, index, name);
-    if (index === rows.length) {
-      const longer = snapshot(rows) as unknown[];
-      set(longer, inList, value);
-      return { name: list, value: longer };
-    }
-  }
-  return { name, value };
-}
-
-/** The root and reshaped lenses have no name of their own, so what differs is set. */
-function setDifferences(
-  form: FormAccess,
-  shape: Shape,
-  value: unknown,
-  options?: SetValueConfig,
-): void {
-  const { control } = form;
-  const before = currentValues(control, form.getValues);
-  const after = writeShape(shape, value, before);
-  if (!isRecord(after)) fail('set', 'an object as the values of the whole form', after);
-  const writes = differencesOfForm(control, before, after);
-  applyWrites(form, writes, options);
-
-  const removed = removedKeys(before, after);
-  for (const key of removed) deleteTopLevelKey(control, key);
-  if (removed.length > 0) announceValues(control, options?.shouldDirty);
-
-  // A write through a lens inside a row is like typing, and does not render the list.
-  const aroundLens = parentsOf(shape.path.join('.'));
-  for (const list of new Set(writes.flatMap(({ name }) => parentsOf(name))))
-    if (!aroundLens.includes(list)) reportEdit(control, list);
-}
-
-export function setThrough(
-  form: FormAccess,
-  shape: Shape,
-  value: unknown,
-  options?: SetValueConfig,
-): void {
-  requireOneForm(shape, 'set');
-  remindOfFieldArrays(form.control, listeningLists(form.control));
-  if (shape.kind === 'plain' && shape.path.length > 0)
-    applyWrites(form, [namedWrite(form.control, shape.path.join('.'), value)], options);
-  else setDifferences(form, shape, value, options);
-}
