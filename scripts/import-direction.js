@@ -42,17 +42,18 @@ const STORE_FLOORS = [
 
 /** The form engine, from the ground up. */
 const ENGINE_FLOORS = [
-  'notes.ts',
-  'values',
-  'notes',
-  'validation',
-  'model.ts',
+  'settings.ts',
+  'tree',
+  ['values', 'meta'],
+  ['validation', 'saving'],
+  'state',
+  'form-model.ts',
   'operations',
-  'fields',
+  'accessors',
 ];
 
-/** What it takes to change a form's state directly. */
-const FORM_WRITERS = ['ModelState', 'amend', 'erase', 'reindex', 'countDisplay', 'applyPatch'];
+/** What it takes to change a form's values or meta directly. */
+const FORM_WRITERS = ['applyPatch', 'setMeta', 'replaceMeta', 'updateIndexes', 'countDisplay'];
 
 const unplaced = readdirSync(join(ROOT, CORE)).find(
   (name) => !name.startsWith('.') && !CORE_FLOORS.flat().includes(name),
@@ -130,7 +131,7 @@ export const importDirection = [
   },
   {
     files: [`${FORM}/**`],
-    ignores: [`${FORM}/engine/{notes,validation,operations}/**`, `${FORM}/engine/model.ts`],
+    ignores: [`${FORM}/engine/{meta,validation,saving,state,operations}/**`],
     rules: {
       'no-restricted-syntax': [
         'error',

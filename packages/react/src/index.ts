@@ -7,6 +7,7 @@ export { useFocusList, type FocusRow } from './state/use-focus-list.js';
 export { useLensState } from './state/use-lens-state.js';
 
 export { beginSave } from './form/begin-save.js';
+export { useErrorList } from './form/hooks/use-error-list.js';
 export { useField } from './form/hooks/use-field.js';
 export { useFieldList } from './form/hooks/use-field-list.js';
 export { useFieldValue } from './form/hooks/use-field-value.js';
@@ -17,11 +18,13 @@ export { useFractalForm } from './form/hooks/use-fractal-form.js';
 export { useLensField } from './form/hooks/use-lens-field.js';
 export { yupResolver, zodResolver } from './form/resolvers.js';
 export type { Changes } from './form/types/changes.js';
+export type { ListedError } from './form/types/error-list.js';
 export type { FieldError, FormErrors, GivenErrors } from './form/types/errors.js';
 export type {
   Field,
   FieldList,
   FieldOptions,
+  FieldSettings,
   FieldState,
   FocusField,
   Validator,
@@ -37,3 +40,4 @@ export type {
 export type { FractalField, FractalForm, FractalState } from './form/types/fractal.js';
 export type { InputProps } from './form/types/input-props.js';
 export type { Save } from './form/types/save.js';
+export type { Submitter } from './form/types/submitter.js';

@@ -1,4 +1,4 @@
 import type { Prism } from '@optics/core';
 
 /** An optic with one focus at most, on data of any type. */
-export type Way = Prism<unknown, unknown, unknown>;
+export type SingleOptic = Prism<unknown, unknown, unknown>;

@@ -5,7 +5,7 @@ interface Memory<T> {
   readonly remember: (value: T) => void;
 }
 
-function createMemory<T>(first: T): Memory<T> {
+export function createMemory<T>(first: T): Memory<T> {
   let latest = first;
   return {
     recall: () => latest,

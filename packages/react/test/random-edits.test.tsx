@@ -1,7 +1,7 @@
 import { deepFreeze, deferred, forAllAsync } from '@optics/testing';
 import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { useField, useFieldList, useFormState, useFormStore } from '../src/index.js';
 import { isSlow, NaiveForm, rowOf, schemaErrorsOf, verdictOn } from './support/naive-form.js';
 
@@ -91,12 +91,26 @@ const listAction = (name, choose) => (world, x, y) => {
     naive.arrange(next, true);
 };
 
+/** A real move of the focus would blur the last input, which is an action of its own here. */
+function enter(input, value, { hasFocus }) {
+  const focused = vi.spyOn(document, 'activeElement', 'get');
+  focused.mockReturnValue(hasFocus ? input : document.body);
+  fireEvent.change(input, { target: { value } });
+  focused.mockRestore();
+}
+
 const ACTIONS = {
   type({ real, naive }, x, y) {
     const cell = pick(naive.mounted, x);
     if (!cell) return;
-    fireEvent.change(real.inputOf(cell), { target: { value: pick(TEXTS, y) } });
+    enter(real.inputOf(cell), pick(TEXTS, y), { hasFocus: true });
     naive.type(cell, pick(TEXTS, y));
+  },
+  autofill({ real, naive }, x, y) {
+    const cell = pick(naive.mounted, x);
+    if (!cell) return;
+    enter(real.inputOf(cell), pick(TEXTS, y), { hasFocus: false });
+    naive.type(cell, pick(TEXTS, y), { isFilled: true });
   },
   blur({ real, naive }, x) {
     const cell = pick(naive.mounted, x);
@@ -183,7 +197,7 @@ function expectAgreement({ real, naive }) {
       value: cell.value,
       errors: naive.messagesOf(cell),
       touched: Boolean(cell.touched),
-      dirty: cell.value !== (at < 0 ? naive.defaults.title : naive.defaults.rows[at]?.name),
+      dirty: cell.value !== (at < 0 ? naive.defaults.title : naive.defaultOf(cell)?.name),
       validating: naive.asking.has(cell) || naive.heldOver.has(cell),
       props: { name: at < 0 ? 'title' : `rows[${at}].name` },
     });

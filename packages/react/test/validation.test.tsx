@@ -28,6 +28,7 @@ describe.each([
   ])('%s', async (mode, expected) => {
     const { form, at } = one({ ...options, mode }, rules);
     const shown = [];
+    input('a').focus();
     for (const step of [
       () => type('a', 'x'),
       () => fireEvent.blur(input('a')),

@@ -1,7 +1,15 @@
+import { derive, lay } from '@optics/core/store';
 import { numberText } from '@optics/core/text';
 import { renderHook } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { useField, useFocus, useForm, useFormState, useFormStore } from '../src/index.js';
+import {
+  useErrorList,
+  useField,
+  useFocus,
+  useForm,
+  useFormState,
+  useFormStore,
+} from '../src/index.js';
 
 const options = { defaultValues: { kg: 1 } };
 
@@ -21,7 +29,19 @@ test.each([
   [
     'a Focus',
     function useIt() {
-      useFocus(useFormStore(options).field('kg'));
+      useFocus(useFormStore(options));
+    },
+  ],
+  [
+    'a Field, or a Focus that can be written',
+    function useIt() {
+      useField(derive([lay(1)], String));
+    },
+  ],
+  [
+    'the result of useForm or useFormStore',
+    function useIt() {
+      useErrorList(useFormStore(options).field('kg'));
     },
   ],
   [

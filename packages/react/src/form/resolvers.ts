@@ -1,19 +1,18 @@
 import { hasOwn } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { createModel } from './engine/model.js';
-import { EMPTY_TREE, errorTree } from './engine/notes/trees.js';
-import { setErrors } from './engine/operations/errors.js';
-import { fromStandard, ISSUES, type Issue } from './engine/validation/issues.js';
-import { readKey, type Keys } from './engine/values/paths.js';
+import { EMPTY_TREE, errorTree } from './engine/meta/trees.js';
+import { createRoot } from './engine/tree/node.js';
+import { readKey, type Keys } from './engine/tree/paths.js';
+import { addManualErrors, fromStandard, ISSUES, type Issue } from './engine/validation/issues.js';
 import type { GivenErrors } from './types/errors.js';
 
 type Resolver = (values: unknown) => GivenErrors;
 
-/** Draws the issues as a form would, and keeps them beside the tree for a form to read. */
+/** Nests the issues as a form would, and keeps them beside the tree for a form to read. */
 function toErrors(issues: Issue[], values: unknown): GivenErrors {
-  const model = createModel(values, () => ({}));
-  setErrors(model, { [ISSUES]: issues });
-  const tree = errorTree(model.root) as object | undefined;
+  const root = createRoot(values, () => undefined);
+  addManualErrors(root, { [ISSUES]: issues });
+  const tree = errorTree(root) as object | undefined;
   return (
     tree ? Object.defineProperty(tree, ISSUES, { value: issues }) : EMPTY_TREE
   ) as GivenErrors;

@@ -2,7 +2,7 @@ import { isOptic, lens } from '@optics/core';
 import { fail } from '@optics/internal';
 import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { useLatest } from '../use-latest.js';
-import type { Way } from '../way.js';
+import type { SingleOptic } from '../single-optic.js';
 import { createPart, type Source } from './part.js';
 import type { LensTriple, SetState, UseLens } from './types.js';
 import { useStoreValue } from './use-store-value.js';
@@ -20,8 +20,8 @@ function lensHookOf({ get, update, reflect }: Source): UseLens<unknown> {
     if (!isOptic(first) && !write)
       fail('useLens', 'an optic, or a view and an update function', first);
     const way = isOptic(first)
-      ? (first as Way)
-      : lens(first as Way['preview'], (part, whole) => write?.(whole, part));
+      ? (first as SingleOptic)
+      : lens(first as SingleOptic['preview'], (part, whole) => write?.(whole, part));
     const route = { getWhole: get, way };
     const committed = useLatest(route);
     const part = useMemo(
@@ -29,7 +29,7 @@ function lensHookOf({ get, update, reflect }: Source): UseLens<unknown> {
       // eslint-disable-next-line react-hooks/exhaustive-deps -- a component may be handed another `useLens`
       [update, reflect, committed],
     );
-    const value = useStoreValue(part.reflect, (asServed) => part.valueAlong(route, asServed));
+    const value = useStoreValue(part.reflect, () => part.valueAlong(route));
 
     // Children learn of another route from the hook that this render hands them. If React puts the
     // render off, as in a transition, those on the screen keep the old hook and the old route.

@@ -1,11 +1,10 @@
 // A part of some state, as one call of `useLens` sees it.
 import { sameData } from '@optics/core/keys';
-import type { Way } from '../way.js';
+import type { SingleOptic } from '../single-optic.js';
 
 /** Some state, as `useLens` needs it. */
 export interface Source {
-  /** A store knows by itself when it is read as it was served. A form must be told. */
-  readonly get: (asServed?: boolean) => unknown;
+  readonly get: () => unknown;
   readonly update: (change: (current: unknown) => unknown) => void;
   readonly reflect: (listener: () => void) => () => void;
 }
@@ -13,7 +12,7 @@ export interface Source {
 /** How one render reaches its part. */
 export interface Route {
   readonly getWhole: Source['get'];
-  readonly way: Way;
+  readonly way: SingleOptic;
 }
 
 /** A part as a Source. It follows the route that was last committed, unless it was made for a later one. */
@@ -22,7 +21,7 @@ interface View extends Source {
 }
 
 export interface Part extends Pick<Source, 'update' | 'reflect'> {
-  readonly valueAlong: (route: Route, asServed?: boolean) => unknown;
+  readonly valueAlong: (route: Route) => unknown;
   /** The committed view, or a new one if the route leads to something else. */
   readonly viewFor: (route: Route) => View;
   /** Tells components below that the route has changed. */
@@ -30,7 +29,7 @@ export interface Part extends Pick<Source, 'update' | 'reflect'> {
 }
 
 /** Whether a part is made anew by each read, or is a fallback that each render writes anew. */
-function isBuilt(way: Way, part: unknown, whole: unknown): boolean {
+function isBuilt(way: SingleOptic, part: unknown, whole: unknown): boolean {
   if (part !== way.preview(whole)) return true;
   try {
     return way.set(part, whole) !== whole;
@@ -45,10 +44,10 @@ export function createPart(
   committed: () => Route,
 ): Part {
   const listeners = new Set<() => void>();
-  const results = new WeakMap<Way, { readonly whole: unknown; readonly part: unknown }>();
+  const results = new WeakMap<SingleOptic, { readonly whole: unknown; readonly part: unknown }>();
 
-  function read({ getWhole, way }: Route, asServed?: boolean): unknown {
-    const whole = getWhole(asServed);
+  function read({ getWhole, way }: Route): unknown {
+    const whole = getWhole();
     const own = results.get(way);
     if (own && Object.is(own.whole, whole)) return own.part;
     const last = own ?? results.get(committed().way);
@@ -85,7 +84,7 @@ export function createPart(
   function createView(route?: Route): View {
     let ahead = route;
     const view: View = {
-      get: (asServed) => read(ahead ?? committed(), asServed),
+      get: () => read(ahead ?? committed()),
       update,
       reflect,
       commit() {

@@ -50,18 +50,23 @@ export class NaiveForm {
     return [...(this.isShown.title ? [this.title] : []), ...(this.isShown.rows ? this.rows : [])];
   }
 
+  defaultOf = (row) => this.defaults.rows.find(({ id }) => id === row.id);
+
   messagesOf = (cell) => [cell.manual, cell.validate, cell.schema].filter(Boolean);
 
   /** The validators that have not answered. Those of fields that have gone count during a submit. */
   asking = new Set();
   heldOver = new Set();
 
-  type(cell, text) {
+  type(cell, text, { isFilled = false } = {}) {
     if (cell.value === text) return;
     if (this.typingIn !== cell) this.#remember();
     this.typingIn = cell;
     cell.value = text;
-    this.#changed(cell === this.title ? [cell] : [cell, this.list], false);
+    // No blur follows a fill, so an error that it may have mended is judged as with no mode.
+    const isJudged = this.mode === 'onBlur' && isFilled && this.messagesOf(cell).length > 0;
+    const cells = cell === this.title ? [cell] : [cell, this.list];
+    this.#changed(cells, false, isJudged ? 'none' : this.mode);
   }
 
   blur(cell) {
@@ -75,9 +80,13 @@ export class NaiveForm {
   /** `isOperation` tells a list operation from a write of the whole list. */
   arrange(rows, isOperation) {
     this.#remember();
+    // Equal data leaves the validation that is under way alone.
+    const isEqual =
+      rows.length === this.rows.length && rows.every((it, at) => it === this.rows[at]);
+    const isEcho = isEqual && this.asking.size + this.heldOver.size > 0;
     this.#remounting(() => {
       this.rows = rows;
-      this.#changed([this.list], isOperation);
+      if (!isEcho) this.#changed([this.list], isOperation);
     });
   }
 
@@ -212,8 +221,8 @@ export class NaiveForm {
     this.#runSchema(cells);
   }
 
-  #changed(cells, hasNoBlur) {
-    const { mode } = this;
+  #changed(cells, hasNoBlur, given = this.mode) {
+    const mode = given === 'none' ? undefined : given;
     this.future = this.typingIn ? [] : this.future;
     this.heldOver.clear();
     if (this.submit) this.submit.isOutdated = true;

@@ -1,137 +1,169 @@
 import { cached } from '@optics/internal';
-import type { Access } from '../engine/fields/access.js';
-import type { Model } from '../engine/model.js';
-import { subscribe } from '../engine/notes/notifier.js';
-import { addCheck, addDisplay, refresh } from '../engine/operations/fields.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import type { FormModel } from '../engine/form-model.js';
+import { addDisplay, addTextHolder, requestRender } from '../engine/operations/mounting.js';
+import { setComposedText } from '../engine/operations/text.js';
+import { dropText } from '../engine/operations/write.js';
+import { listen } from '../engine/tree/listeners.js';
+import type { FormNode } from '../engine/tree/node.js';
+import type { TextHolder } from '../engine/tree/rule.js';
+import { changeFrom, heldBadText, rejectBadText } from './change.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
-import { inputsIn, isElement, type Input } from './elements.js';
+import { inputsIn, isNode, type Input } from './elements.js';
 import { isNamedFor } from './events.js';
-import { changeFrom, heldBadText, rejectBadText } from './handlers.js';
 import type { Converter } from './inputs/converted.js';
-import { heldBy, learnDateFormat } from './inputs/traits.js';
+import { heldBy, learnDateFormat } from './inputs/hints.js';
 import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
 
-interface BindingOptions {
-  readonly access: Access;
-  readonly place: Place;
+export interface BindingOptions {
   /** A control belongs to a UI kit, which reads and shows values by itself. */
   readonly isControl?: boolean;
   readonly converter?: () => Converter | undefined;
-  /** Stands for the component, as long as it is mounted. Registered inputs have only their place. */
+  /** Stands for the component, as long as it is mounted. Registered inputs have only their node. */
   readonly viewer?: object;
 }
 
-/** The tie between a field and the elements that one `ref` is given. */
-export interface Binding extends BindingOptions {
-  readonly given: Set<object>;
-  /** React does not say which element it detaches, so those that have gone are skipped until all have. */
-  attached: number;
-  readonly releases: (() => void)[];
-  /** It is set while the inputs need more of the field than React's props can show. */
-  stopFollowing?: (() => void) | undefined;
-}
+/** An element may be handed to another node, when a list that is keyed by index moves. */
+const bindingsByElement = new WeakMap<object, Binding>();
+const bindingsByForm = new WeakMap<FormModel, Set<Binding>>();
 
-export const createBinding = (options: BindingOptions): Binding => ({
-  given: new Set(),
-  attached: 0,
-  releases: [],
-  ...options,
-});
-
-/** An element may be handed to another place, when a list that is keyed by index moves. */
-const owners = new WeakMap<object, Binding>();
-const mounted = new WeakMap<Model, Set<Binding>>();
-
-export const ownerOf = (element: object): Binding | undefined => owners.get(element);
+export const bindingOf = (element: object): Binding | undefined => bindingsByElement.get(element);
 
 /** The bindings of a form that have an element, in the order in which they got it. */
-export const bindingsOf = (model: Model): Set<Binding> => cached(mounted, model, () => new Set());
+export const bindingsOf = (form: FormModel): Set<Binding> =>
+  cached(bindingsByForm, form, () => new Set());
 
-const heldOf = <Target extends object>(binding: Binding, targets: Target[]): Target[] =>
-  targets.filter(
-    (target) => ownerOf(target) === binding && (!isElement(target) || target.isConnected),
-  );
+/** The tie between a field and the elements that one `ref` is given. */
+export class Binding implements TextHolder {
+  readonly field: Accessor;
+  readonly node: FormNode;
+  readonly #options: BindingOptions;
+  readonly #given = new Set<object>();
+  /** React does not say which element it detaches, so those that have gone are skipped until all have. */
+  #attached = 0;
+  readonly #cleanups: (() => void)[] = [];
+  /** It is set while the inputs need more of the field than React's props can show. */
+  #stopFollowing: (() => void) | undefined;
+  /** Its inputs whose text the browser parses. */
+  #parsedInputs: Input[] = [];
+  #stopHoldingText: (() => void) | undefined;
 
-/** The elements and handles that `ref` was given, and that the binding still holds. */
-export const targetsOf = (binding: Binding): object[] => heldOf(binding, [...binding.given]);
-
-/** The native inputs among a binding's targets, or inside them. */
-export const inputsOf = (binding: Binding | undefined): Input[] =>
-  binding ? heldOf(binding, targetsOf(binding).flatMap(inputsIn)) : [];
-
-function adopt(binding: Binding, input: Input): void {
-  const { access, place } = binding;
-  owners.set(input, binding);
-  const type = binding.isControl ? TEXT : typeOf(input);
-  if (type !== TEXT) binding.stopFollowing ??= subscribe(access.watched(), () => show(binding));
-  if (type.isParsed) binding.releases.push(addCheck(access.model, { place, kind: 'convert' }));
-  // Inputs that share their props cannot each have a format.
-  if (type === DATE && binding.attached === 1 && learnDateFormat(binding.viewer ?? place, input))
-    refresh(place);
-
-  if (takeEarlyEdit(input)) {
-    // Bad text cannot be read, and so cannot be sent again.
-    if (hasBadText(input)) checkText(input);
-    else replayEdit(input, access.model);
+  constructor(field: Accessor, node: FormNode, options: BindingOptions = {}) {
+    this.field = field;
+    this.node = node;
+    this.#options = options;
   }
-  if (type === TEXT) return;
-  const { current } = heldBy(access);
-  if (!wouldUndoEarlyEdit(input, current)) type.show?.(input, current);
-}
 
-export function attach(binding: Binding, target: object): void {
-  binding.attached++;
-  // A hook says for itself that it shows errors.
-  if (!binding.viewer) binding.releases.push(addDisplay(binding.place));
-  bindingsOf(binding.access.model).add(binding);
-  binding.given.add(target);
-  owners.set(target, binding);
-  for (const input of inputsIn(target)) {
-    // A wrapper may hold other inputs, and the field's own may have a `ref` too.
-    if (
-      input === target ||
-      (isNamedFor(input, binding.access) && !inputsOf(ownerOf(input)).includes(input))
-    )
-      adopt(binding, input);
+  get converter(): Converter | undefined {
+    return this.#options.converter?.();
   }
-}
 
-export function detach(binding: Binding): void {
-  if (binding.attached === 0) return;
-  binding.attached--;
-  if (binding.attached > 0) return;
-  bindingsOf(binding.access.model).delete(binding);
-  binding.given.clear();
-  binding.stopFollowing?.();
-  binding.stopFollowing = undefined;
-  for (const release of binding.releases.splice(0)) release();
-}
-
-/** Brings the inputs in line with the field, where React's props cannot. */
-export function show(binding: Binding): void {
-  if (!binding.stopFollowing) return;
-  const { current } = heldBy(binding.access);
-  for (const input of inputsOf(binding)) {
-    typeOf(input).show?.(input, current);
-    if (binding.place.notes.text === undefined && heldBadText.delete(input)) input.value = '';
+  /** The elements and handles that `ref` was given, and that the binding still holds. */
+  get targets(): object[] {
+    return [...this.#given].filter((target) => this.#holds(target));
   }
-}
 
-/** Looks for text that the browser cannot parse. Once typing `isOver`, that is an error. */
-export function checkText(input: Input, isOver?: boolean): void {
-  const binding = ownerOf(input);
-  if (!binding || binding.isControl || input.value !== '') return;
-  // React reports no change while the value stays empty, as from nothing to `-`.
-  if (hasBadText(input) !== heldBadText.has(input))
-    changeFrom(binding.access, input, binding.converter?.());
-  if (isOver && hasBadText(input)) rejectBadText(binding.access, input);
-}
+  /** The native inputs among its targets, or inside them. */
+  get inputs(): Input[] {
+    return this.targets.flatMap(inputsIn).filter((input) => this.#holds(input));
+  }
 
-/** Makes errors of the text that the browser cannot parse, at and below some places. */
-export function rejectBadTextUnder(model: Model, tops: readonly Place[]): void {
-  for (const binding of bindingsOf(model)) {
-    if (binding.place.lineage.some((above) => tops.includes(above)))
-      for (const input of inputsOf(binding)) checkText(input, true);
+  /** `Activity` detaches the ref of an input that it hides, but leaves the input and its text in the page. */
+  holdsText(): boolean {
+    return this.#attached > 0 || this.#parsedInputs.some((input) => this.#holds(input));
+  }
+
+  attach(target: object): void {
+    const { form } = this.field;
+    if (this.#attached++ === 0) this.#parsedInputs = [];
+    // A hook says for itself that it shows errors.
+    if (!this.#options.viewer) this.#cleanups.push(addDisplay(form, this.node));
+    bindingsOf(form).add(this);
+    this.#given.add(target);
+    bindingsByElement.set(target, this);
+    for (const input of inputsIn(target)) {
+      if (input === target || this.#isUnclaimedOwn(input)) this.#adopt(input);
+    }
+  }
+
+  detach(): void {
+    if (this.#attached === 0 || --this.#attached > 0) return;
+    bindingsOf(this.field.form).delete(this);
+    this.#given.clear();
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    // Whether the input has left the page is known only when React has ended its commit.
+    if (this.#stopHoldingText ?? this.node.meta.composedText !== undefined)
+      queueMicrotask(() => this.#letGo());
+  }
+
+  /** Brings the inputs in line with the field, where React's props cannot. */
+  show(): void {
+    if (!this.#stopFollowing) return;
+    const { current } = heldBy(this.field);
+    for (const input of this.inputs) {
+      typeOf(input).show?.(input, current);
+      if (this.node.meta.text === undefined && heldBadText.delete(input)) input.value = '';
+    }
+  }
+
+  /** Looks for text that the browser cannot parse. Once typing `isOver`, that is an error. */
+  checkText(input: Input, isOver = false): void {
+    if (this.#options.isControl || input.value !== '') return;
+    // React reports no change while the value stays empty, as from nothing to `-`.
+    if (hasBadText(input) !== heldBadText.has(input)) changeFrom(this.field, input, this.converter);
+    if (isOver && hasBadText(input)) rejectBadText(this.field, input);
+  }
+
+  /** For an input that the user has left. */
+  noteBlur(input: Input): void {
+    this.checkText(input, true);
+    // The browser never gives bad text out, so an input that is mounted again is empty, beside the
+    // error for that text. The user has now seen that, and left it so.
+    const isLeftEmpty = this.#parsedInputs.includes(input) && !input.value && !hasBadText(input);
+    if (isLeftEmpty && !this.converter) dropText(this.node);
+    setComposedText(this.node, undefined);
+  }
+
+  #holds(target: object): boolean {
+    return bindingOf(target) === this && (!isNode(target) || target.isConnected);
+  }
+
+  /** A wrapper may hold other inputs, and the field's own may have a `ref` too. */
+  #isUnclaimedOwn(input: Input): boolean {
+    return isNamedFor(input, this.field) && !bindingOf(input)?.inputs.includes(input);
+  }
+
+  #letGo(): void {
+    if (this.#attached > 0) return;
+    setComposedText(this.node, undefined);
+    if (this.node.meta.text !== undefined && this.holdsText()) return;
+    this.#stopHoldingText?.();
+    this.#stopHoldingText = undefined;
+  }
+
+  #adopt(input: Input): void {
+    const { field, node } = this;
+    bindingsByElement.set(input, this);
+    const type = this.#options.isControl ? TEXT : typeOf(input);
+    if (type !== TEXT) this.#stopFollowing ??= listen(field.watchedNode(), () => this.show());
+    if (type.isParsed) {
+      this.#parsedInputs.push(input);
+      this.#stopHoldingText ??= addTextHolder(field.form, node, this);
+    }
+    // Inputs that share their props cannot each have a format.
+    const viewer = this.#options.viewer ?? node;
+    if (type === DATE && this.#attached === 1 && learnDateFormat(viewer, input))
+      requestRender(node);
+
+    if (takeEarlyEdit(input)) {
+      // Bad text cannot be read, and so cannot be sent again.
+      if (hasBadText(input)) this.checkText(input);
+      else replayEdit(input, field.form);
+    }
+    if (type === TEXT) return;
+    const { current } = heldBy(field);
+    if (!wouldUndoEarlyEdit(input, current)) type.show?.(input, current);
   }
 }

@@ -1,25 +1,26 @@
-import type { Access } from '../engine/fields/access.js';
-import { isValidatingAt } from '../engine/model.js';
-import { toShow } from '../engine/notes/notebook.js';
-import { batch } from '../engine/notes/notifier.js';
-import { markBlurred } from '../engine/operations/fields.js';
-import { checkText } from './binding.js';
+import { batch } from '@optics/core/store';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { withErrorToShow } from '../engine/meta/indexes.js';
+import { noteBlur } from '../engine/operations/mounting.js';
+import { isValidating } from '../engine/validation/validate.js';
+import { bindingOf } from './binding.js';
 import { targetOf } from './events.js';
 import { focusNow } from './focus.js';
 
-/** For the blur of a field's input. */
-export function leave(field: Access, event?: unknown): void {
-  const place = field.place();
+/** For a field whose input the user has left. */
+export function blur(field: Accessor, event?: unknown): void {
+  const { form } = field;
+  const node = field.node();
   const input = targetOf(event);
   batch(() => {
-    if (input) checkText(input, true);
-    markBlurred(field.model, place);
+    if (input) bindingOf(input)?.noteBlur(input);
+    noteBlur(form, node);
   });
 
-  const { mode, shouldFocusError } = field.model.settings();
+  const { mode, shouldFocusError } = form.settings();
+  if (mode !== 'onBlur' || !shouldFocusError) return;
   // An error from a server would hold the user in a field that may be right.
-  const erring = toShow.all(place).find((below) => !below.notes.manual);
+  const erring = withErrorToShow.all(node).find((below) => !below.meta.manualErrors);
   // Not after a slow answer, which would pull the user out of another input.
-  if (mode === 'onBlur' && shouldFocusError && erring && !isValidatingAt(field.model, place))
-    focusNow(field.model, erring);
+  if (erring && !isValidating(form, node)) focusNow(form, [erring]);
 }

@@ -1,66 +1,104 @@
-// What an input's events do to a field. All three ways into a form share these.
-import type { Access } from '../engine/fields/access.js';
-import { batch } from '../engine/notes/notifier.js';
-import { UNEXPLAINED } from '../engine/notes.js';
-import { keepText } from '../engine/operations/write.js';
-import { policyOf } from '../engine/validation/policy.js';
-import { isDue } from '../engine/validation/validation.js';
-import type { Input } from './elements.js';
-import { changedInput, isEvent } from './events.js';
+// What a change of an input does to its field. All three ways into a form share this.
+import { batch } from '@optics/core/store';
+import { fail } from '@optics/internal';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { keepText, keepUnfinishedText, setComposedText } from '../engine/operations/text.js';
+import { dropText, type WriteOptions } from '../engine/operations/write.js';
+import { DEFAULT_MESSAGE } from '../engine/tree/meta.js';
+import { isDue, policyOf } from '../engine/validation/policy.js';
+import { noteBlanks, restoreBlank } from './blank.js';
+import { hasFocus, isElement, type Input } from './elements.js';
+import { changedInput, isEvent, nativeValueOf } from './events.js';
 import type { Converter } from './inputs/converted.js';
 import { isInvalidDate } from './inputs/dates.js';
-import { heldBy } from './inputs/traits.js';
+import { heldBy } from './inputs/hints.js';
 import { hasBadText, typeOf } from './inputs/types.js';
 
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();
 
+const parseErrorOf = (input: Input): string => input.validationMessage || DEFAULT_MESSAGE;
+
 /** Makes an error of text that the browser cannot parse, in the browser's own words. */
-export function rejectBadText(field: Access, input: Input): void {
-  const place = field.place();
-  if (!place.notes.parse) keepText(field.model, place, '', input.validationMessage || UNEXPLAINED);
+export function rejectBadText(field: Accessor, input: Input): void {
+  const node = field.node();
+  if (!node.meta.parseError) keepText(field.form, node, '', parseErrorOf(input));
 }
 
-function changeText(field: Access, text: string, convert: Converter): void {
-  const place = field.place();
+const isEmpty = (value: unknown): boolean =>
+  value === '' || value === null || (Array.isArray(value) && value.length === 0);
+
+function writeEntered(field: Accessor, value: unknown, options: WriteOptions): void {
+  noteBlanks(field);
+  if (isEmpty(value) && restoreBlank(field, options)) dropText(field.node());
+  else field.write(value, options);
+}
+
+function changeText(
+  field: Accessor,
+  text: string,
+  convert: Converter,
+  options: WriteOptions,
+): void {
+  const node = field.node();
   const parsed = convert.tryGet(text);
-  if (parsed.ok) field.write(parsed.value, { group: place, source: place });
-  // A converter's error may be anything, even falsy.
-  keepText(field.model, place, text, parsed.ok ? undefined : parsed.error || UNEXPLAINED);
+  noteBlanks(field);
+  if (parsed.ok) {
+    field.write(parsed.value, options);
+    keepText(field.form, node, text);
+  } else if (text === '' && restoreBlank(field, options)) {
+    dropText(node);
+  } else {
+    // A converter's error may be anything, even falsy.
+    keepText(field.form, node, text, parsed.error || DEFAULT_MESSAGE);
+  }
 }
 
-function changeNative(field: Access, input: Input): void {
-  const place = field.place();
-  const { read, isTyped, isParsed } = typeOf(input);
+function changeNative(field: Accessor, input: Input, options: WriteOptions): void {
+  const node = field.node();
+  const { read, isParsed } = typeOf(input);
   const value = read(input, heldBy(field));
   if (isParsed && isInvalidDate(value)) {
-    keepText(field.model, place, input.value, UNEXPLAINED);
+    keepText(field.form, node, input.value, DEFAULT_MESSAGE);
     return;
   }
-  field.write(value, { group: isTyped && place, source: place });
-  if (value instanceof Date && isParsed) keepText(field.model, place, input.value);
+  writeEntered(field, value, options);
+  if (value instanceof Date && isParsed) keepText(field.form, node, input.value);
 }
 
 /** Writes what an input now shows. */
-export function changeFrom(field: Access, input: Input, convert?: Converter): void {
-  const place = field.place();
-  const wasRejected = heldBadText.delete(input) && place.notes.parse;
+export function changeFrom(field: Accessor, input: Input, convert?: Converter): void {
+  const node = field.node();
+  const wasRejected = heldBadText.delete(input) && node.meta.parseError;
+  const isFilled = isElement(input) && !hasFocus(input);
+  const options = { input: node, isFilled, isTyped: Boolean(convert ?? typeOf(input).isTyped) };
   batch(() => {
-    if (convert) changeText(field, input.value, convert);
-    else changeNative(field, input);
+    if (node.meta.composedText !== undefined) setComposedText(node, input.value);
+    if (convert) changeText(field, input.value, convert, options);
+    else changeNative(field, input, options);
     if (!hasBadText(input)) return;
 
     heldBadText.add(input);
     // `-` and half a date are on the way to good text, so the error waits as validation does.
-    if (wasRejected || isDue(place, policyOf(field.model).onEdit)) rejectBadText(field, input);
-    else if (!place.notes.parse) keepText(field.model, place, '');
+    if (wasRejected || isDue(node, policyOf(field.form.settings()).onEdit))
+      rejectBadText(field, input);
+    else if (!node.meta.parseError) keepUnfinishedText(node, parseErrorOf(input));
   });
 }
 
+function changeTo(field: Accessor, value: unknown, convert: Converter | undefined): void {
+  const input = field.node();
+  if (typeof value !== 'string') field.write(value, { input });
+  else if (convert) batch(() => changeText(field, value, convert, { input, isTyped: true }));
+  else batch(() => writeEntered(field, value, { input, isTyped: true }));
+}
+
 /** Takes an event, or else the value itself; with a converter, also the text itself. */
-export function change(field: Access, given: unknown, convert?: Converter): void {
+export function change(field: Accessor, given: unknown, convert?: Converter): void {
   const input = changedInput(given, field);
+  const native = nativeValueOf(given);
   if (input) changeFrom(field, input, convert);
-  else if (convert && typeof given === 'string') batch(() => changeText(field, given, convert));
-  else if (!isEvent(given)) field.write(given, { source: field.place() });
+  else if (native) changeTo(field, native.value, convert);
+  else if (!isEvent(given)) changeTo(field, given, convert);
+  else if (given.target) fail('onChange', 'the event of an input, or the value itself', given);
 }

@@ -1,6 +1,7 @@
 // What is typed into a server's HTML before React takes it over. React keeps quiet about it.
-import type { Model } from '../engine/model.js';
+import type { FormModel } from '../engine/form-model.js';
 import {
+  globalDocument,
   inputsIn,
   isCheckable,
   namesakesOf,
@@ -11,10 +12,10 @@ import {
 import { hasBadText, typeOf } from './inputs/types.js';
 
 /** The inputs that may have been edited, with their text: React wipes a textarea as it hydrates. */
-const suspects = new WeakMap<Input, string>();
+const maybeEdited = new WeakMap<Input, string>();
 
-export function suspect(input: Input): void {
-  suspects.set(input, input.value);
+export function noteMaybeEdited(input: Input): void {
+  maybeEdited.set(input, input.value);
 }
 
 /** Nobody can type between two forms of one render. */
@@ -22,12 +23,13 @@ let hasJustLooked = false;
 
 /** Only reads the page, so it may run in the render that hydrates, which is the last chance. */
 export function lookForEarlyEdits(): void {
-  if (typeof document === 'undefined' || hasJustLooked) return;
+  const page = globalDocument();
+  if (!page || hasJustLooked) return;
   hasJustLooked = true;
   queueMicrotask(() => (hasJustLooked = false));
-  for (const input of inputsIn(document.documentElement)) {
+  for (const input of inputsIn(page.documentElement)) {
     const isAsServed = input.value === input.defaultValue && input.checked === input.defaultChecked;
-    if (!isAsServed || hasBadText(input)) suspect(input);
+    if (!isAsServed || hasBadText(input)) noteMaybeEdited(input);
   }
 }
 
@@ -36,17 +38,18 @@ const stateOf = (input: Input): string =>
 
 /** A browser alters defaults, as when a range has none, so compare with a copy that it has reset. */
 function differsFromDefault(input: Input): boolean {
-  const form = document.createElement('form');
+  const form = input.ownerDocument.createElement('form');
   const copy = form.appendChild(input.cloneNode(true) as Input);
-  HTMLFormElement.prototype.reset.call(form);
+  // An input named `reset` hides the method.
+  (Object.getPrototypeOf(form) as HTMLFormElement).reset.call(form);
   return stateOf(copy) !== stateOf(input);
 }
 
 /** Whether the input holds an edit that its field has not heard of. It says so once. */
 export function takeEarlyEdit(input: Input): boolean {
-  const text = suspects.get(input);
+  const text = maybeEdited.get(input);
   if (text === undefined) return false;
-  suspects.delete(input);
+  maybeEdited.delete(input);
   if (input.localName === 'textarea' && input.value !== text) input.value = text;
   return hasBadText(input) || differsFromDefault(input);
 }
@@ -55,23 +58,25 @@ export function takeEarlyEdit(input: Input): boolean {
 export const wouldUndoEarlyEdit = (input: Input, value: unknown): boolean =>
   input.type === 'radio' &&
   input.value === String(value) &&
-  namesakesOf(input).some((other) => other.checked && suspects.has(other));
+  namesakesOf(input).some((other) => other.checked && maybeEdited.has(other));
 
 /** Sends the event that React missed, so that a mask or the user's own `onChange` sees it too. */
-export function replayEdit(input: Input, model: Model): void {
-  const send = (type: string): boolean => input.dispatchEvent(new Event(type, { bubbles: true }));
+export function replayEdit(input: Input, form: FormModel): void {
+  const { Event: PageEvent } = input.ownerDocument.defaultView ?? globalThis;
+  const send = (type: string): boolean =>
+    input.dispatchEvent(new PageEvent(type, { bubbles: true }));
   // React ignores an event unless the input differs from what a script last assigned to it.
   if (isCheckable(input)) {
     input.checked = !input.checked;
     input.click();
   } else if (typeOf(input).isTyped) {
-    const version = model.root.version;
+    const version = form.root.version;
     const { value, selectionStart, selectionEnd } = input;
     input.value = input.defaultValue;
     setUntracked(input, value);
     send('input');
     // React has put the old text back, and renders the new only after this commit.
-    if (model.root.version !== version) input.value = value;
+    if (form.root.version !== version) input.value = value;
     if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
   } else {
     send('change');

@@ -1,37 +1,47 @@
 // The one rule that tells an event from a value.
 import { isObject, own } from '@optics/internal';
-import type { Access } from '../engine/fields/access.js';
-import { nameOf } from '../engine/fields/state.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { nameOf } from '../engine/accessors/field-state.js';
 import type { Input } from './elements.js';
-import { heldBy } from './inputs/traits.js';
+import { heldBy } from './inputs/hints.js';
 
 /** React's events and the browser's. No data has this method. */
 export const isEvent = (given: unknown): given is Partial<Event> =>
   isObject(given) && typeof given.preventDefault === 'function';
 
+/** It may be an adapter's imitation of an input, with only some of its members. */
 export const targetOf = (event: unknown): Input | undefined =>
-  isObject(event) && isObject(event.target) ? (event.target as unknown as Input) : undefined;
+  isObject(event) && isObject(event.target) ? (event.target as object as Input) : undefined;
 
 /** The same for `rows.0.a` and `rows[0].a`. It takes any name, as a parser would not. */
 const keysInName = (name: unknown): string => String(String(name).match(/[^.[\]"]+/g));
 
-export const isNamedFor = (input: Input, field: Access): boolean =>
+export const isNamedFor = (input: Input, field: Accessor): boolean =>
   keysInName(input.name) === keysInName(nameOf(field));
 
+export const hasValue = (target: object): boolean => 'value' in target || 'checked' in target;
+
 /**
- * The input that changed, or nothing if `given` is the value itself. Masks and UI kits imitate an
- * event with `{ target: { name, value } }`. That counts as one unless it could be the field's data.
+ * The input that changed, or nothing if `given` is no event of an input. Masks and UI kits imitate one
+ * with `{ target: { name, value } }`. That counts unless it could be the field's data.
  */
-export function changedInput(given: unknown, field: Access): Input | undefined {
+export function changedInput(given: unknown, field: Accessor): Input | undefined {
   const target = targetOf(given);
-  if (!target || isEvent(given) || target.nodeType) return target;
-  if (!('value' in target || 'checked' in target)) return undefined;
+  if (!target || !hasValue(target)) return undefined;
+  if (isEvent(given) || target.nodeType) return target;
 
   const { sample } = heldBy(field);
   if (own(sample, 'target') !== undefined) return undefined;
   return isNamedFor(target, field) || (sample !== undefined && !isObject(sample))
     ? target
     : undefined;
+}
+
+/** React Native's nodes have no value. A `TextInput` sends it as `text`, and a `Switch` as `value`. */
+export function nativeValueOf(given: unknown): { readonly value: unknown } | undefined {
+  const native = isEvent(given) && 'nativeEvent' in given ? given.nativeEvent : undefined;
+  const key = ['text', 'value'].find((name) => own(native, name) !== undefined);
+  return key === undefined ? undefined : { value: own(native, key) };
 }
 
 /** By its tag, since a field's name can hide any property of a form. */

@@ -1,109 +1,127 @@
-// Taking the user to an error.
-import { showingOf } from '../engine/fields/state.js';
-import type { Model } from '../engine/model.js';
-import { hasOwnError, toShow } from '../engine/notes/notebook.js';
+// Taking the user to an input, or to the first error.
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { erringNodesOf, nodesOf } from '../engine/accessors/field-state.js';
+import type { FormModel } from '../engine/form-model.js';
+import { hasOwnError } from '../engine/meta/indexes.js';
 import { takeServerErrors } from '../engine/operations/errors.js';
-import { refresh } from '../engine/operations/fields.js';
-import type { Place } from '../engine/values/place.js';
-import { bindingsOf, targetsOf, type Binding } from './binding.js';
-import { INPUTS, isElement, rootOf } from './elements.js';
+import { requestRender } from '../engine/operations/mounting.js';
+import type { FormNode } from '../engine/tree/node.js';
+import { bindingsOf, type Binding } from './binding.js';
+import { byPosition, globalDocument, hasFocus, INPUTS, isElement } from './elements.js';
 
 /** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
 const FOCUSABLE = [`:is(${INPUTS}, [tabindex]):not([tabindex="-1"], button)`, 'button'];
 
-function takesFocus(target: object): boolean {
-  (target as Partial<HTMLElement>).focus?.();
+const USER_ACTIONS = ['keydown', 'pointerdown', 'input'];
+
+function takesFocus(target: Partial<Pick<HTMLElement, 'focus'>>): boolean {
+  target.focus?.();
   if (!isElement(target)) return true;
-  const hasFocus = (): boolean => target.contains(rootOf(target).activeElement);
   const parts = FOCUSABLE.flatMap((selector) => [
     ...target.querySelectorAll<HTMLElement>(selector),
   ]);
-  for (const part of parts) if (!hasFocus()) part.focus();
-  return hasFocus();
+  for (const part of parts) if (!hasFocus(target)) part.focus();
+  return hasFocus(target);
 }
 
-/** `Node.DOCUMENT_POSITION_FOLLOWING`. A server has no `Node`. */
-const FOLLOWS = 4;
-
-/** A handle has no position, and keeps its place in the order of mounting. */
-const byPosition = (a: object, b: object): number => {
-  if (!isElement(a) || !isElement(b)) return 0;
-  return a.compareDocumentPosition(b) & FOLLOWS ? -1 : 1;
-};
-
-/** The inputs at or below a place, and those that show its error. With no place, any with an error. */
-function bindingsFor(model: Model, wanted?: Place): Binding[] {
-  return [...bindingsOf(model)].filter(
-    ({ access, place }) =>
-      place.isAttached &&
-      [...place.lineage, ...showingOf(access).flatMap(toShow.all)].some((other) =>
-        wanted ? other === wanted : hasOwnError(other),
-      ),
+/** The inputs at or below some nodes, and those that show their errors. With none, any with an error. */
+function bindingsFor(form: FormModel, wanted?: readonly FormNode[]): Binding[] {
+  const isWanted = (node: FormNode): boolean =>
+    wanted ? wanted.includes(node) : hasOwnError(node);
+  return [...bindingsOf(form)].filter(
+    ({ field, node }) =>
+      node.isAttached && [...node.lineage, ...erringNodesOf(field)].some(isWanted),
   );
 }
 
 /** Focuses the first on the page that can take it. */
-export function focusNow(model: Model, wanted?: Place): void {
-  bindingsFor(model, wanted).flatMap(targetsOf).sort(byPosition).some(takesFocus);
+export function focusNow(form: FormModel, wanted?: readonly FormNode[]): void {
+  const targets = bindingsFor(form, wanted).flatMap((binding) => binding.targets);
+  targets.sort(byPosition).some(takesFocus);
 }
 
-const USER_ACTIONS = ['keydown', 'pointerdown', 'input'];
+/** A wish for the focus, for an input that React has yet to mount, enable or reveal. */
+class FocusRequest {
+  readonly form: FormModel;
+  readonly #wanted: (() => FormNode[]) | undefined;
+  #awaitsCommit = true;
+  #stopWatching: (() => void) | undefined;
+
+  constructor(form: FormModel, wanted: (() => FormNode[]) | undefined) {
+    this.form = form;
+    this.#wanted = wanted;
+    const [first] = bindingsOf(form);
+    const page = first?.targets.find(isElement)?.ownerDocument ?? globalDocument();
+    if (page) this.#watch(page);
+  }
+
+  onCommit(): void {
+    if (this.#awaitsCommit) focusNow(this.form, this.#wanted?.());
+    this.#awaitsCommit = false;
+  }
+
+  end(): void {
+    this.#stopWatching?.();
+    if (request === this) request = undefined;
+  }
+
+  /**
+   * A commit that none of our hooks is part of may still enable or reveal the input, as the end of a
+   * form action does. So the page is watched until the user does something.
+   */
+  #watch(page: Document): void {
+    const Observer = page.defaultView?.MutationObserver;
+    // What had the focus, until it moves. A screen reader may go back there, with no key or click.
+    let origin: Element | null | undefined = page.activeElement;
+    const observer =
+      Observer &&
+      new Observer(() => {
+        const active = page.activeElement;
+        if (active === origin || active?.matches('body, :disabled'))
+          focusNow(this.form, this.#wanted?.());
+      });
+    observer?.observe(page, { subtree: true, childList: true, attributes: true });
+
+    const listeners = new Map(USER_ACTIONS.map((type) => [type, (): void => this.end()]));
+    listeners.set('focusout', () => (origin = undefined));
+    listeners.forEach((listener, type) => page.addEventListener(type, listener, true));
+    this.#stopWatching = (): void => {
+      observer?.disconnect();
+      listeners.forEach((listener, type) => page.removeEventListener(type, listener, true));
+    };
+  }
+}
 
 /** There is one focus, so there is one request at most. */
-let requester: Model | undefined;
-let afterCommit: (() => void) | undefined;
-/** What had the focus, until it moves. A screen reader may go back there, with no key or click. */
-let origin: Element | null | undefined;
-let observer: MutationObserver | undefined;
+let request: FocusRequest | undefined;
 
-function endRequest(): void {
-  requester = undefined;
-  observer?.disconnect();
+export function dropFocusRequest(form: FormModel): void {
+  if (request?.form === form) request.end();
 }
 
-function forgetOrigin(): void {
-  origin = undefined;
+/** Has a field, or else the first error, focused once React has rendered it. */
+export function requestFocus(form: FormModel, field?: Accessor): void {
+  request?.end();
+  request = new FocusRequest(form, field && (() => nodesOf(field)));
+  const [first] = bindingsFor(form, field && nodesOf(field));
+  if (first) requestRender(first.node);
 }
 
-export function dropFocusRequest(model: Model): void {
-  if (requester === model) endRequest();
+/** Carries out the form's request for the focus, if it has one. Call it in an effect. */
+export function focusAfterCommit(form: FormModel): void {
+  if (request?.form === form) request.onCommit();
 }
 
-/**
- * A commit that none of our hooks is part of may still enable or reveal the input, as the end of a
- * form action does. So the page is watched until the user does something.
- */
-function watchPage(model: Model, wanted: Place | undefined): void {
-  origin = document.activeElement;
-  observer = new MutationObserver(() => {
-    const active = document.activeElement;
-    if (active === origin || active?.matches('body, :disabled')) focusNow(model, wanted);
-  });
-  observer.observe(document, { subtree: true, childList: true, attributes: true });
-  document.addEventListener('focusout', forgetOrigin, true);
-  for (const type of USER_ACTIONS) document.addEventListener(type, endRequest, true);
-}
-
-/** Has a place, or else the first error, focused once React has rendered it. */
-export function requestFocus(model: Model, wanted?: Place): void {
-  endRequest();
-  requester = model;
-  afterCommit = () => focusNow(model, wanted);
-  if (typeof document !== 'undefined') watchPage(model, wanted);
-  const [first] = bindingsFor(model, wanted);
-  if (first) refresh(first.place);
-}
-
-/** Carries out the form's request for focus, if it has one. Call it in an effect. */
-export function focusAfterCommit(model: Model): void {
-  if (requester !== model) return;
-  afterCommit?.();
-  afterCommit = undefined;
+/** For `setFocus`. */
+export function focusField(form: FormModel, field?: Accessor): void {
+  requestFocus(form, field);
+  // A phone opens its keyboard only during the user's own gesture.
+  focusNow(form, field && nodesOf(field));
 }
 
 /** Takes in the option `errors`, and tells whether it had new ones. */
-export function showServerErrors(model: Model): boolean {
-  const hasNew = takeServerErrors(model);
-  if (hasNew && model.settings().shouldFocusError) requestFocus(model);
+export function showServerErrors(form: FormModel): boolean {
+  const hasNew = takeServerErrors(form);
+  if (hasNew && form.settings().shouldFocusError) requestFocus(form);
   return hasNew;
 }

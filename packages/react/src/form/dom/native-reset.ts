@@ -1,67 +1,70 @@
 // React 19 resets a form after its action, whatever came of it, and a reset button does so too.
 // Either would show the inputs' first values while the form holds others.
-import { hasErrors, type Model } from '../engine/model.js';
-import { expectAnswer } from '../engine/operations/errors.js';
-import { noteSubmitted } from '../engine/operations/submit.js';
-import { bindingsOf, inputsOf, show, type Binding } from './binding.js';
+import type { FormModel } from '../engine/form-model.js';
+import { bindingOf, type Binding } from './binding.js';
 import { isCheckable, optionsOf, type Input } from './elements.js';
 import { isEvent, isForm, targetOf } from './events.js';
 import { showServerErrors } from './focus.js';
 import { hasBadText } from './inputs/types.js';
+import { currentSubmitEvent } from './submit-events.js';
 
-export const openForms = new Set<Model>();
-
-/** For an action whose reset is still to come: the forms that it submits, and their writes by then. */
-const actions = new WeakMap<object, Map<Model, number>>();
+/** For an action whose reset is still to come: the forms that it submits, and their edits by then. */
+const actions = new WeakMap<object, Map<FormModel, number>>();
 /** The click on a form's reset button, until the reset or the next submit. */
 const resetClicks = new WeakMap<object, Event>();
-/** These count only while they are being dispatched, which `eventPhase` tells. */
-let lastSubmit: Event | undefined;
 let lastReset: Event | undefined;
 
 /** Kits such as Radix answer a reset by reporting their first value as a change. */
 export const isResetting = (): boolean => Boolean(lastReset?.eventPhase);
 
-const bindingsIn = (form: unknown): Binding[] =>
-  [...openForms]
-    .flatMap((model) => [...bindingsOf(model)])
-    .filter((binding) => inputsOf(binding).some((input) => input.form === form));
+function bindingsIn(element: unknown): Binding[] {
+  if (!isForm(element)) return [];
+  // An input named `elements` hides the property.
+  const controls: unknown = Reflect.get(
+    Object.getPrototypeOf(element) as object,
+    'elements',
+    element,
+  );
+  const bindings = [...(controls as HTMLFormControlsCollection)].map(bindingOf);
+  return [...new Set(bindings)].filter((binding) => binding !== undefined);
+}
 
 /** React gives a function a `javascript:` URL, and a server's action an empty one. */
 const ACTION_URL = /^(javascript:|$)/;
 
-export function onSubmit(event: Partial<SubmitEvent> & Event): void {
-  const { target: form, submitter } = event;
-  if (!isForm(form)) return;
-  lastSubmit = event;
-  resetClicks.delete(form);
-  const url = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
-  const models = bindingsIn(form).map((binding) => binding.access.model);
-  actions.delete(form);
+export function onSubmit({ target: element, submitter }: SubmitEvent): void {
+  if (!isForm(element)) return;
+  resetClicks.delete(element);
+  actions.delete(element);
+  const url = submitter?.getAttribute('formaction') ?? element.getAttribute('action');
   if (url === null || !ACTION_URL.test(url)) return;
-  actions.set(form, new Map(models.map((model) => [model, model.writes])));
+  // A field on a store has nothing to submit, and holds nothing back.
+  const fields = bindingsIn(element).map(({ field }) => field);
+  const forms = new Set(fields.filter((field) => !field.external).map(({ form }) => form));
+  actions.set(element, new Map([...forms].map((form) => [form, form.history.editCount])));
   // An action may go to the server without `handleSubmit`.
-  for (const model of new Set(models)) {
-    expectAnswer(model);
-    noteSubmitted(model);
+  for (const form of forms) {
+    form.serverErrors.expectAnswer(true);
+    form.saves.noteSubmit();
   }
 }
 
 /** For each call of a submit handler, with its argument. */
-export function noteSubmit(model: Model, given: unknown): void {
-  if (!lastSubmit?.eventPhase) return;
-  const form = lastSubmit.target as object;
+export function noteHandlerCall(form: FormModel, given: unknown): void {
+  const element = currentSubmitEvent()?.target;
+  if (!element) return;
   // As `onSubmit`, the handler prevents the action.
-  if (isEvent(given)) actions.delete(form);
-  else actions.get(form)?.set(model, model.writes);
+  if (isEvent(given)) actions.delete(element);
+  else actions.get(element)?.set(form, form.history.editCount);
 }
 
 export function onClick(event: Event): void {
-  const form = targetOf(event)?.closest<Input>('[type=reset]')?.form;
-  if (form) resetClicks.set(form, event);
+  const element = targetOf(event)?.closest<Input>('[type=reset]')?.form;
+  if (element) resetClicks.set(element, event);
 }
 
-const isByButton = (form: object): boolean => resetClicks.get(form)?.defaultPrevented === false;
+const isByButton = (element: object): boolean =>
+  resetClicks.get(element)?.defaultPrevented === false;
 
 /** What the inputs show becomes their default, so that the reset leaves it. */
 function keepShown(input: Input): void {
@@ -71,37 +74,39 @@ function keepShown(input: Input): void {
 }
 
 /** The action was refused, is not over, or has been overtaken by an edit. */
-const wouldLose = ([model, writes]: [Model, number]): boolean =>
+const wouldLose = ([form, editCount]: [FormModel, number]): boolean =>
   // The refusal may come in this very commit, whose effects have yet to run.
-  showServerErrors(model) ||
-  hasErrors(model) ||
-  model.isInSubmit ||
-  (model.isUsed && model.writes !== writes);
+  showServerErrors(form) ||
+  form.hasErrors ||
+  form.submission.isSubmitting ||
+  (form.history.isEdited && form.history.editCount !== editCount);
 
 /** Before any handler, so that none hears of an action's reset that is called off. */
 export function beforeReset(event: Event): void {
-  const form = event.target as object;
-  const submitted = [...(actions.get(form) ?? [])];
-  if (!isByButton(form) && actions.delete(form) && submitted.some(wouldLose)) {
+  const element = event.target;
+  if (!element) return;
+  const submitted = [...(actions.get(element) ?? [])];
+  if (!isByButton(element) && actions.delete(element) && submitted.some(wouldLose)) {
     event.preventDefault();
     event.stopImmediatePropagation();
     return;
   }
   lastReset = event;
-  for (const binding of bindingsIn(form)) {
-    inputsOf(binding).forEach(keepShown);
+  for (const binding of bindingsIn(element)) {
+    binding.inputs.forEach(keepShown);
     // After a script's reset, this hands the files back.
-    queueMicrotask(() => show(binding));
+    queueMicrotask(() => binding.show());
   }
 }
 
 /** After the handlers, one of which may have changed the values. */
 export function afterResetHandlers(event: Event): void {
-  const form = event.target as object;
-  for (const input of bindingsIn(form).flatMap(inputsOf)) {
+  const element = event.target;
+  if (!element) return;
+  for (const input of bindingsIn(element).flatMap((binding) => binding.inputs)) {
     keepShown(input);
     // No default can hold these, and nothing runs after a button's reset to put a file back.
-    if (hasBadText(input) || (isByButton(form) && input.files?.length)) event.preventDefault();
+    if (hasBadText(input) || (isByButton(element) && input.files?.length)) event.preventDefault();
   }
-  resetClicks.delete(form);
+  resetClicks.delete(element);
 }

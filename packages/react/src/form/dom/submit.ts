@@ -1,26 +1,107 @@
-import type { Model } from '../engine/model.js';
-import { submit, type Answer } from '../engine/operations/submit.js';
-import { rejectBadTextUnder } from './binding.js';
+// From the call of a submit handler to the engine's `submit`.
+import type { FormModel } from '../engine/form-model.js';
+import { submit, type SubmitRequest, type Validity } from '../engine/operations/submit.js';
+import { andThen } from '../engine/validation/thenables.js';
+import type { Submitter } from '../types/submitter.js';
+import { isElement } from './elements.js';
 import { isEvent, isFromInnerForm } from './events.js';
 import { dropFocusRequest, requestFocus, showServerErrors } from './focus.js';
-import { noteSubmit } from './native-reset.js';
+import { noteHandlerCall } from './native-reset.js';
+import { currentSubmitEvent, submitEventIn } from './submit-events.js';
+import { rejectBadTextUnder } from './validate.js';
 
-/** `given` is the argument of the submit handler: an event, an action's FormData, or nothing. */
-export function submitFrom(
-  model: Model,
-  given: unknown,
-  onValid: (output: unknown) => unknown,
-  onInvalid: () => unknown,
-): Answer {
-  if (isFromInnerForm(given)) return false;
-  if (isEvent(given)) given.preventDefault?.();
-  noteSubmit(model, given);
-  dropFocusRequest(model);
-  rejectBadTextUnder(model, [model.root]);
-  return submit(model, onValid, (isRefused) => {
-    showServerErrors(model);
-    if (!isRefused) return;
-    if (model.settings().shouldFocusError) requestFocus(model);
-    onInvalid();
+export interface Handlers {
+  readonly onValid: (output: unknown) => unknown;
+  readonly onInvalid: () => unknown;
+}
+
+/** The button whose own action is being set off, with values that have been validated. */
+let approvedButton: HTMLButtonElement | undefined;
+
+const asButton = (target: object | null | undefined): HTMLButtonElement | undefined =>
+  target && isElement(target) && target.matches('button, input')
+    ? (target as HTMLButtonElement)
+    : undefined;
+
+/** The button that submitted the form, or the one whose `onClick` the handler is. */
+function submitterOf(given: unknown): Submitter | undefined {
+  const event = submitEventIn(given) ?? currentSubmitEvent();
+  const clicked = isEvent(given) && given.type === 'click' ? given.currentTarget : undefined;
+  const button = asButton(event ? event.submitter : clicked);
+  return button && { name: button.name, value: button.value };
+}
+
+function run(
+  form: FormModel,
+  request: Omit<SubmitRequest, 'onEnd'>,
+  onInvalid: Handlers['onInvalid'],
+): Validity {
+  dropFocusRequest(form);
+  rejectBadTextUnder(form, [form.root]);
+  return submit(form, {
+    ...request,
+    onEnd(isInvalid) {
+      showServerErrors(form);
+      if (!isInvalid) return;
+      if (form.settings().shouldFocusError) requestFocus(form);
+      onInvalid();
+    },
   });
+}
+
+/**
+ * A browser ignores `requestSubmit` until it has dispatched the first event to its end, and a promise
+ * can settle before that. So this waits for a new task.
+ */
+function submitAgain(button: HTMLButtonElement): void {
+  setTimeout(() => {
+    const element = button.isConnected && button.form;
+    approvedButton = button;
+    try {
+      // An input named `requestSubmit` hides the method.
+      if (element)
+        (Object.getPrototypeOf(element) as HTMLFormElement).requestSubmit.call(element, button);
+    } finally {
+      approvedButton = undefined;
+    }
+  });
+}
+
+/** Lets the event go on to a button's own action if the values are valid, at once or when that is known. */
+function submitToButton(
+  form: FormModel,
+  event: Partial<Event>,
+  button: HTMLButtonElement,
+  onInvalid: Handlers['onInvalid'],
+): Validity {
+  if (button === approvedButton || button.formNoValidate) return false;
+  let validity: Validity = false;
+  try {
+    validity = run(form, { submitter: submitterOf(event) }, onInvalid);
+  } finally {
+    if (validity !== true) event.preventDefault?.();
+  }
+  if (typeof validity === 'boolean') return false;
+  return andThen(validity, (isValid) => {
+    if (isValid) submitAgain(button);
+    return false;
+  });
+}
+
+/**
+ * `given` is the argument of the submit handler: an event, an action's FormData, or nothing. It tells
+ * whether `onValid` ran.
+ */
+export function submitFrom(form: FormModel, given: unknown, handlers: Handlers): Validity {
+  if (isFromInnerForm(given)) return false;
+  if (isEvent(given)) {
+    const button = asButton(submitEventIn(given)?.submitter);
+    // React marks a function as the action with this attribute too.
+    if (button?.hasAttribute('formaction') && !given.defaultPrevented)
+      return submitToButton(form, given, button, handlers.onInvalid);
+    given.preventDefault?.();
+  }
+  noteHandlerCall(form, given);
+  const request = { submitter: submitterOf(given), onValid: handlers.onValid };
+  return run(form, request, handlers.onInvalid);
 }

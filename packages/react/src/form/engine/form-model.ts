@@ -1,84 +1,58 @@
-// The state of one form. The functions of `operations/` alone change it.
-import { waiting, withError } from './notes/notebook.js';
+// One form, with no React and no DOM in it. Each part owns its state, and `operations/` combines them.
+import { withError, withParseError } from './meta/indexes.js';
 import type { Settings } from './settings.js';
-import type { Check, Context } from './validation/context.js';
-import { isSchemaRunningFor } from './validation/schema.js';
-import type { History } from './values/history.js';
-import type { Applied } from './values/patch.js';
-import { readKey } from './values/paths.js';
-import { PlaceNode, type Place } from './values/place.js';
-import type { Sending } from './values/sending.js';
+import { History } from './state/history.js';
+import { Hydration } from './state/hydration.js';
+import { Pruner } from './state/pruner.js';
+import { Saves } from './state/saves.js';
+import { ServerErrors } from './state/server-errors.js';
+import { Submission } from './state/submission.js';
+import { createRoot, type FormNode } from './tree/node.js';
+import { Jobs } from './validation/jobs.js';
+import { Rules } from './validation/rules.js';
+import { SchemaValidator } from './validation/schema.js';
+import { Dirtiness } from './values/dirtiness.js';
 
-export interface ModelState extends Context, History {
-  /** The checks of fields that went during the submit. They count until it ends, or a value changes. */
-  readonly heldOver: Check[];
-  defaults: unknown;
-  /** It grows whenever a value changes. */
-  writes: number;
-  /** It grows whenever the form starts afresh. */
-  resets: number;
-  errorStampAtReset: number;
-  /** For what keeps an account of the values, and must hear of each patch before any listener does. */
-  onPatch?: (applied: Applied) => void;
+export class FormModel {
+  /** The options of the last render that was committed. */
+  readonly settings: () => Settings;
+  readonly root: FormNode;
+  readonly dirtiness = new Dirtiness();
+  readonly history = new History();
 
-  /** Once the form has mounted: a twin as it first rendered, for the parts that hydrate later. */
-  twin?: Model;
+  readonly jobs = new Jobs();
+  readonly rules: Rules;
+  readonly schema: SchemaValidator;
 
-  /** What has been sent and not answered, oldest first. A refetch may hold what became of it. */
-  unanswered: readonly Sending[];
-  /** The names of the fields that the server adds to rows by itself. */
-  readonly stamps: Set<string>;
-  /** How many saves have begun, and which of them was accepted last. */
-  saves: number;
-  lastAcceptedSave: number;
+  readonly submission = new Submission(this.jobs);
+  readonly serverErrors: ServerErrors;
+  readonly saves: Saves;
+  readonly hydration = new Hydration<FormModel>();
+  readonly pruner: Pruner;
 
-  isInSubmit?: boolean;
-  /** How many submits have ended since the last reset. */
-  submits: number;
-  /** The last submit got through its handler. */
-  wasSent?: boolean;
-  /** `setErrors` has been given errors since the last submit began. */
-  wasGivenErrors?: boolean;
+  constructor(defaults: unknown, settings: () => Settings) {
+    this.settings = settings;
+    this.root = createRoot(defaults, () => settings().rowKey);
+    this.rules = new Rules(this.root, this.jobs);
+    this.schema = new SchemaValidator(this.root, this.jobs, settings);
+    this.serverErrors = new ServerErrors(this.root);
+    this.saves = new Saves(this.root);
+    this.pruner = new Pruner(this.root, () =>
+      this.history.nodes.concat(this.saves.nodes, this.schema.pendingNodes),
+    );
+    this.serverErrors.take(settings().errors);
+  }
 
-  /** The option `errors` as it last was, and what was made of it. */
-  lastAnswer?: unknown;
-  serverErrors?: ReadonlyMap<Place, unknown>;
-  /** Something has been sent, so the next errors are news even if they equal the last. */
-  expectsAnswer?: boolean;
+  get defaults(): unknown {
+    return this.root.tree.defaults;
+  }
+
+  get hasErrors(): boolean {
+    return withError.hasAny(this.root);
+  }
+
+  /** Text that does not parse is a change too, though no value shows it. */
+  get isDirty(): boolean {
+    return this.dirtiness.differs(this.root, this.defaults) || withParseError.hasAny(this.root);
+  }
 }
-
-export type Model = Readonly<ModelState>;
-
-export const createModel = (defaults: unknown, settings: () => Settings): Model => ({
-  root: new PlaceNode(defaults),
-  settings,
-  defaults,
-  past: [],
-  future: [],
-  lastCause: 'reset',
-  isUsed: false,
-  pending: new Map(),
-  waiters: [],
-  blocking: 0,
-  dependents: new Set(),
-  links: new Set(),
-  owed: new Map(),
-  heldOver: [],
-  writes: 0,
-  resets: 0,
-  errorStampAtReset: 0,
-  unanswered: [],
-  stamps: new Set(),
-  saves: 0,
-  lastAcceptedSave: 0,
-  submits: 0,
-});
-
-/** A row has the default of the row in its position. */
-export const defaultAt = (model: Model, place: Place): unknown =>
-  place.parent ? readKey(defaultAt(model, place.parent), place.ownKey) : model.defaults;
-
-export const hasErrors = (model: Model): boolean => withError.hasAny(model.root);
-
-export const isValidatingAt = (model: Model, place: Place): boolean =>
-  waiting.hasAny(place) || isSchemaRunningFor(model, place);

@@ -3,7 +3,8 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** The options of a form that the engine follows. They may differ from one render to the next. */
 export interface Settings {
-  readonly mode?: 'onSubmit' | 'onChange' | 'onBlur' | undefined;
+  /** `always` is for a field on a store, which has no submit to wait for. */
+  readonly mode?: 'onSubmit' | 'onChange' | 'onBlur' | 'always' | undefined;
   readonly schema?: StandardSchemaV1 | undefined;
   readonly resolver?: ((values: never) => unknown) | undefined;
   readonly debounce?: number | undefined;

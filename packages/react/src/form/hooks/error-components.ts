@@ -1,43 +1,36 @@
 // These components use no JSX, because every bundle would keep the import of its runtime.
 import React, { type ReactNode } from 'react';
+import { erringNodesByData } from '../dom/error-order.js';
 import { focusNow } from '../dom/focus.js';
-import type { Access } from '../engine/fields/access.js';
-import type { FieldNode } from '../engine/fields/field.js';
-import { toShow } from '../engine/notes/notebook.js';
-import { messageOf } from '../engine/notes.js';
-import { printName } from '../engine/values/paths.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import type { FormField } from '../field.js';
+import { withErrorToShow } from '../engine/meta/indexes.js';
+import { messageOf } from '../engine/tree/meta.js';
+import { printName } from '../engine/tree/paths.js';
+import type { FormNode } from '../engine/tree/node.js';
 import type { FieldError } from '../types/errors.js';
 import type { Form } from '../types/form.js';
 import { classNames, type Naming } from './naming.js';
 import { useDisplay } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
-function firstErrorOf(field: Access): { place: Place; type?: string; message?: string } {
-  const place = field.place();
-  const [error] = toShow.all(place).flatMap(({ ownErrors }) => ownErrors);
-  return error ? { place, type: error.type, message: messageOf(error) } : { place };
+function firstErrorOf(field: Accessor): { node: FormNode; type?: string; message?: string } {
+  const node = field.node();
+  const [error] = withErrorToShow.all(node).flatMap(({ errors }) => errors);
+  return error ? { node, type: error.type, message: messageOf(error) } : { node };
 }
 
-const errorsAt = ({ model }: Access): { top: Place; errorStamp: number } => ({
-  top: model.root,
-  errorStamp: model.root.errorStamp,
+const errorVersionOf = ({ form }: Accessor): { root: FormNode; version: number } => ({
+  root: form.root,
+  version: form.root.errorVersion,
 });
-
-/** A place, then all below it: rows by their index, and others as they were first used. */
-function inOrder(place: Place): Place[] {
-  const children = place.childPlaces;
-  if (Array.isArray(place.outline))
-    children.sort((a, b) => Number(String(a.ownKey)) - Number(String(b.ownKey)));
-  return [place, ...children.flatMap(inOrder)];
-}
 
 /** The components subscribe by themselves, so they keep their identity and work under a memoised parent. */
 export function errorComponents<T>(
-  root: FieldNode,
+  root: FormField,
   { errorId, errorClass }: Naming,
 ): Pick<Form<T>, 'Error' | 'Errors'> {
-  const { model } = root.access;
+  const { form } = root.accessor;
 
   function FieldMessage({
     for: path,
@@ -46,12 +39,12 @@ export function errorComponents<T>(
     for: unknown;
     children?: (error: FieldError) => ReactNode;
   }): ReactNode {
-    const field = root.focus(path).access;
+    const field = root.focus(path).accessor;
     const { type, message } = useSnapshot(field, firstErrorOf);
-    const place = field.place();
-    useDisplay(place);
+    const node = field.node();
+    useDisplay(form, node);
     if (type === undefined || message === undefined) return null;
-    const shared = { id: errorId(place), role: 'alert' };
+    const shared = { id: errorId(node), role: 'alert' };
     // The wrapper makes no box. It is what the input's `aria-describedby` points to.
     if (children) {
       const style = { display: 'contents' };
@@ -62,20 +55,20 @@ export function errorComponents<T>(
   }
 
   function Summary({ focusable, children }: Parameters<Form<unknown>['Errors']>[0]): ReactNode {
-    const { top } = useSnapshot(root.access, errorsAt);
-    const items = inOrder(top).flatMap((place) => {
-      const [error] = place.ownErrors;
+    const snapshot = useSnapshot(root.accessor, errorVersionOf);
+    const items = erringNodesByData(snapshot.root).flatMap((node) => {
+      const [error] = node.errors;
       if (!error) return [];
       const focus = (event: { preventDefault(): void }): void => {
         event.preventDefault();
-        focusNow(model, place);
+        focusNow(form, [node]);
       };
       const message = messageOf(error);
       const content = focusable
-        ? React.createElement('a', { href: `#${errorId(place)}`, onClick: focus }, message)
+        ? React.createElement('a', { href: `#${errorId(node)}`, onClick: focus }, message)
         : message;
       const className = classNames(error.type, errorClass);
-      return React.createElement('li', { key: printName(place.trail), className }, content);
+      return React.createElement('li', { key: printName(node.path), className }, content);
     });
     if (items.length === 0) return null;
     return children ? children(items) : items;

@@ -1,14 +1,15 @@
-import { createBinding, inputsOf, type Binding } from '../dom/binding.js';
+import { Binding } from '../dom/binding.js';
+import { blur } from '../dom/blur.js';
+import { change } from '../dom/change.js';
+import { hasFocus, isElement } from '../dom/elements.js';
 import { isEvent } from '../dom/events.js';
-import { change } from '../dom/handlers.js';
 import type { Converter } from '../dom/inputs/converted.js';
 import { typeOf } from '../dom/inputs/types.js';
-import { leave } from '../dom/leave.js';
 import { isResetting } from '../dom/native-reset.js';
 import { refOf, type Ref } from '../dom/page.js';
-import type { Access } from '../engine/fields/access.js';
-import { toShow } from '../engine/notes/notebook.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { withErrorToShow } from '../engine/meta/indexes.js';
+import type { FormNode } from '../engine/tree/node.js';
 import type { Latest } from './use-mounted.js';
 
 /** The functions that one mounted field hands out. */
@@ -21,26 +22,33 @@ export interface FieldHandlers {
   readonly controlRef: Ref;
 }
 
-export function fieldHandlers(field: Access, place: Place, latest: Latest): FieldHandlers {
-  const converter = (): Converter | undefined => latest().rules.convert as Converter | undefined;
+function changeControl(field: Accessor, value: unknown, control: Binding | undefined): void {
+  const elements = control?.targets.filter(isElement) ?? [];
+  field.write(value, {
+    input: field.node(),
+    isTyped: control?.inputs.some((input) => typeOf(input).isTyped),
+    isFilled: elements.length > 0 && !elements.some(hasFocus),
+  });
+}
+
+export function fieldHandlers(field: Accessor, node: FormNode, latest: Latest): FieldHandlers {
+  const converter = (): Converter | undefined => latest().options.convert;
   let control: Binding | undefined;
   return {
     // A field that shows errors from below answers for them as an input does.
-    set: (value) => field.write(value, { source: toShow.leadsFrom(place)[0] && place }),
+    set: (value) => field.write(value, { input: withErrorToShow.childrenOf(node)[0] && node }),
     onChange: (given) => change(field, given, converter()),
-    onBlur: (event) => leave(field, event),
-    ref: refOf(() => createBinding({ access: field, place, converter, viewer: latest })),
+    onBlur: (event) => blur(field, event),
+    ref: refOf(() => new Binding(field, node, { converter, viewer: latest })),
     controlRef: refOf(
-      () => (control = createBinding({ access: field, place, isControl: true, viewer: latest })),
+      () => (control = new Binding(field, node, { isControl: true, viewer: latest })),
     ),
 
     onControlChange(value) {
       if (isResetting()) return;
-      const source = field.place();
-      const isTyped = inputsOf(control).some((element) => typeOf(element).isTyped);
       // Some kits send only events, and no field wants to hold one.
       if (isEvent(value)) change(field, value);
-      else field.write(value, { source, group: isTyped ? source : undefined });
+      else changeControl(field, value, control);
     },
   };
 }

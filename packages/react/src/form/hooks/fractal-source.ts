@@ -3,32 +3,31 @@ import { cached } from '@optics/internal';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import { handlesOf } from '../../state/lens-hook.js';
 import type { Source } from '../../state/part.js';
-import type { FieldNode } from '../engine/fields/field.js';
-import { readTriple, writeTriple, type Triple } from '../engine/fields/fractal.js';
-import { subscribe } from '../engine/notes/notifier.js';
+import { currentOrServed, type FormField } from '../field.js';
+import { readTriple, writeTriple, type Triple } from '../engine/accessors/fractal.js';
+import { listen } from '../engine/tree/listeners.js';
 
 interface Fractal {
   readonly source: Source;
   readonly handles: ReturnType<typeof handlesOf<Triple>>;
 }
 
-const fractals = new WeakMap<FieldNode, Fractal>();
+const fractals = new WeakMap<FormField, Fractal>();
 /** For each form lens, the field that it belongs to. */
-const fields = new WeakMap<object, FieldNode>();
+const fields = new WeakMap<object, FormField>();
 
-export const fieldOfLens = (useFormLens: object): FieldNode | undefined => fields.get(useFormLens);
+export const fieldOfLens = (useFormLens: object): FormField | undefined => fields.get(useFormLens);
 
-export const fractalOf = (field: FieldNode): Fractal =>
+export const fractalOf = (field: FormField): Fractal =>
   cached(fractals, field, () => {
-    const { access } = field;
-    const { model } = access;
+    const { accessor } = field;
+    const { form } = accessor;
     const keep = keepWhileAlike();
     const source: Source = {
-      get: (asServed) =>
-        keep(readTriple(asServed && model.twin ? access.inForm(model.twin) : access)),
-      update: (next) => writeTriple(access, next(source.get()) as Triple),
+      get: () => keep(readTriple(currentOrServed(accessor))),
+      update: (next) => writeTriple(accessor, next(source.get()) as Triple),
       // The root hears everything, wherever this field's row has moved.
-      reflect: (listener) => subscribe(model.root, listener),
+      reflect: (listener) => listen(form.root, listener),
     };
     const handles = handlesOf<Triple>(source);
     const [, useFormLens] = handles;

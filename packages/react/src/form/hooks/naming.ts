@@ -1,8 +1,8 @@
 // The ids and classes that `useForm` gives to inputs and to their messages.
-import type { Place } from '../engine/values/place.js';
+import type { FormNode } from '../engine/tree/node.js';
 
 export interface Naming {
-  readonly errorId: (place: Place) => string;
+  readonly errorId: (node: FormNode) => string;
   readonly errorClass: string | undefined;
 }
 

@@ -1,63 +1,64 @@
 // The parts of `useForm` that work by path text.
 import { cached, fail, isObject } from '@optics/internal';
-import { createBinding, targetsOf, type Binding } from '../dom/binding.js';
-import { isElement } from '../dom/elements.js';
+import { Binding } from '../dom/binding.js';
+import { blur } from '../dom/blur.js';
+import { change, changeFrom } from '../dom/change.js';
+import { isNode } from '../dom/elements.js';
 import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';
-import { change, changeFrom } from '../dom/handlers.js';
 import { inputProps } from '../dom/input-props.js';
-import { shownChecked, shownValue } from '../dom/inputs/traits.js';
-import { leave } from '../dom/leave.js';
+import { shownChecked, shownValue } from '../dom/inputs/hints.js';
 import { refOf, type Ref } from '../dom/page.js';
-import { stored, type Access } from '../engine/fields/access.js';
-import type { FieldNode } from '../engine/fields/field.js';
-import { toShow } from '../engine/notes/notebook.js';
-import { EMPTY_TREE, errorTree } from '../engine/notes/trees.js';
-import { ancestorOf } from '../engine/values/ancestry.js';
-import { keysOf, readKey } from '../engine/values/paths.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { PathAccessor } from '../engine/accessors/path-accessor.js';
+import type { FormField } from '../field.js';
+import { withErrorToShow } from '../engine/meta/indexes.js';
+import { EMPTY_TREE, errorTree } from '../engine/meta/trees.js';
+import { tokenOf } from '../engine/tree/row-tokens.js';
+import { keysOf, readKey } from '../engine/tree/paths.js';
+import type { FormNode } from '../engine/tree/node.js';
 import type { Readers, Writers } from '../types/form.js';
 import type { InputProps } from '../types/input-props.js';
 import { classNames, type Naming } from './naming.js';
 
-interface Tie {
+interface BoundRef {
   readonly binding: Binding;
   readonly ref: Ref;
 }
 
-/** Ties go by place, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
-const registered = new WeakMap<Place, Tie>();
-const givenByHand = new WeakMap<Place, Tie>();
+/** These go by node, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
+const registeredRefs = new WeakMap<FormNode, BoundRef>();
+const manualRefs = new WeakMap<FormNode, BoundRef>();
 
-function tieOf(ties: WeakMap<Place, Tie>, field: Access): Tie {
-  const place = field.place();
-  return cached(ties, place, () => {
-    const binding = createBinding({ access: stored(field.model, place), place });
+function boundRefOf(refs: WeakMap<FormNode, BoundRef>, field: Accessor): BoundRef {
+  const node = field.node();
+  return cached(refs, node, () => {
+    const binding = new Binding(new PathAccessor(field.form, node), node);
     return { binding, ref: refOf(() => binding) };
   });
 }
 
 type Handlers = Pick<InputProps, 'onChange' | 'onBlur'>;
 
-const handlersByField = new WeakMap<Access, Handlers>();
+const handlersByField = new WeakMap<Accessor, Handlers>();
 
 /** An event goes to the field that its input names, which a `name` after the spread may change. */
-const handlersOf = (root: FieldNode, field: Access): Handlers =>
+const handlersOf = (root: FormField, field: Accessor): Handlers =>
   cached(handlersByField, field, () => {
-    const namedBy = (input: { name?: string } | undefined): Access =>
-      input?.name ? root.focus(input.name).access : field;
+    const namedBy = (input: { name?: string } | undefined): Accessor =>
+      input?.name ? root.focus(input.name).accessor : field;
     return {
       onChange(given) {
         const input = changedInput(given, field);
         if (input) changeFrom(namedBy(input), input);
         else change(field, given);
       },
-      onBlur: (event) => leave(namedBy(targetOf(event)), event),
+      onBlur: (event) => blur(namedBy(targetOf(event)), event),
     };
   });
 
 /** The functions of `useForm` that keep their identity. */
-export function createWriters<T>(root: FieldNode): Writers<T> {
-  const at = (path: unknown): Access => root.focus(path).access;
+export function createWriters<T>(root: FormField): Writers<T> {
+  const at = (path: unknown): Accessor => root.focus(path).accessor;
   function inputOf(event: unknown, operation: string): HTMLInputElement {
     const input = targetOf(event);
     return input?.name
@@ -75,19 +76,20 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
       changeFrom(at(input.name), input);
     },
     onBlur(event) {
-      if (!isFromInnerForm(event)) leave(at(inputOf(event, 'onBlur').name), event);
+      if (!isFromInnerForm(event)) blur(at(inputOf(event, 'onBlur').name), event);
     },
     getRef: (path) =>
-      [registered, givenByHand].flatMap((ties) => targetsOf(tieOf(ties, at(path)).binding))[0] as
-        HTMLElement | undefined,
+      [registeredRefs, manualRefs].flatMap(
+        (refs) => boundRefOf(refs, at(path)).binding.targets,
+      )[0] as HTMLElement | undefined,
     setRef(path, element) {
-      const { binding, ref } = tieOf(givenByHand, at(path));
+      const { binding, ref } = boundRefOf(manualRefs, at(path));
       // A handle has no `isConnected` to tell that it has gone, so the next one replaces it.
-      if (element && !targetsOf(binding).every(isElement)) ref(null);
+      if (element && !binding.targets.every(isNode)) ref(null);
       ref(element ?? null);
     },
     key(row) {
-      if (isObject(row)) return cached(keys, ancestorOf(row), newKey);
+      if (isObject(row)) return cached(keys, tokenOf(row), newKey);
       const primitive = row as string | number | null | undefined;
       return primitive == null ? newKey() : String(primitive);
     },
@@ -96,34 +98,34 @@ export function createWriters<T>(root: FieldNode): Writers<T> {
 
 /** The functions that read state are made anew for each state, or the React Compiler would keep their old answers. */
 export function createReaders<T>(
-  root: FieldNode,
+  root: FormField,
   naming: Naming,
   isUnscripted: boolean,
 ): Readers<T> {
   function errorAt(path: unknown = '', errors?: unknown): unknown {
     if (errors) return keysOf(path as string).reduce(readKey, errors);
-    return errorTree(root.focus(path).access.place()) ?? (path ? undefined : EMPTY_TREE);
+    return errorTree(root.focus(path).accessor.node()) ?? (path ? undefined : EMPTY_TREE);
   }
 
   return {
     // What a path leads to is known only to its caller.
-    getValue: (path) => root.focus(path ?? '').access.read() as never,
+    getValue: (path) => root.focus(path ?? '').accessor.read() as never,
     getError: (path, errors) => errorAt(path, errors) as never,
     hasError: (path, errors) => Object.keys(errorAt(path, errors) ?? {}).length > 0,
 
     register(path, className) {
-      const field = root.focus(path).access;
-      const place = field.place();
-      const invalid = toShow.hasAny(place);
-      const value = shownValue(place, place.fullValue, place.notes.text);
-      const { ref } = tieOf(registered, field);
+      const field = root.focus(path).accessor;
+      const node = field.node();
+      const invalid = withErrorToShow.hasAny(node);
+      const value = node.meta.composedText ?? shownValue(node, node.value, node.meta.text);
+      const { ref } = boundRefOf(registeredRefs, field);
       const props = inputProps(
         { name: path, value, ...handlersOf(root, field), ref },
         {
-          isChecked: shownChecked(place, place.fullValue),
+          isChecked: shownChecked(node, node.value),
           invalid,
           isUnscripted,
-          describedBy: invalid ? naming.errorId(place) : undefined,
+          describedBy: invalid ? naming.errorId(node) : undefined,
         },
       );
       const classes = classNames(className, invalid && naming.errorClass);

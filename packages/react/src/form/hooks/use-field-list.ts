@@ -1,52 +1,54 @@
 import { cached, fail } from '@optics/internal';
 import { useMemo } from 'react';
-import { stored, type Access } from '../engine/fields/access.js';
-import { accessOf, createField, type FieldNode } from '../engine/fields/field.js';
-import { listOperations, outlineOf } from '../engine/fields/lists.js';
-import { errorStampOf, messagesOf, nameOf } from '../engine/fields/state.js';
-import { hasOwnError } from '../engine/notes/notebook.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { errorVersionOf, messagesOf, nameOf } from '../engine/accessors/field-state.js';
+import { listNodeOf, listOperations } from '../engine/accessors/list-operations.js';
+import { PathAccessor } from '../engine/accessors/path-accessor.js';
+import type { FormModel } from '../engine/form-model.js';
+import { hasOwnError } from '../engine/meta/indexes.js';
+import type { FormNode } from '../engine/tree/node.js';
+import { accessorOf, FormField } from '../field.js';
 import type { Field, FieldList } from '../types/field.js';
 import { useDisplay } from './use-mounted.js';
-import { useWhileServed } from './use-served.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Row {
   readonly key: string;
-  readonly field: FieldNode;
+  readonly field: FormField;
 }
 
 /** A list's own state, which an edit inside a row leaves as it is. */
 interface Snapshot {
-  /** The list itself, or its twin while it hydrates. */
-  readonly source: Access;
-  readonly place: Place;
+  /** The list itself, or that of the served form while it hydrates. */
+  readonly source: Accessor;
+  readonly node: FormNode;
   readonly rowCount: number;
-  readonly rowMoves: number;
-  readonly errorStamp: number;
+  readonly rowsVersion: number;
+  readonly errorVersion: number;
 }
 
-function snapshotOf(list: Access): Snapshot {
-  const place = list.place();
-  if (!list.spelling && place.fullValue != null && list.read() !== place.fullValue) {
-    // A row of a sorted or filtered view has no place of its own to move with.
+function snapshotOf(list: Accessor, isServed: boolean): Snapshot {
+  const node = list.node();
+  if (!list.isStored && node.value != null && list.read() !== node.value) {
+    // A row of a sorted or filtered view has no node of its own to move with.
     fail('useFieldList', 'a list as it is stored; use useField', list.read(), nameOf(list));
   }
   return {
     source: list,
-    place,
-    rowCount: outlineOf(list, 'useFieldList').length,
-    rowMoves: place.rowMoves,
-    errorStamp: errorStampOf(list),
+    node,
+    rowCount: listNodeOf(list, 'useFieldList').length,
+    rowsVersion: node.makeRows().version,
+    // On a server nothing is mounted, but the rows show their own errors all the same.
+    errorVersion: isServed && !hasOwnError(node) ? 0 : errorVersionOf(list),
   };
 }
 
-const rowsByPlace = new WeakMap<Place, Row>();
+const rowsByNode = new WeakMap<FormNode, Row>();
 
-const rowAt = (list: Access, place: Place): Row =>
-  cached(rowsByPlace, place, () => {
-    const field = createField(stored(list.model, place));
-    return { key: String(field.serial), field };
+const rowOf = (form: FormModel, node: FormNode): Row =>
+  cached(rowsByNode, node, () => {
+    const field = new FormField(new PathAccessor(form, node));
+    return { key: String(field.id), field };
   });
 
 /**
@@ -67,18 +69,15 @@ export function useFieldList<List extends readonly unknown[] | null | undefined>
 export function useFieldList(
   field: unknown,
 ): Omit<FieldList<unknown>, 'rows'> & { rows: readonly object[] } {
-  const list = accessOf(field, 'useFieldList');
-  const { source, rowCount, rowMoves, errorStamp } = useSnapshot(list, snapshotOf);
-  const place = list.place();
-  useDisplay(place);
+  const list = accessorOf(field, 'useFieldList');
+  const { source, rowCount, rowsVersion, errorVersion } = useSnapshot(list, snapshotOf);
+  const node = list.node();
+  useDisplay(list.form, node);
   const operations = useMemo(() => listOperations(list), [list]);
   const rows = useMemo(
-    () => Array.from({ length: rowCount }, (_, index) => rowAt(list, place.child(index))),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the moves stand for the order of the rows
-    [place, rowCount, rowMoves],
+    () => Array.from({ length: rowCount }, (_, index) => rowOf(list.form, node.child(index))),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the order of the rows
+    [node, rowCount, rowsVersion],
   );
-  // On a server nothing is mounted, but the rows show their own errors all the same.
-  const isLeftToRows = useWhileServed(() => errorStamp > 0 && !hasOwnError(source.place()));
-  const error = isLeftToRows ? undefined : messagesOf(source)[0];
-  return { rows, error, ...operations };
+  return { rows, error: errorVersion > 0 ? messagesOf(source)[0] : undefined, ...operations };
 }

@@ -1,16 +1,16 @@
 import { sameData } from '@optics/core/keys';
 import { fail } from '@optics/internal';
 import { useMemo, useState } from 'react';
-import type { Access } from '../engine/fields/access.js';
-import { accessOf } from '../engine/fields/field.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { accessorOf } from '../field.js';
+import type { FormNode } from '../engine/tree/node.js';
 import type { Field } from '../types/field.js';
 import { useSnapshot } from './use-snapshot.js';
 
 type Select = (value: unknown) => unknown;
 
-/** With the place, a field that goes by position subscribes anew when another row comes to stand there. */
-type Take = (field: Access) => { readonly watched: Place; readonly result: unknown };
+/** With the node, a field that goes by position subscribes anew when another row comes to stand there. */
+type Take = (field: Accessor) => { readonly watched: FormNode; readonly result: unknown };
 
 /** Gives the last result again while the new one is equal, whichever render's `select` made it. */
 function createSelections(): (select: Select | undefined) => Take {
@@ -19,13 +19,13 @@ function createSelections(): (select: Select | undefined) => Take {
     let known: { readonly value: unknown; readonly result: unknown } | undefined;
     return (field) => {
       const value = field.read();
-      if (!select) return { watched: field.watched(), result: value };
+      if (!select) return { watched: field.watchedNode(), result: value };
       if (!known || !Object.is(known.value, value)) {
         const result = select(value);
         if (!sameData(latest, result)) latest = result;
         known = { value, result: latest };
       }
-      return { watched: field.watched(), result: known.result };
+      return { watched: field.watchedNode(), result: known.result };
     };
   };
 }
@@ -45,10 +45,10 @@ export function useFieldValue<T, Selected>(
   select: (value: T) => Selected,
 ): Selected;
 export function useFieldValue(field: unknown, select?: Select): unknown {
-  const access = accessOf(field, 'useFieldValue');
+  const accessor = accessorOf(field, 'useFieldValue');
   if (select !== undefined && typeof select !== 'function')
     fail('useFieldValue', 'a function as select', select);
   const [selectionBy] = useState(createSelections);
   const take = useMemo(() => selectionBy(select), [selectionBy, select]);
-  return useSnapshot(access, take).result;
+  return useSnapshot(accessor, take).result;
 }

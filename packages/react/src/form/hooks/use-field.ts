@@ -1,64 +1,71 @@
 import { isOptic } from '@optics/core';
+import type { Focus } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import { useEffect, useId, useMemo } from 'react';
-import { useLatest } from '../../use-latest.js';
-import { focusAfterCommit } from '../dom/focus.js';
 import { inputProps, mayPostUnscripted } from '../dom/input-props.js';
-import { convertedText, type Converter } from '../dom/inputs/converted.js';
-import { shownChecked, shownValue } from '../dom/inputs/traits.js';
-import type { Access } from '../engine/fields/access.js';
-import { accessOf } from '../engine/fields/field.js';
-import { errorStampOf, isDirty, isTouched, messagesOf, nameOf } from '../engine/fields/state.js';
-import { isValidatingAt } from '../engine/model.js';
-import { messageOf, objectionsIn } from '../engine/notes.js';
-import type { Place } from '../engine/values/place.js';
-import type { Field, FieldOptions, FieldState } from '../types/field.js';
+import { convertedText } from '../dom/inputs/converted.js';
+import { shownChecked, shownValue } from '../dom/inputs/hints.js';
+import { afterCommit } from '../dom/page.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import {
+  errorVersionOf,
+  isDirty,
+  isTouched,
+  messagesOf,
+  nameOf,
+} from '../engine/accessors/field-state.js';
+import { failuresIn, messageOf, type Meta } from '../engine/tree/meta.js';
+import type { FormNode } from '../engine/tree/node.js';
+import { isValidating } from '../engine/validation/validate.js';
+import type { Field, FieldOptions, FieldSettings, FieldState } from '../types/field.js';
 import { fieldHandlers } from './field-handlers.js';
-import { useMounted } from './use-mounted.js';
-import { useWhileServed } from './use-served.js';
+import { useAccessor } from './use-accessor.js';
+import { useOutsideDeps, useRules, useTextHolder, type MountOptions } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
-interface Snapshot {
-  /** The field itself, or its twin while it hydrates. */
-  readonly source: Access;
-  readonly place: Place;
-  readonly inputName: string;
-  readonly current: unknown;
-  readonly text: string | undefined;
-  readonly parse: unknown;
-  readonly errorStamp: number;
-  readonly firstWarning: string | undefined;
-  readonly wasBlurred: boolean;
-  readonly differsFromDefault: boolean;
-  readonly isBeingValidated: boolean;
-  readonly pulse: object | undefined;
+interface Snapshot extends Pick<Meta, 'text' | 'parseError' | 'composedText' | 'renderToken'> {
+  /** The field itself, or that of the served form while it hydrates. */
+  readonly source: Accessor;
+  readonly node: FormNode;
+  readonly name: string;
+  readonly value: unknown;
+  readonly errorVersion: number;
+  readonly warning: string | undefined;
+  readonly touched: boolean;
+  readonly dirty: boolean;
+  readonly validating: boolean;
+  readonly isUnscripted: boolean;
 }
 
-function snapshotOf(field: Access): Snapshot {
-  const place = field.place();
-  const { text, parse, warnings, pulse } = place.notes;
-  const [warning] = objectionsIn(warnings);
+function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
+  const node = field.node();
+  const value = field.read();
+  const { text, parseError, composedText, warningResults, renderToken } = node.meta;
+  const [warning] = failuresIn(warningResults);
   return {
     source: field,
-    place,
-    inputName: nameOf(field),
-    current: field.read(),
+    node,
+    name: nameOf(field),
+    value,
     text,
-    parse,
-    errorStamp: errorStampOf(field),
-    firstWarning: warning ? messageOf(warning) : undefined,
-    wasBlurred: isTouched(field),
-    differsFromDefault: Boolean(parse) || isDirty(field),
-    isBeingValidated: isValidatingAt(field.model, place),
-    pulse,
+    parseError,
+    composedText,
+    renderToken,
+    errorVersion: errorVersionOf(field),
+    warning: warning ? messageOf(warning) : undefined,
+    touched: isTouched(field),
+    dirty: Boolean(parseError) || isDirty(field),
+    validating: isValidating(field.form, node),
+    isUnscripted: isServed && value === false && mayPostUnscripted(field.form),
   };
 }
 
 /**
  * The state of one field, and the props of its input. Only this component re-renders when it changes.
+ * It takes a form's field, or a Focus of any store.
  *
  * @example
- * function Berths({ field }: { field: Field<number> }) {
+ * function Berths({ field }: { field: Focus<number> }) {
  *   const { props, error, errorProps } = useField(field, { validate: (n) => n < 1 && 'At least one' });
  *   return (
  *     <p>
@@ -68,62 +75,66 @@ function snapshotOf(field: Access): Snapshot {
  *   );
  * }
  */
-export function useField<T>(
-  field: Field<T>,
-  options: FieldOptions<NoInfer<T>> = {},
-): FieldState<T> {
-  const access = accessOf(field, 'useField');
-  const convert = options.convert as Converter | undefined;
+export function useField<T, Absent = never>(
+  field: Field<T> | Focus<T, Absent>,
+  options?: FieldSettings<NoInfer<T>>,
+): FieldState<T, Absent>;
+export function useField<T>(field: Field<T>, options?: FieldOptions<NoInfer<T>>): FieldState<T>;
+export function useField(given: unknown, options: MountOptions = {}): FieldState<unknown> {
+  const { convert, disabled } = options;
   if (convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
+  const [field, latest] = useAccessor(given, options);
+  const { form } = field;
 
-  const snapshot = useSnapshot(access, snapshotOf);
-  const place = access.place();
-  const { inputName: name, firstWarning: warning } = snapshot;
+  const snapshot = useSnapshot(field, snapshotOf, true);
+  const { name, value, warning, composedText } = snapshot;
+  const node = field.node();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- these two stand for the messages
-  const errors = useMemo(() => messagesOf(snapshot.source), [place, snapshot.errorStamp]);
-  const latest = useLatest({ access, rules: options });
-  useMounted(access.model, place, options, latest);
-  useEffect(() => focusAfterCommit(access.model), [access.model, snapshot.pulse]);
-  const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
-  const id = useId();
-  const isUnscripted = useWhileServed(
-    () => snapshot.current === false && mayPostUnscripted(access.model),
-  );
-
-  const value = snapshot.current as T;
+  const errors = useMemo(() => messagesOf(snapshot.source), [node, snapshot.errorVersion]);
   const [error] = errors;
+
+  useRules(form, node, options, latest);
+  useOutsideDeps(form, node, options.deps);
+  useTextHolder(form, node, Boolean(convert));
+  useEffect(() => afterCommit(form), [form, snapshot.renderToken]);
+  const handlers = useMemo(() => fieldHandlers(field, node, latest), [field, node, latest]);
+  const id = useId();
+
+  const shown = convert
+    ? convertedText(convert, value, snapshot)
+    : shownValue(latest, value, snapshot.text);
   return {
     value,
     error,
     errors,
     warning,
-    touched: snapshot.wasBlurred,
-    dirty: snapshot.differsFromDefault,
-    validating: snapshot.isBeingValidated,
+    touched: snapshot.touched,
+    dirty: snapshot.dirty,
+    validating: snapshot.validating,
     set: handlers.set,
     props: inputProps(
       {
         name,
-        value: convert
-          ? convertedText(convert, value, snapshot)
-          : shownValue(latest, value, snapshot.text),
+        value: composedText ?? shown,
         onChange: handlers.onChange,
         onBlur: handlers.onBlur,
         ref: handlers.ref,
       },
       {
-        isChecked: convert ? undefined : shownChecked(place, value),
+        isChecked: convert ? undefined : shownChecked(node, value),
         invalid: error !== undefined,
-        isUnscripted,
+        isUnscripted: snapshot.isUnscripted,
         describedBy: (error ?? warning) && id,
+        disabled,
       },
     ),
     control: {
       name,
-      value,
+      value: typeof value === 'string' ? (composedText ?? value) : value,
       onChange: handlers.onControlChange,
       onBlur: handlers.onBlur,
       ref: handlers.controlRef,
+      ...(disabled !== undefined && { disabled }),
     },
     errorProps: { id, role: 'alert' },
   };

@@ -1,46 +1,41 @@
 import { fail } from '@optics/internal';
 import { useMemo } from 'react';
 import { errorsOf } from '../commands.js';
-import type { Access } from '../engine/fields/access.js';
-import { accessOf } from '../engine/fields/field.js';
-import { isFormDirty } from '../engine/form-dirtiness.js';
-import { hasErrors, type Model } from '../engine/model.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import type { FormModel } from '../engine/form-model.js';
+import { accessorOf } from '../field.js';
 import type { FormState, FormStore } from '../types/form.js';
 import { useSnapshot } from './use-snapshot.js';
 
 type Flags = Omit<FormState<unknown>, 'errors'>;
 
-function isSubmitSuccessful(model: Model): boolean {
-  // While an answer is expected, the server's errors are those of an earlier submit.
-  const isRefused = model.wasGivenErrors || (!model.expectsAnswer && model.serverErrors?.size);
-  return Boolean(model.wasSent && !model.isInSubmit && !isRefused);
-}
-
-export function flagsOf(model: Model): Flags {
+export function flagsOf(form: FormModel): Flags {
+  const { history, submission } = form;
   return {
-    isValid: !hasErrors(model),
-    isTouched: model.isUsed,
-    isDirty: isFormDirty(model),
-    hadError: model.root.errorStamp !== model.errorStampAtReset,
-    isSubmitting: Boolean(model.isInSubmit),
-    submitCount: model.submits,
-    isSubmitSuccessful: isSubmitSuccessful(model),
-    isValidating: model.blocking > 0,
-    canUndo: model.past.length > 0,
-    canRedo: model.future.length > 0,
+    isValid: !form.hasErrors,
+    isTouched: history.isEdited,
+    isDirty: form.isDirty,
+    hadError: form.root.tree.hasHadError,
+    isSubmitting: submission.isSubmitting,
+    submitCount: submission.count,
+    isSubmitSuccessful: submission.wasSuccessful && !form.serverErrors.hasRefused,
+    isValidating: form.jobs.isBlocking,
+    canUndo: history.canUndo,
+    canRedo: history.canRedo,
   };
 }
 
 interface Snapshot extends Flags {
-  readonly model: Model;
-  readonly errorStamp: number;
+  /** The form itself, or the served one while it hydrates. */
+  readonly source: FormModel;
+  readonly errorVersion: number;
 }
 
-/** The errors are drawn once for a render, not once for each of the changes before it. */
-const snapshotOf = ({ model }: Access): Snapshot => ({
-  ...flagsOf(model),
-  model,
-  errorStamp: model.root.errorStamp,
+/** The tree of errors is built once for a render, not once for each of the changes before it. */
+const snapshotOf = ({ form }: Accessor): Snapshot => ({
+  ...flagsOf(form),
+  source: form,
+  errorVersion: form.root.errorVersion,
 });
 
 /**
@@ -53,14 +48,14 @@ const snapshotOf = ({ model }: Access): Snapshot => ({
  * }
  */
 export function useFormState<T, Output>(form: FormStore<T, Output>): FormState<T> {
-  const root = accessOf(
+  const root = accessorOf(
     (form as Partial<FormStore<unknown>>).field?.('') ??
       fail('useFormState', 'the result of useFormStore', form),
     'useFormState',
   );
   const snapshot = useSnapshot(root, snapshotOf);
   return useMemo(() => {
-    const { model, errorStamp, ...flags } = snapshot;
-    return { errors: errorsOf<T>(model), ...flags };
+    const { source, errorVersion, ...flags } = snapshot;
+    return { errors: errorsOf<T>(source), ...flags };
   }, [snapshot]);
 }

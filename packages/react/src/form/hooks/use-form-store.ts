@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { createCommands, submitLater } from '../commands.js';
-import { withError } from '../engine/notes/notebook.js';
+import { createCommands, submitAsync } from '../commands.js';
+import { withError } from '../engine/meta/indexes.js';
 import type { Completed } from '../types/defaults.js';
 import type { FocusField } from '../types/field.js';
 import type {
@@ -38,11 +38,11 @@ export function useFormStore<T, Output = T, Input = unknown>(
 export function useFormStore<T, Output>(options: FormSettings<T, Output>): FormStore<T, Output> {
   const root = useRoot(options.defaultValues, options);
   const [store] = useState<FormStore<T, Output>>(() => ({
-    ...createCommands(root, submitLater),
+    ...createCommands(root, submitAsync),
     field: root.focus as unknown as FocusField<T>,
     // What a path leads to is known only to its caller.
-    getValue: (path) => root.focus(path ?? '').access.read() as never,
-    hasError: (path) => withError.hasAny(root.focus(path ?? '').access.place()),
+    getValue: (path) => root.focus(path ?? '').accessor.read() as never,
+    hasError: (path) => withError.hasAny(root.focus(path ?? '').accessor.node()),
   }));
   return store;
 }

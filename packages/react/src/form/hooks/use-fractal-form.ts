@@ -1,13 +1,13 @@
 import { useState, useSyncExternalStore } from 'react';
 import { handlesOf } from '../../state/lens-hook.js';
 import type { Source } from '../../state/part.js';
-import type { Triple } from '../engine/fields/fractal.js';
+import type { Triple } from '../engine/accessors/fractal.js';
 import type { FractalForm } from '../types/fractal.js';
 import { fractalOf } from './fractal-source.js';
 import { useRoot } from './use-root.js';
 
 const partOf = (whole: Source, name: keyof Triple): Source => ({
-  get: (asServed) => (whole.get(asServed) as Triple)[name],
+  get: () => (whole.get() as Triple)[name],
   update: (next) =>
     whole.update((triple) => ({ ...(triple as Triple), [name]: next((triple as Triple)[name]) })),
   reflect: whole.reflect,

@@ -1,39 +1,42 @@
 import { fail } from '@optics/internal';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { SetState, UseLens } from '../../state/types.js';
 import { useLatest } from '../../use-latest.js';
 import { inputProps } from '../dom/input-props.js';
-import { shownChecked, shownValue } from '../dom/inputs/traits.js';
-import type { Access } from '../engine/fields/access.js';
-import { readTriple, type Triple } from '../engine/fields/fractal.js';
-import { nameOf } from '../engine/fields/state.js';
-import { toShow } from '../engine/notes/notebook.js';
-import type { Place } from '../engine/values/place.js';
+import { shownChecked, shownValue } from '../dom/inputs/hints.js';
+import { afterCommit } from '../dom/page.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { readTriple, type Triple } from '../engine/accessors/fractal.js';
+import { nameOf } from '../engine/accessors/field-state.js';
+import { withErrorToShow } from '../engine/meta/indexes.js';
+import type { FormNode } from '../engine/tree/node.js';
 import type { FractalField, FractalState } from '../types/fractal.js';
 import { fieldHandlers } from './field-handlers.js';
 import { fieldOfLens, fractalOf } from './fractal-source.js';
-import { useMounted } from './use-mounted.js';
+import { useRules } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Snapshot extends Triple {
-  readonly place: Place;
+  readonly node: FormNode;
   readonly path: string;
   readonly text: string | undefined;
-  readonly pulse: object | undefined;
+  readonly composedText: string | undefined;
+  readonly renderToken: object | undefined;
   readonly invalid: boolean;
 }
 
-function snapshotOf(field: Access): Snapshot {
-  const place = field.place();
+function snapshotOf(field: Accessor): Snapshot {
+  const node = field.node();
   const triple = readTriple(field);
-  const { text, pulse } = place.notes;
+  const { text, composedText, renderToken } = node.meta;
   return {
     ...triple,
-    place,
+    node,
     path: nameOf(field),
     text,
-    pulse,
-    invalid: toShow.hasAny(place),
+    composedText,
+    renderToken,
+    invalid: withErrorToShow.hasAny(node),
   };
 }
 
@@ -61,27 +64,28 @@ export function useLensField<T, E, Key extends keyof T>(
     fieldOfLens(useFormLens) ??
     fail('useLensField', 'the form lens from useFractalForm or useLensField', useFormLens);
   const field = useMemo(() => parent.prop(name), [parent, name]);
-  const { access } = field;
+  const { accessor } = field;
 
-  const snapshot = useSnapshot(access, snapshotOf);
-  const place = access.place();
-  const rules = {
-    validate: validate && ((value: never) => validate(parent.access.read() as T, value)),
+  const snapshot = useSnapshot(accessor, snapshotOf, true);
+  const node = accessor.node();
+  const options = {
+    validate: validate && ((value: never) => validate(parent.accessor.read() as T, value)),
   };
-  const latest = useLatest({ access, rules });
-  useMounted(access.model, place, rules, latest);
+  const latest = useLatest({ field: accessor, options });
+  useRules(accessor.form, node, options, latest);
+  useEffect(() => afterCommit(accessor.form), [accessor.form, snapshot.renderToken]);
 
-  const handlers = useMemo(() => fieldHandlers(access, place, latest), [access, place, latest]);
+  const handlers = useMemo(() => fieldHandlers(accessor, node, latest), [accessor, node, latest]);
   const result = useMemo(() => {
-    const { value, error, touched, path, text, invalid } = snapshot;
+    const { value, error, touched, path, text, composedText, invalid } = snapshot;
     const { onChange, onBlur, ref } = handlers;
     const props = inputProps(
-      { name: path, value: shownValue(latest, value, text), onChange, onBlur, ref },
-      { isChecked: shownChecked(place, value), invalid },
+      { name: path, value: composedText ?? shownValue(latest, value, text), onChange, onBlur, ref },
+      { isChecked: shownChecked(node, value), invalid },
     );
     return Object.defineProperty({ value, error, touched, onChange, onBlur }, 'props', {
       value: props,
     });
-  }, [place, snapshot, handlers, latest]);
+  }, [node, snapshot, handlers, latest]);
   return [result, ...fractalOf(field).handles] as never;
 }

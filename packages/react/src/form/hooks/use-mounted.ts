@@ -1,56 +1,110 @@
-import { useEffect } from 'react';
-import type { Access } from '../engine/fields/access.js';
-import { accessOf } from '../engine/fields/field.js';
-import type { Model } from '../engine/model.js';
-import { addCheck, addDisplay } from '../engine/operations/fields.js';
-import type { Check, CheckContext } from '../engine/validation/context.js';
-import type { Place } from '../engine/values/place.js';
+// The effects by which a component tells its form what it has mounted.
+import type { ReadFocus } from '@optics/core/store';
+import { fail } from '@optics/internal';
+import React, { useEffect, useInsertionEffect } from 'react';
+import type { Converter } from '../dom/inputs/converted.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import type { FormModel } from '../engine/form-model.js';
+import {
+  addDisplay,
+  addRule,
+  addTextHolder,
+  noteDisabled,
+  noteRemoved,
+} from '../engine/operations/mounting.js';
+import type { FormNode } from '../engine/tree/node.js';
+import type { Rule, RuleContext } from '../engine/tree/rule.js';
+import { validateDependent } from '../engine/validation/validate.js';
+import { isField } from '../field.js';
 
-type Rule = (value: never, context: CheckContext) => unknown;
+type Validator = (value: never, context: RuleContext) => unknown;
 
-export interface Rules {
-  readonly validate?: Rule | undefined;
-  readonly warn?: Rule | undefined;
+export interface MountOptions {
+  readonly validate?: Validator | undefined;
+  readonly warn?: Validator | undefined;
   readonly debounce?: number | undefined;
-  readonly convert?: unknown;
+  readonly convert?: Converter | undefined;
   readonly deps?: readonly unknown[] | undefined;
+  readonly disabled?: boolean | undefined;
 }
 
 /** What the last render that was committed had. */
-export type Latest = () => { readonly access: Access; readonly rules: Rules };
+export type Latest = () => { readonly field: Accessor; readonly options: MountOptions };
 
-/** Tells the form that a component shows the errors of a place. */
-export function useDisplay(place: Place): void {
-  useEffect(() => addDisplay(place), [place]);
+/** Tells the form that a component shows the errors of a node. */
+export function useDisplay(form: FormModel, node: FormNode): void {
+  useEffect(() => addDisplay(form, node), [form, node]);
 }
 
-function checkOf(kind: Check['kind'], place: Place, latest: Latest): Check {
+const nodeIn = (form: FormModel, dep: unknown): FormNode | undefined =>
+  isField(dep) && dep.accessor.form === form ? dep.accessor.node() : undefined;
+
+function ruleOf(kind: Rule['kind'], node: FormNode, latest: Latest): Rule {
   return {
     kind,
-    place,
-    delay: () => latest().rules.debounce,
-    dependsOn: (changed) =>
-      latest().rules.deps?.some((dep) => changed.has(accessOf(dep, 'deps').place())),
+    debounce: () => latest().options.debounce,
+    dependsOn(changed) {
+      const { field, options } = latest();
+      return options.deps?.some((dep) => changed.has(nodeIn(field.form, dep) ?? {}));
+    },
     run(context) {
-      const { access, rules } = latest();
+      const { field, options } = latest();
       // Until the next render, a field that goes by position may point at another row.
-      const value = access.place() === place ? access.read() : place.fullValue;
-      return (rules[kind] as Rule | undefined)?.(value as never, context);
+      const value = field.node() === node ? field.read() : node.value;
+      return kind === 'deps' ? undefined : options[kind]?.(value as never, context);
     },
   };
 }
 
-const KINDS = ['validate', 'warn', 'convert', 'deps'] as const;
+const RULE_KINDS = ['validate', 'warn', 'deps'] as const;
 
-/** As `useDisplay`, and it lends the field's rules to the place while it is mounted. */
-export function useMounted(model: Model, place: Place, rules: Rules, latest: Latest): void {
-  const kinds = KINDS.filter((kind) => rules[kind]);
+/** As `useDisplay`, and it adds the field's rules to the node while it is mounted. */
+export function useRules(
+  form: FormModel,
+  node: FormNode,
+  options: MountOptions,
+  latest: Latest,
+): void {
+  const { disabled = false } = options;
+  const kinds = disabled ? [] : RULE_KINDS.filter((kind) => options[kind]);
   useEffect(() => {
+    if (disabled) noteDisabled(form, node);
     const removals = [
-      addDisplay(place),
-      ...kinds.map((kind) => addCheck(model, checkOf(kind, place, latest))),
+      addDisplay(form, node),
+      ...kinds.map((kind) => addRule(form, node, ruleOf(kind, node, latest))),
     ];
     return () => removals.forEach((remove) => remove());
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the text stands for the list
-  }, [model, place, latest, kinds.join()]);
+  }, [form, node, latest, disabled, kinds.join()]);
+}
+
+function watchDep(form: FormModel, node: FormNode, dep: unknown): () => void {
+  const focus = dep as Partial<ReadFocus<unknown>> | undefined;
+  return (
+    focus?.reflect?.(() => validateDependent(form, node)) ?? fail('deps', 'a Field or a Focus', dep)
+  );
+}
+
+/** The form hears by itself of the deps that are its own fields. This listens to the others. */
+export function useOutsideDeps(form: FormModel, node: FormNode, deps: MountOptions['deps']): void {
+  useEffect(() => {
+    const stops = deps?.filter((dep) => !nodeIn(form, dep)).map((dep) => watchDep(form, node, dep));
+    return stops && ((): void => stops.forEach((stop) => stop()));
+  }, [form, node, deps]);
+}
+
+/**
+ * `Activity` ends the other effects of what it hides, but not this kind. A React without `Activity`
+ * does not end this kind for a component that is removed while it is suspended.
+ */
+const useEffectUntilRemoved: typeof useEffect = (effect, deps) =>
+  ('Activity' in React ? useInsertionEffect : useEffect)(effect, deps);
+
+/** Has the node keep text that does not parse for as long as the component exists, even hidden. */
+export function useTextHolder(form: FormModel, node: FormNode, hasConverter: boolean): void {
+  useEffectUntilRemoved(() => {
+    if (hasConverter) return addTextHolder(form, node, { holdsText: () => true });
+    // A native input holds its own text, but is not told when it is removed while hidden.
+    return () => noteRemoved(form, node);
+  }, [form, node, hasConverter]);
 }

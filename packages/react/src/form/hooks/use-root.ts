@@ -1,39 +1,36 @@
 import { rowKeyAt } from '@optics/core/keys';
 import { fail } from '@optics/internal';
-import { useEffect, useState } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
 import { showServerErrors } from '../dom/focus.js';
 import { openForm } from '../dom/page.js';
-import { stored } from '../engine/fields/access.js';
-import { createField, type FieldNode } from '../engine/fields/field.js';
-import { createModel, type Model } from '../engine/model.js';
-import { takeServerErrors } from '../engine/operations/errors.js';
-import { adoptTwin } from '../engine/operations/fields.js';
+import { PathAccessor } from '../engine/accessors/path-accessor.js';
+import { FormModel } from '../engine/form-model.js';
 import type { Settings } from '../engine/settings.js';
-import { useWhileServed } from './use-served.js';
+import { FormField } from '../field.js';
 
 const MODES = ['onSubmit', 'onChange', 'onBlur'];
 
+const nothing = (): void => undefined;
+const neverChanges = (): (() => void) => nothing;
+
 /** The field of a whole form, which lives as long as the component. */
-export function useRoot(defaults: unknown, settings: Settings): FieldNode {
+export function useRoot(defaults: unknown, settings: Settings): FormField {
   if (!MODES.includes(settings.mode ?? 'onSubmit')) fail('mode', MODES.join(', '), settings.mode);
   // This refuses a bad `rowKey` now, and not in the middle of a write.
   rowKeyAt(settings.rowKey, []);
   const latest = useLatest(settings);
-  const begin = (): Model => {
-    const model = createModel(defaults ?? {}, latest);
-    takeServerErrors(model);
-    return model;
-  };
-  const [model] = useState(begin);
-  const [root] = useState(() => createField(stored(model, model.root)));
-  useWhileServed(lookForEarlyEdits);
+  const createForm = (): FormModel => new FormModel(defaults ?? {}, latest);
+  const [root] = useState(() => new FormField(new PathAccessor(createForm())));
+  const { form } = root.accessor;
+  // React calls the last function only on a server and in the render that hydrates.
+  useSyncExternalStore(neverChanges, nothing, lookForEarlyEdits);
   useEffect(() => {
-    adoptTwin(model, begin());
-    return openForm(model);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the twin has the first defaults
-  }, [model]);
-  useEffect(() => void showServerErrors(model), [model, settings.errors]);
+    form.hydration.noteMounted(createForm);
+    return openForm(form);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the served form has the first defaults
+  }, [form]);
+  useEffect(() => void showServerErrors(form), [form, settings.errors]);
   return root;
 }

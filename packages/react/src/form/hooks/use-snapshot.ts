@@ -1,39 +1,120 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { keepWhileAlike } from '../../keep-while-alike.js';
-import type { Access } from '../engine/fields/access.js';
-import { subscribe } from '../engine/notes/notifier.js';
-import type { Place } from '../engine/values/place.js';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { listen, trackPosition } from '../engine/tree/listeners.js';
+import type { FormNode } from '../engine/tree/node.js';
 
-type Take<T> = (field: Access) => T;
-type Source<T> = Parameters<typeof useSyncExternalStore<T>>;
+/** Gives what a component shows of a field. `isServed` is true on a server and while hydrating. */
+export type Take<Snapshot> = (field: Accessor, isServed: boolean) => Snapshot;
 
-function sourceOf<T>(field: Access, watched: Place, take: Take<T>): Source<T> {
-  const keep = keepWhileAlike();
-  // React asks several times for each render.
-  let last: { readonly version: number; readonly result: T } | undefined;
-  const snapshot = (): T => {
-    const { version } = field.model.root;
-    if (last?.version !== version) last = { version, result: keep(take(field)) };
-    return last.result;
+/** One field, as `useSyncExternalStore` needs it. */
+class SnapshotSource<Snapshot> {
+  readonly #field: Accessor;
+  readonly #node: FormNode;
+  readonly #take: Take<Snapshot>;
+  readonly #dependsOnPosition: boolean;
+  readonly #keep = keepWhileAlike();
+  /** React asks several times for each render. */
+  #last: { readonly version: number; readonly snapshot: Snapshot } | undefined;
+  #served:
+    { readonly snapshot: Snapshot; readonly hold?: (() => () => void) | undefined } | undefined;
+  #rendered: Snapshot | undefined;
+  /** React has seen a new snapshot, and has yet to render it. */
+  #isRenderDue = false;
+  #hasSkippedChange = false;
+
+  constructor(field: Accessor, node: FormNode, take: Take<Snapshot>, showsName: boolean) {
+    this.#field = field;
+    this.#node = node;
+    this.#take = take;
+    this.#dependsOnPosition = showsName || field.isPositional;
+  }
+
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    let isSubscribed = true;
+    const check = (): void => {
+      this.#isRenderDue = false;
+      if (isSubscribed) onChange();
+      this.#trackUnlessDue();
+    };
+    const stops = [
+      listen(this.#node, () => (this.#isRenderDue ? this.#checkLater(check) : check())),
+      this.#served?.hold?.(),
+      this.#field.external?.connect(),
+    ];
+    this.#trackUnlessDue();
+    return () => {
+      isSubscribed = false;
+      for (const stop of stops) stop?.();
+    };
   };
-  // A part that hydrates after the form has mounted shows the twin first.
-  let served: T | undefined;
-  const { twin } = field.model;
-  return [
-    (listener) => subscribe(watched, listener),
-    snapshot,
-    twin ? () => (served ??= take(field.inForm(twin))) : snapshot,
-  ];
+
+  readonly getSnapshot = (): Snapshot => {
+    const version = this.#field.form.root.version + (this.#field.external?.version() ?? 0);
+    if (this.#last?.version !== version) {
+      const snapshot = this.#keep(this.#take(this.#field, false));
+      if (snapshot !== this.#rendered) this.#isRenderDue = true;
+      this.#last = { version, snapshot };
+    }
+    return this.#last.snapshot;
+  };
+
+  readonly getServerSnapshot = (): Snapshot => {
+    if (!this.#served) {
+      const { servedForm } = this.#field.form.hydration;
+      const external = this.#field.external?.served();
+      const field =
+        external?.accessor ?? (servedForm ? this.#field.inForm(servedForm) : this.#field);
+      this.#served = { snapshot: this.#keep(this.#take(field, true)), hold: external?.hold };
+    }
+    return this.#served.snapshot;
+  };
+
+  noteRender(snapshot: Snapshot): void {
+    this.#rendered = snapshot;
+    this.#isRenderDue = false;
+    this.#trackUnlessDue();
+  }
+
+  #trackUnlessDue(): void {
+    if (this.#dependsOnPosition && !this.#isRenderDue) trackPosition(this.#node);
+  }
+
+  /**
+   * The render that is due will see this change too, so a loop of writes takes one snapshot and not
+   * one for each. The check is for a render that suspends before it comes to this hook.
+   */
+  #checkLater(check: () => void): void {
+    if (this.#hasSkippedChange) return;
+    this.#hasSkippedChange = true;
+    queueMicrotask(() => {
+      this.#hasSkippedChange = false;
+      if (this.#isRenderDue) check();
+    });
+  }
 }
 
 /**
- * Looks at a field whenever it changes, and re-renders if any part of the result differs. `take`
- * must keep its identity. It may be given the field of the twin, so bind to no place that it finds.
+ * Looks at a field whenever it changes, and re-renders if any part of the snapshot differs. `take` must
+ * keep its identity. It may be given the field of the served form, so bind to no node that it finds.
+ * With `showsName`, it also looks when a row that holds the field has moved.
  */
-export function useSnapshot<T>(field: Access, take: Take<T>): T {
+export function useSnapshot<Snapshot>(
+  field: Accessor,
+  take: Take<Snapshot>,
+  showsName = false,
+): Snapshot {
   // It changes when the field goes by position, and rows move.
-  const watched = field.watched();
-  return useSyncExternalStore(
-    ...useMemo(() => sourceOf(field, watched, take), [field, watched, take]),
+  const node = field.watchedNode();
+  const source = useMemo(
+    () => new SnapshotSource(field, node, take, showsName),
+    [field, node, take, showsName],
   );
+  const snapshot = useSyncExternalStore(
+    source.subscribe,
+    source.getSnapshot,
+    source.getServerSnapshot,
+  );
+  source.noteRender(snapshot);
+  return snapshot;
 }

@@ -2,7 +2,7 @@
 import { describe, digitsToIndex, isContainer, isObject, own, type Keyed } from '@optics/internal';
 import { orDefault } from '../dom/inputs/choices.js';
 import type { Issue } from '../engine/validation/issues.js';
-import { printName } from '../engine/values/paths.js';
+import { printName } from '../engine/tree/paths.js';
 import { convertedValue, isEmptyEntry, valueOfEntry } from './entry-value.js';
 import {
   allowsNull,

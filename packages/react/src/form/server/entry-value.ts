@@ -2,7 +2,7 @@
 import { err, ok, type Result } from '@optics/core';
 import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { isInvalidDate } from '../dom/inputs/dates.js';
-import { messageOf } from '../engine/notes.js';
+import { messageOf } from '../engine/tree/meta.js';
 import { dateFrom } from './date-text.js';
 import {
   allowsNull,

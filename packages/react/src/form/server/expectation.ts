@@ -3,7 +3,7 @@ import { isOptic } from '@optics/core';
 import { parseKeys } from '@optics/core/keys';
 import { cached, fail, hasOwn, isObject, own } from '@optics/internal';
 import type { Converter } from '../dom/inputs/converted.js';
-import type { Keys } from '../engine/values/paths.js';
+import type { Keys } from '../engine/tree/paths.js';
 import type { JsonSchema } from '../types/json-schema.js';
 import {
   alternativesOf,

@@ -1,10 +1,10 @@
 import { err, ok, type Result } from '@optics/core';
 import { printKeys } from '@optics/core/keys';
 import { cached, fail, isContainer, isObject } from '@optics/internal';
-import { WHOLE_FORM } from '../engine/notes.js';
+import { ROOT_ERROR_KEY } from '../engine/tree/meta.js';
 import type { Issue } from '../engine/validation/issues.js';
-import { judge } from '../engine/validation/schema.js';
-import { readKey } from '../engine/values/paths.js';
+import { runSchema } from '../engine/validation/run-schema.js';
+import { readKey } from '../engine/tree/paths.js';
 import type { Completed } from '../types/defaults.js';
 import type { Completing, WithInput } from '../types/form.js';
 import type { Converters, ReadOptions, Refusal } from '../types/server.js';
@@ -25,7 +25,8 @@ function errorsOf(issues: readonly Issue[], values: unknown): Refusal<unknown>['
     // The member of a Set has no key, and that of a Map may be an object.
     const end = path.findIndex((key) => typeof key !== 'string' && typeof key !== 'number');
     const keys = end < 0 ? path : path.slice(0, end);
-    const name = printKeys(keys) || (Object.hasOwn(values as object, WHOLE_FORM) ? '' : WHOLE_FORM);
+    const name =
+      printKeys(keys) || (Object.hasOwn(values as object, ROOT_ERROR_KEY) ? '' : ROOT_ERROR_KEY);
     cached(errors, name, () => []).push(message);
     if (isObject(keys.reduce(readKey, values))) lists.add(name);
   }
@@ -82,7 +83,7 @@ export async function readForm(
     if (problem) return malformed(defaultValues, problem);
   }
 
-  const { output, objections } = await judge(values, { schema });
-  const issues = [...reading.unparsed, ...objections];
+  const { output, issues: schemaIssues } = await runSchema(values, { schema });
+  const issues = [...reading.unparsed, ...schemaIssues];
   return issues.length > 0 ? refusal(values, issues) : ok(output);
 }

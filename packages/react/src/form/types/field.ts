@@ -1,4 +1,5 @@
 import type { FallibleIso, KeyPathValue, Lens, Prism, ValidKeyPath } from '@optics/core';
+import type { Focus, ReadFocus } from '@optics/core/store';
 import type { InputProps } from './input-props.js';
 import type { MemberWith } from './unions.js';
 
@@ -14,13 +15,18 @@ type PartValue<T, Way> = Way extends string
     ? A
     : never;
 
-/** A part of a form, with a value of type `T`. A reusable sub-form takes one as a prop. */
-export interface Field<in out T> {
+/**
+ * A part of a form, with a value of type `T`. A reusable sub-form takes one as a prop. It is a `Focus`,
+ * whose writes are edits of the form.
+ */
+export interface Field<in out T> extends Focus<T> {
   /** It exists only as a type. It comes first, so that the error for a wrong field is short. */
   readonly '~type': (value: T) => T;
   readonly focus: FocusField<T>;
   /** One key. Unlike path text, it compiles where `T` is generic. */
   readonly prop: <Key extends keyof T>(key: Key) => Field<T[Key]>;
+  /** The same as `prop`. */
+  readonly using: <Key extends keyof T>(key: Key) => Field<T[Key]>;
   /** The same field, typed as one member of a union. Show it only while the value is that member. */
   readonly narrow: <Key extends keyof NonNullable<T>, const Value extends NonNullable<T>[Key]>(
     key: Key,
@@ -34,6 +40,14 @@ export interface Field<in out T> {
         ? Shape[Name]
         : Lens<T, unknown>;
   }) => Field<{ -readonly [Name in keyof Shape]: PartValue<T, Shape[Name]> }>;
+  /** Validates this part, and resolves to whether it has no error. */
+  readonly validate: () => Promise<boolean>;
+  /** Gives this part its default again, and clears its errors and flags. It can be undone. */
+  readonly reset: () => void;
+  /** Adds an error, as `setErrors` does. With no message, it takes that error away. */
+  readonly setError: (message?: string) => void;
+  /** Focuses its input, or the first of those inside it. The same update may mount or enable that. */
+  readonly setFocus: () => void;
 }
 
 type Verdict = string | false | 0 | null | undefined;
@@ -63,11 +77,19 @@ export interface FieldOptions<T> {
   readonly convert?: FallibleIso<string, T> | undefined;
   /** Other fields of the form. Once it has been edited, left or submitted, a change to one validates it again. */
   readonly deps?: readonly AnyField[] | undefined;
+  /** It is passed on to the input. `validate` and `warn` then do not count, and the value stays. */
+  readonly disabled?: boolean | undefined;
 }
 
-/** What `useField` gives. */
-export interface FieldState<T> {
-  readonly value: T;
+/** All that `useField` takes. */
+export interface FieldSettings<T> extends Omit<FieldOptions<T>, 'deps'> {
+  /** Other fields, or places in a store. Once it has been edited, left or submitted, a change to one validates it again. */
+  readonly deps?: readonly (AnyField | ReadFocus<unknown>)[] | undefined;
+}
+
+/** What `useField` gives. `Absent` is that of a store's `Focus`, whose place may have gone. */
+export interface FieldState<T, Absent = never> {
+  readonly value: T | Absent;
   /** The first of `errors`. */
   readonly error: string | undefined;
   /** Every message, in order: its own, then those below it that no other mounted part shows. */
@@ -75,7 +97,7 @@ export interface FieldState<T> {
   readonly warning: string | undefined;
   /** It, or a part of it, has been blurred. */
   readonly touched: boolean;
-  /** It differs from the default now. */
+  /** It differs from its default now. A row has its own default, wherever it has moved. */
   readonly dirty: boolean;
   readonly validating: boolean;
   readonly set: (value: T) => void;
@@ -83,11 +105,12 @@ export interface FieldState<T> {
   /** For a component of a UI kit. Values go both ways as they are. */
   readonly control: {
     readonly name: string;
-    readonly value: T;
+    readonly value: T | Absent;
     readonly onChange: (value: T) => void;
     readonly onBlur: () => void;
     /** Takes an input, an element around one, or anything with a `focus` method. */
     readonly ref: (element: object | null) => void;
+    readonly disabled?: boolean;
   };
   /** For the element that shows the error or the warning. */
   readonly errorProps: { readonly id: string; readonly role: 'alert' };

@@ -7,6 +7,7 @@ import type { Completed, IfOpen, YupMark } from './defaults.js';
 import type { FieldError, FormErrors, GivenErrors, WholeFormErrors } from './errors.js';
 import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
+import type { Submitter } from './submitter.js';
 
 /** The options of `useForm` and `useFormStore`, with one `rowKey` for all lists. */
 export interface FormOptions<T, Output = T> {
@@ -173,6 +174,8 @@ type HandleSubmit<T, Output, Submitted> = (<const Given extends {}>(
 export interface Commands<T, Output, Submitted> {
   /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
   readonly handleSubmit: HandleSubmit<T, Output, Submitted>;
+  /** During a submit, the button that was pressed, if any. */
+  readonly getSubmitter: () => Submitter | undefined;
   /** Writes at once, and resolves when validation has finished. */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,

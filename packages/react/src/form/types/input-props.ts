@@ -3,6 +3,7 @@ export interface InputProps {
   readonly name: string;
   readonly value: string | number | readonly string[];
   readonly checked?: boolean;
+  readonly disabled?: boolean;
   /** Takes a change event, or the value itself. */
   readonly onChange: (eventOrValue: unknown) => void;
   readonly onBlur: (event?: unknown) => void;

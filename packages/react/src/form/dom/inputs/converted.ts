@@ -1,6 +1,6 @@
 import type { FallibleIso } from '@optics/core';
 import { sameData } from '@optics/core/keys';
-import type { Notes } from '../../engine/notes.js';
+import type { Meta } from '../../engine/tree/meta.js';
 
 export type Converter = FallibleIso<string, unknown>;
 
@@ -20,8 +20,12 @@ function spellEmpty(convert: Converter, value: unknown): string {
 }
 
 /** The text of an input with a converter. What was typed stays while it is unfinished, or still means the value. */
-export function convertedText(convert: Converter, value: unknown, { text, parse }: Notes): string {
-  if (text !== undefined && (parse || sameData(convert.preview(text), value))) return text;
+export function convertedText(
+  convert: Converter,
+  value: unknown,
+  { text, parseError }: Meta,
+): string {
+  if (text !== undefined && (parseError || sameData(convert.preview(text), value))) return text;
   if (value === undefined) return '';
   return value === null || Number.isNaN(value) ? spellEmpty(convert, value) : spell(convert, value);
 }

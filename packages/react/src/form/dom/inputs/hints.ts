@@ -1,27 +1,36 @@
-// Props cannot tell what kind of input they are spread on, so that is learnt from the element.
+// Types do not exist at run time, so a field's type is learnt from the values that it has held.
 import { sameData } from '@optics/core/keys';
 import { cached, isObject } from '@optics/internal';
-import type { Access } from '../../engine/fields/access.js';
-import type { Place } from '../../engine/values/place.js';
+import type { Accessor } from '../../engine/accessors/accessor.js';
+import type { FormNode } from '../../engine/tree/node.js';
 import type { InputProps } from '../../types/input-props.js';
 import type { Input } from '../elements.js';
 import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
 import type { Held } from './types.js';
 
-const samples = new WeakMap<Place, unknown>();
-const firstValues = new WeakMap<Place, readonly [unknown]>();
+export interface Hints {
+  /** The last value that was not empty. */
+  sample?: unknown;
+  /** The first value that was shown, other than text. */
+  first?: { readonly value: unknown };
+  /** What it held when the user last began to fill it: `''`, `null` or `undefined`. */
+  blank?: { readonly value: unknown };
+}
+
+const hintsByNode = new WeakMap<FormNode, Hints>();
 /** By the component that shows it, since a day and a time may share one Date. */
 const dateFormats = new WeakMap<object, DateFormat>();
 
+export const hintsOf = (node: FormNode): Hints => cached(hintsByNode, node, () => ({}));
+
 /** Remembers what the field holds now, since that is its type once it is empty. */
-export function heldBy(field: Access): Held {
-  const place = field.place();
+export function heldBy(field: Accessor): Held {
+  const hints = hintsOf(field.node());
   const current = field.read();
   const initial = field.readDefault();
   const isEmpty = current == null || (Array.isArray(current) && current.length === 0);
-  if (!isEmpty) samples.set(place, isInvalidDate(current) ? new Date(0) : current);
-  const beganEmpty = firstValues.get(place)?.[0] == null;
-  return { current, initial, beganEmpty, sample: samples.get(place) ?? initial ?? undefined };
+  if (!isEmpty) hints.sample = isInvalidDate(current) ? new Date(0) : current;
+  return { current, initial, sample: hints.sample ?? initial ?? undefined };
 }
 
 /** Tells whether the input spells Dates in another way than the field has assumed. */
@@ -41,9 +50,9 @@ export function shownValue(viewer: object, value: unknown, text?: string): Input
 }
 
 /** React warns of an input that gains or loses `checked`, so the first value decides for good. */
-export function shownChecked(place: Place, value: unknown): boolean | undefined {
+export function shownChecked(node: FormNode, value: unknown): boolean | undefined {
   // Most fields hold text, which is never a flag and need not be remembered.
   if (typeof value === 'string') return undefined;
-  const [first] = cached(firstValues, place, () => [value] as const);
-  return typeof first === 'boolean' ? Boolean(value) : undefined;
+  const first = (hintsOf(node).first ??= { value });
+  return typeof first.value === 'boolean' ? Boolean(value) : undefined;
 }

@@ -8,8 +8,6 @@ import { textToDate } from './dates.js';
 export interface Held {
   readonly current: unknown;
   readonly initial: unknown;
-  /** It was first shown with `null` or nothing. A new row has no default to tell that. */
-  readonly beganEmpty: boolean;
   /** The last value that was not empty. */
   readonly sample: unknown;
 }
@@ -61,9 +59,7 @@ const CHECKBOX: InputType = {
       (item) => String(item) !== input.value,
     );
     if (input.checked) chosen.push(memberLike(held.sample, input.value));
-    return chosen.length === 0 && held.beganEmpty && held.initial == null
-      ? held.initial
-      : orDefault(chosen, held.initial);
+    return orDefault(chosen, held.initial);
   },
   show(input, value) {
     input.checked = Array.isArray(value) ? hasMember(value, input.value) : Boolean(value);
@@ -89,6 +85,10 @@ const MANY_CHOICES: InputType = {
   },
 };
 
+/** By its tag, since it may come from another frame. */
+const isFile = (value: unknown): value is File =>
+  Object.prototype.toString.call(value) === '[object File]';
+
 const FILE: InputType = {
   read: (input) => (input.multiple ? [...(input.files ?? [])] : (input.files?.[0] ?? null)),
   show(input, value) {
@@ -96,13 +96,14 @@ const FILE: InputType = {
     const set = (text: string): void => setUntracked(input, text);
     Object.defineProperty(input, 'value', { configurable: true, get: () => '', set });
 
-    const wanted = [value].flat().filter((file) => file instanceof File);
+    const page = input.ownerDocument.defaultView;
+    const wanted = [value].flat().filter(isFile);
     const shown = [...(input.files ?? [])];
     if (wanted.length === shown.length && wanted.every((file, at) => file === shown[at])) return;
     set('');
     // jsdom has none, and it is the only way to hand files to an input.
-    if (typeof DataTransfer === 'undefined') return;
-    const transfer = new DataTransfer();
+    if (!page?.DataTransfer) return;
+    const transfer = new page.DataTransfer();
     for (const file of wanted) transfer.items.add(file);
     input.files = transfer.files;
   },

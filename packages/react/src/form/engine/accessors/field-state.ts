@@ -1,53 +1,51 @@
 // What follows from a field, whichever way it reaches its value.
 import { sameData } from '@optics/core/keys';
 import { cached } from '@optics/internal';
-import { blurred, toShow } from '../notes/notebook.js';
-import { messageOf } from '../notes.js';
-import { printName, type Keys } from '../values/paths.js';
-import type { Place } from '../values/place.js';
-import type { Access } from './access.js';
-
-export const spellingOf = (field: Access): Keys => field.spelling?.() ?? field.place().trail;
+import { touched, withErrorToShow } from '../meta/indexes.js';
+import { messageOf } from '../tree/meta.js';
+import type { FormNode } from '../tree/node.js';
+import { printName } from '../tree/paths.js';
+import type { Accessor } from './accessor.js';
 
 /** The path text that names its input. */
-export const nameOf = (field: Access): string => printName(spellingOf(field));
+export const nameOf = (field: Accessor): string => field.external?.name ?? printName(field.path());
 
-export const isTouched = (field: Access): boolean =>
-  blurred.hasAny(field.place()) || Boolean(field.members?.some(isTouched));
+/** Its node, and for a reshaped field those of its parts too. */
+export const nodesOf = (field: Accessor): FormNode[] => [
+  field.node(),
+  ...(field.parts?.flatMap(nodesOf) ?? []),
+];
 
+export const isTouched = (field: Accessor): boolean =>
+  touched.hasAny(field.node()) || Boolean(field.parts?.some(isTouched));
+
+/** Each box of a checkbox group asks about the same two lists. */
 const comparedLists = new WeakMap<object, WeakMap<object, boolean>>();
 
-export function isDirty(field: Access): boolean {
-  const value = field.read();
-  const initial = field.readDefault();
-  const compare = (): boolean => !sameData(value, initial);
-  if (!Array.isArray(value) || !Array.isArray(initial)) return compare();
-  // Each box of a group asks about the same two lists.
-  return cached(
-    cached(comparedLists, value, () => new WeakMap()),
-    initial,
-    compare,
-  );
+export function isDirty(field: Accessor): boolean {
+  const [value, initial] = [field.read(), field.readDefault()];
+  if (!Array.isArray(value) || !Array.isArray(initial)) return !sameData(value, initial);
+  const results = cached(comparedLists, value, () => new WeakMap());
+  return cached(results, initial, () => !sameData(value, initial));
 }
 
-/** The places whose errors it shows. A reshaped field stands in for its parts that are not mounted. */
-export function showingOf(field: Access): Place[] {
-  const hidden = field.members?.filter((member) => !member.place().displays);
-  return [field.place(), ...(hidden?.flatMap(showingOf) ?? [])];
+/** The nodes whose errors it shows. A reshaped field stands in for its parts that are not mounted. */
+export function displayedNodesOf(field: Accessor): FormNode[] {
+  const unmounted = field.parts?.filter((part) => !part.node().displays);
+  return [field.node(), ...(unmounted?.flatMap(displayedNodesOf) ?? [])];
 }
+
+/** The nodes with an error that it shows. */
+export const erringNodesOf = (field: Accessor): FormNode[] =>
+  displayedNodesOf(field).flatMap((node) => withErrorToShow.all(node));
 
 /** Changes whenever its messages may have, and costs the same however many there are. */
-export function errorStampOf(field: Access): number {
-  return showingOf(field).some(toShow.hasAny) ? field.watched().errorStamp : 0;
+export function errorVersionOf(field: Accessor): number {
+  const hasAny = displayedNodesOf(field).some((node) => withErrorToShow.hasAny(node));
+  return hasAny ? field.watchedNode().errorVersion : 0;
 }
 
-export function messagesOf(field: Access): string[] {
-  return [
-    ...new Set(
-      showingOf(field)
-        .flatMap(toShow.all)
-        .flatMap((place) => place.ownErrors)
-        .map(messageOf),
-    ),
-  ];
+export function messagesOf(field: Accessor): string[] {
+  const errors = erringNodesOf(field).flatMap((node) => node.errors);
+  return [...new Set(errors.map(messageOf))];
 }

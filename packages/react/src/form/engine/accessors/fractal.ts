@@ -1,13 +1,12 @@
 // A field as the triple `{ value, error, touched }`, to read and to write.
+import { batch } from '@optics/core/store';
 import { isContainer, own, type Keyed } from '@optics/internal';
-import type { Model } from '../model.js';
-import { batch } from '../notes/notifier.js';
-import { EMPTY_TREE, treeOf, type TreeAt } from '../notes/trees.js';
-import { errorsIn, type Notes } from '../notes.js';
-import { setError } from '../operations/errors.js';
-import { markTouched } from '../operations/fields.js';
-import type { Place } from '../values/place.js';
-import type { Access } from './access.js';
+import { cachedTree, EMPTY_TREE, type TreeAt } from '../meta/trees.js';
+import { replaceErrors } from '../operations/errors.js';
+import { setTouched } from '../operations/mounting.js';
+import { errorsIn, type Meta } from '../tree/meta.js';
+import type { FormNode } from '../tree/node.js';
+import type { Accessor } from './accessor.js';
 
 export interface Triple {
   readonly value: unknown;
@@ -15,67 +14,60 @@ export interface Triple {
   readonly touched: unknown;
 }
 
-/** The parts of trees that only lead to notes. A user's error may be an object or a list too. */
+/** The parts of trees that only lead to other parts. A user's error may be an object or a list too. */
 const branches = new WeakSet();
 
-const treeOfNotes = (draw: (notes: Notes, below: Keyed | undefined) => unknown): TreeAt =>
-  treeOf({
-    stampOf: (place) => place.version,
-    childrenOf: (place) => place.childPlaces,
-    draw(place, below) {
+const treeOfMeta = (build: (meta: Meta, below: Keyed | undefined) => unknown): TreeAt =>
+  cachedTree({
+    versionOf: (node) => node.version,
+    childrenOf: (node) => node.childNodes,
+    build(node, below) {
       if (below) branches.add(below);
-      return draw(place.notes, below);
+      return build(node.meta, below);
     },
   });
 
 // A validator's `null` is kept, since errors are what it returned.
-const errors = /* @__PURE__ */ treeOfNotes(
-  (notes, below) => errorsIn(notes)[0] ?? below ?? [...(notes.verdicts?.values() ?? [])].at(-1),
+const errorsAt = /* @__PURE__ */ treeOfMeta(
+  (meta, below) =>
+    errorsIn(meta)[0] ?? below ?? [...(meta.validatorResults?.values() ?? [])].at(-1),
 );
-const touches = /* @__PURE__ */ treeOfNotes((notes, below) => below ?? notes.wasBlurred);
+const touchedAt = /* @__PURE__ */ treeOfMeta((meta, below) => below ?? meta.isTouched);
 
-export function readTriple(field: Access): Triple {
-  const place = field.place();
-  const none = place.parent ? undefined : EMPTY_TREE;
-  const error = errors(place);
+export function readTriple(field: Accessor): Triple {
+  const node = field.node();
+  const none = node.parent ? undefined : EMPTY_TREE;
+  const error = errorsAt(node);
   return {
     value: field.read(),
     error: error === undefined ? none : error,
-    touched: touches(place) ?? none,
+    touched: touchedAt(node) ?? none,
   };
 }
 
-/** Makes the notes below a place match a tree. Parts that are as they were drawn stay untouched. */
+/** Makes the meta below a node match a tree. Parts that are as `treeAt` gave them stay untouched. */
 function assign(
-  model: Model,
-  place: Place,
+  node: FormNode,
   tree: unknown,
-  drawn: TreeAt,
-  note: (place: Place, leaf: unknown) => void,
+  treeAt: TreeAt,
+  setLeaf: (node: FormNode, leaf: unknown) => void,
 ): void {
-  if (tree === drawn(place)) return;
-  const descends = isContainer(tree) && isContainer(place.outline);
+  if (tree === treeAt(node)) return;
+  const descends = isContainer(tree) && isContainer(node.value);
   // A setter hands back the branch of a row that it has just removed.
-  note(place, descends || (isContainer(tree) && branches.has(tree)) ? undefined : tree);
-  if (descends) for (const key of Object.keys(tree)) place.child(key);
-  for (const child of place.childPlaces)
-    assign(
-      model,
-      child,
-      descends ? own(tree, child.ownKey as PropertyKey) : undefined,
-      drawn,
-      note,
-    );
+  setLeaf(node, descends || (isContainer(tree) && branches.has(tree)) ? undefined : tree);
+  if (descends) for (const key of Object.keys(tree)) node.child(key);
+  for (const child of node.childNodes)
+    assign(child, descends ? own(tree, child.key as PropertyKey) : undefined, treeAt, setLeaf);
 }
 
 /** Sets the triple outright: no validator runs. */
-export function writeTriple(field: Access, next: Triple): void {
-  const { model } = field;
+export function writeTriple(field: Accessor, next: Triple): void {
   batch(() => {
-    if (!Object.is(next.value, field.read())) field.write(next.value, { isValidated: false });
-    assign(model, field.place(), next.error, errors, (place, leaf) => setError(place, leaf));
-    assign(model, field.place(), next.touched, touches, (place, leaf) =>
-      markTouched(place, leaf as boolean | undefined),
+    if (!Object.is(next.value, field.read())) field.write(next.value, { validates: false });
+    assign(field.node(), next.error, errorsAt, replaceErrors);
+    assign(field.node(), next.touched, touchedAt, (node, leaf) =>
+      setTouched(node, leaf as boolean | undefined),
     );
   });
 }

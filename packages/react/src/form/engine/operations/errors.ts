@@ -1,52 +1,33 @@
 // Errors that come from outside the form.
-import { sameData } from '@optics/core/keys';
-import type { ModelState } from '../model.js';
-import { amend } from '../notes/notebook.js';
-import { announce, batch } from '../notes/notifier.js';
-import { NO_ERRORS, NO_OUTSIDE_ERRORS } from '../notes.js';
-import { errorsByPlace, issuesIn } from '../validation/issues.js';
-import type { Place } from '../values/place.js';
+import { batch } from '@optics/core/store';
+import type { FormModel } from '../form-model.js';
+import { setMeta } from '../meta/set-meta.js';
+import { NO_ERRORS } from '../tree/meta.js';
+import type { FormNode } from '../tree/node.js';
+import { addManualErrors } from '../validation/issues.js';
 
-/** Gives the errors that it has put at each place. */
-function addErrors(model: ModelState, given: unknown): Map<Place, unknown> {
-  const errors = errorsByPlace(model.root, issuesIn(given, model.root.fullValue));
-  errors.forEach((manual, place) => amend(place, { manual }));
-  announce(model.root);
-  return errors;
-}
-
-export function setErrors(model: ModelState, given: unknown): void {
+export function setErrors(form: FormModel, given: unknown): void {
   batch(() => {
-    if (addErrors(model, given).size > 0) model.wasGivenErrors = true;
+    if (addManualErrors(form.root, given).size > 0) form.submission.noteRefusal();
   });
 }
 
-/** Replaces the errors of one place, of whatever origin. */
-export const setError = (place: Place, error?: unknown): void =>
-  amend(place, { ...NO_ERRORS, manual: error ? [error] : undefined });
-
-export function expectAnswer(model: ModelState): void {
-  model.expectsAnswer = true;
+/** As `setErrors` for one node. With no message, it takes such an error away. */
+export function setManualError(form: FormModel, node: FormNode, message: string | undefined): void {
+  if (message) form.submission.noteRefusal();
+  setMeta(node, { manualErrors: message ? [{ type: 'manual', message }] : undefined });
 }
+
+/** Replaces the errors of one node, of whatever origin. */
+export const replaceErrors = (node: FormNode, error?: unknown): void =>
+  setMeta(node, { ...NO_ERRORS, manualErrors: error ? [error] : undefined });
+
+export const clearErrors = (top: FormNode): void =>
+  batch(() => top.subtree.forEach((node) => replaceErrors(node)));
 
 /**
- * Shows the option `errors` in place of its last, if it is new, and tells whether it showed any. It
- * waits for a submit to end, since an equal object that is written inline is no answer to it yet.
+ * Shows the option `errors` if it is new, and tells whether it showed any. It waits for a submit to
+ * end, since an equal object that is written inline is no answer to that yet.
  */
-export function takeServerErrors(model: ModelState): boolean {
-  const { errors } = model.settings();
-  if (model.isInSubmit || errors === model.lastAnswer) return false;
-  const isNew = model.expectsAnswer || !sameData(errors, model.lastAnswer);
-  model.lastAnswer = errors;
-  model.expectsAnswer = false;
-  return (
-    isNew &&
-    batch(() => {
-      model.serverErrors?.forEach((manual, place) => {
-        if (place.notes.manual === manual) amend(place, NO_OUTSIDE_ERRORS);
-      });
-      model.serverErrors = addErrors(model, errors);
-      return model.serverErrors.size > 0;
-    })
-  );
-}
+export const takeServerErrors = (form: FormModel): boolean =>
+  !form.submission.isSubmitting && form.serverErrors.take(form.settings().errors);

@@ -1,65 +1,91 @@
-// What mounted fields tell the form.
-import type { Model, ModelState } from '../model.js';
-import { amend, countDisplay } from '../notes/notebook.js';
-import { batch } from '../notes/notifier.js';
-import { mountCheck, sweep } from '../validation/checks.js';
-import type { Check } from '../validation/context.js';
+// What mounted fields tell the form. Each `add` function gives the function that takes it back.
+import { batch } from '@optics/core/store';
+import type { FormModel } from '../form-model.js';
+import { countDisplay } from '../meta/displays.js';
+import { setMeta } from '../meta/set-meta.js';
+import type { FormNode } from '../tree/node.js';
+import type { Rule, TextHolder } from '../tree/rule.js';
+import { dropOrphanedMeta } from '../validation/orphaned-meta.js';
 import { policyOf } from '../validation/policy.js';
-import { cancelJob } from '../validation/tasks.js';
-import { validateNow } from '../validation/validation.js';
-import type { Place } from '../values/place.js';
+import { validateNow } from '../validation/validate.js';
 import { dropText } from './write.js';
 
-/** What is left to do for the parts that the current commit unmounts. */
-const farewells: (() => void)[] = [];
+/** What is left to do for the components that have just unmounted. */
+const cleanups: (() => void)[] = [];
 
-/** When rows move, another component takes a place over in the same commit, so look afterwards. */
-function afterCommit(farewell: () => void): void {
-  farewells.push(farewell);
-  if (farewells.length === 1)
-    queueMicrotask(() => batch(() => farewells.splice(0).forEach((run) => run())));
+/**
+ * React unmounts and mounts in one synchronous pass. When rows move, another component takes a node
+ * over in that pass, so only afterwards is it known which nodes have been left.
+ */
+function cleanUpLater(cleanup: () => void): void {
+  cleanups.push(cleanup);
+  if (cleanups.length === 1)
+    queueMicrotask(() => batch(() => cleanups.splice(0).forEach((run) => run())));
 }
 
-/** Says that something shows the errors of a place. It gives the function that takes that back. */
-export function addDisplay(place: Place): () => void {
-  countDisplay(place, 1);
-  return () => afterCommit(() => countDisplay(place, -1));
+/** It waits for the displays to be counted, which tell whether the whole row has gone. */
+function dropOrphanedMetaLater(form: FormModel, node: FormNode): void {
+  cleanUpLater(() =>
+    cleanUpLater(() => {
+      // A submit under way does this for all nodes when it ends.
+      if (node.isAttached && !form.submission.isSubmitting) dropOrphanedMeta(node);
+      form.pruner.pruneIfDue();
+    }),
+  );
 }
 
-/** Gives the function that takes the check away again. */
-export function addCheck(model: ModelState, check: Check): () => void {
-  const remove = mountCheck(model, check);
+/** For a component that shows the errors of a node. */
+export function addDisplay(form: FormModel, node: FormNode): () => void {
+  countDisplay(node, 1);
+  return () =>
+    cleanUpLater(() => {
+      countDisplay(node, -1);
+      if (node.isMissing) node.tree.maybeUnused++;
+      form.pruner.pruneIfDue();
+    });
+}
+
+export function addRule(form: FormModel, node: FormNode, rule: Rule): () => void {
+  form.rules.add(node, rule);
   return () => {
-    remove();
-    // A submit under way still needs the answer, and sweeps for itself when it ends.
-    if (model.isInSubmit) model.heldOver.push(check);
-    else cancelJob(model, check);
-    // A turn later still, when it is known what else of its row has gone.
-    afterCommit(() =>
-      afterCommit(() => {
-        if (check.place.isAttached && !model.isInSubmit) sweep(check.place);
-      }),
-    );
+    form.rules.remove(node, rule);
+    form.submission.retire(rule);
+    dropOrphanedMetaLater(form, node);
   };
 }
 
-export const markTouched = (place: Place, wasBlurred: boolean | undefined): void =>
-  amend(place, { wasBlurred });
-
-/** For a field that the user has left. Call it in a batch. */
-export function markBlurred(model: ModelState, place: Place): void {
-  model.openGroup = undefined;
-  markTouched(place, true);
-  // Text that parsed gives way to the value's own spelling.
-  if (!place.notes.parse) dropText(place);
-  const reaction = policyOf(model).onLeave;
-  if (reaction.validates) validateNow(model, [place], reaction);
+/** It tells no listener, so an insertion effect may call it. */
+export function addTextHolder(form: FormModel, node: FormNode, holder: TextHolder): () => void {
+  (node.textHolders ??= new Set()).add(holder);
+  return () => {
+    node.textHolders?.delete(holder);
+    dropOrphanedMetaLater(form, node);
+  };
 }
 
-/** Makes the fields of a place look again and commit, though nothing else has changed. */
-export const refresh = (place: Place): void => amend(place, { pulse: {} });
-
-/** The first twin stays, since the effect that gives it may run again with later defaults. */
-export function adoptTwin(model: ModelState, twin: Model): void {
-  model.twin ??= twin;
+export function noteRemoved(form: FormModel, node: FormNode): void {
+  if (node.meta.text !== undefined) dropOrphanedMetaLater(form, node);
 }
+
+/** The user cannot mend the text of a disabled field. One that a submit disables gets it back. */
+export function noteDisabled(form: FormModel, node: FormNode): void {
+  if (!form.submission.isSubmitting) dropText(node);
+}
+
+export const setTouched = (node: FormNode, isTouched: boolean | undefined): void =>
+  setMeta(node, { isTouched });
+
+/** For a field that the user has left. */
+export function noteBlur(form: FormModel, node: FormNode): void {
+  batch(() => {
+    form.history.endGroup();
+    setTouched(node, true);
+    // Text that parsed gives way to the value's own spelling.
+    if (!node.meta.parseError && !node.meta.pendingParseError) dropText(node);
+    const reaction = policyOf(form.settings()).onBlur;
+    if (reaction.validates) validateNow(form, [node], reaction);
+  });
+}
+
+/** Makes the components of a node render and commit, though nothing else has changed. */
+export const requestRender = (node: FormNode): void => setMeta(node, { renderToken: {} });

@@ -1,67 +1,49 @@
-// A save that the user can edit through, and the server's answer to it.
+// The server's answer to a save that the user could edit through.
 import { sameData } from '@optics/core/keys';
-import type { Model, ModelState } from '../model.js';
-import { batch } from '../notes/notifier.js';
+import { batch } from '@optics/core/store';
+import type { FormModel } from '../form-model.js';
+import type { Sending } from '../saving/sending.js';
+import type { PendingSave } from '../state/saves.js';
+import type { FormNode } from '../tree/node.js';
+import { isPlainContainer, readKey, type Keys } from '../tree/paths.js';
 import { ISSUES, issuesIn, type Issue } from '../validation/issues.js';
-import { isPlainContainer, readKey, type Keys } from '../values/paths.js';
-import type { Place } from '../values/place.js';
-import { sendingOf, withSending, type Sending } from '../values/sending.js';
 import { setErrors } from './errors.js';
 import { reload } from './reset.js';
 
-export interface PendingSave extends Sending {
-  readonly resetsThen: number;
-  readonly ordinal: number;
-}
-
-export function startSave(model: ModelState): PendingSave {
-  const sending = sendingOf(model.root, model.defaults);
-  const save = { ...sending, resetsThen: model.resets, ordinal: ++model.saves };
-  model.unanswered = withSending(model.unanswered, save);
-  return save;
-}
-
-/** The form has since been given another record, or the answer to a later save. */
-const isOutdated = (model: Model, save: PendingSave): boolean =>
-  model.resets !== save.resetsThen || save.ordinal < model.lastAcceptedSave;
-
 /**
  * Makes the saved values the defaults, and keeps only the edits made since the sending. With none,
- * what was sent becomes them, and its new rows still wait for their ids.
+ * what was sent becomes them.
  */
-export function acceptSaved(model: ModelState, save: PendingSave, saved: unknown): void {
-  if (isOutdated(model, save)) return;
+export function acceptSave(form: FormModel, save: PendingSave, saved: unknown): void {
+  if (form.saves.isOutdated(save)) return;
   batch(() => {
-    reload(model, saved ?? save.sent, save);
-    model.lastAcceptedSave = save.ordinal;
-    if (saved != null)
-      model.unanswered = model.unanswered.slice(model.unanswered.indexOf(save) + 1);
+    reload(form, saved ?? save.sent, save);
+    form.saves.noteAccepted(save, saved != null);
   });
 }
 
 /** Where an error is now, or nothing if its row has gone or its value has been changed. */
-function relocate(model: Model, sending: Sending, keys: Keys): Keys | undefined {
-  const place = keys.reduce<Place>(
-    (above, key) => sending.rowsThen.get(above)?.[Number(key)] ?? above.child(key),
-    model.root,
+function relocate(form: FormModel, sending: Sending, keys: Keys): Keys | undefined {
+  const node = keys.reduce<FormNode>(
+    (above, key) => sending.rowsAtSending.get(above)?.[Number(key)] ?? above.child(key),
+    form.root,
   );
   const sent = keys.reduce(readKey, sending.sent);
   // An error of a list or of the whole form may be all that says that the save failed.
-  const stands = isPlainContainer(sent) || sameData(sent, place.fullValue);
-  return stands && place.isAttached ? place.trail : undefined;
+  const stands = isPlainContainer(sent) || sameData(sent, node.value);
+  return stands && node.isAttached ? node.path : undefined;
 }
 
 /** Shows a server's errors, whose paths are those of the values that were sent. Tells whether it did. */
-export function takeRefusal(model: ModelState, sending: PendingSave, errors: unknown): boolean {
-  if (isOutdated(model, sending)) return false;
-  const issues = issuesIn(errors, sending.sent).flatMap(([keys, error]): Issue[] => {
-    const keysNow = relocate(model, sending, keys);
+export function refuseSave(form: FormModel, save: PendingSave, errors: unknown): boolean {
+  if (form.saves.isOutdated(save)) return false;
+  const issues = issuesIn(errors, save.sent).flatMap(([keys, error]): Issue[] => {
+    const keysNow = relocate(form, save, keys);
     return keysNow ? [[keysNow, error]] : [];
   });
-  // A submit has noted the same values, if this save was made in its handler.
-  model.unanswered = model.unanswered.filter(({ sent }) => sent !== sending.sent);
+  form.saves.noteRefused(save);
   // The submit has failed, even if none of its errors is left to show.
-  model.wasGivenErrors = true;
-  setErrors(model, { [ISSUES]: issues });
+  form.submission.noteRefusal();
+  setErrors(form, { [ISSUES]: issues });
   return issues.length > 0;
 }

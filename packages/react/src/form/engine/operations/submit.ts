@@ -1,76 +1,96 @@
-import { hasErrors, type ModelState } from '../model.js';
-import { announce, batch } from '../notes/notifier.js';
-import { sweep } from '../validation/checks.js';
-import { andThen, isThenable, whenSettled } from '../validation/tasks.js';
-import { validateNow } from '../validation/validation.js';
-import { sendingOf, withSending } from '../values/sending.js';
-import { cancelHeldOver } from './write.js';
+// One submit: validate, call the handler if the values are valid, and end.
+import { sameData } from '@optics/core/keys';
+import { batch } from '@optics/core/store';
+import { failBecause } from '@optics/internal';
+import type { Submitter } from '../../types/submitter.js';
+import type { FormModel } from '../form-model.js';
+import type { Attempt, SubmitResult } from '../state/submission.js';
+import { notify } from '../tree/listeners.js';
+import { dropOrphanedMeta } from '../validation/orphaned-meta.js';
+import { andThen, isThenable } from '../validation/thenables.js';
+import { validateNow } from '../validation/validate.js';
 
-/** Whether the handler was called. It is a promise if validation or the handler has to be waited for. */
-export type Answer = boolean | Promise<boolean>;
+/** Whether the values were valid. It is a promise if validation or the handler has to be waited for. */
+export type Validity = boolean | Promise<boolean>;
 
-export function noteSubmitted(model: ModelState): void {
-  model.unanswered = withSending(
-    model.unanswered,
-    sendingOf(model.root, model.defaults, model.defaults),
-  );
+export interface SubmitRequest {
+  readonly submitter?: Submitter | undefined;
+  /** The handler. Without one, the caller hands valid values over to a button's own action. */
+  readonly onValid?: ((output: unknown) => unknown) | undefined;
+  /** It is part of the batch that ends the submit, so that the focus finds the inputs enabled again. */
+  readonly onEnd?: (isInvalid: boolean) => void;
 }
 
+/** How often a submit validates again because the values have changed meanwhile. */
+const MAX_ROUNDS = 100;
+
 /** Validates the values as they are when the last answer arrives, unless a reset comes first. */
-function approve(model: ModelState): Answer {
-  const { writes, resets } = model;
-  validateNow(model, [model.root]);
-  return whenSettled(model, () => {
-    if (model.resets !== resets) return false;
-    const isCurrent = model.writes === writes && model.judgement?.judged === model.root.fullValue;
-    return isCurrent ? !hasErrors(model) : approve(model);
+function validateAll(form: FormModel, attempt: Attempt, round = 1): Validity {
+  if (round > MAX_ROUNDS) {
+    failBecause(
+      'handleSubmit',
+      `found other values after each of ${MAX_ROUNDS} validations: a validator must not keep changing them`,
+    );
+  }
+  attempt.isOutdated = false;
+  validateNow(form, [form.root]);
+  return form.jobs.whenSettled(() => {
+    if (attempt.wasReset) return false;
+    // A `trigger` with other values may have come between.
+    const isCurrent =
+      !attempt.isOutdated && sameData(form.schema.lastResult?.input, form.root.value);
+    return isCurrent ? !form.hasErrors : validateAll(form, attempt, round + 1);
   });
 }
 
-/**
- * A submit during another is ignored. `onEnd` is part of the update that ends it, so that focus
- * finds the inputs enabled again.
- */
-export function submit(
-  model: ModelState,
-  onValid: (output: unknown) => unknown,
-  onEnd: (isRefused: boolean) => void,
-): Answer {
-  if (model.isInSubmit) return false;
-  const { resets } = model;
+function callHandler(form: FormModel, attempt: Attempt, { onValid }: SubmitRequest): unknown {
+  form.saves.noteSubmit();
+  attempt.isInHandler = true;
+  try {
+    return onValid?.(form.schema.lastResult?.output);
+  } finally {
+    attempt.isInHandler = false;
+  }
+}
 
-  /** `isValid` is missing if the schema or the handler threw. */
-  const end = (isValid?: boolean): void =>
-    batch(() => {
-      const counts = isValid || model.resets === resets;
-      if (counts) model.submits++;
-      model.isInSubmit = false;
-      model.wasSent = Boolean(isValid);
-      model.expectsAnswer = Boolean(isValid);
-      announce(model.root);
-      cancelHeldOver(model);
-      for (const place of model.root.family) sweep(place, true);
-      onEnd(counts && isValid === false);
-    });
-  const endAndThrow = (error: unknown): never => {
-    // It has ended already if `onEnd` threw.
-    if (model.isInSubmit) end();
-    throw error;
-  };
-  function conclude(isValid: boolean): Answer {
-    if (isValid) noteSubmitted(model);
-    return andThen(isValid && onValid(model.judgement?.output), () => {
-      end(isValid);
+function end(
+  form: FormModel,
+  attempt: Attempt,
+  result: SubmitResult,
+  request: SubmitRequest,
+): void {
+  if (!form.submission.isLatest(attempt)) return;
+  batch(() =>
+    form.submission.end(attempt, result, () => {
+      form.serverErrors.expectAnswer(result === 'sent' || result === 'handedOver');
+      notify(form.root);
+      for (const node of form.root.subtree) dropOrphanedMeta(node, true);
+      request.onEnd?.(result === 'invalid' && !attempt.wasReset);
+    }),
+  );
+}
+
+/** A submit during another is ignored. */
+export function submit(form: FormModel, request: SubmitRequest): Validity {
+  if (form.submission.isSubmitting) return false;
+  const attempt = form.submission.begin(request.submitter);
+
+  function conclude(isValid: boolean): Validity {
+    const success = request.onValid ? 'sent' : 'handedOver';
+    return andThen(isValid && callHandler(form, attempt, request), () => {
+      end(form, attempt, isValid ? success : 'invalid', request);
       return isValid;
     });
   }
+  function endAndThrow(error: unknown): never {
+    end(form, attempt, 'threw', request);
+    throw error;
+  }
 
-  model.isInSubmit = true;
-  model.wasGivenErrors = false;
   try {
-    announce(model.root);
-    const answer = andThen(approve(model), conclude);
-    return isThenable(answer) ? answer.catch(endAndThrow) : answer;
+    notify(form.root);
+    const validity = andThen(validateAll(form, attempt), conclude);
+    return isThenable(validity) ? validity.catch(endAndThrow) : validity;
   } catch (error) {
     return endAndThrow(error);
   }

@@ -1,130 +1,130 @@
-// Edits, and the steps that they make.
-import type { ChangeCause } from '../../types/changes.js';
-import type { ModelState } from '../model.js';
-import { amend, reindex, toShow, withError } from '../notes/notebook.js';
-import { announce, batch } from '../notes/notifier.js';
-import { NO_OUTSIDE_ERRORS, NO_TEXT, WHOLE_FORM } from '../notes.js';
-import { NOTHING, policyOf } from '../validation/policy.js';
-import { cancelJob } from '../validation/tasks.js';
-import { validateChange } from '../validation/validation.js';
-import { addToStep, beginStep } from '../values/history.js';
-import type { RowMove } from '../values/move-rows.js';
-import {
-  applyPatch,
-  patchFor,
-  type Applied,
-  type Inverse,
-  type PairRows,
-  type Patch,
-} from '../values/patch.js';
-import type { Keys } from '../values/paths.js';
-import type { Place } from '../values/place.js';
-import { pairByPosition, pairForWrite } from '../values/replaced-lists.js';
+// Edits: each one patches the values, is recorded for undo, and is validated as the mode says.
+import { sameData } from '@optics/core/keys';
+import { batch } from '@optics/core/store';
+import type { FormModel } from '../form-model.js';
+import { updateIndexes, withError, withErrorToShow } from '../meta/indexes.js';
+import { bumpErrorVersion, setMeta } from '../meta/set-meta.js';
+import { notify, notifySubtree } from '../tree/listeners.js';
+import { NO_EXTERNAL_ERRORS, NO_TEXT, ROOT_ERROR_KEY } from '../tree/meta.js';
+import type { FormNode } from '../tree/node.js';
+import type { Keys } from '../tree/paths.js';
+import { NOTHING, policyOf, type Reaction } from '../validation/policy.js';
+import { validateChange } from '../validation/validate.js';
+import { applyPatch, rowsPatch, valuePatch, type Inverse, type Patch } from '../values/patch.js';
+import type { RowChanges, RowEdit } from '../values/row-edits.js';
+import { pairByPosition, pairForWrite, type RowPairing } from '../values/row-pairing.js';
 
 export interface WriteOptions {
-  /** Consecutive writes of one group are one step to undo. Typing is grouped by its place. */
-  readonly group?: object | undefined;
-  /** The place of the input that the write comes from. */
-  readonly source?: Place | undefined;
-  readonly isValidated?: boolean | undefined;
-  /** For an operation on a list, which knows where each row came from. */
-  readonly rowMove?: RowMove;
+  /** The node of the input that the write comes from. */
+  readonly input?: FormNode | undefined;
+  /** The write is a keystroke in that input. A run of them is one step to undo. */
+  readonly isTyped?: boolean | undefined;
+  /** That input does not have the focus, as when the browser fills it in. */
+  readonly isFilled?: boolean | undefined;
+  /** `false` skips validation. */
+  readonly validates?: boolean | undefined;
 }
 
-export const dropText = (place: Place): void => amend(place, NO_TEXT);
+export const dropText = (node: FormNode): void => setMeta(node, NO_TEXT);
 
-export const cancelHeldOver = (model: ModelState): void =>
-  model.heldOver.splice(0).forEach((check) => cancelJob(model, check));
-
-export function observePatches(model: ModelState, observe: (applied: Applied) => void): void {
-  model.onPatch = observe;
+function followRows({ addedOrRemoved, shifted, reordered }: RowChanges): void {
+  for (const row of addedOrRemoved) updateIndexes(row);
+  for (const node of addedOrRemoved.concat(reordered))
+    if (withError.hasAny(node)) bumpErrorVersion(node);
+  for (const row of addedOrRemoved.concat(shifted)) notifySubtree(row);
 }
 
-/** Adds the places that it changes to `changed`, and gives the patch that undoes it. */
-export function apply(
-  model: ModelState,
+/** Applies a patch, adds the nodes that it changes to `changed`, and gives the patch that undoes it. */
+export function commitPatch(
+  form: FormModel,
   patch: Patch,
-  pairRows: PairRows,
-  changed: Set<Place>,
+  pairRows: RowPairing,
+  changed: Set<FormNode>,
 ): Inverse {
   const applied = applyPatch(patch, pairRows);
   if (applied.changed.length === 0) return applied.inverse;
-  model.writes++;
-  cancelHeldOver(model);
-  model.onPatch?.(applied);
-  for (const row of applied.moved) {
-    reindex(row, withError.hasAny(row));
-    row.family.forEach(announce);
-  }
-  for (const place of applied.changed.flatMap((stored) => [stored, ...stored.views])) {
-    changed.add(place);
-    dropText(place);
-    announce(place);
+  form.dirtiness.follow(applied);
+  followRows(applied.rows);
+  for (const stored of applied.changed) {
+    for (const node of [stored, ...(stored.views?.values() ?? [])]) {
+      changed.add(node);
+      dropText(node);
+      notify(node);
+    }
   }
   return applied.inverse;
 }
 
-/** Consecutive writes of one group are one step, and so are all those of a `transact`. */
-function record(model: ModelState, group: object | undefined, inverse?: Inverse): void {
-  if (!model.postponed && (!group || group !== model.openGroup)) beginStep(model, 'edit');
-  addToStep(model, group, inverse);
+/** Call it when the patches of one operation have been committed, if they changed anything. */
+export function finishChange(
+  form: FormModel,
+  changed: ReadonlySet<FormNode>,
+  reaction: Reaction,
+  input?: FormNode,
+): void {
+  if (changed.size > 0) form.submission.noteChange();
+  validateChange(form, changed, reaction, input);
+  form.pruner.pruneIfDue();
 }
 
-/** `spelling` has the keys of the target as the writer spelt them. */
-export function write(
-  model: ModelState,
-  target: Place,
+/** An error that was set under `root` is about all the values, so any edit ends it. */
+function clearRootError(form: FormModel): void {
+  const node = form.root.findChild(ROOT_ERROR_KEY);
+  if (node?.isMissing && !node.displays) setMeta(node, NO_EXTERNAL_ERRORS);
+}
+
+function reactionTo(form: FormModel, { input, isFilled, validates }: WriteOptions): Reaction {
+  if (validates === false) return NOTHING;
+  const { onEdit, onFill } = policyOf(form.settings());
+  return input && isFilled && withErrorToShow.hasAny(input) ? onFill : onEdit;
+}
+
+/** `path` has the keys of the target as the writer spelt them. */
+export function writeValue(
+  form: FormModel,
+  target: FormNode,
   value: unknown,
-  spelling: Keys,
-  { group, source, rowMove, isValidated }: WriteOptions = {},
+  path: Keys,
+  options: WriteOptions = {},
 ): void {
   if (!target.isAttached) return;
-  const pairRows: PairRows = (before, after, list) => {
-    const pair = list.lineage.includes(target) ? pairForWrite(model.settings()) : pairByPosition;
-    return pair(before, after, list);
-  };
+  const { input, isTyped } = options;
+  // A patch may start above the target, to create its parents. The rows up there stay where they are.
+  const pairRows: RowPairing = (before, after, list) =>
+    (list.lineage.includes(target) ? pairForWrite : pairByPosition)(before, after, list);
+  // A validator may write what the form holds already. To validate that again would never end.
+  const isEcho = form.jobs.isRunning && sameData(target.value, value);
 
   batch(() => {
-    const changed = new Set<Place>();
-    const inverse = apply(model, patchFor(target, value, spelling, rowMove), pairRows, changed);
+    const changed = new Set<FormNode>();
+    const inverse = commitPatch(form, valuePatch(target, value, path), pairRows, changed);
     dropText(target);
     if (changed.size === 0) return;
-    record(model, group, inverse);
+    form.history.record(isTyped ? input : undefined, inverse);
+    if (isEcho) return;
 
-    // An edit concerns all the errors that its input shows. Any other write concerns those at paths
-    // that hold nothing, which no change of value would end.
-    for (const place of rowMove ? [] : toShow.all(source ?? target))
-      if (source || place.outline === undefined) changed.add(place);
-    // An error that was set under `root` is about all the values.
-    const whole = model.root.child(WHOLE_FORM);
-    if (whole.outline === undefined && !whole.displays) amend(whole, NO_OUTSIDE_ERRORS);
-
-    const reaction = rowMove ? policyOf(model).onRows : policyOf(model).onEdit;
-    validateChange(model, changed, isValidated === false ? NOTHING : reaction, source);
+    // An edit in an input concerns all the errors that it shows. Any other write concerns those at
+    // paths that hold nothing, which no change of value would end.
+    for (const node of withErrorToShow.all(input ?? target))
+      if (input || node.isMissing) changed.add(node);
+    clearRootError(form);
+    finishChange(form, changed, reactionTo(form, options), input);
   });
 }
 
-/** Keeps what was typed into an input. With an `error`, it stands for no value. */
-export function keepText(model: ModelState, place: Place, text: string, error?: unknown): void {
-  if (error) record(model, place);
-  amend(place, { text, parse: error });
-}
-
-/** All that `run` writes is validated once, and is one step: with no `cause`, a part of the last. */
-export function transact(model: ModelState, run: () => void, cause?: ChangeCause): void {
-  if (model.postponed) {
-    run();
-    return;
-  }
-  if (cause) beginStep(model, cause);
-  const jobs: (() => void)[] = [];
-  model.postponed = jobs;
+export function writeRows(
+  form: FormModel,
+  list: FormNode,
+  edit: RowEdit,
+  path: Keys,
+  validates?: boolean,
+): void {
+  if (!list.isAttached) return;
   batch(() => {
-    try {
-      run();
-    } finally {
-      model.postponed = undefined;
-      jobs.forEach((start) => start());
-    }
+    const changed = new Set<FormNode>();
+    const inverse = commitPatch(form, rowsPatch(list, edit, path), pairByPosition, changed);
+    form.history.record(undefined, inverse);
+    clearRootError(form);
+    finishChange(form, changed, validates === false ? NOTHING : policyOf(form.settings()).onRows);
   });
 }

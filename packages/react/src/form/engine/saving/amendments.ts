@@ -3,9 +3,9 @@
 import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
-import { keysOfBoth } from './changes.js';
-import { isPlainContainer, isTable, rowsIn } from './paths.js';
-import type { Place } from './place.js';
+import { keysOfBoth } from '../values/changes.js';
+import { isTable, rowsIn } from '../tree/paths.js';
+import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { Sending } from './sending.js';
 
@@ -36,94 +36,94 @@ export function withFields(object: Keyed, fields: Keyed = {}): Keyed {
 export class Amendments {
   readonly rowKey: RowKey | undefined;
   /** The names of the fields that the server has added to new rows, such as a revision. */
-  readonly #stamps: Set<string>;
-  /** The amendments of what the user has not changed since, by the place of their object. */
-  readonly #fieldsNow = new Map<Place, Keyed>();
+  readonly #serverFields: Set<string>;
+  /** The amendments of what the user has not changed since, by the node of their object. */
+  readonly #fieldsNow = new Map<FormNode, Keyed>();
 
-  constructor(rowKey: RowKey | undefined, stamps: Set<string>) {
+  constructor(rowKey: RowKey | undefined, serverFields: Set<string>) {
     this.rowKey = rowKey;
-    this.#stamps = stamps;
+    this.#serverFields = serverFields;
   }
 
   /** Gives what was sent, with its amendments. In a new row, every difference is one. */
-  amend(sending: Sending, place: Place, versions: Versions, isInNewRow = false): unknown {
+  amend(sending: Sending, node: FormNode, versions: Versions, isInNewRow = false): unknown {
     const { initial, sent, saved } = versions;
-    if (sent === initial || sent === saved || !sending.rowsThen.has(place)) return sent;
+    if (sent === initial || sent === saved || !sending.rowsAtSending.has(node)) return sent;
     if (isTable(sent) && isTable(saved)) {
-      return this.#amendRows(sending, place, { initial, sent, saved }, isInNewRow);
+      return this.#amendRows(sending, node, { initial, sent, saved }, isInNewRow);
     }
     if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
-    return this.#amendFields(sending, place, { initial, sent, saved }, isInNewRow);
+    return this.#amendFields(sending, node, { initial, sent, saved }, isInNewRow);
   }
 
   /** The form's values, with the amendments so far. */
-  applyTo(root: Place): unknown {
-    const below = new Map<Place, Set<Place>>();
-    for (const child of [...this.#fieldsNow.keys()].flatMap((place) => place.lineage)) {
+  applyTo(root: FormNode): unknown {
+    const below = new Map<FormNode, Set<FormNode>>();
+    for (const child of [...this.#fieldsNow.keys()].flatMap((node) => node.lineage)) {
       if (child.parent) cached(below, child.parent, () => new Set()).add(child);
     }
-    const build = (place: Place): unknown => {
-      const value = place.fullValue as Keyed;
+    const build = (node: FormNode): unknown => {
+      const value = node.value as Keyed;
       const copy = (
-        Array.isArray(value) ? [...value] : withFields(value, this.#fieldsNow.get(place))
+        Array.isArray(value) ? [...value] : withFields(value, this.#fieldsNow.get(node))
       ) as Keyed;
-      for (const child of below.get(place) ?? []) copy[child.ownKey as string] = build(child);
+      for (const child of below.get(node) ?? []) copy[child.key as string] = build(child);
       return copy;
     };
-    return this.#fieldsNow.size > 0 ? build(root) : root.fullValue;
+    return this.#fieldsNow.size > 0 ? build(root) : root.value;
   }
 
   #amendFields(
     sending: Sending,
-    place: Place,
+    node: FormNode,
     { initial, sent, saved }: Versions<Keyed>,
     isInNewRow: boolean,
   ): Keyed {
-    const isThere = place.lineage.every((it) => !it.isRemoved && isPlainContainer(it.outline));
-    const now = isThere ? place.fullValue : undefined;
+    const isThere = node.lineage.every((it) => !it.isRemoved && it.isContainer);
+    const now = isThere ? node.value : undefined;
     const [fields, fieldsNow] = [new Map<string, unknown>(), new Map<string, unknown>()];
     for (const key of keysOfBoth(sent, saved)) {
       const part = { initial: own(initial, key), sent: own(sent, key), saved: own(saved, key) };
       if (hasParts(part)) {
-        fields.set(key, this.amend(sending, place.child(key), part, isInNewRow));
+        fields.set(key, this.amend(sending, node.child(key), part, isInNewRow));
         continue;
       }
-      const isAmendable = isInNewRow || this.#stamps.has(key) || isTidiedEdit(part);
+      const isAmendable = isInNewRow || this.#serverFields.has(key) || isTidiedEdit(part);
       if (!isAmendable || sameData(part.sent, part.saved)) continue;
-      if (isInNewRow && part.sent === undefined) this.#stamps.add(key);
+      if (isInNewRow && part.sent === undefined) this.#serverFields.add(key);
       fields.set(key, part.saved);
       if (isPlainObject(now) && sameData(own(now, key), part.sent)) fieldsNow.set(key, part.saved);
     }
-    if (fieldsNow.size > 0) this.#fieldsNow.set(place, Object.fromEntries(fieldsNow));
+    if (fieldsNow.size > 0) this.#fieldsNow.set(node, Object.fromEntries(fieldsNow));
     return withFields(sent, Object.fromEntries(fields));
   }
 
   #amendRows(
     sending: Sending,
-    list: Place,
+    list: FormNode,
     { initial, sent, saved }: Versions<Keyed[]>,
     isInNewRow: boolean,
   ): unknown[] {
-    const key = rowKeyAt(this.rowKey, list.trail);
+    const key = rowKeyAt(this.rowKey, list.path);
     const oldRows = rowsIn(initial);
     const origins = pairRows(oldRows, sent, { key });
     const mayGainId = (index: number): boolean =>
       origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
     const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
-    const idsNow = new Set(rowsIn(list.fullValue).map((row) => row[key]));
+    const idsNow = new Set(rowsIn(list.value).map((row) => row[key]));
 
     return sent.map((row, index) => {
-      const place = sending.rowsThen.get(list)?.[index];
+      const node = sending.rowsAtSending.get(list)?.[index];
       const [oldRow, savedRow] = [oldRows[origins[index] ?? -1], saved[successors[index] ?? -1]];
-      if (!place || !savedRow) return row;
+      if (!node || !savedRow) return row;
       // What the server has stamped on an edited row must not bring it back once it is removed.
-      if (place.isRemoved && row !== oldRow) return savedRow;
+      if (node.isRemoved && row !== oldRow) return savedRow;
       const id = rowIdOf(savedRow, key);
       const gainsId = id !== undefined && !sameData(id, row[key]);
       // A refetch may have brought the saved row already, as a row of its own.
-      if (gainsId && idsNow.has(id) && !sameData(id, rowIdOf(place.fullValue, key))) return row;
+      if (gainsId && idsNow.has(id) && !sameData(id, rowIdOf(node.value, key))) return row;
       const versions = { initial: oldRow, sent: row, saved: savedRow };
-      return this.amend(sending, place, versions, isInNewRow || gainsId || !oldRow);
+      return this.amend(sending, node, versions, isInNewRow || gainsId || !oldRow);
     });
   }
 }

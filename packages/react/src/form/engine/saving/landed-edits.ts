@@ -3,9 +3,9 @@
 import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import { isPlainObject, own, type Keyed } from '@optics/internal';
 import type { Amendments, Versions } from './amendments.js';
-import { differingKeys } from './changes.js';
-import { isPlainContainer, isTable, rowsIn } from './paths.js';
-import type { Place } from './place.js';
+import { differingKeys } from '../values/changes.js';
+import { isPlainContainer, isTable, rowsIn } from '../tree/paths.js';
+import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { Sending } from './sending.js';
 
@@ -20,18 +20,18 @@ function hasSameChoices(sent: unknown[], saved: unknown[]): boolean {
 
 /** Gives `defaults`, with the edits of some sendings that `data` has. The latest sending is last. */
 export function withLandedEdits(
-  root: Place,
+  root: FormNode,
   sendings: readonly Sending[],
   { defaults, data }: { readonly defaults: unknown; readonly data: unknown },
   amendments: Amendments,
 ): unknown {
-  const hasLanded = (row: Place): boolean => sendings.some((it) => it.landedRows.has(row));
+  const hasLanded = (row: FormNode): boolean => sendings.some((it) => it.landedRows.has(row));
 
-  function land(sending: Sending, place: Place, versions: Versions, former: unknown): unknown {
+  function land(sending: Sending, node: FormNode, versions: Versions, former: unknown): unknown {
     const { initial, sent, saved } = versions;
-    if (initial === saved || !sending.rowsThen.has(place)) return initial;
+    if (initial === saved || !sending.rowsAtSending.has(node)) return initial;
     if (isTable(sent) && isTable(saved))
-      return landRows(sending, place, { initial, sent, saved }, former);
+      return landRows(sending, node, { initial, sent, saved }, former);
     if (Array.isArray(sent) && Array.isArray(saved)) {
       const isNews = sameData(initial, former) && !sameData(sent, former);
       return isNews && hasSameChoices(sent, saved) ? sent : initial;
@@ -41,7 +41,7 @@ export function withLandedEdits(
       .filter((key) => isPlainContainer(sent[key]))
       .map((key) => {
         const part = { initial: own(initial, key), sent: sent[key], saved: own(saved, key) };
-        return [key, land(sending, place.child(key), part, own(former, key))] as const;
+        return [key, land(sending, node.child(key), part, own(former, key))] as const;
       })
       .filter(([key, part]) => part !== own(initial, key));
     return fields.length > 0 ? { ...initial, ...Object.fromEntries(fields) } : initial;
@@ -49,11 +49,11 @@ export function withLandedEdits(
 
   function landRows(
     sending: Sending,
-    list: Place,
+    list: FormNode,
     { initial, sent, saved }: Versions<Keyed[]>,
     former: unknown,
   ): unknown {
-    const key = rowKeyAt(amendments.rowKey, list.trail);
+    const key = rowKeyAt(amendments.rowKey, list.path);
     const [oldRows, formerRows] = [rowsIn(initial), rowsIn(former)];
     const formerOrigins = pairRows(formerRows, sent, { key });
     // Someone else's row may have come where a new one stands, so its position is no guide.
@@ -65,7 +65,7 @@ export function withLandedEdits(
     const known = new Set(successorsOfOld);
     const arrivals = saved.filter((_, index) => !known.has(index));
 
-    const places = sending.rowsThen.get(list) ?? [];
+    const nodes = sending.rowsAtSending.get(list) ?? [];
     const isWaiting = (index: number): boolean =>
       successorsOfOld[origins[index] ?? -1] === undefined &&
       (origins[index] === undefined || rowIdOf(sent[index], key) === undefined);
@@ -74,20 +74,20 @@ export function withLandedEdits(
     const rows: unknown[] = [...oldRows];
 
     sent.forEach((row, index) => {
-      const [place, origin, arrival] = [
-        places[index],
+      const [node, origin, arrival] = [
+        nodes[index],
         origins[index],
         arrivals[successors[index] ?? -1],
       ];
-      if (!place || hasLanded(place)) return;
+      if (!node || hasLanded(node)) return;
       if (arrival && isWaiting(index)) {
-        const idNow = rowIdOf(place.fullValue, key);
+        const idNow = rowIdOf(node.value, key);
         if (![row, arrival].some((it) => sameData(rowIdOf(it, key), idNow))) return;
-        for (const { landedRows } of sendings) landedRows.add(place);
+        for (const { landedRows } of sendings) landedRows.add(node);
         const versions = { initial: undefined, sent: row, saved: arrival };
-        rows[origin ?? rows.length] = place.isRemoved
+        rows[origin ?? rows.length] = node.isRemoved
           ? arrival
-          : amendments.amend(sending, place, versions, true);
+          : amendments.amend(sending, node, versions, true);
         return;
       }
       const [oldRow, savedRow] = [
@@ -95,21 +95,21 @@ export function withLandedEdits(
         saved[successorsOfOld[origin ?? -1] ?? -1],
       ];
       if (origin === undefined || !oldRow || !savedRow) return;
-      const edits = place.isRemoved ? differingKeys(row, oldRow) : [];
+      const edits = node.isRemoved ? differingKeys(row, oldRow) : [];
       // What the server has stamped on an edited row must not bring it back once it is removed.
       const isSavedAndRemoved =
         edits.length > 0 && edits.every((name) => sameData(row[name], savedRow[name]));
       const versions = { initial: oldRow, sent: row, saved: savedRow };
       rows[origin] = isSavedAndRemoved
         ? savedRow
-        : land(sending, place, versions, formerRows[formerOrigins[index] ?? -1]);
+        : land(sending, node, versions, formerRows[formerOrigins[index] ?? -1]);
     });
     return rows.every((row, index) => row === oldRows[index]) ? initial : rows;
   }
 
   return sendings.reduceRight(
     (initial, sending) =>
-      land(sending, root, { initial, sent: sending.sent, saved: data }, sending.formerDefaults),
+      land(sending, root, { initial, sent: sending.sent, saved: data }, sending.defaults),
     defaults,
   );
 }

@@ -1,6 +1,6 @@
 // Which row of a server's answer each row that was sent has become.
 import { cached, isObject, type Keyed } from '@optics/internal';
-import { isPlainContainer, readKey } from './paths.js';
+import { isPlainContainer, readKey } from '../tree/paths.js';
 
 type Leaf = readonly [keys: readonly string[], value: unknown];
 

@@ -1,25 +1,45 @@
 // A patch fits only the values that it was made for. Before someone else's data comes in, each step
 // therefore becomes a pair of whole values, whose inverse can be merged into whatever comes.
-import { pairRows, rowKeyAt, sameData, setByKeys } from '@optics/core/keys';
-import type { RowKey } from '@optics/core/merge';
+import { pairRows, rowKeyAt, sameData } from '@optics/core/keys';
+import type { Change, RowKey } from '@optics/core/merge';
 import { isPlainObject, own } from '@optics/internal';
+import { createRoot, nodeAt, type FormNode } from '../tree/node.js';
+import { isTable, type Keys } from '../tree/paths.js';
+import { keysOfBoth } from '../values/changes.js';
+import { applyPatch, type Inverse, type Patch } from '../values/patch.js';
+import { pairByPosition } from '../values/row-pairing.js';
 import { withFields } from './amendments.js';
-import { keysOfBoth } from './changes.js';
-import type { Step } from './history.js';
-import { isTable, type Keys } from './paths.js';
 
-/** Goes from the last step, which leads to `present`, to the first. */
+/** One step to undo or redo. */
+export interface Step {
+  /** In the order in which they were recorded. They are applied last to first. */
+  readonly patches: Inverse[];
+  /** In place of the patches, once someone else's data has come in: the whole values around the step. */
+  readonly change?: Change<unknown> | undefined;
+  /** The node that was typed into, if the step is a run of keystrokes. */
+  readonly group?: FormNode | undefined;
+}
+
+/** The patch of a form's history, for the same place in another tree. */
+function patchIn(root: FormNode, inverse: Inverse): Patch {
+  const node = nodeAt(root, inverse.path);
+  if (!('edit' in inverse)) return { node, value: inverse.value };
+  const { edit } = inverse;
+  if (edit.type !== 'splice') return { node, edit };
+  return { node, edit: { ...edit, added: edit.added.map((row) => node.createRow(row.value)) } };
+}
+
+/** Takes the steps back on a tree of its own, from the last one, which leads to `present`. */
 export function asSnapshots(steps: readonly Step[], present: unknown): Step[] {
-  let value = present;
+  const root = createRoot(present, () => undefined);
   return [...steps]
     .reverse()
     .map((step): Step => {
       if (step.change) return step;
-      const after = value;
-      for (const { keys, newValue } of [...step.patches].reverse()) {
-        value = setByKeys(keys, newValue, value);
-      }
-      return { patches: [], group: step.group, change: { before: value, after } };
+      const after = root.value;
+      for (const inverse of [...step.patches].reverse())
+        applyPatch(patchIn(root, inverse), pairByPosition);
+      return { patches: [], group: step.group, change: { before: root.value, after } };
     })
     .reverse();
 }

@@ -1,55 +1,166 @@
-import type { Change } from '@optics/core/merge';
+// The steps to undo and redo. One step is one batch with all that listeners write in answer to it, or
+// one run of keystrokes in a field.
+import type { RowKey } from '@optics/core/merge';
+import { afterBatch, currentBatch } from '@optics/core/store';
 import type { ChangeCause } from '../../types/changes.js';
-import type { Inverse } from './patch.js';
+import { amendedSteps, asSnapshots, type Step } from '../saving/snapshots.js';
+import type { FormNode } from '../tree/node.js';
+import type { Inverse } from '../values/patch.js';
 
 const MAX_STEPS = 100;
 
-/** One step to undo or redo. */
-export interface Step {
-  /** In the order in which they were recorded. They are applied last to first. */
-  readonly patches: Inverse[];
-  /** In place of the patches, once someone else's data has come in: the whole values around the step. */
-  readonly change?: Change<unknown> | undefined;
-  /** What its writes had in common: the place that was typed into, or a token. */
-  readonly group?: object | undefined;
+const isValueOnly = (patch: Inverse): boolean => 'value' in patch && !patch.rows?.size;
+
+function nodesIn(patch: Inverse): FormNode[] {
+  const lists = 'rows' in patch ? [...(patch.rows?.keys() ?? [])] : [];
+  return [patch.node, ...lists];
 }
 
-export interface History {
-  past: Step[];
-  future: Step[];
-  /** The next write of this group belongs to the last step. */
-  openGroup?: object | undefined;
-  /** The step that takes the last change back. After an undo, it is one to redo. */
-  lastStep?: Step | undefined;
-  /** What joins a step does not alter this. */
-  lastCause: ChangeCause;
-  /** Something has been edited since data last came in, even if it was undone. */
-  isUsed: boolean;
-}
+export class History {
+  #past: Step[] = [];
+  #future: Step[] = [];
+  /** The step that takes further writes: those of `#openBatch`, and keystrokes in `#openGroup`. */
+  #openStep: Step | undefined;
+  #openBatch: number | undefined;
+  #openGroup: FormNode | undefined;
+  /** The batch whose listeners are being told of a reset, an undo or a redo. */
+  #answeringBatch: number | undefined;
+  /** The step for what those listeners write. */
+  #answers: Step | undefined;
+  #cause: ChangeCause = 'reset';
+  #editCount = 0;
+  #isEdited = false;
 
-/** It takes in what listeners write in answer to a server's data, which is no step of the user's. */
-export const unrecordedStep = (): Step => ({ patches: [] });
-
-/** Ends the last step. With no `step`, the next write makes one. */
-export function beginStep(history: History, cause: ChangeCause, step?: Step): void {
-  history.lastCause = cause;
-  history.lastStep = step;
-  history.openGroup = undefined;
-}
-
-/** Adds a write to the step that has begun. Text that does not parse is an edit with no patch. */
-export function addToStep(history: History, group: object | undefined, inverse?: Inverse): void {
-  if (!history.lastStep) {
-    history.lastStep = { patches: [], group };
-    history.openGroup = group;
-    history.past = [...history.past, history.lastStep].slice(-MAX_STEPS);
-    history.future = [];
+  get canUndo(): boolean {
+    return this.#past.length > 0;
   }
-  history.isUsed = true;
 
-  const { patches } = history.lastStep;
-  const last = patches.at(-1);
-  // Of a run of keystrokes, only the value before the first is needed.
-  if (inverse && (last?.place !== inverse.place || last.moves?.size || inverse.moves?.size))
-    patches.push(inverse);
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** What made the last change. What listeners write in answer does not alter it. */
+  get cause(): ChangeCause {
+    return this.#cause;
+  }
+
+  /** Counts the edits, so that a caller can tell whether one came since it last looked. */
+  get editCount(): number {
+    return this.#editCount;
+  }
+
+  /** Whether anything has been edited since data last came in, even if it was undone. */
+  get isEdited(): boolean {
+    return this.#isEdited;
+  }
+
+  /** The nodes that an undo or a redo would write to. */
+  get nodes(): FormNode[] {
+    return [...this.#past, ...this.#future].flatMap((step) => step.patches.flatMap(nodesIn));
+  }
+
+  /** Adds an edit. `group` is the node that was typed into. Text that does not parse has no patch. */
+  record(group: FormNode | undefined, inverse?: Inverse): void {
+    const isJoined = this.#openBatch === currentBatch() || (group && group === this.#openGroup);
+    const step = (isJoined ? this.#openStep : undefined) ?? this.#addStep(group);
+    this.#openBatch = currentBatch();
+    if (this.#answeringBatch !== currentBatch()) this.#cause = 'edit';
+    this.#noteEdit();
+
+    const last = step.patches.at(-1);
+    // Of a run of keystrokes, only the value before the first is needed.
+    const repeats = last && last.node === inverse?.node && [last, inverse].every(isValueOnly);
+    if (inverse && !repeats) step.patches.push(inverse);
+  }
+
+  /** Ends a run of keystrokes. */
+  endGroup(): void {
+    this.#openGroup = undefined;
+  }
+
+  /** Runs edits that put defaults back. Listeners hear of a reset, unless the batch has other edits. */
+  recordAsReset(run: () => void): void {
+    const isFirst = this.#openBatch !== currentBatch();
+    run();
+    if (isFirst && this.#answeringBatch !== currentBatch()) this.#announce('reset');
+  }
+
+  /** Takes back the last step that `takeBack` finds anything in. That gives the way back again. */
+  travel(direction: 'undo' | 'redo', takeBack: (step: Step) => Inverse[] | undefined): void {
+    const [from, to] =
+      direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past];
+    for (let step = from.at(-1); step; step = from.at(-1)) {
+      const patches = takeBack(step);
+      from.pop();
+      if (!patches) continue;
+      const wayBack = { patches };
+      to.push(wayBack);
+      this.#noteEdit();
+      this.#interrupt(direction, wayBack);
+      return;
+    }
+  }
+
+  /** For a plain reset. */
+  clear(): void {
+    this.#past = [];
+    this.#future = [];
+    this.#isEdited = false;
+    this.#interrupt('reset');
+  }
+
+  /** For data that has been merged in. What listeners write in answer is no step of the user's. */
+  noteNewData(hasChanged: boolean): void {
+    this.#isEdited = false;
+    this.#interrupt('reset', hasChanged ? { patches: [] } : undefined);
+  }
+
+  /** Call it before a change that is no step. See `snapshots.ts`. */
+  takeSnapshots(present: unknown): void {
+    this.#past = asSnapshots(this.#past, present);
+    this.#future = asSnapshots(this.#future, present);
+    this.#interrupt(this.#cause, { patches: [] });
+  }
+
+  /** Rewrites the steps as if the user had entered `amended` all along, in place of `present`. */
+  amend(present: unknown, amended: unknown, rowKey: RowKey | undefined): void {
+    this.takeSnapshots(present);
+    this.#past = amendedSteps(this.#past, present, amended, rowKey);
+    this.#future = amendedSteps(this.#future, present, amended, rowKey);
+  }
+
+  #noteEdit(): void {
+    this.#editCount++;
+    this.#isEdited = true;
+  }
+
+  #addStep(group: FormNode | undefined): Step {
+    const step = { patches: [], group };
+    this.#past.push(step);
+    if (this.#past.length > MAX_STEPS) this.#past.shift();
+    this.#future = [];
+    this.#openStep = step;
+    this.#openGroup = group;
+    return step;
+  }
+
+  #announce(cause: ChangeCause): void {
+    this.#cause = cause;
+    afterBatch(() => (this.#answeringBatch = currentBatch()));
+  }
+
+  /**
+   * Ends the open step, for a change that is no edit. An edit in the rest of the batch is a step of
+   * its own. If there is none, what listeners write in answer goes to `answers`.
+   */
+  #interrupt(cause: ChangeCause, answers?: Step): void {
+    this.#answers = answers;
+    this.#openStep = undefined;
+    this.#openGroup = undefined;
+    this.#announce(cause);
+    afterBatch(() => {
+      this.#openStep ??= this.#answers;
+      this.#openBatch = currentBatch();
+    });
+  }
 }

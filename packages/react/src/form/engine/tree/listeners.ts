@@ -1,49 +1,63 @@
-// Tells those who watch a place that it, or something below it, has changed.
-import { cached } from '@optics/internal';
-import type { Place, PlaceNode } from '../values/place.js';
+// Tells those who watch a node that it, or something below it, has changed. Core's scheduler calls
+// them, so one `batch` serves forms and stores alike.
+import { afterBatch, currentBatch } from '@optics/core/store';
+import type { FormNode } from './node.js';
 
-const listeners = new WeakMap<Place, Set<() => void>>();
-const changed = new Set<Place>();
-let depth = 0;
+/** The changed nodes that have listeners. */
+const pending = new Set<FormNode>();
+/** The batch that will deliver them. It is no flag, since a batch that never settles drops its work. */
+let deliveringBatch: number | undefined;
 
-export function subscribe(place: Place, listener: () => void): () => void {
-  const siblings = cached(listeners, place, () => new Set()).add(listener);
-  return () => siblings.delete(listener);
+export function listen(node: FormNode, listener: () => void): () => void {
+  const listeners = (node.listeners ??= new Set()).add(listener);
+  return () => {
+    listeners.delete(listener);
+    if (node.isMissing) node.tree.maybeUnused++;
+  };
 }
 
-/** Each listener hears once of all that `run` announces, when the outermost batch ends. */
-export function batch<T>(run: () => T): T {
-  depth++;
-  try {
-    return run();
-  } finally {
-    depth--;
-    deliver();
-  }
-}
-
-export function announce(place: Place): void {
-  for (const above of place.lineage as PlaceNode[]) {
-    above.version++;
-    changed.add(above);
-  }
-  deliver();
-}
-
+/** The listeners run a round later, when the validation that the batch has set off has started. */
 function deliver(): void {
-  if (depth > 0) return;
-  const places = [...changed];
-  changed.clear();
-  // A user's listener that throws must not keep a change from the screen.
-  const failures: unknown[] = [];
-  for (const place of places) {
-    for (const listener of listeners.get(place) ?? []) {
-      try {
-        listener();
-      } catch (error) {
-        failures.push(error);
-      }
+  deliveringBatch = undefined;
+  for (const { listeners } of pending) {
+    for (const listener of listeners ?? []) {
+      afterBatch(() => {
+        if (listeners?.has(listener)) listener();
+      });
     }
   }
-  if (failures.length > 0) throw failures[0];
+  pending.clear();
+}
+
+function notifyEach(nodes: readonly FormNode[]): void {
+  for (const node of nodes) {
+    node.version++;
+    if (node.listeners?.size) pending.add(node);
+  }
+  if (pending.size === 0 || deliveringBatch === currentBatch()) return;
+  deliveringBatch = currentBatch();
+  afterBatch(deliver);
+}
+
+/** For a change of one node, which is a change of each node above it too. */
+export const notify = (node: FormNode): void => notifyEach(node.lineage);
+
+export const notifySubtree = (top: FormNode): void =>
+  notifyEach(top.subtree.concat(top.parent?.lineage ?? []));
+
+/**
+ * Asks that a node's listeners hear of the next move of a row that it lies in. Each request is good
+ * for one move. Without that limit, each removal in a loop would visit all the rows after it.
+ */
+export function trackPosition(node: FormNode): void {
+  for (const { parent: list, isRow, key } of node.lineage) {
+    if (list && isRow) list.trackedRows = Math.max(list.trackedRows, Number(key) + 1);
+  }
+}
+
+/** The rows from `start` up to `end` that wait to hear of a move, which ends their request. */
+export function takeTrackedRows(list: FormNode, start: number, end: number): FormNode[] {
+  const count = Math.min(end, list.trackedRows, list.length) - start;
+  if (end >= list.trackedRows) list.trackedRows = Math.min(start, list.trackedRows);
+  return Array.from({ length: Math.max(count, 0) }, (_, offset) => list.child(start + offset));
 }

@@ -1,70 +1,84 @@
-// All that a form knows of one place besides its value.
+// What a form knows about one node, besides its value.
 import { isObject } from '@optics/internal';
-import type { FieldError } from '../types/errors.js';
+import type { FieldError } from '../../types/errors.js';
+import type { Rule } from './rule.js';
 
-type Primitive = string | number | boolean | undefined;
+/** What each validator of a node last returned. A falsy result is an approval. */
+export type RuleResults = ReadonlyMap<Rule, unknown>;
 
-/** What each validator of a place last answered, approval included. */
-export type Verdicts = ReadonlyMap<object, unknown>;
-
-/** Errors are kept as their origin gave them. */
-export interface Notes {
-  /** What was typed, where that is more than the value says. */
+/** Errors are kept as they were given, since a fractal form hands them back as they are. */
+export interface Meta {
+  /** What was typed, where the value does not tell it: `1.`, or text that does not parse. */
   readonly text?: string | undefined;
-  /** Why the text does not parse. */
-  readonly parse?: unknown;
-  /** From `setErrors`, or a setter of a fractal form. */
-  readonly manual?: readonly unknown[] | undefined;
-  readonly verdicts?: Verdicts | undefined;
-  readonly fromSchema?: readonly FieldError[] | undefined;
-  readonly warnings?: Verdicts | undefined;
-  /** The verdicts that refused a submit while the field was hidden. They return with it. */
-  readonly parked?: Verdicts | undefined;
-  readonly wasBlurred?: boolean | undefined;
+  /** Why `text` does not parse. */
+  readonly parseError?: unknown;
+  /** A parse error that does not show yet, because the text may only be unfinished, as `-` is. */
+  readonly pendingParseError?: unknown;
+  /** The input's text while an input method is composing in it. */
+  readonly composedText?: string | undefined;
+
+  /** From `setErrors`, a server, or a setter of a fractal form. */
+  readonly manualErrors?: readonly unknown[] | undefined;
+  readonly validatorResults?: RuleResults | undefined;
+  /** Results that refused a submit while their field was hidden. They count again when it returns. */
+  readonly hiddenResults?: RuleResults | undefined;
+  readonly schemaErrors?: readonly FieldError[] | undefined;
+  readonly warningResults?: RuleResults | undefined;
   /** How many of its validators have yet to answer. */
-  readonly unanswered?: number | undefined;
-  readonly hasErred?: boolean | undefined;
-  /** For a field with `deps`: it has been edited or validated, so they concern it from now on. */
-  readonly isEngaged?: boolean | undefined;
-  /** A new object makes its fields render again. */
-  readonly pulse?: object | undefined;
+  readonly pendingValidators?: number | undefined;
+
+  readonly isTouched?: boolean | undefined;
+  readonly hasHadError?: boolean | undefined;
+  /** Set once a field with `deps` has been edited or validated. Until then, its deps leave it alone. */
+  readonly followsDeps?: boolean | undefined;
+  /** A new object makes the node's components render, so that their effects run. */
+  readonly renderToken?: object | undefined;
 }
 
-export const ENGAGED: Notes = { isEngaged: true };
-
-export const NO_TEXT: Notes = { text: undefined, parse: undefined };
-
-/** Text that does not parse stays an error, or a submit would send the value from before it. */
-export const NO_ERRORS: Notes = {
-  manual: undefined,
-  verdicts: undefined,
-  parked: undefined,
-  fromSchema: undefined,
+export const NO_TEXT: Meta = {
+  text: undefined,
+  parseError: undefined,
+  pendingParseError: undefined,
 };
 
-/** These errors were about the value from before, and nothing here can judge the new one. */
-export const NO_OUTSIDE_ERRORS: Notes = { manual: undefined, parked: undefined };
+/** A parse error stays, or a submit would send the value from before the bad text. */
+export const NO_ERRORS: Meta = {
+  manualErrors: undefined,
+  validatorResults: undefined,
+  hiddenResults: undefined,
+  schemaErrors: undefined,
+};
 
-/** Where `errors` has the error of the whole form. */
-export const WHOLE_FORM = 'root';
+/** Clears the errors that the form cannot check again by itself. */
+export const NO_EXTERNAL_ERRORS: Meta = { manualErrors: undefined, hiddenResults: undefined };
 
-/** For an error that came without words. */
-export const UNEXPLAINED = 'Invalid value';
+/** The key under which `errors` has the error of the whole form. */
+export const ROOT_ERROR_KEY = 'root';
 
-export const objectionsIn = (verdicts: Verdicts | undefined): unknown[] =>
-  verdicts ? [...verdicts.values()].filter(Boolean) : [];
+/** For an error that came without a message. */
+export const DEFAULT_MESSAGE = 'Invalid value';
+
+export const failuresIn = (results: RuleResults | undefined): unknown[] =>
+  results ? [...results.values()].filter(Boolean) : [];
 
 /** In the order in which they are shown. */
-export const errorsIn = ({ parse, manual = [], verdicts, fromSchema = [] }: Notes): unknown[] =>
-  [parse, ...manual, ...objectionsIn(verdicts), ...fromSchema].filter(Boolean);
+export function errorsIn(meta: Meta): unknown[] {
+  const { parseError, manualErrors = [], validatorResults, schemaErrors = [] } = meta;
+  const errors = [parseError, ...manualErrors, ...failuresIn(validatorResults), ...schemaErrors];
+  return errors.filter(Boolean);
+}
 
-export const messageOf = (error: unknown): string =>
-  String(((isObject(error) ? error.message : error) as Primitive) ?? '') || UNEXPLAINED;
+export function messageOf(error: unknown): string {
+  const message = (isObject(error) ? error.message : error) as string | number | undefined;
+  return String(message ?? '') || DEFAULT_MESSAGE;
+}
 
-/** The type of a bare message is its origin. */
-export const fieldErrorsIn = (notes: Notes): FieldError[] =>
-  errorsIn(notes).map((error) =>
-    isObject(error) && 'type' in error
-      ? (error as unknown as FieldError)
-      : { type: error === notes.parse ? 'parse' : 'validate', message: messageOf(error) },
+const isFieldError = (error: unknown): error is FieldError => isObject(error) && 'type' in error;
+
+/** A bare message gets its origin as its `type`. */
+export const fieldErrorsIn = (meta: Meta): FieldError[] =>
+  errorsIn(meta).map((error) =>
+    isFieldError(error)
+      ? error
+      : { type: error === meta.parseError ? 'parse' : 'validate', message: messageOf(error) },
   );

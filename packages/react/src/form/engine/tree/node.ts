@@ -1,116 +1,259 @@
 import { setByKeys } from '@optics/core/keys';
-import { cached, digitsToIndex, type Keyed } from '@optics/internal';
+import type { RowKey } from '@optics/core/merge';
+import { cached, digitsToIndex, isObject } from '@optics/internal';
 import type { FieldError } from '../../types/errors.js';
-import type { Notes } from '../notes.js';
-import { handDownAncestor } from './ancestry.js';
-import { readKey, type Keys } from './paths.js';
+import type { Meta } from './meta.js';
+import { asList, holdsPlainly, isIndex, isPlainContainer, readKey, type Keys } from './paths.js';
+import { RowList } from './row-list.js';
+import { passTokenOn } from './row-tokens.js';
+import type { Rule, TextHolder } from './rule.js';
 
-const NO_NOTES: Notes = {};
-const NONE: readonly never[] = [];
+/** What all the nodes of one form share. */
+export interface Tree {
+  defaults: unknown;
+  readonly rowKey: () => RowKey | undefined;
+  /** Whether a node has had an error since the last reset. */
+  hasHadError: boolean;
+  /** How many nodes may have become unused since the tree was last pruned. */
+  maybeUnused: number;
+}
+
+export type IndexName = 'error' | 'unclaimedError' | 'touched' | 'parseError' | 'validating';
+
+const NO_META: Meta = {};
+const NO_ERRORS: readonly FieldError[] = [];
 
 /**
- * One node of a form. Places mirror the values, and are made as they are asked for. The place of a
- * row moves with the row, and so takes along its notes, its key and its inputs.
+ * One place in a form. The nodes mirror the values, and are made as they are asked for. The node of a
+ * row moves with the row, and so takes along its default, its errors and its inputs.
  */
-export class PlaceNode {
-  /** The value at no cost. Its type, keys and length are right, but its parts may be out of date. */
-  outline: unknown;
-  readonly parent: PlaceNode | undefined;
-  /** Its key in its parent, as it was first spelt: `0` and `'0'` are one place. */
-  ownKey: unknown;
-  /** The children under indexes, which a move need not tell from the others. */
-  indexed: Map<unknown, PlaceNode> | undefined;
-  named: Map<unknown, PlaceNode> | undefined;
-  /** The children under symbols. Reshaped fields keep their notes there, and change with this. */
-  views: readonly Place[] = NONE;
-  /** The children whose new values `outline` does not hold yet. */
-  edited: Set<Place> | undefined;
-  /** It is a row that was taken out of its list. */
-  isRemoved = false;
-  /** Grows whenever rows of this list come, go or move. */
-  rowMoves = 0;
+export class FormNode {
+  readonly tree: Tree;
+  readonly parent: FormNode | undefined;
 
-  notes: Notes = NO_NOTES;
-  /** The errors in its notes, in the order in which they are shown. */
-  ownErrors: readonly FieldError[] = NONE;
-  /** How many mounted parts show its errors. */
+  // Its place in the tree. `values/` changes these.
+  /** The rows of a list, once one has been asked for. */
+  rows: RowList<FormNode> | undefined;
+  /** Its other children, by key. In a list, one under an index waits for a row that is not there yet. */
+  children: Map<unknown, FormNode> | undefined;
+  /** A node with no value for each reshaped field of this one, which keeps its meta there. */
+  views: Map<string, FormNode> | undefined;
+  /** Only a row has one. `RowList` says what it means. */
+  position: number | undefined;
+  /** It was taken out of its list. */
+  isRemoved = false;
+  /** It had a value once, and a write took that away. */
+  hasLostValue = false;
+
+  // Which default belongs to it: see `defaults.ts`.
+  /** For a row, the index of its default in the default list, or `null` if it has none. */
+  defaultIndex: number | null | undefined;
+  /** For a list, the default list that its rows were matched with. */
+  matchedDefaults: readonly unknown[] | undefined;
+  hasUnmatchedRows = false;
+
+  // What is known about it. `meta/` changes these.
+  meta: Meta = NO_META;
+  /** The errors in `meta`, in the order in which they are shown. */
+  errors: readonly FieldError[] = NO_ERRORS;
+  /** Grows whenever an error changes or moves, here or below, or another component comes to show it. */
+  errorVersion = 0;
+  /** For each of `indexes.ts`, the children that lead to a node in it. */
+  indexed: Partial<Record<IndexName, Set<FormNode>>> | undefined;
+
+  // What is mounted on it.
+  /** How many mounted components show its errors. */
   displays = 0;
-  /** How often a part has mounted and taken its errors over from a part above. */
+  /** How often a component has mounted here and taken errors over from one above. */
   takeovers = 0;
-  /** Grows whenever an error changes or moves, here or below, or another part comes to show it. */
-  errorStamp = 0;
+  rules: Set<Rule> | undefined;
+  textHolders: Set<TextHolder> | undefined;
+
+  // Who watches it: see `listeners.ts`.
+  listeners: Set<() => void> | undefined;
   /** Grows with every change of any kind, here or below. */
   version = 0;
+  /** For a list: no row from this index on has a listener that waits to hear of a move. */
+  trackedRows = 0;
 
-  constructor(value: unknown, parent?: PlaceNode, key?: unknown) {
-    this.outline = value;
+  readonly #key: unknown;
+  /** The value as it was when it was last read. It lacks the two kinds of edit below. */
+  #value: unknown;
+  #editedChildren: Set<FormNode> | undefined;
+  #hasEditedRows = false;
+
+  constructor(tree: Tree, value: unknown, parent?: FormNode, key?: unknown) {
+    this.tree = tree;
     this.parent = parent;
-    this.ownKey = key;
+    this.#key = key;
+    this.#value = value;
+    if (value === undefined) tree.maybeUnused++;
   }
 
-  /** A write copies no parent until someone asks for it, so a keystroke costs the same in any form. */
-  get fullValue(): unknown {
-    const before = this.outline as Keyed;
-    let after = before;
-    for (const { ownKey: key, fullValue: value } of this.edited ?? []) {
-      if (Object.is(before[key as PropertyKey], value)) continue;
-      // One copy takes all the edits.
-      if (after === before) after = setByKeys([key], value, before);
-      else after[key as PropertyKey] = value;
-    }
-    handDownAncestor(before, after);
-    this.edited = undefined;
-    this.outline = after;
-    return after;
+  /** A write copies no parent until it is read, so a keystroke costs the same in a form of any size. */
+  get value(): unknown {
+    if (!this.#editedChildren && !this.#hasEditedRows) return this.#value;
+    this.setValue(this.#hasEditedRows ? this.#valueOfRows() : this.#valueWithEdits());
+    return this.#value;
   }
 
-  /** The keys from the root down to it. */
-  get trail(): Keys {
-    return this.parent ? [...this.parent.trail, this.ownKey] : [];
+  /** A row's index now, or else its key as it was first spelt: `0` and `'0'` are one node. */
+  get key(): unknown {
+    if (this.position === undefined) return this.#key;
+    return this.position < 0 ? this.position + (this.parent?.length ?? 0) : this.position;
+  }
+
+  get isRow(): boolean {
+    return this.position !== undefined;
+  }
+
+  /** Whether rows have come, gone or moved since its value was last read. */
+  get hasEditedRows(): boolean {
+    return this.#hasEditedRows;
+  }
+
+  // These four look at the value without copying anything.
+
+  get isMissing(): boolean {
+    return this.#value === undefined;
+  }
+
+  get isList(): boolean {
+    return Array.isArray(this.#value);
+  }
+
+  get isContainer(): boolean {
+    return isPlainContainer(this.#value);
+  }
+
+  /** The number of its rows. */
+  get length(): number {
+    return this.rows?.length ?? asList(this.#value).length;
+  }
+
+  /** Whether each parent up to the root can take a new value for it by a copy and an assignment. */
+  get isPlainlyHeld(): boolean {
+    return this.lineage.every(
+      ({ parent, isRow, key }) => !parent || isRow || holdsPlainly(parent.#value, key),
+    );
   }
 
   /** It lies in no row that was removed. */
   get isAttached(): boolean {
-    return !this.lineage.some((place) => place.isRemoved);
+    return !this.isRemoved && (this.parent?.isAttached ?? true);
   }
 
-  get childPlaces(): Place[] {
-    return [...(this.indexed?.values() ?? []), ...(this.named?.values() ?? [])];
+  /** The keys from the root down to it. */
+  get path(): Keys {
+    return this.parent ? [...this.parent.path, this.key] : [];
   }
 
-  /** This place, then each one above it. */
-  get lineage(): Place[] {
-    return [this, ...(this.parent?.lineage ?? [])];
+  /** This node, then each one above it. */
+  get lineage(): FormNode[] {
+    const nodes: FormNode[] = [this];
+    for (let above = this.parent; above; above = above.parent) nodes.push(above);
+    return nodes;
   }
 
-  /** This place, then all below it. */
-  get family(): Place[] {
-    return [this, ...this.childPlaces.flatMap((place) => place.family)];
+  get childNodes(): FormNode[] {
+    const others = [...(this.children?.values() ?? []), ...(this.views?.values() ?? [])];
+    return this.rows ? this.rows.toArray().concat(others) : others;
   }
 
-  child(key: unknown): Place {
+  /** This node, then all below it. */
+  get subtree(): FormNode[] {
+    return [this, ...this.childNodes.flatMap((child) => child.subtree)];
+  }
+
+  /** The child under a key, if it has been made. */
+  findChild(key: unknown): FormNode | undefined {
     const name = digitsToIndex(key);
-    const siblings =
-      typeof name === 'number'
-        ? (this.indexed ??= new Map<unknown, PlaceNode>())
-        : (this.named ??= new Map<unknown, PlaceNode>());
-    return cached(siblings, name, () => {
-      const child = new PlaceNode(readKey(this.outline, key), this, key);
-      if (typeof key === 'symbol') this.views = [...this.views, child];
-      return child;
-    });
+    return (isIndex(name) ? this.rows?.at(name) : undefined) ?? this.children?.get(name);
+  }
+
+  child(key: unknown): FormNode {
+    const name = digitsToIndex(key);
+    const row = isIndex(name) && this.isList ? this.makeRows().at(name) : undefined;
+    if (row) return row;
+    this.children ??= new Map();
+    return cached(this.children, name, () => new FormNode(this.tree, this.read(key), this, key));
+  }
+
+  view(signature: string): FormNode {
+    this.views ??= new Map();
+    return cached(this.views, signature, () => new FormNode(this.tree, undefined, this, Symbol()));
+  }
+
+  /** The value under one key. It copies nothing, and makes no node. */
+  read(key: unknown): unknown {
+    const child = this.findChild(key);
+    if (child) return child.value;
+    if (!this.#hasEditedRows) return readKey(this.#value, key);
+    return key === 'length' ? this.length : undefined;
+  }
+
+  /** Gives each row a node, unless that has been done. */
+  makeRows(): RowList<FormNode> {
+    if (this.rows) return this.rows;
+    this.rows = new RowList();
+    this.rows.replaceAll(Array.from(asList(this.#value), (value) => this.createRow(value)));
+    return this.rows;
+  }
+
+  /** A node for a row that is yet to be put into this list. */
+  createRow(value: unknown): FormNode {
+    return new FormNode(this.tree, value, this);
+  }
+
+  /** Stores a value here alone. `values/patch.ts` brings the nodes above and below in line. */
+  setValue(value: unknown): void {
+    passTokenOn(this.#value, value);
+    this.#value = value;
+    this.#editedChildren = undefined;
+    this.#hasEditedRows = false;
+  }
+
+  markRowsEdited(): void {
+    this.#hasEditedRows = true;
+  }
+
+  /** Has each parent take in this node's value when it is next read. */
+  markParentsEdited(): void {
+    for (const node of this.lineage) {
+      if (node.parent) (node.parent.#editedChildren ??= new Set()).add(node);
+    }
+  }
+
+  #valueOfRows(): unknown[] {
+    const values = this.makeRows()
+      .toArray()
+      .map((row) => row.value);
+    // An empty slice keeps the class of the list.
+    return asList(this.#value).slice(0, 0).concat(values);
+  }
+
+  #valueWithEdits(): unknown {
+    const before = this.#value;
+    let after = before;
+    for (const { key, value } of this.#editedChildren ?? []) {
+      if (Object.is(readKey(before, key), value)) continue;
+      // The first edit makes the copy, and the others are assigned to it.
+      if (after === before || !isObject(after)) after = setByKeys([key], value, before);
+      else after[key as PropertyKey] = value;
+    }
+    return after;
   }
 }
 
-/** Only `patch.ts` and `move-rows.ts` change its value and rows, and only `notes/` the rest. */
-export type Place = Readonly<PlaceNode>;
+export const nodeAt = (from: FormNode, keys: Keys): FormNode =>
+  keys.reduce<FormNode>((parent, key) => parent.child(key), from);
 
-export const placeAt = (from: Place, keys: Keys): Place =>
-  keys.reduce<Place>((parent, key) => parent.child(key), from);
+export const createRoot = (defaults: unknown, rowKey: Tree['rowKey']): FormNode =>
+  new FormNode({ defaults, rowKey, hasHadError: false, maybeUnused: 0 }, defaults);
 
-/** A place for what is stored nowhere. It takes no write. */
-export function nowhereIn(root: Place): Place {
-  const place = new PlaceNode(undefined, root, Symbol());
-  place.isRemoved = true;
-  return place;
+/** A node for what is stored nowhere, such as a row that an optic does not find. It takes no write. */
+export function createDetachedNode(root: FormNode): FormNode {
+  const node = new FormNode(root.tree, undefined, root, Symbol());
+  node.isRemoved = true;
+  return node;
 }

@@ -8,18 +8,27 @@ export type Keys = readonly unknown[];
 export const MAX_PATH_LENGTH = 1_000;
 
 /** A wide form mounts many such paths, and they need no parser. */
-const PLAIN_NAME = /^[a-z]\w*$/i;
+export const isPlainName = (path: string): boolean => /^[a-z]\w*$/i.test(path);
 
 export const keysOf = (path: string): Keys =>
-  (PLAIN_NAME.test(path) ? [path] : parseKeys(path)) ??
+  (isPlainName(path) ? [path] : parseKeys(path)) ??
   fail('A form', 'a path with no [*] and no negative index', path);
 
 /** Symbols have no spelling, and are left out. */
 export const printName = (keys: Keys): string =>
   printKeys(keys.filter((key) => typeof key !== 'symbol'));
 
+export const isIndex = (key: unknown): key is number =>
+  typeof key === 'number' && Number.isInteger(key) && key >= 0;
+
 export const isPlainContainer = (value: unknown): value is Keyed =>
   isPlainObject(value) || Array.isArray(value);
+
+const NO_ROWS: readonly unknown[] = [];
+
+/** Anything but a list has no rows. */
+export const asList = (value: unknown): readonly unknown[] =>
+  Array.isArray(value) ? value : NO_ROWS;
 
 export const isTable = (value: unknown): value is Keyed[] =>
   Array.isArray(value) && value.every(isPlainObject);

@@ -1,15 +1,15 @@
-// `key(row)` is given only a row's value, and each edit replaces that with another object.
+// `key(row)` is given only a row's value, and each edit replaces that with another object. So each
+// value passes a token on to the value that replaces it.
 import { cached, isObject } from '@optics/internal';
 
-const ancestors = new WeakMap<object, object>();
+const tokens = new WeakMap<object, object>();
 
-/** An object that stands for `value`, and from now on for each value that takes its place. */
-export const ancestorOf = (value: object): object => cached(ancestors, value, () => ({}));
+/** An object that stands for `row`, and from now on for each value that takes its place. */
+export const tokenOf = (row: object): object => cached(tokens, row, () => ({}));
 
-export const hasAncestor = (value: object): boolean => ancestors.has(value);
+export const hasToken = (row: object): boolean => tokens.has(row);
 
-/** Lets a value that takes the place of another count as the same row. */
-export function handDownAncestor(before: unknown, after: unknown): void {
-  const ancestor = isObject(before) && ancestors.get(before);
-  if (ancestor && isObject(after) && !ancestors.has(after)) ancestors.set(after, ancestor);
+export function passTokenOn(before: unknown, after: unknown): void {
+  const token = isObject(before) && tokens.get(before);
+  if (token && isObject(after) && !tokens.has(after)) tokens.set(after, token);
 }

@@ -2,8 +2,10 @@
 import { cached, fail, hasOwn, isObject, own, type Keyed } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldError } from '../../types/errors.js';
-import { keysOf, MAX_PATH_LENGTH, type Keys } from '../values/paths.js';
-import type { Place } from '../values/place.js';
+import { setMeta } from '../meta/set-meta.js';
+import { notify } from '../tree/listeners.js';
+import { keysOf, MAX_PATH_LENGTH, type Keys } from '../tree/paths.js';
+import type { FormNode } from '../tree/node.js';
 
 export type Issue = readonly [keys: Keys, error: FieldError];
 
@@ -18,19 +20,22 @@ export const fromStandard = (issue: StandardSchemaV1.Issue): Issue => [
   },
 ];
 
-/** The errors of each place, in order. A path is followed as far as a tree of errors could. */
-export function errorsByPlace(root: Place, issues: readonly Issue[]): Map<Place, FieldError[]> {
-  const errors = new Map<Place, FieldError[]>();
+/** The errors of each node, in order. A path is followed as far as a tree of errors could. */
+export function errorsByNode(
+  root: FormNode,
+  issues: readonly Issue[],
+): Map<FormNode, FieldError[]> {
+  const errors = new Map<FormNode, FieldError[]>();
   for (const [keys, error] of issues) {
-    let place = root;
+    let node = root;
     for (const key of keys) {
       // The member of a Set has no key, and that of a Map may be an object.
       if (key == null || isObject(key)) break;
       // A list of errors cannot hold a key that every array has, such as `length`.
-      if (Array.isArray(place.outline) && (key as PropertyKey) in []) break;
-      place = place.child(key);
+      if (node.isList && (key as PropertyKey) in []) break;
+      node = node.child(key);
     }
-    cached(errors, place, () => []).push(error);
+    cached(errors, node, () => []).push(error);
   }
   return errors;
 }
@@ -72,4 +77,12 @@ export function issuesIn(tree: unknown, value: unknown, keys: Keys = []): Issue[
     return issuesIn(part, (down as PropertyKey[]).reduce(own, value), [...keys, ...down]);
   });
   return describesError ? [[keys, { type, message } as FieldError], ...below] : below;
+}
+
+/** Puts errors from outside the form on their nodes, and gives those of each node. */
+export function addManualErrors(root: FormNode, given: unknown): Map<FormNode, FieldError[]> {
+  const errors = errorsByNode(root, issuesIn(given, root.value));
+  errors.forEach((manualErrors, node) => setMeta(node, { manualErrors }));
+  notify(root);
+  return errors;
 }

@@ -1,9 +1,9 @@
 // When to validate: one table, by mode and event.
 import type { Settings } from '../settings.js';
-import type { Context } from './context.js';
+import type { FormNode } from '../tree/node.js';
 
 export interface Reaction {
-  /** The places that the event concerns are validated. */
+  /** The nodes that the event concerns are validated. */
   readonly validates?: true;
   /** The same, for those of them that have had an error. */
   readonly validatesAfterError?: true;
@@ -14,40 +14,48 @@ export interface Reaction {
   /** The schema's errors elsewhere are brought up to date. It adds none there. */
   readonly refreshesSchema?: boolean;
   /** The fields whose `deps` have changed are left alone. In every mode, an edit validates them. */
-  readonly ignoresLinks?: boolean;
+  readonly ignoresDeps?: boolean;
 }
 
-export const NOTHING: Reaction = { ignoresLinks: true };
+export const NOTHING: Reaction = { ignoresDeps: true };
 const CLEAR: Reaction = { clears: true };
-const VALIDATE: Reaction = {
-  validates: true,
-  refreshesValidators: true,
-  refreshesSchema: true,
-};
+const VALIDATE: Reaction = { validates: true, refreshesValidators: true, refreshesSchema: true };
 const AFTER_ERROR: Reaction = {
   validatesAfterError: true,
   refreshesValidators: true,
   refreshesSchema: true,
 };
 /** For new data, which is no edit: it brings errors up to date, and looks for no others. */
-export const RELOAD: Reaction = { ...AFTER_ERROR, ignoresLinks: true };
+export const RELOAD: Reaction = {
+  validatesAfterError: true,
+  refreshesValidators: true,
+  refreshesSchema: true,
+  ignoresDeps: true,
+};
 
-interface Policy {
+export interface Policy {
   readonly onEdit: Reaction;
-  /** An operation on a list, an undo or a redo. None has a blur to wait for. */
+  /** An edit of an input that does not have the focus, as by autofill. No blur will follow it. */
+  readonly onFill: Reaction;
+  /** An operation on a list, an undo or a redo. No blur follows these either. */
   readonly onRows: Reaction;
-  readonly onLeave: Reaction;
+  readonly onBlur: Reaction;
 }
 
 const POLICIES: Record<NonNullable<Settings['mode']> | 'none', Policy> = {
-  none: { onEdit: AFTER_ERROR, onRows: AFTER_ERROR, onLeave: NOTHING },
-  onSubmit: { onEdit: CLEAR, onRows: CLEAR, onLeave: NOTHING },
-  onChange: { onEdit: VALIDATE, onRows: VALIDATE, onLeave: NOTHING },
+  none: { onEdit: AFTER_ERROR, onFill: AFTER_ERROR, onRows: AFTER_ERROR, onBlur: NOTHING },
+  onSubmit: { onEdit: CLEAR, onFill: CLEAR, onRows: CLEAR, onBlur: NOTHING },
+  onChange: { onEdit: VALIDATE, onFill: VALIDATE, onRows: VALIDATE, onBlur: NOTHING },
   onBlur: {
     onEdit: { refreshesValidators: true },
+    onFill: AFTER_ERROR,
     onRows: { validates: true, refreshesValidators: true },
-    onLeave: { validates: true, refreshesSchema: true },
+    onBlur: { validates: true, refreshesSchema: true },
   },
+  always: { onEdit: VALIDATE, onFill: VALIDATE, onRows: VALIDATE, onBlur: VALIDATE },
 };
 
-export const policyOf = (form: Context): Policy => POLICIES[form.settings().mode ?? 'none'];
+export const policyOf = ({ mode }: Settings): Policy => POLICIES[mode ?? 'none'];
+
+export const isDue = (node: FormNode, reaction: Reaction): boolean =>
+  Boolean(reaction.validates ?? (reaction.validatesAfterError && node.meta.hasHadError));

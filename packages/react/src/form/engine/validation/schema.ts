@@ -1,77 +1,92 @@
-// The validation of the whole form, by a Standard Schema or a resolver.
+// The schema checks all the values, but may add errors only to the nodes that are being validated.
 import { sameData } from '@optics/core/keys';
-import { fail } from '@optics/internal';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { amend, withError } from '../notes/notebook.js';
-import { announce } from '../notes/notifier.js';
-import { UNEXPLAINED } from '../notes.js';
+import { withError } from '../meta/indexes.js';
+import { setMeta } from '../meta/set-meta.js';
 import type { Settings } from '../settings.js';
-import type { Place } from '../values/place.js';
-import type { Context, Judgement, Scope } from './context.js';
-import { errorsByPlace, fromStandard, issuesIn } from './issues.js';
-import { andThen, isThenable, startJob } from './tasks.js';
+import { notify, notifySubtree } from '../tree/listeners.js';
+import type { FormNode } from '../tree/node.js';
+import { errorsByNode } from './issues.js';
+import type { Jobs } from './jobs.js';
+import { runSchema, type SchemaResult } from './run-schema.js';
+
+/** The nodes that may get a new error. `true` includes all below a node. */
+export type Scope = Map<FormNode, boolean>;
 
 interface Request {
-  readonly isDebounced?: boolean;
+  /** It lets the run wait for the end of the batch, and for the form's `debounce`. */
+  readonly isAfterEdit?: boolean;
   /** Errors outside the scope are brought up to date too, though none is added there. */
   readonly refreshes?: boolean | undefined;
   readonly otherValues?: unknown;
 }
 
-export function judge(input: unknown, settings: Settings): Judgement | PromiseLike<Judgement> {
-  const standard = (settings.schema as Partial<StandardSchemaV1> | undefined)?.['~standard'];
-  if (settings.schema && !standard) fail('schema', 'a Standard Schema', settings.schema);
-  const errors = settings.resolver?.(input as never);
-  if (isThenable(errors))
-    fail('resolver', 'errors at once; use schema for async validation', errors);
-  const resolved = issuesIn(errors, input);
+const covers = (scope: Scope, node: FormNode): boolean =>
+  scope.has(node) || node.lineage.some((above) => scope.get(above));
 
-  const conclude = (result: StandardSchemaV1.Result<unknown>): Judgement => {
-    if (!result.issues) return { judged: input, output: result.value, objections: resolved };
-    // A schema that fails with no issues has still failed.
-    const issues = result.issues.length > 0 ? result.issues : [{ message: UNEXPLAINED }];
-    return { judged: input, objections: [...Array.from(issues, fromStandard), ...resolved] };
-  };
-  return andThen(standard?.validate(input) ?? { value: input }, conclude);
-}
+export class SchemaValidator {
+  readonly #root: FormNode;
+  readonly #jobs: Jobs;
+  readonly #settings: () => Settings;
+  #scope: Scope = new Map();
+  #lastResult: SchemaResult | undefined;
 
-const covers = (scope: Scope, place: Place): boolean =>
-  scope.has(place) || place.lineage.some((above) => scope.get(above));
+  constructor(root: FormNode, jobs: Jobs, settings: () => Settings) {
+    this.#root = root;
+    this.#jobs = jobs;
+    this.#settings = settings;
+  }
 
-/** The form itself owns the schema's job. */
-export const isSchemaRunningFor = (form: Context, place: Place): boolean =>
-  form.pending.has(form) && covers(form.owed, place);
+  get lastResult(): SchemaResult | undefined {
+    return this.#lastResult;
+  }
 
-export const placesWithSchemaErrors = (form: Context): Place[] =>
-  withError.all(form.root).filter((place) => place.notes.fromSchema);
+  get isPending(): boolean {
+    return this.#jobs.has(this);
+  }
 
-export function runSchema(
-  form: Context,
-  scope: Scope,
-  { isDebounced, refreshes, otherValues }: Request,
-): void {
-  // The run that this one replaces still owes its places a verdict.
-  const owed = form.pending.has(form) ? form.owed : new Map<Place, boolean>();
-  for (const [place, isDeep] of scope) if (!owed.get(place)) owed.set(place, isDeep);
-  form.owed = owed;
+  /** The nodes that wait for its answer. */
+  get pendingNodes(): FormNode[] {
+    return this.isPending ? [...this.#scope.keys()] : [];
+  }
 
-  startJob(form, form, {
-    delay: isDebounced ? (form.settings().debounce ?? 0) : undefined,
-    blocks: true,
-    work: () => judge(otherValues ?? form.root.fullValue, form.settings()),
-    conclude(judgement) {
-      form.judgement = judgement;
-      const errors = errorsByPlace(form.root, judgement.objections);
-      for (const place of new Set([...errors.keys(), ...placesWithSchemaErrors(form)])) {
-        const old = place.notes.fromSchema;
-        const next = errors.get(place);
-        if ((covers(owed, place) || (refreshes && old)) && !sameData(old, next))
-          amend(place, { fromSchema: next });
-      }
-    },
-    onWaitChange() {
-      announce(form.root);
-      for (const [top, isDeep] of owed) (isDeep ? top.family : [top]).forEach(announce);
-    },
-  });
+  get nodesWithErrors(): FormNode[] {
+    return withError.all(this.#root).filter((node) => node.meta.schemaErrors);
+  }
+
+  isPendingFor(node: FormNode): boolean {
+    return this.isPending && covers(this.#scope, node);
+  }
+
+  /** Keeps the pending run from adding an error to a node. */
+  leaveOut(node: FormNode): void {
+    this.#scope.delete(node);
+  }
+
+  validate(added: Scope, { isAfterEdit, refreshes, otherValues }: Request): void {
+    // The nodes of a run that this one replaces still need an answer.
+    const scope = this.isPending ? this.#scope : new Map<FormNode, boolean>();
+    for (const [node, isDeep] of added) if (!scope.get(node)) scope.set(node, isDeep);
+    this.#scope = scope;
+
+    this.#jobs.start(this, {
+      debounce: isAfterEdit ? (this.#settings().debounce ?? 0) : undefined,
+      blocksSubmit: true,
+      run: () => runSchema(otherValues ?? this.#root.value, this.#settings()),
+      onResult: (result) => this.#show(result, scope, refreshes),
+      onWaitChange: () => {
+        notify(this.#root);
+        for (const [top, isDeep] of scope) (isDeep ? notifySubtree : notify)(top);
+      },
+    });
+  }
+
+  #show(result: SchemaResult, scope: Scope, refreshes: boolean | undefined): void {
+    this.#lastResult = result;
+    const errors = errorsByNode(this.#root, result.issues);
+    for (const node of new Set([...errors.keys(), ...this.nodesWithErrors])) {
+      const [old, next] = [node.meta.schemaErrors, errors.get(node)];
+      if ((covers(scope, node) || (refreshes && old)) && !sameData(old, next))
+        setMeta(node, { schemaErrors: next });
+    }
+  }
 }

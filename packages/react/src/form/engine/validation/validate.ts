@@ -1,77 +1,105 @@
-// Carries out the reactions of `policy.ts`, with the fields' validators and the schema.
-import { amend, blurred } from '../notes/notebook.js';
-import { batch } from '../notes/notifier.js';
-import { ENGAGED, NO_ERRORS, NO_OUTSIDE_ERRORS } from '../notes.js';
-import type { Place } from '../values/place.js';
-import { checksAt, runCheck, sweep } from './checks.js';
-import type { Context, Scope } from './context.js';
-import type { Reaction } from './policy.js';
-import { placesWithSchemaErrors, runSchema } from './schema.js';
-import { cancelJob } from './tasks.js';
+// Carries out the reactions of `policy.ts`, with the fields' rules and the schema.
+import { batch } from '@optics/core/store';
+import { touched, validating } from '../meta/indexes.js';
+import { setMeta } from '../meta/set-meta.js';
+import type { Settings } from '../settings.js';
+import { NO_ERRORS, NO_EXTERNAL_ERRORS } from '../tree/meta.js';
+import type { FormNode } from '../tree/node.js';
+import type { Jobs } from './jobs.js';
+import { dropOrphanedMeta, showParseError } from './orphaned-meta.js';
+import { isDue, NOTHING, type Reaction } from './policy.js';
+import { rulesOf, type Rules } from './rules.js';
+import type { SchemaValidator, Scope } from './schema.js';
 
-export const isDue = (place: Place, reaction: Reaction): boolean | undefined =>
-  reaction.validates ?? (reaction.validatesAfterError && place.notes.hasErred);
+/** The parts of a form that validation works with. */
+export interface Validation {
+  readonly settings: () => Settings;
+  readonly jobs: Jobs;
+  readonly rules: Rules;
+  readonly schema: SchemaValidator;
+}
+
+export const isValidating = ({ schema }: Validation, node: FormNode): boolean =>
+  validating.hasAny(node) || schema.isPendingFor(node);
 
 /**
- * Validates some places and all below them, at once, and against other values if they are given.
- * With no `reaction` it is a submit or a `trigger`, which also end the errors from `setErrors`.
+ * Validates some nodes and all below them, at once, and against other values if they are given. With
+ * no `reaction` it is a submit or a `trigger`, which also end the errors from `setErrors`.
  */
 export function validateNow(
-  form: Context,
-  tops: readonly Place[],
+  { rules, schema }: Validation,
+  tops: readonly FormNode[],
   reaction?: Reaction,
   otherValues?: unknown,
 ): void {
   batch(() => {
-    for (const place of tops.flatMap((top) => top.family)) {
-      if (!reaction) amend(place, NO_OUTSIDE_ERRORS);
-      sweep(place);
+    for (const node of tops.flatMap((top) => top.subtree)) {
+      if (!reaction) setMeta(node, NO_EXTERNAL_ERRORS);
+      dropOrphanedMeta(node);
+      showParseError(node);
       // A field's own validator reads the form, so it cannot judge other values.
-      if (otherValues === undefined) for (const check of checksAt(place)) runCheck(form, check);
+      if (otherValues === undefined) for (const rule of rulesOf(node)) rules.run(node, rule);
     }
     const scope = new Map(tops.map((top) => [top, true]));
-    runSchema(form, scope, { refreshes: reaction?.refreshesSchema, otherValues });
+    schema.validate(scope, { refreshes: reaction?.refreshesSchema, otherValues });
   });
 }
 
-/** `input` is the place of the input that was edited, which answers for all below it. */
-export function validateChange(
-  form: Context,
-  changed: ReadonlySet<Place>,
+/** A field that the user has not come to yet gets no error from a change of its deps. */
+const followsDeps = (node: FormNode): boolean =>
+  node.meta.followsDeps ?? node.meta.hasHadError ?? touched.hasAny(node);
+
+function startRules(
+  { jobs, rules }: Validation,
+  changed: ReadonlySet<FormNode>,
+  scope: Scope,
   reaction: Reaction,
-  input?: Place,
+): void {
+  const concerned = new Map(
+    [...changed, ...scope.keys()].flatMap((node) => rulesOf(node).map((rule) => [rule, node])),
+  );
+  for (const [rule, node] of rules.readingValues) concerned.set(rule, node);
+
+  for (const [rule, node] of concerned) {
+    const isInDoubt = jobs.has(rule) || node.meta.validatorResults?.get(rule);
+    const isRefreshed = reaction.refreshesValidators && !changed.has(node) && isInDoubt;
+    const runs = rule.kind === 'warn' || scope.has(node) || isDue(node, reaction) || isRefreshed;
+    if (node.isAttached && runs) rules.run(node, rule, true);
+    else jobs.cancel(rule);
+  }
+}
+
+function startSchema({ schema, settings }: Validation, scope: Scope, reaction: Reaction): void {
+  if (!settings().schema && !settings().resolver) return;
+  const refreshes = reaction.refreshesSchema;
+  if (scope.size > 0 || schema.isPending || (refreshes && schema.nodesWithErrors.length > 0))
+    schema.validate(scope, { isAfterEdit: true, refreshes });
+}
+
+/** `input` is the node of the input that was edited, which answers for all below it. */
+export function validateChange(
+  form: Validation,
+  changed: ReadonlySet<FormNode>,
+  reaction: Reaction,
+  input?: FormNode,
 ): void {
   const scope: Scope = new Map();
-  for (const place of changed) {
-    sweep(place);
-    amend(place, reaction.clears ? NO_ERRORS : NO_OUTSIDE_ERRORS);
-    if (isDue(place, reaction)) scope.set(place, place === input);
+  for (const node of changed) {
+    dropOrphanedMeta(node);
+    setMeta(node, reaction.clears ? NO_ERRORS : NO_EXTERNAL_ERRORS);
+    if (isDue(node, reaction)) scope.set(node, node === input);
   }
-  for (const { place, dependsOn } of reaction.ignoresLinks ? [] : form.links) {
-    if (changed.has(place)) amend(place, ENGAGED);
-    const isEngaged = place.notes.isEngaged ?? place.notes.hasErred ?? blurred.hasAny(place);
-    if (isEngaged && dependsOn?.(changed)) scope.set(place, true);
+  for (const [rule, node] of reaction.ignoresDeps ? [] : form.rules.withDeps) {
+    if (changed.has(node)) setMeta(node, { followsDeps: true });
+    if (followsDeps(node) && rule.dependsOn?.(changed)) scope.set(node, true);
   }
+  startRules(form, changed, scope, reaction);
+  startSchema(form, scope, reaction);
+}
 
-  const concerned = [...changed, ...scope.keys()].flatMap(checksAt);
-  for (const check of new Set([...concerned, ...form.dependents])) {
-    const isInDoubt = form.pending.has(check) || check.place.notes.verdicts?.get(check);
-    const isRefreshed = reaction.refreshesValidators && !changed.has(check.place) && isInDoubt;
-    const isAsked =
-      check.kind === 'warn' ||
-      scope.has(check.place) ||
-      isDue(check.place, reaction) ||
-      isRefreshed;
-    if (check.place.isAttached && isAsked) runCheck(form, check, true);
-    else cancelJob(form, check);
-  }
-
-  const { schema, resolver } = form.settings();
-  if (!(schema ?? resolver)) return;
-  const refreshes = reaction.refreshesSchema;
-  const isNeeded =
-    scope.size > 0 ||
-    form.pending.has(form) ||
-    (refreshes && placesWithSchemaErrors(form).length > 0);
-  if (isNeeded) runSchema(form, scope, { isDebounced: true, refreshes });
+/** For a change of one of a field's `deps` that lies outside its form. */
+export function validateDependent(form: Validation, node: FormNode): void {
+  if (!followsDeps(node)) return;
+  for (const rule of rulesOf(node)) form.rules.run(node, rule, true);
+  startSchema(form, new Map([[node, true]]), NOTHING);
 }

@@ -1,6 +1,6 @@
 import { sameData } from '@optics/core/keys';
 import { fail, isPlainObject, own, type Keyed } from '@optics/internal';
-import { MAX_PATH_LENGTH } from './paths.js';
+import { MAX_PATH_LENGTH } from '../tree/paths.js';
 
 /** Down to here a part is first compared whole, so a cycle that has not changed is no error. */
 const COMPARED_LEVELS = 8;

@@ -1,60 +1,89 @@
-// Whether a whole form differs from its defaults, at the cost of one field for each keystroke.
+// Whether a whole form differs from its defaults. It goes by content and position, since a list whose
+// rows have only moved is a change to save. Each edit costs a look at the edited node alone.
 import { sameData } from '@optics/core/keys';
-import { cached, type Keyed } from '@optics/internal';
-import { defaultAt, type Model } from './model.js';
-import { unparsed } from './notes/notebook.js';
-import { observePatches } from './operations/write.js';
-import { differingKeys } from './values/changes.js';
-import type { Applied } from './values/patch.js';
-import { isPlainContainer } from './values/paths.js';
-import type { Place } from './values/place.js';
+import { digitsToIndex, type Keyed } from '@optics/internal';
+import type { FormNode } from '../tree/node.js';
+import { isPlainContainer, readKey } from '../tree/paths.js';
+import { keysOfBoth } from './changes.js';
+import type { Applied } from './patch.js';
+import type { RowEdit } from './row-edits.js';
 
-class Differences {
-  /** For a container, the keys whose parts differ from the defaults. */
-  #differing = new WeakMap<Place, Set<string>>();
-  #defaults: unknown;
-  readonly #model: Model;
-
-  constructor(model: Model) {
-    this.#model = model;
-    observePatches(model, (applied) => this.#follow(applied));
-  }
-
-  existAt(place: Place): boolean {
-    const model = this.#model;
-    if (this.#defaults !== model.defaults) {
-      this.#defaults = model.defaults;
-      this.#differing = new WeakMap();
-    }
-    const initial = defaultAt(model, place);
-    const { outline } = place;
-    if (!isPlainContainer(outline) || !isPlainContainer(initial))
-      return !sameData(place.fullValue, initial);
-    if (Array.isArray(outline) ? outline.length !== initial.length : Array.isArray(initial))
-      return true;
-    const compare = (): Set<string> => {
-      const value = place.fullValue as Keyed;
-      return new Set(value === initial ? [] : differingKeys(value, initial));
-    };
-    return cached(this.#differing, place, compare).size > 0;
-  }
-
-  #follow({ changed, moved, inverse }: Applied): void {
-    const { lineage } = inverse.place;
-    const above = new Set(lineage.slice(1));
-    for (const place of changed) if (!above.has(place)) this.#differing.delete(place);
-    for (const place of [...moved].flatMap((row) => row.family)) this.#differing.delete(place);
-
-    for (const place of lineage) {
-      const keys = place.parent && this.#differing.get(place.parent);
-      if (keys && this.existAt(place)) keys.add(String(place.ownKey));
-      else keys?.delete(String(place.ownKey));
-    }
-  }
+/** How far a container has been compared with a default. Any key that is not named here is equal. */
+interface Comparison {
+  readonly defaults: Keyed;
+  readonly differing: Set<unknown>;
+  readonly unchecked: Set<unknown>;
+  /** For a list, the rows from this index on are unchecked too. */
+  uncheckedFrom: number;
 }
 
-const differences = new WeakMap<Model, Differences>();
+function forget(comparison: Comparison, key: unknown): void {
+  comparison.differing.delete(key);
+  comparison.unchecked.add(key);
+}
 
-export const isFormDirty = (model: Model): boolean =>
-  cached(differences, model, () => new Differences(model)).existAt(model.root) ||
-  unparsed.hasAny(model.root);
+function forgetRows(comparison: Comparison, edit: RowEdit): void {
+  if (edit.type === 'swap') {
+    forget(comparison, edit.from);
+    forget(comparison, edit.to);
+    return;
+  }
+  const start = edit.type === 'splice' ? edit.start : Math.min(edit.from, edit.to);
+  comparison.uncheckedFrom = Math.min(comparison.uncheckedFrom, start);
+  for (const index of comparison.differing) forget(comparison, index);
+}
+
+export class Dirtiness {
+  readonly #comparisons = new WeakMap<FormNode, Comparison>();
+
+  differs(node: FormNode, defaults: unknown): boolean {
+    if (!node.isContainer || !isPlainContainer(defaults)) return !sameData(node.value, defaults);
+    if (Array.isArray(defaults) ? !node.isList || node.length !== defaults.length : node.isList)
+      return true;
+
+    const comparison = this.#comparisonOf(node, defaults);
+    const { differing, unchecked } = comparison;
+    const check = (key: unknown): void => {
+      const [child, part] = [node.findChild(key), readKey(defaults, key)];
+      if (child ? this.differs(child, part) : !sameData(node.read(key), part)) differing.add(key);
+    };
+    // One difference is enough, so the rest waits until that one has gone.
+    for (const key of unchecked) {
+      if (differing.size > 0) break;
+      unchecked.delete(key);
+      check(key);
+    }
+    while (differing.size === 0 && comparison.uncheckedFrom < node.length)
+      check(comparison.uncheckedFrom++);
+    return differing.size > 0;
+  }
+
+  /** Forgets what a patch has made uncertain. */
+  follow({ changed, inverse }: Applied): void {
+    const { lineage } = inverse.node;
+    const above = new Set(lineage.slice(1));
+    const list = this.#comparisons.get(inverse.node);
+    if ('edit' in inverse && list) forgetRows(list, inverse.edit);
+    else for (const node of changed) if (!above.has(node)) this.#comparisons.delete(node);
+
+    for (const { parent, key } of lineage) {
+      const comparison = parent && this.#comparisons.get(parent);
+      if (comparison) forget(comparison, digitsToIndex(key));
+    }
+  }
+
+  #comparisonOf(node: FormNode, defaults: Keyed): Comparison {
+    const known = this.#comparisons.get(node);
+    if (known?.defaults === defaults) return known;
+    const value = node.value as Keyed;
+    const keys = value === defaults ? [] : keysOfBoth(value, defaults);
+    const comparison: Comparison = {
+      defaults,
+      differing: new Set(),
+      unchecked: new Set(keys.filter((key) => value[key] !== defaults[key]).map(digitsToIndex)),
+      uncheckedFrom: node.length,
+    };
+    this.#comparisons.set(node, comparison);
+    return comparison;
+  }
+}

@@ -1,81 +1,134 @@
 // The one routine that changes values. Writes, undo, redo and reset all go through it.
-import { setByKeys } from '@optics/core/keys';
-import { handDownAncestor } from './ancestry.js';
-import { moveRows, type RowMove } from './move-rows.js';
-import { holdsPlainly, readKey, type Keys } from './paths.js';
-import type { Place, PlaceNode } from './place.js';
+import { rowIdOf, sameData, setByKeys } from '@optics/core/keys';
+import { markUnmatched, matchAnewIfDefault, pinDefaults, rowKeyOf } from '../tree/defaults.js';
+import type { FormNode } from '../tree/node.js';
+import { asList, readKey, type Keys } from '../tree/paths.js';
+import {
+  editRows,
+  hasPlaceholders,
+  replaceRows,
+  RowChanges,
+  rowsAfter,
+  type RowEdit,
+} from './row-edits.js';
+import type { RowPairing } from './row-pairing.js';
 
-/** A new value for a place, and how the rows of the lists there move. */
-export interface Patch {
-  readonly place: Place;
-  readonly newValue: unknown;
-  readonly moves?: ReadonlyMap<Place, RowMove> | undefined;
-  /** A list whose rows only come, go or move, so that none needs a look inside. */
-  readonly rearranged?: Place | undefined;
+/** A new value for a node. */
+export interface ValuePatch {
+  readonly node: FormNode;
+  readonly value: unknown;
+  /** The rows that some lists in the value are known to have. The others are paired. */
+  readonly rows?: ReadonlyMap<FormNode, readonly FormNode[]> | undefined;
 }
 
-/** The patch that undoes another. */
-export interface Inverse extends Patch {
-  /** Where its place stood at the time. */
-  readonly keys: Keys;
+/** An edit of the rows of a list. */
+export interface RowsPatch {
+  readonly node: FormNode;
+  readonly edit: RowEdit;
 }
 
-/** Works out the move for a list that the patch has none for. */
-export type PairRows = (
-  before: readonly unknown[],
-  after: readonly unknown[],
-  list: Place,
-) => RowMove | undefined;
+export type Patch = ValuePatch | RowsPatch;
+
+/** The patch that undoes another, with the path that its node had at the time. */
+export type Inverse = Patch & { readonly path: Keys };
 
 export interface Applied {
-  /** Every place whose value differs, those above the patch included. */
-  readonly changed: Place[];
-  /** The rows that came, went or moved. */
-  readonly moved: Set<Place>;
+  /** Every node whose value differs, those above the patch included. */
+  readonly changed: readonly FormNode[];
+  readonly rows: RowChanges;
   readonly inverse: Inverse;
 }
 
 /**
- * The patch for a write. `spelling` has the keys as the writer spelt them, which says whether a
- * missing parent becomes a list or a record.
+ * The patch that writes a value. `path` has the keys of the node as the writer spelt them, which says
+ * whether a missing parent becomes a list or a record.
  */
-export function patchFor(target: Place, value: unknown, spelling: Keys, rowMove?: RowMove): Patch {
-  const rows = rowMove && { moves: new Map([[target, rowMove]]), rearranged: target };
-  if (target.lineage.every(({ parent, ownKey }) => !parent || holdsPlainly(parent.outline, ownKey)))
-    return { ...rows, place: target, newValue: value };
+export function valuePatch(node: FormNode, value: unknown, path: Keys): ValuePatch {
+  if (node.isPlainlyHeld) return { node, value };
   // Core creates, copies or refuses the parents now, so that a later read cannot fail.
-  const root = target.lineage.at(-1) as Place;
-  return { ...rows, place: root, newValue: setByKeys(spelling, value, root.fullValue) };
+  const root = node.lineage.at(-1) ?? node;
+  return { node: root, value: setByKeys(path, value, root.value) };
 }
 
-export function applyPatch(patch: Patch, pairRows: PairRows): Applied {
-  const changed: Place[] = [];
-  const moved = new Set<Place>();
-  const movesBack = new Map<Place, RowMove>();
-  const { trail: keys, fullValue } = patch.place;
-  const inverse: Inverse = { place: patch.place, keys, newValue: fullValue, moves: movesBack };
+/** The patch for an edit of rows. A list that is missing, or lies in a Map or a class, is written whole. */
+export function rowsPatch(list: FormNode, edit: RowEdit, path: Keys): Patch {
+  if (list.isList && list.isPlainlyHeld) return { node: list, edit };
+  const rows = rowsAfter(list, edit);
+  const values = rows.map((row) => row.value);
+  return { ...valuePatch(list, values, path), rows: new Map([[list, rows]]) };
+}
 
-  function replace(place: PlaceNode, after: unknown): void {
-    const before = place.fullValue;
+/** Puts a value in a node, and its parts in the nodes below. */
+class Replacement {
+  readonly changed: FormNode[] = [];
+  readonly rowChanges = new RowChanges();
+  /** The rows that each list had before, if they were others. */
+  readonly oldRows = new Map<FormNode, readonly FormNode[]>();
+  readonly #knownRows: ValuePatch['rows'];
+  readonly #pairRows: RowPairing;
+
+  constructor(knownRows: ValuePatch['rows'], pairRows: RowPairing) {
+    this.#knownRows = knownRows;
+    this.#pairRows = pairRows;
+  }
+
+  replace(node: FormNode, after: unknown): void {
+    const before = node.value;
     if (Object.is(before, after)) return;
-    handDownAncestor(before, after);
-    place.outline = after;
-    changed.push(place);
-
-    let move = patch.moves?.get(place);
-    if (!move && place.indexed && Array.isArray(before))
-      move = pairRows(before, Array.isArray(after) ? after : [], place);
-    if (move) movesBack.set(place, moveRows(place, move, moved));
-    const children = place === patch.rearranged ? place.named?.values() : place.childPlaces;
-    for (const child of children ?? []) replace(child, readKey(after, child.ownKey));
+    const hasRows = node.rows !== undefined || (Array.isArray(after) && hasPlaceholders(node));
+    if (hasRows) pinDefaults(node);
+    node.setValue(after);
+    this.changed.push(node);
+    if (after === undefined) {
+      node.hasLostValue = true;
+      node.tree.maybeUnused++;
+    }
+    if (hasRows) this.#arrangeRows(node, asList(before), asList(after));
+    for (const child of node.childNodes) this.replace(child, readKey(after, child.key));
   }
 
-  replace(patch.place, patch.newValue);
-  // The parents take in the new value when they are next read.
-  for (const child of changed.length > 0 ? patch.place.lineage : []) {
-    if (!child.parent) break;
-    (child.parent.edited ??= new Set()).add(child);
-    changed.push(child.parent);
+  #arrangeRows(list: FormNode, before: readonly unknown[], after: readonly unknown[]): void {
+    const old = list.makeRows().toArray();
+    const next =
+      this.#knownRows?.get(list) ??
+      this.#pairRows(before, after, list).map(
+        (origin, index) =>
+          old[origin ?? -1] ?? list.children?.get(index) ?? list.createRow(after[index]),
+      );
+    if (next.length !== old.length || next.some((row, index) => row !== old[index])) {
+      this.oldRows.set(list, old);
+      replaceRows(list, next, this.rowChanges);
+    }
+    // A node that now holds a row with another id must not keep the default of the old one.
+    const key = rowKeyOf(list);
+    next.forEach((row, index) => {
+      if (!sameData(rowIdOf(row.value, key), rowIdOf(after[index], key))) markUnmatched(list, row);
+    });
+    matchAnewIfDefault(list);
   }
-  return { changed, moved, inverse };
+}
+
+export function applyPatch(patch: Patch, pairRows: RowPairing): Applied {
+  const { node } = patch;
+  const { path } = node;
+  const replacement = new Replacement('rows' in patch ? patch.rows : undefined, pairRows);
+  const { changed, rowChanges, oldRows } = replacement;
+  let inverse: Inverse;
+
+  if ('edit' in patch) {
+    pinDefaults(node);
+    inverse = { node, path, edit: editRows(node, patch.edit, rowChanges) };
+    changed.push(node);
+    const length = node.findChild('length');
+    if (length) replacement.replace(length, node.length);
+  } else {
+    inverse = { node, path, value: node.value, rows: oldRows };
+    replacement.replace(node, patch.value);
+  }
+
+  if (changed.length > 0) {
+    node.markParentsEdited();
+    changed.push(...node.lineage.slice(1));
+  }
+  return { changed, rows: rowChanges, inverse };
 }

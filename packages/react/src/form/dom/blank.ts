@@ -1,0 +1,57 @@
+// A field that began as `null` or missing goes back to that when the user empties its input, as it
+// does in `readForm`. With `''` it would be dirty, and a schema would refuse an optional email.
+import { isPlainObject } from '@optics/internal';
+import { batch } from '@optics/core/store';
+import type { Accessor } from '../engine/accessors/accessor.js';
+import { PathAccessor } from '../engine/accessors/path-accessor.js';
+import type { WriteOptions } from '../engine/operations/write.js';
+import { defaultOf } from '../engine/tree/defaults.js';
+import type { FormNode } from '../engine/tree/node.js';
+import { hintsOf } from './inputs/hints.js';
+
+/** Call it before an input writes. It notes what is blank here, and in the parents that the write creates. */
+export function noteBlanks(field: Accessor): void {
+  const value = field.read();
+  if (value != null && value !== '') return;
+  const node = field.node();
+  hintsOf(node).blank = { value };
+  for (let above = node.parent; above && !above.isContainer; above = above.parent)
+    if (above.value == null) hintsOf(above).blank = { value: above.value };
+}
+
+/** What the field holds when it is blank, if that is `null` or nothing. */
+function blankOf(field: Accessor): { readonly value: unknown } | undefined {
+  const node = field.node();
+  const initial = field.readDefault();
+  // To take a row away would shift those after it.
+  if (initial != null || (node.isRow && initial !== null)) return undefined;
+  // A row that was added has no default, so there only what the field has held tells.
+  const hasDefault = initial === null || (node.parent && defaultOf(node.parent) != null);
+  const blank = hintsOf(node).blank ?? (hasDefault ? { value: initial } : undefined);
+  return blank?.value === '' ? undefined : blank;
+}
+
+function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
+  if (value === undefined && field.isStored) field.remove(options);
+  else field.write(value, options);
+}
+
+const wasCreatedByTyping = (node: FormNode): boolean =>
+  !node.isRow &&
+  hintsOf(node).blank !== undefined &&
+  defaultOf(node) == null &&
+  isPlainObject(node.value) &&
+  Object.keys(node.value).length === 0;
+
+/** For an input that has been emptied. It tells whether the field has a blank value to go back to. */
+export function restoreBlank(field: Accessor, options: WriteOptions): boolean {
+  const blank = blankOf(field);
+  if (!blank) return false;
+  const { parent } = field.node();
+  batch(() => {
+    writeBlank(field, blank.value, options);
+    for (let above = parent; above?.parent && wasCreatedByTyping(above); above = above.parent)
+      writeBlank(new PathAccessor(field.form, above), hintsOf(above).blank?.value, options);
+  });
+  return true;
+}

@@ -1,0 +1,62 @@
+// A browser puts the caret at the end of an input whose text is replaced, as by a server's answer.
+// This puts it back where the user was typing.
+import type { FormModel } from '../engine/form-model.js';
+import { requestRender } from '../engine/operations/mounting.js';
+import type { Binding } from './binding.js';
+import { hasFocus, type Input } from './elements.js';
+import { convertedText } from './inputs/converted.js';
+
+interface Selection {
+  readonly form: FormModel;
+  readonly input: Input;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly direction: Input['selectionDirection'];
+}
+
+/** There is one caret, so one selection is saved at most. */
+let saved: Selection | undefined;
+
+/** Whether React is about to give an input other text than it has. */
+function isReplaced({ field, node, converter }: Binding, input: Input): boolean {
+  const value = field.read();
+  if (node.meta.composedText !== undefined) return false;
+  if (converter) return convertedText(converter, value, node.meta) !== input.value;
+  return typeof value === 'string' && value !== input.value;
+}
+
+/** Call it for the focused input when its form has changed, before React shows that. */
+export function saveCaret(binding: Binding, input: Input): void {
+  const { value: text, selectionStart: start, selectionEnd: end, selectionDirection } = input;
+  // A `select` has no caret, and a number input does not tell where its own is.
+  if (start == null || end == null || !isReplaced(binding, input)) return;
+  const isRequested = saved?.input === input;
+  saved = { form: binding.field.form, input, text, start, end, direction: selectionDirection };
+  if (!isRequested) requestRender(binding.node);
+}
+
+const isSpace = (character = ''): boolean => /\s/.test(character);
+
+/** Servers change the case and the spaces of a text, and a colleague may have added to it. */
+export function offsetAfterChange(offset: number, before: string, after: string): number {
+  const [old, next] = [before.toLowerCase(), after.toLowerCase()];
+  if (offset === before.length) return after.length;
+  if (next.startsWith(old.slice(0, offset))) return offset;
+  if (next.endsWith(old.slice(offset))) return after.length - (before.length - offset);
+
+  let letters = before.slice(0, offset).replace(/\s/g, '').length;
+  let index = 0;
+  for (; letters > 0 && index < after.length; index++) if (!isSpace(after[index])) letters--;
+  return isSpace(before[offset - 1]) && isSpace(after[index]) ? index + 1 : index;
+}
+
+/** Call it in an effect. */
+export function restoreCaret(form: FormModel): void {
+  if (saved?.form !== form) return;
+  const { input, text, start, end, direction } = saved;
+  saved = undefined;
+  if (input.value === text || !hasFocus(input)) return;
+  const move = (offset: number): number => offsetAfterChange(offset, text, input.value);
+  input.setSelectionRange(move(start), move(end), direction ?? undefined);
+}

@@ -1,0 +1,123 @@
+// `useField` on a Focus that is in no form. The store has the value, and a form of one node beside it
+// has the rest: typed text, errors and flags.
+import { batch, readAsServed, type Focus } from '@optics/core/store';
+import { failBecause } from '@optics/internal';
+import { FormModel } from '../form-model.js';
+import { writeValue, type WriteOptions } from '../operations/write.js';
+import type { Settings } from '../settings.js';
+import type { FormNode } from '../tree/node.js';
+import type { Keys } from '../tree/paths.js';
+import type { Accessor, ExternalValue } from './accessor.js';
+
+export type StoreFocus = Pick<Focus<unknown>, 'get' | 'set' | 'reflect'>;
+
+const SETTINGS: Settings = { mode: 'always' };
+
+/** A Focus of ours prints its path. One that was written by hand may not. */
+const nameOf = (focus: { toString(): string }): string =>
+  focus.toString === Object.prototype.toString ? '' : focus.toString();
+
+export class StoreAccessor implements Accessor, ExternalValue {
+  readonly form: FormModel;
+  readonly name: string;
+  readonly isStored = false;
+  readonly isPositional = false;
+  readonly #focus: StoreFocus;
+  #lastValue: unknown;
+  #changes = 0;
+
+  constructor(focus: StoreFocus, name = nameOf(focus), form?: FormModel) {
+    this.form = form ?? new FormModel(focus.get(), () => SETTINGS);
+    this.name = name;
+    this.#focus = focus;
+  }
+
+  get external(): ExternalValue {
+    return this;
+  }
+
+  /**
+   * The accessor for the Focus of the next render. One through a function is a new object each time,
+   * so a Focus with the same path and the same value counts as the same place, and keeps its meta.
+   */
+  forFocus(next: StoreFocus): StoreAccessor {
+    if (next === this.#focus) return this;
+    const name = nameOf(next);
+    const isSamePlace = name === this.name && Object.is(next.get(), this.read());
+    return new StoreAccessor(next, name, isSamePlace ? this.form : undefined);
+  }
+
+  node(): FormNode {
+    return this.form.root;
+  }
+
+  watchedNode(): FormNode {
+    return this.form.root;
+  }
+
+  path(): Keys {
+    return [];
+  }
+
+  read(): unknown {
+    return this.#focus.get();
+  }
+
+  readDefault(): unknown {
+    return this.form.defaults;
+  }
+
+  exists(): boolean {
+    return true;
+  }
+
+  write(value: unknown, options?: WriteOptions): void {
+    batch(() => {
+      this.#focus.set(value);
+      this.#takeIn(options);
+    });
+  }
+
+  remove(options?: WriteOptions): void {
+    this.write(undefined, options);
+  }
+
+  child(): Accessor {
+    return failBecause('useField', 'cannot go deeper into a Focus');
+  }
+
+  inForm(): Accessor {
+    return this;
+  }
+
+  version(): number {
+    const value = this.read();
+    if (!Object.is(value, this.#lastValue)) this.#changes++;
+    this.#lastValue = value;
+    return this.#changes;
+  }
+
+  connect(): () => void {
+    const follow = (): void => {
+      if (!Object.is(this.read(), this.form.root.value)) this.#takeIn();
+    };
+    follow();
+    return this.#focus.reflect(follow);
+  }
+
+  served(): ReturnType<ExternalValue['served']> {
+    const { value, hold } = readAsServed(() => this.read());
+    if (Object.is(value, this.read())) return { accessor: this, hold };
+    const { set, reflect } = this.#focus;
+    return { accessor: new StoreAccessor({ get: () => value, set, reflect }, this.name), hold };
+  }
+
+  /** The store may have refused a write or changed it, so its value is read back. */
+  #takeIn(options?: WriteOptions): void {
+    batch(() => {
+      writeValue(this.form, this.form.root, this.read(), [], options);
+      // Undo is the store's business, and steps here would only keep old values alive.
+      this.form.history.clear();
+    });
+  }
+}

@@ -1,0 +1,20 @@
+export interface RuleContext {
+  readonly values: unknown;
+  readonly signal: AbortSignal;
+}
+
+/** An option of `useField` that a mounted field adds to its node. */
+export interface Rule {
+  readonly kind: 'validate' | 'warn' | 'deps';
+  /** Gives a message, or anything falsy; or a promise of that. */
+  readonly run?: (context: RuleContext) => unknown;
+  /** Milliseconds to wait after a change. */
+  readonly debounce?: () => number | undefined;
+  /** For `deps`: whether one of them is among the nodes that have changed. */
+  readonly dependsOn?: (changed: ReadonlySet<object>) => boolean | undefined;
+}
+
+/** An input that can hold text that does not parse. A node keeps such text only while it has one. */
+export interface TextHolder {
+  readonly holdsText: () => boolean;
+}
