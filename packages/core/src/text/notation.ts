@@ -15,7 +15,12 @@ const FULL_WIDTH = /[\uff01-\uff5e]/g;
 /** From a full-width character down to its ASCII twin. */
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-const MINUS_SIGN = '\u2212';
+/** A Japanese or Chinese input method types these for the keys `.` and `,`. */
+const IDEOGRAPHIC_FULL_STOP = /[\u3002\uff61]/g;
+const IDEOGRAPHIC_COMMA = /[\u3001\uff64]/g;
+
+/** The minus sign, the hyphen and the en dash, and the long vowel marks that the key `-` types in kana. */
+const MINUS_SIGNS = ['\u2212', '\u2010', '\u2013', '\u30fc', '\uff70'];
 const APOSTROPHES = ["'", '\u2019'];
 const ARABIC_DECIMAL = '\u066b';
 const ARABIC_GROUP = '\u066c';
@@ -43,10 +48,10 @@ function meaningsOf(
   const meanings = new Map<string | undefined, string>([
     ['.', '?'],
     ['_', '?'],
-    [MINUS_SIGN, '-'],
     [ARABIC_DECIMAL, '.'],
     [ARABIC_GROUP, '_'],
   ]);
+  for (const sign of MINUS_SIGNS) meanings.set(sign, '-');
   // Where the locale's own separator is Arabic, Latin keyboards type a full stop.
   if (decimal === ARABIC_DECIMAL) meanings.set('.', '.');
   if (group !== undefined && APOSTROPHES.includes(group)) {
@@ -75,6 +80,8 @@ export function notationOf(locale: string | readonly string[] | undefined): Nota
       text
         .replace(DIRECTION_MARKS, '')
         .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
+        .replace(IDEOGRAPHIC_FULL_STOP, '.')
+        .replace(IDEOGRAPHIC_COMMA, ',')
         .trim()
         .replace(/./gsu, (glyph) => meanings.get(glyph) ?? (/\p{Zs}/u.test(glyph) ? '_' : glyph)),
     groupSize: Array.from(innerGroup).length,
