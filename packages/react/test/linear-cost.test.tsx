@@ -71,6 +71,27 @@ const LINEAR = {
       expect(form.getValue('rows').length).toBe(0);
     };
   },
+  'remove from the start in a loop'(size) {
+    const { form } = mountRows(size);
+    return async () => {
+      await act(async () => void times(size, () => form.array.remove('rows', 0)));
+      expect(form.getValue('rows').length).toBe(0);
+    };
+  },
+  'prepend in a loop, under a field of the whole form'(size) {
+    const onRender = vi.fn();
+    const { form } = mount({ rows: times(size, (n) => ({ n })) }, (it) => (
+      <>
+        <Bare field={it.field('')} />
+        <Bare field={it.field(`rows[${size}].n`)} onRender={onRender} />
+        <Rows field={it.field('rows')} />
+      </>
+    ));
+    return async () => {
+      await act(async () => void times(size, (n) => form.array.prepend('rows', { n })));
+      expect(onRender.mock.lastCall[0].value).toBe(0);
+    };
+  },
   'setValue in a loop'(size) {
     const { form, state } = mount(flat(size), () => null);
     return async () => {

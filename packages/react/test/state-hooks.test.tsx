@@ -150,12 +150,12 @@ describe('a lens that is written inline', () => {
 });
 
 describe('a switch from one row to another', () => {
-  function mountPicker({ isMemoised }) {
+  function mountPicker({ isMemoised, lensOf = (key) => [optic().prop(key)], second = 'Bittern' }) {
     const loading = deferred();
     const page = { isLoaded: false, seen: [], loading };
     const keep = (parts) => Object.assign(page, parts);
     function PlainName({ useRow }) {
-      const [name, setName] = useRow(optic().prop('name'));
+      const [name, setName] = useRow(...lensOf('name'));
       const [, setTicks] = useState(0);
       keep({ rerenderChild: () => setTicks((n) => n + 1), setName });
       page.seen.push(name);
@@ -168,8 +168,8 @@ describe('a switch from one row to another', () => {
     }
     function Picker() {
       const [row, pick] = useState('a');
-      const [rows, , useRows] = useLensState({ a: { name: 'Auk' }, b: { name: 'Bittern' } });
-      const [, , useRow] = useRows(optic().prop(row));
+      const [rows, , useRows] = useLensState({ a: { name: 'Auk' }, b: { name: second } });
+      const [, , useRow] = useRows(...lensOf(row));
       keep({ pick, rows });
       useEffect(() => void keep({ firstHook: page.firstHook ?? useRow }));
       return (
@@ -198,6 +198,22 @@ describe('a switch from one row to another', () => {
       expect([page.container.textContent, page.setName]).toEqual(['Bittern', setName]);
       act(() => setName('Brant'));
       expect(page.rows).toEqual({ a: { name: 'Auk!' }, b: { name: 'Brant' } });
+    },
+  );
+
+  test.each(['Bittern', 'Auk'])(
+    'through lensForProp, a memoised child that does not render again writes a (b is %s)',
+    async (second) => {
+      const page = mountPicker({ isMemoised: true, lensOf: lensForProp, second });
+      await act(async () => startTransition(() => page.pick('b')));
+      await act(async () => page.setName((name) => `${name}!`));
+      await act(async () => page.rerenderChild());
+      expect(page.container.textContent).toBe('Auk!');
+      expect(page.rows).toEqual({ a: { name: 'Auk!' }, b: { name: second } });
+
+      page.isLoaded = true;
+      await act(async () => page.loading.resolve());
+      expect(page.container.textContent).toBe(second);
     },
   );
 

@@ -141,6 +141,8 @@ export class Binding implements TextHolder {
     if (this.node.meta.text !== undefined && this.holdsText()) return;
     this.#stopHoldingText?.();
     this.#stopHoldingText = undefined;
+    // If the field's component has stayed, its effect drops the text.
+    if (this.node.meta.text !== undefined) requestRender(this.node);
   }
 
   #adopt(input: Input): void {
@@ -150,7 +152,7 @@ export class Binding implements TextHolder {
     if (type !== TEXT) this.#stopFollowing ??= listen(field.watchedNode(), () => this.show());
     if (type.isParsed) {
       this.#parsedInputs.push(input);
-      this.#stopHoldingText ??= addTextHolder(field.form, node, this);
+      this.#stopHoldingText ??= addTextHolder(node, this);
     }
     // Inputs that share their props cannot each have a format.
     const viewer = this.#options.viewer ?? node;

@@ -1,11 +1,10 @@
 import { isOptic } from '@optics/core';
 import type { Focus } from '@optics/core/store';
 import { fail } from '@optics/internal';
-import { useEffect, useId, useMemo } from 'react';
+import { useId, useMemo } from 'react';
 import { inputProps, mayPostUnscripted } from '../dom/input-props.js';
 import { convertedText } from '../dom/inputs/converted.js';
 import { shownChecked, shownValue } from '../dom/inputs/hints.js';
-import { afterCommit } from '../dom/page.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import {
   errorVersionOf,
@@ -20,7 +19,13 @@ import { isValidating } from '../engine/validation/validate.js';
 import type { Field, FieldOptions, FieldSettings, FieldState } from '../types/field.js';
 import { fieldHandlers } from './field-handlers.js';
 import { useAccessor } from './use-accessor.js';
-import { useOutsideDeps, useRules, useTextHolder, type MountOptions } from './use-mounted.js';
+import {
+  useAfterCommit,
+  useOutsideDeps,
+  useRules,
+  useTextHolder,
+  type MountOptions,
+} from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Snapshot extends Pick<Meta, 'text' | 'parseError' | 'composedText' | 'renderToken'> {
@@ -96,7 +101,7 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
   useRules(form, node, options, latest);
   useOutsideDeps(form, node, options.deps);
   useTextHolder(form, node, Boolean(convert));
-  useEffect(() => afterCommit(form), [form, snapshot.renderToken]);
+  useAfterCommit(form, node, snapshot.renderToken);
   const handlers = useMemo(() => fieldHandlers(field, node, latest), [field, node, latest]);
   const id = useId();
 

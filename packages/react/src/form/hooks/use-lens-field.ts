@@ -1,10 +1,9 @@
 import { fail } from '@optics/internal';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { SetState, UseLens } from '../../state/types.js';
 import { useLatest } from '../../use-latest.js';
 import { inputProps } from '../dom/input-props.js';
 import { shownChecked, shownValue } from '../dom/inputs/hints.js';
-import { afterCommit } from '../dom/page.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import { readTriple, type Triple } from '../engine/accessors/fractal.js';
 import { nameOf } from '../engine/accessors/field-state.js';
@@ -13,7 +12,7 @@ import type { FormNode } from '../engine/tree/node.js';
 import type { FractalField, FractalState } from '../types/fractal.js';
 import { fieldHandlers } from './field-handlers.js';
 import { fieldOfLens, fractalOf } from './fractal-source.js';
-import { useRules } from './use-mounted.js';
+import { useAfterCommit, useRules } from './use-mounted.js';
 import { useSnapshot } from './use-snapshot.js';
 
 interface Snapshot extends Triple {
@@ -73,7 +72,7 @@ export function useLensField<T, E, Key extends keyof T>(
   };
   const latest = useLatest({ field: accessor, options });
   useRules(accessor.form, node, options, latest);
-  useEffect(() => afterCommit(accessor.form), [accessor.form, snapshot.renderToken]);
+  useAfterCommit(accessor.form, node, snapshot.renderToken);
 
   const handlers = useMemo(() => fieldHandlers(accessor, node, latest), [accessor, node, latest]);
   const result = useMemo(() => {

@@ -3,14 +3,16 @@ import type { ReadFocus } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import React, { useEffect, useInsertionEffect } from 'react';
 import type { Converter } from '../dom/inputs/converted.js';
+import { afterCommit } from '../dom/page.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import type { FormModel } from '../engine/form-model.js';
+import { isDisplayed } from '../engine/meta/indexes.js';
 import {
   addDisplay,
   addRule,
   addTextHolder,
   noteDisabled,
-  noteRemoved,
+  dropUnheldText,
 } from '../engine/operations/mounting.js';
 import type { FormNode } from '../engine/tree/node.js';
 import type { Rule, RuleContext } from '../engine/tree/rule.js';
@@ -75,7 +77,7 @@ export function useRules(
     ];
     return () => removals.forEach((remove) => remove());
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the text stands for the list
-  }, [form, node, latest, disabled, kinds.join()]);
+  }, [form, node, latest, disabled, kinds.join(), Boolean(options.convert)]);
 }
 
 function watchDep(form: FormModel, node: FormNode, dep: unknown): () => void {
@@ -103,8 +105,20 @@ const useEffectUntilRemoved: typeof useEffect = (effect, deps) =>
 /** Has the node keep text that does not parse for as long as the component exists, even hidden. */
 export function useTextHolder(form: FormModel, node: FormNode, hasConverter: boolean): void {
   useEffectUntilRemoved(() => {
-    if (hasConverter) return addTextHolder(form, node, { holdsText: () => true });
-    // A native input holds its own text, but is not told when it is removed while hidden.
-    return () => noteRemoved(form, node);
+    // A native number or date input holds its text by itself.
+    const release = hasConverter ? addTextHolder(node, { holdsText: () => true }) : undefined;
+    return () => {
+      release?.();
+      // A component that is removed while it is hidden has no other effect left to do this.
+      if (!isDisplayed(node)) dropUnheldText(form, node);
+    };
   }, [form, node, hasConverter]);
+}
+
+/** Does what waits for a render of the node: the focus, the caret, and text whose input has gone. */
+export function useAfterCommit(form: FormModel, node: FormNode, renderToken: unknown): void {
+  useEffect(() => {
+    afterCommit(form);
+    dropUnheldText(form, node);
+  }, [form, node, renderToken]);
 }

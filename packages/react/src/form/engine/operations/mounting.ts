@@ -10,39 +10,49 @@ import { policyOf } from '../validation/policy.js';
 import { validateNow } from '../validation/validate.js';
 import { dropText } from './write.js';
 
-/** What is left to do for the components that have just unmounted. */
-const cleanups: (() => void)[] = [];
+/** What components have left behind as they unmounted. */
+const leftDisplays: FormNode[] = [];
+const leftNodes = new Map<FormNode, FormModel>();
 
-/**
- * React unmounts and mounts in one synchronous pass. When rows move, another component takes a node
- * over in that pass, so only afterwards is it known which nodes have been left.
- */
-function cleanUpLater(cleanup: () => void): void {
-  cleanups.push(cleanup);
-  if (cleanups.length === 1)
-    queueMicrotask(() => batch(() => cleanups.splice(0).forEach((run) => run())));
-}
-
-/** It waits for the displays to be counted, which tell whether the whole row has gone. */
-function dropOrphanedMetaLater(form: FormModel, node: FormNode): void {
-  cleanUpLater(() =>
-    cleanUpLater(() => {
+function cleanUp(): void {
+  const nodes = [...leftNodes];
+  leftNodes.clear();
+  batch(() => {
+    // The displays go first, since they tell whether the whole row of a node has gone.
+    for (const node of leftDisplays.splice(0)) countDisplay(node, -1);
+    for (const [node, form] of nodes) {
       // A submit under way does this for all nodes when it ends.
       if (node.isAttached && !form.submission.isSubmitting) dropOrphanedMeta(node);
+      if (node.isMissing) node.tree.maybeUnused++;
       form.pruner.pruneIfDue();
-    }),
-  );
+    }
+  });
+}
+
+/**
+ * React runs all the effects of a commit in one synchronous pass. When rows move, another component
+ * takes a node over in that pass, so only afterwards is it known which nodes have been left.
+ */
+function cleanUpLater(form: FormModel, node: FormNode): void {
+  if (leftNodes.size === 0) queueMicrotask(cleanUp);
+  leftNodes.set(node, form);
+}
+
+/**
+ * Drops a node's typed text unless an input still holds it, or its row is only off the page. The
+ * displays tell that, so call it when React has run the effects that count them.
+ */
+export function dropUnheldText(form: FormModel, node: FormNode): void {
+  if (node.meta.text !== undefined) cleanUpLater(form, node);
 }
 
 /** For a component that shows the errors of a node. */
 export function addDisplay(form: FormModel, node: FormNode): () => void {
   countDisplay(node, 1);
-  return () =>
-    cleanUpLater(() => {
-      countDisplay(node, -1);
-      if (node.isMissing) node.tree.maybeUnused++;
-      form.pruner.pruneIfDue();
-    });
+  return () => {
+    leftDisplays.push(node);
+    cleanUpLater(form, node);
+  };
 }
 
 export function addRule(form: FormModel, node: FormNode, rule: Rule): () => void {
@@ -50,21 +60,14 @@ export function addRule(form: FormModel, node: FormNode, rule: Rule): () => void
   return () => {
     form.rules.remove(node, rule);
     form.submission.retire(rule);
-    dropOrphanedMetaLater(form, node);
+    cleanUpLater(form, node);
   };
 }
 
-/** It tells no listener, so an insertion effect may call it. */
-export function addTextHolder(form: FormModel, node: FormNode, holder: TextHolder): () => void {
+/** It tells no listener, so an insertion effect may call it. Nor does it drop the text when it goes. */
+export function addTextHolder(node: FormNode, holder: TextHolder): () => void {
   (node.textHolders ??= new Set()).add(holder);
-  return () => {
-    node.textHolders?.delete(holder);
-    dropOrphanedMetaLater(form, node);
-  };
-}
-
-export function noteRemoved(form: FormModel, node: FormNode): void {
-  if (node.meta.text !== undefined) dropOrphanedMetaLater(form, node);
+  return () => node.textHolders?.delete(holder);
 }
 
 /** The user cannot mend the text of a disabled field. One that a submit disables gets it back. */

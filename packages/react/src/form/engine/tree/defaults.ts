@@ -20,7 +20,6 @@ function matchAllRows(list: FormNode, defaults: readonly unknown[]): void {
     : pairRows(defaults, values, { key: rowKeyOf(list) });
   rows.forEach((row, index) => (row.defaultIndex = origins[index] ?? null));
   list.matchedDefaults = defaults;
-  list.hasUnmatchedRows = false;
 }
 
 /** A row that was added gets a default only if it is one that was removed, by its id or its data. */
@@ -36,33 +35,38 @@ function matchAddedRows(list: FormNode, defaults: readonly unknown[]): void {
     { key: rowKeyOf(list), followsEdits: false },
   );
   added.forEach((row, index) => (row.defaultIndex = free[origins[index] ?? -1] ?? null));
-  list.hasUnmatchedRows = false;
 }
 
-/** Call it before rows come, go or move, while their positions still tell which default is whose. */
-export function pinDefaults(list: FormNode): readonly unknown[] {
+/** Gives the default rows of a list, which its rows have then been matched with. */
+function matchedDefaultsOf(list: FormNode): readonly unknown[] {
   const defaults = defaultRowsOf(list);
   if (list.matchedDefaults !== defaults) matchAllRows(list, defaults);
   return defaults;
 }
 
-/** Has a row matched when its default is next asked for, so that a loop of insertions stays linear. */
-export function markUnmatched(list: FormNode, row: FormNode): void {
-  row.defaultIndex = undefined;
-  list.hasUnmatchedRows = true;
+/**
+ * Call it before a write, while positions and ids still tell which default is whose. A row that was
+ * added is matched only when its default is asked for, so that a loop of insertions stays linear.
+ */
+export function pinDefaults(node: FormNode): void {
+  for (const above of node.lineage.reverse()) {
+    if (above.isRow && above.defaultIndex === undefined) return;
+    if (above.rows) matchedDefaultsOf(above);
+  }
 }
 
 /** A list that has been replaced by its default has no dirty row, whichever rows it has kept. */
 export function matchAnewIfDefault(list: FormNode): void {
-  if (sameData(list.value, defaultRowsOf(list))) list.matchedDefaults = undefined;
+  if (list.matchedDefaults && sameData(list.value, list.matchedDefaults))
+    list.matchedDefaults = undefined;
 }
 
 export function defaultOf(node: FormNode): unknown {
   const { parent } = node;
   if (!parent) return node.tree.defaults;
   if (!node.isRow) return readKey(defaultOf(parent), node.key);
-  const defaults = pinDefaults(parent);
-  if (parent.hasUnmatchedRows) matchAddedRows(parent, defaults);
+  const defaults = matchedDefaultsOf(parent);
+  if (node.defaultIndex === undefined && !node.isRemoved) matchAddedRows(parent, defaults);
   return defaults[node.defaultIndex ?? -1];
 }
 

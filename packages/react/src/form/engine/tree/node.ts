@@ -46,11 +46,10 @@ export class FormNode {
   hasLostValue = false;
 
   // Which default belongs to it: see `defaults.ts`.
-  /** For a row, the index of its default in the default list, or `null` if it has none. */
+  /** For a row that has been matched: the index of its default, or `null` if it has none. */
   defaultIndex: number | null | undefined;
   /** For a list, the default list that its rows were matched with. */
   matchedDefaults: readonly unknown[] | undefined;
-  hasUnmatchedRows = false;
 
   // What is known about it. `meta/` changes these.
   meta: Meta = NO_META;

@@ -1,6 +1,6 @@
 // The one routine that changes values. Writes, undo, redo and reset all go through it.
 import { rowIdOf, sameData, setByKeys } from '@optics/core/keys';
-import { markUnmatched, matchAnewIfDefault, pinDefaults, rowKeyOf } from '../tree/defaults.js';
+import { matchAnewIfDefault, pinDefaults, rowKeyOf } from '../tree/defaults.js';
 import type { FormNode } from '../tree/node.js';
 import { asList, readKey, type Keys } from '../tree/paths.js';
 import {
@@ -76,7 +76,10 @@ class Replacement {
     const before = node.value;
     if (Object.is(before, after)) return;
     const hasRows = node.rows !== undefined || (Array.isArray(after) && hasPlaceholders(node));
-    if (hasRows) pinDefaults(node);
+    if (hasRows) {
+      node.makeRows();
+      pinDefaults(node);
+    }
     node.setValue(after);
     this.changed.push(node);
     if (after === undefined) {
@@ -102,7 +105,8 @@ class Replacement {
     // A node that now holds a row with another id must not keep the default of the old one.
     const key = rowKeyOf(list);
     next.forEach((row, index) => {
-      if (!sameData(rowIdOf(row.value, key), rowIdOf(after[index], key))) markUnmatched(list, row);
+      if (!sameData(rowIdOf(row.value, key), rowIdOf(after[index], key)))
+        row.defaultIndex = undefined;
     });
     matchAnewIfDefault(list);
   }
@@ -115,8 +119,9 @@ export function applyPatch(patch: Patch, pairRows: RowPairing): Applied {
   const { changed, rowChanges, oldRows } = replacement;
   let inverse: Inverse;
 
+  if ('edit' in patch) node.makeRows();
+  pinDefaults(node);
   if ('edit' in patch) {
-    pinDefaults(node);
     inverse = { node, path, edit: editRows(node, patch.edit, rowChanges) };
     changed.push(node);
     const length = node.findChild('length');

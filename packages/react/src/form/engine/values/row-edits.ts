@@ -1,5 +1,4 @@
 // How the rows of a list come, go and move.
-import { markUnmatched } from '../tree/defaults.js';
 import { takeTrackedRows } from '../tree/listeners.js';
 import type { FormNode } from '../tree/node.js';
 import { isIndex } from '../tree/paths.js';
@@ -24,9 +23,8 @@ export class RowChanges {
   /** The lists in which any row has another index now. */
   readonly reordered: FormNode[] = [];
 
-  add(list: FormNode, row: FormNode): void {
+  add(row: FormNode): void {
     row.isRemoved = false;
-    if (row.defaultIndex === undefined) markUnmatched(list, row);
     this.addedOrRemoved.push(row);
   }
 
@@ -109,7 +107,7 @@ export function editRows(list: FormNode, edit: RowEdit, changes: RowChanges): Ro
   list.markRowsEdited();
   if (edit.type === 'splice' && inverse.type === 'splice') {
     inverse.added.forEach((row, offset) => changes.remove(row, edit.start + offset));
-    for (const row of edit.added) changes.add(list, row);
+    for (const row of edit.added) changes.add(row);
     changes.dropPlaceholders(list, oldLength);
   }
   return inverse;
@@ -122,7 +120,7 @@ export function replaceRows(list: FormNode, next: readonly FormNode[], changes: 
   const shifted = next.filter((row, index) => wasThere.has(row) && old[index] !== row);
   list.makeRows().replaceAll(next);
   old.forEach((row, index) => stays.has(row) || changes.remove(row, index));
-  for (const row of next) if (!wasThere.has(row)) changes.add(list, row);
+  for (const row of next) if (!wasThere.has(row)) changes.add(row);
   if (shifted.length > 0) changes.shift(list, shifted);
   changes.dropPlaceholders(list, old.length);
 }

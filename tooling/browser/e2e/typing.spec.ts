@@ -1,0 +1,154 @@
+import { expect, test } from './fixtures.js';
+
+test.use({ pages: 'typing' });
+
+const input = (page, name = 'note') => page.getByLabel(name, { exact: true });
+const selectionOf = (page) =>
+  input(page).evaluate(({ selectionStart, selectionEnd }) => [selectionStart, selectionEnd]);
+
+/** Types through Chromium's own input method. */
+async function inputMethod(page) {
+  const session = await page.context().newCDPSession(page);
+  return {
+    compose: (text) =>
+      session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
+    commit: (text) => session.send('Input.insertText', { text }),
+  };
+}
+
+for (const [name, props] of [
+  ['WithUseField', {}],
+  ['WithUseField', { as: 'textarea' }],
+  ['WithRegister', {}],
+  ['OnAStore', {}],
+]) {
+  test.describe(`${name} ${props.as ?? 'input'}`, () => {
+    test('an answer in the middle of a composition leaves no stray letter', async ({
+      page,
+      app,
+    }) => {
+      await app.mount(name, props);
+      const { compose, commit } = await inputMethod(page);
+      await input(page).pressSequentially('tide ');
+      await compose('s');
+      await app.answer('Tide s');
+      await expect.poll(app.values).toEqual({ note: 'Tide s' });
+      await expect(input(page)).toHaveValue('tide s');
+      await compose('し');
+      await compose('しお');
+      await commit('潮');
+      await expect(input(page)).toHaveValue('tide 潮');
+      expect(await app.values()).toEqual({ note: 'tide 潮' });
+      await app.answer('Tide 潮');
+      await expect(input(page)).toHaveValue('Tide 潮');
+    });
+
+    test('an answer shows once the user has left a composition', async ({ page, app }) => {
+      await app.mount(name, props);
+      await input(page).focus();
+      await (await inputMethod(page)).compose('s');
+      await app.answer('S');
+      await input(page).blur();
+      await expect(input(page)).toHaveValue('S');
+      expect(await app.values()).toEqual({ note: 'S' });
+    });
+
+    test('the caret stays where the user types, when an answer changes the text', async ({
+      page,
+      app,
+    }) => {
+      await app.mount(name, props);
+      await input(page).fill('tide');
+      await page.keyboard.press('Home');
+      await page.keyboard.type('lo');
+      await app.answer('Lotide');
+      await expect(input(page)).toHaveValue('Lotide');
+      await page.keyboard.type('w ');
+      await app.answer('Very low tide');
+      await expect(input(page)).toHaveValue('Very low tide');
+      await page.keyboard.type('neap ');
+      expect(await app.values()).toEqual({ note: 'Very low neap tide' });
+    });
+
+    test('so does a selection', async ({ page, app }) => {
+      await app.mount(name, props);
+      await input(page).fill('  low  tide ');
+      await input(page).evaluate((it) => it.setSelectionRange(2, 5));
+      await app.answer('Low tide.');
+      await expect(input(page)).toHaveValue('Low tide.');
+      expect(await selectionOf(page)).toEqual([0, 3]);
+    });
+  });
+}
+
+test('in mode onBlur, an error goes when its input is filled in without the focus', async ({
+  page,
+  app,
+}) => {
+  await app.mount('Autofilled');
+  await input(page, 'town').focus();
+  await input(page, 'code').focus();
+  await expect(page.locator('output').first()).toHaveText('Required');
+  // As a browser's autofill and a password manager do it.
+  await input(page, 'town').evaluate((it) => {
+    Reflect.set(HTMLInputElement.prototype, 'value', 'Oban', it);
+    for (const type of ['input', 'change']) it.dispatchEvent(new Event(type, { bubbles: true }));
+  });
+  await expect(page.locator('output').first()).toBeEmpty();
+});
+
+for (const props of [{}, { isRegistered: true }, { isConverted: true }]) {
+  test(`bad text in a row that scrolls away stops the submit ${JSON.stringify(props)}`, async ({
+    page,
+    app,
+  }) => {
+    await app.mount('VirtualList', props);
+    await input(page, 'kilos[0]').fill('');
+    await page.keyboard.type('12-');
+    await app.answer(1);
+    await expect(input(page, 'kilos[1]')).toBeVisible();
+    await app.press('Save');
+    await expect.poll(app.saved).toEqual(['refused']);
+
+    await app.answer(0);
+    await expect(page.locator('output')).toContainText(/enter a number/i);
+    await input(page, 'kilos[0]').fill('12');
+    await app.press('Save');
+    await expect.poll(app.saved).toEqual(['refused', { kilos: [12, 6] }]);
+  });
+}
+
+test('the user may leave such a row empty, having seen it so', async ({ page, app }) => {
+  await app.mount('VirtualList');
+  await input(page, 'kilos[0]').fill('');
+  await page.keyboard.type('-');
+  await app.answer(1);
+  await expect(input(page, 'kilos[1]')).toBeVisible();
+  await app.answer(0);
+  await input(page, 'kilos[0]').focus();
+  await app.press('Save');
+  await expect.poll(app.saved).toEqual([{ kilos: [null, 6] }]);
+});
+
+test('bad text in a native input stays while Activity hides it', async ({
+  page,
+  app,
+  reactMajor,
+}) => {
+  test.skip(reactMajor < 19, 'It has no Activity.');
+  await app.mount('Tabs');
+  await input(page, 'kilos').fill('');
+  await page.keyboard.type('12-');
+  await app.answer('hidden');
+  await expect(input(page, 'kilos')).toBeHidden();
+  await app.press('Save');
+  await app.answer('visible');
+  await expect(input(page, 'kilos')).toBeVisible();
+  expect(await input(page, 'kilos').evaluate((it) => it.validity.badInput)).toBe(true);
+  await app.press('Save');
+  await expect.poll(app.saved).toEqual(['refused', 'refused']);
+});
