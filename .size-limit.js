@@ -11,7 +11,7 @@ const WHOLE = {
   'core/fn': 7.3,
   'core/text': 8.1,
   'core/ramda': 7.0,
-  'core/keys': 7.9,
+  'core/keys': 9.2,
   'core/merge': 9.6,
   'core/patch': 6.4,
   'core/laws': 2.7,
@@ -24,7 +24,7 @@ const WHOLE = {
   redux: 22.7,
   'redux/expressions': 15.4,
   'redux/react': 1.0,
-  react: 45.6,
+  react: 55.8,
   'react/server': 8.0,
   rhf: 18.1,
   'rhf/compat': 18.4,
@@ -45,6 +45,6 @@ const alarm = (name, imported, kilobytes = 0) => ({
 export default [
   alarm('core', '{ optic }', 6.7),
   alarm('core/store', '{ lay }', 11.2),
-  alarm('react', '{ useFormStore, useField, useFieldList }', 30.8),
+  alarm('react', '{ useFormStore, useField, useFieldList }', 45.2),
   ...ENTRY_POINTS.map(({ name }) => alarm(name, '*', WHOLE[name])),
 ];

@@ -80,8 +80,9 @@ function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
  *   );
  * }
  */
+export function useField<T>(field: Field<T>, options?: FieldSettings<NoInfer<T>>): FieldState<T>;
 export function useField<T, Absent = never>(
-  field: Field<T> | Focus<T, Absent>,
+  focus: Focus<T, Absent>,
   options?: FieldSettings<NoInfer<T>>,
 ): FieldState<T, Absent>;
 export function useField<T>(field: Field<T>, options?: FieldOptions<NoInfer<T>>): FieldState<T>;

@@ -41,11 +41,13 @@ export const erringNodesOf = (field: Accessor): FormNode[] =>
 
 /** Changes whenever its messages may have, and costs the same however many there are. */
 export function errorVersionOf(field: Accessor): number {
+  if (!field.form.hasErrors) return 0;
   const hasAny = displayedNodesOf(field).some((node) => withErrorToShow.hasAny(node));
   return hasAny ? field.watchedNode().errorVersion : 0;
 }
 
 export function messagesOf(field: Accessor): string[] {
+  if (!field.form.hasErrors) return [];
   const errors = erringNodesOf(field).flatMap((node) => node.errors);
   return [...new Set(errors.map(messageOf))];
 }

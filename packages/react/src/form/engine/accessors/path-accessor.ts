@@ -22,6 +22,8 @@ export class PathAccessor implements Accessor {
   field?: object;
   readonly #start: FormNode;
   readonly #keys: Keys;
+  #node: FormNode | undefined;
+  #nodeVersion = 0;
 
   constructor(form: FormModel, start: FormNode = form.root, keys: Keys = []) {
     this.form = form;
@@ -33,8 +35,12 @@ export class PathAccessor implements Accessor {
     return this.#keys.some((key) => isIndex(digitsToIndex(key)));
   }
 
+  /** A render asks many times, and the answer holds until the form changes. */
   node(): FormNode {
-    return nodeAt(this.#start, this.#keys);
+    const { version } = this.form.root;
+    if (!this.#node || this.#nodeVersion !== version) this.#node = nodeAt(this.#start, this.#keys);
+    this.#nodeVersion = version;
+    return this.#node;
   }
 
   watchedNode(): FormNode {

@@ -50,9 +50,10 @@ export const notifySubtree = (top: FormNode): void =>
  * for one move. Without that limit, each removal in a loop would visit all the rows after it.
  */
 export function trackPosition(node: FormNode): void {
-  for (const { parent: list, isRow, key } of node.lineage) {
-    if (list && isRow) list.trackedRows = Math.max(list.trackedRows, Number(key) + 1);
-  }
+  const { parent } = node;
+  if (!parent) return;
+  if (node.isRow) parent.trackedRows = Math.max(parent.trackedRows, Number(node.key) + 1);
+  trackPosition(parent);
 }
 
 /** The rows from `start` up to `end` that wait to hear of a move, which ends their request. */
