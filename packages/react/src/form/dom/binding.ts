@@ -1,6 +1,4 @@
-import { cached } from '@optics/internal';
 import type { Accessor } from '../engine/accessors/accessor.js';
-import type { FormModel } from '../engine/form-model.js';
 import { addDisplay, addTextHolder, requestRender } from '../engine/operations/mounting.js';
 import { setComposedText } from '../engine/operations/text.js';
 import { dropText } from '../engine/operations/write.js';
@@ -25,13 +23,8 @@ export interface BindingOptions {
 
 /** An element may be handed to another node, when a list that is keyed by index moves. */
 const bindingsByElement = new WeakMap<object, Binding>();
-const bindingsByForm = new WeakMap<FormModel, Set<Binding>>();
 
 export const bindingOf = (element: object): Binding | undefined => bindingsByElement.get(element);
-
-/** The bindings of a form that have an element, in the order in which they got it. */
-export const bindingsOf = (form: FormModel): Set<Binding> =>
-  cached(bindingsByForm, form, () => new Set());
 
 /** The tie between a field and the elements that one `ref` is given. */
 export class Binding implements TextHolder {
@@ -54,6 +47,10 @@ export class Binding implements TextHolder {
     this.#options = options;
   }
 
+  get isAttached(): boolean {
+    return this.#attached > 0;
+  }
+
   get converter(): Converter | undefined {
     return this.#options.converter?.();
   }
@@ -70,7 +67,7 @@ export class Binding implements TextHolder {
 
   /** `Activity` detaches the ref of an input that it hides, but leaves the input and its text in the page. */
   holdsText(): boolean {
-    return this.#attached > 0 || this.#parsedInputs.some((input) => this.#holds(input));
+    return this.isAttached || this.#parsedInputs.some((input) => this.#holds(input));
   }
 
   attach(target: object): void {
@@ -78,7 +75,6 @@ export class Binding implements TextHolder {
     if (this.#attached++ === 0) this.#parsedInputs = [];
     // A hook says for itself that it shows errors.
     if (!this.#options.viewer) this.#cleanups.push(addDisplay(form, this.node));
-    bindingsOf(form).add(this);
     this.#given.add(target);
     bindingsByElement.set(target, this);
     for (const input of inputsIn(target)) {
@@ -88,7 +84,6 @@ export class Binding implements TextHolder {
 
   detach(): void {
     if (this.#attached === 0 || --this.#attached > 0) return;
-    bindingsOf(this.field.form).delete(this);
     this.#given.clear();
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
@@ -136,7 +131,7 @@ export class Binding implements TextHolder {
   }
 
   #letGo(): void {
-    if (this.#attached > 0) return;
+    if (this.isAttached) return;
     setComposedText(this.node, undefined);
     if (this.node.meta.text !== undefined && this.holdsText()) return;
     this.#stopHoldingText?.();

@@ -3,6 +3,7 @@
 import type { FormModel } from '../engine/form-model.js';
 import { requestRender } from '../engine/operations/mounting.js';
 import type { Binding } from './binding.js';
+import { currentEvent } from './current-events.js';
 import { hasFocus, type Input } from './elements.js';
 import { convertedText } from './inputs/converted.js';
 
@@ -28,6 +29,8 @@ function isReplaced({ field, node, converter }: Binding, input: Input): boolean 
 
 /** Call it for the focused input when its form has changed, before React shows that. */
 export function saveCaret(binding: Binding, input: Input): void {
+  // While the user types, the browser, a mask or the handler decides where the caret goes.
+  if (currentEvent('input')) return;
   const { value: text, selectionStart: start, selectionEnd: end, selectionDirection } = input;
   // A `select` has no caret, and a number input does not tell where its own is.
   if (start == null || end == null || !isReplaced(binding, input)) return;
@@ -39,7 +42,7 @@ export function saveCaret(binding: Binding, input: Input): void {
 const isSpace = (character = ''): boolean => /\s/.test(character);
 
 /** Servers change the case and the spaces of a text, and a colleague may have added to it. */
-export function offsetAfterChange(offset: number, before: string, after: string): number {
+function offsetAfterChange(offset: number, before: string, after: string): number {
   const [old, next] = [before.toLowerCase(), after.toLowerCase()];
   if (offset === before.length) return after.length;
   if (next.startsWith(old.slice(0, offset))) return offset;

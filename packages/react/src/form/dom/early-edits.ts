@@ -4,6 +4,7 @@ import {
   globalDocument,
   inputsIn,
   isCheckable,
+  memberOfForm,
   namesakesOf,
   optionsOf,
   setUntracked,
@@ -40,8 +41,7 @@ const stateOf = (input: Input): string =>
 function differsFromDefault(input: Input): boolean {
   const form = input.ownerDocument.createElement('form');
   const copy = form.appendChild(input.cloneNode(true) as Input);
-  // An input named `reset` hides the method.
-  (Object.getPrototypeOf(form) as HTMLFormElement).reset.call(form);
+  memberOfForm(form, 'reset').call(form);
   return stateOf(copy) !== stateOf(input);
 }
 

@@ -30,6 +30,12 @@ export const namesakesOf = (input: Partial<Input>): Input[] =>
     (other) => other.form === input.form,
   );
 
+/** A form's own member, which an input with the same name would hide. */
+export const memberOfForm = <Name extends 'elements' | 'requestSubmit' | 'reset'>(
+  form: HTMLFormElement,
+  name: Name,
+): HTMLFormElement[Name] => Reflect.get(Object.getPrototypeOf(form) as HTMLFormElement, name, form);
+
 /** A server and React Native have none. */
 export const globalDocument = (): Document | undefined =>
   typeof document === 'undefined' ? undefined : document;

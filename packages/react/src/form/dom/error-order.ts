@@ -3,8 +3,8 @@ import { erringNodesOf } from '../engine/accessors/field-state.js';
 import type { FormModel } from '../engine/form-model.js';
 import { hasOwnError, withError } from '../engine/meta/indexes.js';
 import type { FormNode } from '../engine/tree/node.js';
-import { bindingsOf } from './binding.js';
 import { byPosition } from './elements.js';
+import { pageOf } from './page.js';
 
 /** The nodes with an error at or below a node: rows by their index, and others as they were first used. */
 export function erringNodesByData(top: FormNode): FormNode[] {
@@ -19,7 +19,7 @@ export function erringNodesByPage(form: FormModel): FormNode[] {
   if (!form.hasErrors) return [];
   const byData = erringNodesByData(form.root);
   const rank = new Map(byData.map((node, index) => [node, index]));
-  const inputs = [...bindingsOf(form)].flatMap(({ field, node, targets }) => {
+  const inputs = pageOf(form).bindings.flatMap(({ field, node, targets }) => {
     const erring = [...node.lineage, ...erringNodesOf(field)].filter((it) => rank.has(it));
     erring.sort((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
     return erring.length > 0 && node.isAttached

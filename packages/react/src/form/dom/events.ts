@@ -19,7 +19,7 @@ const keysInName = (name: unknown): string => String(String(name).match(/[^.[\]"
 export const isNamedFor = (input: Input, field: Accessor): boolean =>
   keysInName(input.name) === keysInName(nameOf(field));
 
-export const hasValue = (target: object): boolean => 'value' in target || 'checked' in target;
+const hasValue = (target: object): boolean => 'value' in target || 'checked' in target;
 
 /**
  * The input that changed, or nothing if `given` is no event of an input. Masks and UI kits imitate one
@@ -42,6 +42,12 @@ export function nativeValueOf(given: unknown): { readonly value: unknown } | und
   const native = isEvent(given) && 'nativeEvent' in given ? given.nativeEvent : undefined;
   const key = ['text', 'value'].find((name) => own(native, name) !== undefined);
   return key === undefined ? undefined : { value: own(native, key) };
+}
+
+/** The browser's `submit` event, from the argument of a submit handler. */
+export function submitEventIn(given: unknown): Partial<SubmitEvent> | undefined {
+  const event = isObject(given) && isEvent(given.nativeEvent) ? given.nativeEvent : given;
+  return isEvent(event) && event.type === 'submit' ? event : undefined;
 }
 
 /** By its tag, since a field's name can hide any property of a form. */

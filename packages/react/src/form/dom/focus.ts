@@ -6,8 +6,9 @@ import { hasOwnError } from '../engine/meta/indexes.js';
 import { takeServerErrors } from '../engine/operations/errors.js';
 import { requestRender } from '../engine/operations/mounting.js';
 import type { FormNode } from '../engine/tree/node.js';
-import { bindingsOf, type Binding } from './binding.js';
+import type { Binding } from './binding.js';
 import { byPosition, globalDocument, hasFocus, INPUTS, isElement } from './elements.js';
+import { pageOf } from './page.js';
 
 /** The parts of a wrapper that may take focus. A button is the last choice, as it may clear or open. */
 const FOCUSABLE = [`:is(${INPUTS}, [tabindex]):not([tabindex="-1"], button)`, 'button'];
@@ -28,7 +29,7 @@ function takesFocus(target: Partial<Pick<HTMLElement, 'focus'>>): boolean {
 function bindingsFor(form: FormModel, wanted?: readonly FormNode[]): Binding[] {
   const isWanted = (node: FormNode): boolean =>
     wanted ? wanted.includes(node) : hasOwnError(node);
-  return [...bindingsOf(form)].filter(
+  return pageOf(form).bindings.filter(
     ({ field, node }) =>
       node.isAttached && [...node.lineage, ...erringNodesOf(field)].some(isWanted),
   );
@@ -50,7 +51,7 @@ class FocusRequest {
   constructor(form: FormModel, wanted: (() => FormNode[]) | undefined) {
     this.form = form;
     this.#wanted = wanted;
-    const [first] = bindingsOf(form);
+    const [first] = pageOf(form).bindings;
     const page = first?.targets.find(isElement)?.ownerDocument ?? globalDocument();
     if (page) this.#watch(page);
   }

@@ -2,37 +2,32 @@
 // Either would show the inputs' first values while the form holds others.
 import type { FormModel } from '../engine/form-model.js';
 import { bindingOf, type Binding } from './binding.js';
-import { isCheckable, optionsOf, type Input } from './elements.js';
+import { currentEvent, noteEvent } from './current-events.js';
+import { isCheckable, memberOfForm, optionsOf, type Input } from './elements.js';
 import { isEvent, isForm, targetOf } from './events.js';
 import { showServerErrors } from './focus.js';
 import { hasBadText } from './inputs/types.js';
-import { currentSubmitEvent } from './submit-events.js';
 
 /** For an action whose reset is still to come: the forms that it submits, and their edits by then. */
 const actions = new WeakMap<object, Map<FormModel, number>>();
 /** The click on a form's reset button, until the reset or the next submit. */
 const resetClicks = new WeakMap<object, Event>();
-let lastReset: Event | undefined;
 
 /** Kits such as Radix answer a reset by reporting their first value as a change. */
-export const isResetting = (): boolean => Boolean(lastReset?.eventPhase);
+export const isResetting = (): boolean => currentEvent('reset') !== undefined;
 
 function bindingsIn(element: unknown): Binding[] {
   if (!isForm(element)) return [];
-  // An input named `elements` hides the property.
-  const controls: unknown = Reflect.get(
-    Object.getPrototypeOf(element) as object,
-    'elements',
-    element,
-  );
-  const bindings = [...(controls as HTMLFormControlsCollection)].map(bindingOf);
+  const bindings = [...memberOfForm(element, 'elements')].map(bindingOf);
   return [...new Set(bindings)].filter((binding) => binding !== undefined);
 }
 
 /** React gives a function a `javascript:` URL, and a server's action an empty one. */
 const ACTION_URL = /^(javascript:|$)/;
 
-export function onSubmit({ target: element, submitter }: SubmitEvent): void {
+export function onSubmit(event: Event & Partial<SubmitEvent>): void {
+  const { target: element, submitter } = event;
+  noteEvent(event);
   if (!isForm(element)) return;
   resetClicks.delete(element);
   actions.delete(element);
@@ -51,7 +46,7 @@ export function onSubmit({ target: element, submitter }: SubmitEvent): void {
 
 /** For each call of a submit handler, with its argument. */
 export function noteHandlerCall(form: FormModel, given: unknown): void {
-  const element = currentSubmitEvent()?.target;
+  const element = currentEvent('submit')?.target;
   if (!element) return;
   // As `onSubmit`, the handler prevents the action.
   if (isEvent(given)) actions.delete(element);
@@ -91,7 +86,7 @@ export function beforeReset(event: Event): void {
     event.stopImmediatePropagation();
     return;
   }
-  lastReset = event;
+  noteEvent(event);
   for (const binding of bindingsIn(element)) {
     binding.inputs.forEach(keepShown);
     // After a script's reset, this hands the files back.

@@ -7,19 +7,14 @@ import {
   startComposition,
   updateComposition,
 } from './composition.js';
+import { noteEvent } from './current-events.js';
 import { noteMaybeEdited } from './early-edits.js';
 import type { Input } from './elements.js';
 import { targetOf } from './events.js';
 import { afterResetHandlers, beforeReset, onClick, onSubmit } from './native-reset.js';
-import { noteSubmitEvent } from './submit-events.js';
-
-let lastInputEvent: Event | undefined;
-
-/** Whether an `input` event is being dispatched. */
-export const isTyping = (): boolean => Boolean(lastInputEvent?.eventPhase);
 
 function onInput(input: Input, event: Event): void {
-  lastInputEvent = event;
+  noteEvent(event);
   updateComposition(input);
   const binding = bindingOf(input);
   if (binding) binding.checkText(input);
@@ -47,10 +42,7 @@ export function listenTo(root: EventTarget): void {
     compositionstart: onTarget(startComposition),
     compositionend: onTarget(endComposition),
     click: onClick,
-    submit(event: Event): void {
-      noteSubmitEvent(event as SubmitEvent);
-      onSubmit(event as SubmitEvent);
-    },
+    submit: onSubmit,
     reset: beforeReset,
   };
   for (const [type, listener] of Object.entries(capturing))

@@ -3,11 +3,11 @@ import type { FormModel } from '../engine/form-model.js';
 import { submit, type SubmitRequest, type Validity } from '../engine/operations/submit.js';
 import { andThen } from '../engine/validation/thenables.js';
 import type { Submitter } from '../types/submitter.js';
-import { isElement } from './elements.js';
-import { isEvent, isFromInnerForm } from './events.js';
+import { currentEvent } from './current-events.js';
+import { isElement, memberOfForm } from './elements.js';
+import { isEvent, isFromInnerForm, submitEventIn } from './events.js';
 import { dropFocusRequest, requestFocus, showServerErrors } from './focus.js';
 import { noteHandlerCall } from './native-reset.js';
-import { currentSubmitEvent, submitEventIn } from './submit-events.js';
 import { rejectBadTextUnder } from './validate.js';
 
 export interface Handlers {
@@ -25,7 +25,7 @@ const asButton = (target: object | null | undefined): HTMLButtonElement | undefi
 
 /** The button that submitted the form, or the one whose `onClick` the handler is. */
 function submitterOf(given: unknown): Submitter | undefined {
-  const event = submitEventIn(given) ?? currentSubmitEvent();
+  const event = submitEventIn(given) ?? currentEvent('submit');
   const clicked = isEvent(given) && given.type === 'click' ? given.currentTarget : undefined;
   const button = asButton(event ? event.submitter : clicked);
   return button && { name: button.name, value: button.value };
@@ -58,9 +58,7 @@ function submitAgain(button: HTMLButtonElement): void {
     const element = button.isConnected && button.form;
     approvedButton = button;
     try {
-      // An input named `requestSubmit` hides the method.
-      if (element)
-        (Object.getPrototypeOf(element) as HTMLFormElement).requestSubmit.call(element, button);
+      if (element) memberOfForm(element, 'requestSubmit').call(element, button);
     } finally {
       approvedButton = undefined;
     }

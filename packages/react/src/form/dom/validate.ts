@@ -4,11 +4,11 @@ import { nodesOf } from '../engine/accessors/field-state.js';
 import type { FormModel } from '../engine/form-model.js';
 import type { FormNode } from '../engine/tree/node.js';
 import { validateNow } from '../engine/validation/validate.js';
-import { bindingsOf } from './binding.js';
+import { pageOf } from './page.js';
 
 /** Makes errors of the text that the browser cannot parse, at and below some nodes. */
 export function rejectBadTextUnder(form: FormModel, tops: readonly FormNode[]): void {
-  for (const binding of bindingsOf(form)) {
+  for (const binding of pageOf(form).bindings) {
     if (binding.node.lineage.some((above) => tops.includes(above)))
       for (const input of binding.inputs) binding.checkText(input, true);
   }

@@ -6,7 +6,7 @@ import { isEvent } from '../dom/events.js';
 import type { Converter } from '../dom/inputs/converted.js';
 import { typeOf } from '../dom/inputs/types.js';
 import { isResetting } from '../dom/native-reset.js';
-import { refOf, type Ref } from '../dom/page.js';
+import { refOf, type Ref } from '../dom/lifecycle.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import { withErrorToShow } from '../engine/meta/indexes.js';
 import type { FormNode } from '../engine/tree/node.js';

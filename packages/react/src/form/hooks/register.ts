@@ -1,63 +1,22 @@
 // The parts of `useForm` that work by path text.
 import { cached, fail, isObject } from '@optics/internal';
-import { Binding } from '../dom/binding.js';
 import { blur } from '../dom/blur.js';
-import { change, changeFrom } from '../dom/change.js';
-import { isNode } from '../dom/elements.js';
-import { changedInput, isFromInnerForm, targetOf } from '../dom/events.js';
+import { changeFrom } from '../dom/change.js';
+import { isFromInnerForm, targetOf } from '../dom/events.js';
 import { inputProps } from '../dom/input-props.js';
 import { shownChecked, shownValue } from '../dom/inputs/hints.js';
-import { refOf, type Ref } from '../dom/page.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
-import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import type { FormField } from '../field.js';
 import { withErrorToShow } from '../engine/meta/indexes.js';
 import { EMPTY_TREE, errorTree } from '../engine/meta/trees.js';
 import { tokenOf } from '../engine/tree/row-tokens.js';
 import { keysOf, readKey } from '../engine/tree/paths.js';
-import type { FormNode } from '../engine/tree/node.js';
 import type { Readers, Writers } from '../types/form.js';
-import type { InputProps } from '../types/input-props.js';
 import { classNames, type Naming } from './naming.js';
-
-interface BoundRef {
-  readonly binding: Binding;
-  readonly ref: Ref;
-}
-
-/** These go by node, so that they follow their row. `setRef` has its own, as it is not called in pairs. */
-const registeredRefs = new WeakMap<FormNode, BoundRef>();
-const manualRefs = new WeakMap<FormNode, BoundRef>();
-
-function boundRefOf(refs: WeakMap<FormNode, BoundRef>, field: Accessor): BoundRef {
-  const node = field.node();
-  return cached(refs, node, () => {
-    const binding = new Binding(new PathAccessor(field.form, node), node);
-    return { binding, ref: refOf(() => binding) };
-  });
-}
-
-type Handlers = Pick<InputProps, 'onChange' | 'onBlur'>;
-
-const handlersByField = new WeakMap<Accessor, Handlers>();
-
-/** An event goes to the field that its input names, which a `name` after the spread may change. */
-const handlersOf = (root: FormField, field: Accessor): Handlers =>
-  cached(handlersByField, field, () => {
-    const namedBy = (input: { name?: string } | undefined): Accessor =>
-      input?.name ? root.focus(input.name).accessor : field;
-    return {
-      onChange(given) {
-        const input = changedInput(given, field);
-        if (input) changeFrom(namedBy(input), input);
-        else change(field, given);
-      },
-      onBlur: (event) => blur(namedBy(targetOf(event)), event),
-    };
-  });
+import type { RegisteredInputs } from './registered-inputs.js';
 
 /** The functions of `useForm` that keep their identity. */
-export function createWriters<T>(root: FormField): Writers<T> {
+export function createWriters<T>(root: FormField, inputs: RegisteredInputs): Writers<T> {
   const at = (path: unknown): Accessor => root.focus(path).accessor;
   function inputOf(event: unknown, operation: string): HTMLInputElement {
     const input = targetOf(event);
@@ -78,16 +37,8 @@ export function createWriters<T>(root: FormField): Writers<T> {
     onBlur(event) {
       if (!isFromInnerForm(event)) blur(at(inputOf(event, 'onBlur').name), event);
     },
-    getRef: (path) =>
-      [registeredRefs, manualRefs].flatMap(
-        (refs) => boundRefOf(refs, at(path)).binding.targets,
-      )[0] as HTMLElement | undefined,
-    setRef(path, element) {
-      const { binding, ref } = boundRefOf(manualRefs, at(path));
-      // A handle has no `isConnected` to tell that it has gone, so the next one replaces it.
-      if (element && !binding.targets.every(isNode)) ref(null);
-      ref(element ?? null);
-    },
+    getRef: (path) => inputs.elementOf(at(path)) as HTMLElement | undefined,
+    setRef: (path, element) => inputs.setElement(at(path), element ?? null),
     key(row) {
       if (isObject(row)) return cached(keys, tokenOf(row), newKey);
       const primitive = row as string | number | null | undefined;
@@ -99,6 +50,7 @@ export function createWriters<T>(root: FormField): Writers<T> {
 /** The functions that read state are made anew for each state, or the React Compiler would keep their old answers. */
 export function createReaders<T>(
   root: FormField,
+  inputs: RegisteredInputs,
   naming: Naming,
   isUnscripted: boolean,
 ): Readers<T> {
@@ -118,9 +70,8 @@ export function createReaders<T>(
       const node = field.node();
       const invalid = withErrorToShow.hasAny(node);
       const value = node.meta.composedText ?? shownValue(node, node.value, node.meta.text);
-      const { ref } = boundRefOf(registeredRefs, field);
       const props = inputProps(
-        { name: path, value, ...handlersOf(root, field), ref },
+        { name: path, value, ...inputs.propsOf(field) },
         {
           isChecked: shownChecked(node, node.value),
           invalid,

@@ -85,6 +85,7 @@ export function useField<T, Absent = never>(
   focus: Focus<T, Absent>,
   options?: FieldSettings<NoInfer<T>>,
 ): FieldState<T, Absent>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof useField>` takes the last
 export function useField<T>(field: Field<T>, options?: FieldOptions<NoInfer<T>>): FieldState<T>;
 export function useField(given: unknown, options: MountOptions = {}): FieldState<unknown> {
   const { convert, disabled } = options;

@@ -1,7 +1,7 @@
 import { useEffect, useId, useMemo, useState } from 'react';
 import { createCommands, errorsOf, submitAsync } from '../commands.js';
 import { mayPostUnscripted } from '../dom/input-props.js';
-import { afterCommit } from '../dom/page.js';
+import { afterCommit } from '../dom/lifecycle.js';
 import { submitFrom } from '../dom/submit.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import type { Validity } from '../engine/operations/submit.js';
@@ -12,6 +12,7 @@ import type { Completing, Form, Options, OtherOptions, WithInput } from '../type
 import { errorComponents } from './error-components.js';
 import type { Naming } from './naming.js';
 import { createReaders, createWriters } from './register.js';
+import { RegisteredInputs } from './registered-inputs.js';
 import { flagsOf } from './use-form-state.js';
 import { useRoot } from './use-root.js';
 import { useSnapshot } from './use-snapshot.js';
@@ -66,10 +67,11 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
   const generatedId = useId();
   const { id = generatedId, classNameError } = options;
 
+  const [inputs] = useState(() => new RegisteredInputs(root));
   const [stable] = useState(() => {
     const commands = createCommands<T, Output, Validity>(root, submitSoonest);
     registerForm(commands, root);
-    return { ...commands, ...createWriters<T>(root) };
+    return { ...commands, ...createWriters<T>(root, inputs) };
   });
   const { naming, components } = useMemo(() => {
     const names: Naming = {
@@ -85,10 +87,10 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
     () => ({
       ...stable,
       ...components,
-      ...createReaders<T>(root, naming, isUnscripted),
+      ...createReaders<T>(root, inputs, naming, isUnscripted),
       formState: { errors: errorsOf<T>(form), ...flagsOf(form), reset: stable.reset },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for all of the form's state
-    [root, form, stable, naming, components, isUnscripted, version],
+    [root, form, inputs, stable, naming, components, isUnscripted, version],
   );
 }

@@ -3,7 +3,7 @@ import type { ReadFocus } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import React, { useEffect, useInsertionEffect } from 'react';
 import type { Converter } from '../dom/inputs/converted.js';
-import { afterCommit } from '../dom/page.js';
+import { afterCommit } from '../dom/lifecycle.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import type { FormModel } from '../engine/form-model.js';
 import { isDisplayed } from '../engine/meta/indexes.js';

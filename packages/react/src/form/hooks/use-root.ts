@@ -4,7 +4,7 @@ import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
 import { showServerErrors } from '../dom/focus.js';
-import { openForm } from '../dom/page.js';
+import { openForm } from '../dom/lifecycle.js';
 import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import { FormModel } from '../engine/form-model.js';
 import type { Settings } from '../engine/settings.js';

@@ -1,27 +1,18 @@
 // Types do not exist at run time, so a field's type is learnt from the values that it has held.
 import { sameData } from '@optics/core/keys';
-import { cached, isObject } from '@optics/internal';
+import { isObject } from '@optics/internal';
 import type { Accessor } from '../../engine/accessors/accessor.js';
+import type { TypeHints } from '../../engine/tree/meta.js';
 import type { FormNode } from '../../engine/tree/node.js';
 import type { InputProps } from '../../types/input-props.js';
 import type { Input } from '../elements.js';
 import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
 import type { Held } from './types.js';
 
-export interface Hints {
-  /** The last value that was not empty. */
-  sample?: unknown;
-  /** The first value that was shown, other than text. */
-  first?: { readonly value: unknown };
-  /** What it held when the user last began to fill it: `''`, `null` or `undefined`. */
-  blank?: { readonly value: unknown };
-}
-
-const hintsByNode = new WeakMap<FormNode, Hints>();
 /** By the component that shows it, since a day and a time may share one Date. */
 const dateFormats = new WeakMap<object, DateFormat>();
 
-export const hintsOf = (node: FormNode): Hints => cached(hintsByNode, node, () => ({}));
+export const hintsOf = (node: FormNode): TypeHints => (node.hints ??= {});
 
 /** Remembers what the field holds now, since that is its type once it is empty. */
 export function heldBy(field: Accessor): Held {

@@ -1,6 +1,5 @@
 // What follows from a field, whichever way it reaches its value.
 import { sameData } from '@optics/core/keys';
-import { cached } from '@optics/internal';
 import { touched, withErrorToShow } from '../meta/indexes.js';
 import { messageOf } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
@@ -19,18 +18,17 @@ export const nodesOf = (field: Accessor): FormNode[] => [
 export const isTouched = (field: Accessor): boolean =>
   touched.hasAny(field.node()) || Boolean(field.parts?.some(isTouched));
 
-/** Each box of a checkbox group asks about the same two lists. */
-const comparedLists = new WeakMap<object, WeakMap<object, boolean>>();
-
 export function isDirty(field: Accessor): boolean {
   const [value, initial] = [field.read(), field.readDefault()];
   if (!Array.isArray(value) || !Array.isArray(initial)) return !sameData(value, initial);
-  const results = cached(comparedLists, value, () => new WeakMap());
-  return cached(results, initial, () => !sameData(value, initial));
+  const node = field.node();
+  if (node.lastComparison?.value !== value || node.lastComparison.initial !== initial)
+    node.lastComparison = { value, initial, differs: !sameData(value, initial) };
+  return node.lastComparison.differs;
 }
 
 /** The nodes whose errors it shows. A reshaped field stands in for its parts that are not mounted. */
-export function displayedNodesOf(field: Accessor): FormNode[] {
+function displayedNodesOf(field: Accessor): FormNode[] {
   const unmounted = field.parts?.filter((part) => !part.node().displays);
   return [field.node(), ...(unmounted?.flatMap(displayedNodesOf) ?? [])];
 }

@@ -2,7 +2,6 @@
 import { fail, isPlainObject } from '@optics/internal';
 import { writeRows } from '../operations/write.js';
 import type { FormNode } from '../tree/node.js';
-import { asList } from '../tree/paths.js';
 import { hasToken } from '../tree/row-tokens.js';
 import type { RowEdit } from '../values/row-edits.js';
 import type { Accessor } from './accessor.js';
@@ -27,24 +26,9 @@ export function listNodeOf(list: Accessor, operation: string): FormNode {
     : fail(operation, 'an array', node.value, nameOf(list));
 }
 
-/** The objects that a list has held since its value was last put together. */
-const heldRows = new WeakMap<FormNode, Set<unknown>>();
-
-function hasHeld(list: FormNode, row: unknown): boolean {
-  if (!list.hasEditedRows) {
-    heldRows.delete(list);
-    return asList(list.value).includes(row);
-  }
-  // In a loop of operations, a search for each would be quadratic.
-  const rows = heldRows.get(list) ?? new Set(list.childNodes.map((child) => child.value));
-  const has = rows.has(row);
-  heldRows.set(list, rows.add(row));
-  return has;
-}
-
 /** `key(row)` goes by identity, and one blank row is often added again and again. */
 function createRow(list: FormNode, row: unknown): FormNode {
-  const isInUse = isPlainObject(row) && (hasToken(row) || hasHeld(list, row));
+  const isInUse = isPlainObject(row) && (hasToken(row) || list.noteRowValue(row));
   return list.createRow(isInUse ? { ...row } : row);
 }
 

@@ -35,6 +35,16 @@ export interface Meta {
   readonly renderToken?: object | undefined;
 }
 
+/** What inputs have learnt about a node's type from its values. Nothing renders from these. */
+export interface TypeHints {
+  /** The last value that was not empty. */
+  sample?: unknown;
+  /** The first value that was shown, other than text. */
+  first?: { readonly value: unknown };
+  /** What it held when the user last began to fill it: `''`, `null` or `undefined`. */
+  blank?: { readonly value: unknown };
+}
+
 export const NO_TEXT: Meta = {
   text: undefined,
   parseError: undefined,

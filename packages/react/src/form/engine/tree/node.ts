@@ -2,7 +2,7 @@ import { setByKeys } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, digitsToIndex, isObject } from '@optics/internal';
 import type { FieldError } from '../../types/errors.js';
-import type { Meta } from './meta.js';
+import type { Meta, TypeHints } from './meta.js';
 import { asList, holdsPlainly, isIndex, isPlainContainer, readKey, type Keys } from './paths.js';
 import { RowList } from './row-list.js';
 import { passTokenOn } from './row-tokens.js';
@@ -60,6 +60,10 @@ export class FormNode {
   /** For each of `indexes.ts`, the children that lead to a node in it. */
   indexed: Partial<Record<IndexName, Set<FormNode>>> | undefined;
 
+  /** Whether its list was dirty when last asked, since each box of a checkbox group asks. */
+  lastComparison: { value: unknown; initial: unknown; differs: boolean } | undefined;
+  hints: TypeHints | undefined;
+
   // What is mounted on it.
   /** How many mounted components show its errors. */
   displays = 0;
@@ -80,6 +84,8 @@ export class FormNode {
   #value: unknown;
   #editedChildren: Set<FormNode> | undefined;
   #hasEditedRows = false;
+  /** The values that its rows have had while `#value` was out of date. */
+  #rowValues: Set<unknown> | undefined;
 
   constructor(tree: Tree, value: unknown, parent?: FormNode, key?: unknown) {
     this.tree = tree;
@@ -104,11 +110,6 @@ export class FormNode {
 
   get isRow(): boolean {
     return this.position !== undefined;
-  }
-
-  /** Whether rows have come, gone or moved since its value was last read. */
-  get hasEditedRows(): boolean {
-    return this.#hasEditedRows;
   }
 
   // These four look at the value without copying anything.
@@ -199,6 +200,16 @@ export class FormNode {
     return this.rows;
   }
 
+  /** For a value that is about to become a row. It tells whether a row has that very value already. */
+  noteRowValue(value: unknown): boolean {
+    if (!this.#hasEditedRows) return asList(this.value).includes(value);
+    // In a loop of operations, a search for each would be quadratic.
+    this.#rowValues ??= new Set(this.childNodes.map((row) => row.value));
+    const isKnown = this.#rowValues.has(value);
+    this.#rowValues.add(value);
+    return isKnown;
+  }
+
   /** A node for a row that is yet to be put into this list. */
   createRow(value: unknown): FormNode {
     return new FormNode(this.tree, value, this);
@@ -210,6 +221,7 @@ export class FormNode {
     this.#value = value;
     this.#editedChildren = undefined;
     this.#hasEditedRows = false;
+    this.#rowValues = undefined;
   }
 
   markRowsEdited(): void {

@@ -22,7 +22,7 @@ export interface ValuePatch {
 }
 
 /** An edit of the rows of a list. */
-export interface RowsPatch {
+interface RowsPatch {
   readonly node: FormNode;
   readonly edit: RowEdit;
 }
