@@ -1,8 +1,9 @@
 import { iso, optic } from '@optics/core';
 import { numberText, optionalText } from '@optics/core/text';
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
+import { Suspense } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { useField, useFormState, useFormStore } from '../src/index.js';
+import { useField, useFieldValue, useFormState, useFormStore } from '../src/index.js';
 import { input, Input, mountStore, renderLog, type } from './support/helpers.js';
 
 const required = (value) => !value && 'Required';
@@ -281,4 +282,21 @@ test('text that does not parse makes the form dirty, and is a step to undo', () 
     '1',
     undefined,
   ]);
+});
+
+test('a component that suspends on a value is woken by each later one', async () => {
+  const never = new Promise(() => undefined);
+  function Results({ field }) {
+    const query = useFieldValue(field, (text) => text.trim());
+    if (query.endsWith('?')) throw never;
+    return <output>{query}</output>;
+  }
+  const { form } = mountStore({ defaultValues: { query: 'a' } }, (it) => (
+    <Suspense fallback={<output>Loading</output>}>
+      <Results field={it.form.field('query')} />
+    </Suspense>
+  ));
+  await act(async () => form.field('query').set('b?'));
+  await act(async () => form.field('query').set('c'));
+  expect(screen.getByRole('status').textContent).toBe('c');
 });

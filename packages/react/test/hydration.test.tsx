@@ -171,6 +171,14 @@ describe.each([
       '1',
       '2',
     ],
+    ['useFocus of a field', useLoadedForm, (form) => useFocus(form.field('rows')).length, '1', '2'],
+    [
+      'useField of a store',
+      useStore,
+      ({ store }) => useField(store.focus('rows[0].id')).props.value,
+      '1',
+      '2',
+    ],
     ['useFieldValue', useLoadedForm, (form) => useFieldValue(form.field('rows'), count), '1', '2'],
     [
       'useFieldList',

@@ -229,3 +229,24 @@ test('a reset to equal data keeps the rows mounted', () => {
   act(() => form.reset(structuredClone(form.getValue())));
   expect(input('rows[0].name')).toBe(before);
 });
+
+test('names and dirty flags on the screen follow each of several moves', () => {
+  const defaultValues = { crew: ['a', 'b', 'c', 'd'] };
+  const { form, at } = mountStore({ defaultValues }, (it) =>
+    it.rows(it.form.field('crew'), (row) => it.text(row)),
+  );
+  const shown = () =>
+    [...document.querySelectorAll('input')].map(({ name, value }) => `${name}=${value}`).join(' ');
+  // These two cancel out, so no row renders, and each must still hear of the next move.
+  act(() => form.batch(() => (form.array.prepend('crew', 'x'), form.array.remove('crew', 0))));
+  act(() => (form.array.remove('crew', 0), form.array.move('crew', 2, 1)));
+  expect(shown()).toBe('crew[0]=b crew[1]=d crew[2]=c');
+  act(() => form.array.insert('crew', 1, 'new'));
+  expect(shown()).toBe('crew[0]=b crew[1]=new crew[2]=d crew[3]=c');
+  expect([0, 1, 2, 3].map((index) => at(`crew[${index}]`).dirty)).toEqual([
+    false,
+    true,
+    false,
+    false,
+  ]);
+});

@@ -110,7 +110,7 @@ const ACTIONS = {
     const cell = pick(naive.mounted, x);
     if (!cell) return;
     enter(real.inputOf(cell), pick(TEXTS, y), { hasFocus: false });
-    naive.type(cell, pick(TEXTS, y), { isFilled: true });
+    naive.type(cell, pick(TEXTS, y), { isAutofilled: true });
   },
   blur({ real, naive }, x) {
     const cell = pick(naive.mounted, x);

@@ -1,3 +1,4 @@
+import { optic } from '@optics/core';
 import { numberText } from '@optics/core/text';
 import { collectGarbage } from '@optics/testing';
 import { act, fireEvent, renderHook } from '@testing-library/react';
@@ -252,4 +253,14 @@ describe('a converted field that unmounts with text that does not parse', () => 
     rerender({ hidden: true });
     expect(await submit()).toEqual({});
   });
+});
+
+test('a lens through narrow keeps its identity, and follows the tag of its union', () => {
+  const colourOf = (lens) => lens.focus(optic().prop('at').narrow('kind', 'buoy').prop('colour'));
+  const { now } = mountForm(useLens, { at: { kind: 'buoy', colour: 'red' } }, function useIt(lens) {
+    return { colour: useLensValue(colourOf(lens)) };
+  });
+  expect([now().colour, colourOf(now().lens) === colourOf(now().lens)]).toEqual(['red', true]);
+  act(() => now().lens.focus('at.kind').set('pier'));
+  expect([now().colour, now().lens.focus('at.colour').get()]).toEqual([undefined, 'red']);
 });

@@ -86,14 +86,14 @@ export class FormField {
 
   readonly reshape = (shape: object): FormField => {
     const entries: [string, unknown][] = Object.entries(shape);
-    const parts = entries.map(([name, way]) => [name, this.focus(way)] as const);
+    const parts = entries.map(([name, part]) => [name, this.focus(part)] as const);
     const make = (signature: string): FormField => {
       const accessors = new Map(parts.map(([name, part]) => [name, part.accessor]));
       const origins = [this, ...parts.map(([, part]) => part)];
       return new FormField(new ReshapedAccessor(this.accessor, accessors, signature), origins);
     };
     // An optic with no fixed path may be new on each render, so all shapes with one share their meta.
-    if (entries.some(([, way]) => isOptic(way) && !way.path)) return make('');
+    if (entries.some(([, part]) => isOptic(part) && !part.path)) return make('');
     const signature = JSON.stringify(parts.map(([name, part]) => [name, part.id]));
     return this.#named(`]${signature}`, () => make(signature));
   };
@@ -136,14 +136,14 @@ export class FormField {
     });
   }
 
-  #through(way: SingleOptic): FormField {
-    const { path } = way;
+  #through(given: SingleOptic): FormField {
+    const { path } = given;
     const below = (accessor: Accessor): FormField => new FormField(accessor, [this]);
     if (!path) {
       this.#byOptic ??= new WeakMap();
-      return cached(this.#byOptic, way, () => below(new OpticAccessor(this.accessor, way)));
+      return cached(this.#byOptic, given, () => below(new OpticAccessor(this.accessor, given)));
     }
-    const rules = pathRulesOf(way);
+    const rules = pathRulesOf(given);
     if (!rules) return this.along(path);
     return this.#named(`]${rules.signature}`, () =>
       below(new GuardedAccessor(this.accessor, path, rules)),

@@ -1,7 +1,7 @@
 import { optic } from '@optics/core';
 import { collectGarbage, times } from '@optics/testing';
 import { expect, test } from 'vitest';
-import { setTouched } from '../../src/form/engine/operations/mounting.js';
+import { setTouched } from '../../src/form/engine/operations/blur.js';
 import { createForm, errorsAt, mount, settled } from './support.js';
 
 const nodeCount = (form) => form.model.root.subtree.length;

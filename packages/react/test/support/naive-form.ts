@@ -58,13 +58,13 @@ export class NaiveForm {
   asking = new Set();
   heldOver = new Set();
 
-  type(cell, text, { isFilled = false } = {}) {
+  type(cell, text, { isAutofilled = false } = {}) {
     if (cell.value === text) return;
     if (this.typingIn !== cell) this.#remember();
     this.typingIn = cell;
     cell.value = text;
     // No blur follows a fill, so an error that it may have mended is judged as with no mode.
-    const isJudged = this.mode === 'onBlur' && isFilled && this.messagesOf(cell).length > 0;
+    const isJudged = this.mode === 'onBlur' && isAutofilled && this.messagesOf(cell).length > 0;
     const cells = cell === this.title ? [cell] : [cell, this.list];
     this.#changed(cells, false, isJudged ? 'none' : this.mode);
   }

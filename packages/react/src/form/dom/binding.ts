@@ -4,7 +4,7 @@ import { setComposedText } from '../engine/operations/text.js';
 import { dropText } from '../engine/operations/write.js';
 import { listen } from '../engine/tree/listeners.js';
 import type { FormNode } from '../engine/tree/node.js';
-import type { TextHolder } from '../engine/tree/rule.js';
+import type { TextHolder } from '../engine/tree/meta.js';
 import { changeFrom, heldBadText, rejectBadText } from './change.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
 import { inputsIn, isNode, type Input } from './elements.js';

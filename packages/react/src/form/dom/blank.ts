@@ -11,9 +11,10 @@ import { hintsOf } from './inputs/hints.js';
 
 /** Call it before an input writes. It notes what is blank here, and in the parents that the write creates. */
 export function noteBlanks(field: Accessor): void {
-  const value = field.read();
-  if (value != null && value !== '') return;
   const node = field.node();
+  // `defined` reads `null` as nothing, but the field must get `null` back.
+  const value = field.readsNodeDirectly ? node.value : field.read();
+  if (value != null && value !== '') return;
   hintsOf(node).blank = { value };
   for (let above = node.parent; above && !above.isContainer; above = above.parent)
     if (above.value == null) hintsOf(above).blank = { value: above.value };
@@ -22,7 +23,7 @@ export function noteBlanks(field: Accessor): void {
 /** What the field holds when it is blank, if that is `null` or nothing. */
 function blankOf(field: Accessor): { readonly value: unknown } | undefined {
   const node = field.node();
-  const initial = field.readDefault();
+  const initial = field.readsNodeDirectly ? defaultOf(node) : field.readDefault();
   // To take a row away would shift those after it.
   if (initial != null || (node.isRow && initial !== null)) return undefined;
   // A row that was added has no default, so there only what the field has held tells.
@@ -32,7 +33,7 @@ function blankOf(field: Accessor): { readonly value: unknown } | undefined {
 }
 
 function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
-  if (value === undefined && field.isStored) field.remove(options);
+  if (value === undefined && field.readsNodeDirectly) field.remove(options);
   else field.write(value, options);
 }
 

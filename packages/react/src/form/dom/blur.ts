@@ -1,7 +1,7 @@
 import { batch } from '@optics/core/store';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import { withErrorToShow } from '../engine/meta/indexes.js';
-import { noteBlur } from '../engine/operations/mounting.js';
+import { noteBlur } from '../engine/operations/blur.js';
 import { isValidating } from '../engine/validation/validate.js';
 import { bindingOf } from './binding.js';
 import { targetOf } from './events.js';
@@ -19,7 +19,7 @@ export function blur(field: Accessor, event?: unknown): void {
 
   const { mode, shouldFocusError } = form.settings();
   if (mode !== 'onBlur' || !shouldFocusError) return;
-  // An error from a server would hold the user in a field that may be right.
+  // To bring the focus back for a server's error could trap the user in a field that is valid.
   const erring = withErrorToShow.all(node).find((below) => !below.meta.manualErrors);
   // Not after a slow answer, which would pull the user out of another input.
   if (erring && !isValidating(form, node)) focusNow(form, [erring]);

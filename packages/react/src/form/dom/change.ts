@@ -1,4 +1,4 @@
-// What a change of an input does to its field. All three ways into a form share this.
+// What a change of an input does to its field. `useField`, `register` and `useLensField` share this.
 import { batch } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import type { Accessor } from '../engine/accessors/accessor.js';
@@ -70,8 +70,8 @@ function changeNative(field: Accessor, input: Input, options: WriteOptions): voi
 export function changeFrom(field: Accessor, input: Input, convert?: Converter): void {
   const node = field.node();
   const wasRejected = heldBadText.delete(input) && node.meta.parseError;
-  const isFilled = isElement(input) && !hasFocus(input);
-  const options = { input: node, isFilled, isTyped: Boolean(convert ?? typeOf(input).isTyped) };
+  const isAutofilled = isElement(input) && !hasFocus(input);
+  const options = { input: node, isAutofilled, isTyped: Boolean(convert ?? typeOf(input).isTyped) };
   batch(() => {
     if (node.meta.composedText !== undefined) setComposedText(node, input.value);
     if (convert) changeText(field, input.value, convert, options);

@@ -3,7 +3,6 @@ import type { Accessor } from '../engine/accessors/accessor.js';
 import { erringNodesOf, nodesOf } from '../engine/accessors/field-state.js';
 import type { FormModel } from '../engine/form-model.js';
 import { hasOwnError } from '../engine/meta/indexes.js';
-import { takeServerErrors } from '../engine/operations/errors.js';
 import { requestRender } from '../engine/operations/mounting.js';
 import type { FormNode } from '../engine/tree/node.js';
 import type { Binding } from './binding.js';
@@ -118,11 +117,4 @@ export function focusField(form: FormModel, field?: Accessor): void {
   requestFocus(form, field);
   // A phone opens its keyboard only during the user's own gesture.
   focusNow(form, field && nodesOf(field));
-}
-
-/** Takes in the option `errors`, and tells whether it had new ones. */
-export function showServerErrors(form: FormModel): boolean {
-  const hasNew = takeServerErrors(form);
-  if (hasNew && form.settings().shouldFocusError) requestFocus(form);
-  return hasNew;
 }

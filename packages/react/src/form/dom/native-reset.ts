@@ -5,7 +5,7 @@ import { bindingOf, type Binding } from './binding.js';
 import { currentEvent, noteEvent } from './current-events.js';
 import { isCheckable, memberOfForm, optionsOf, type Input } from './elements.js';
 import { isEvent, isForm, targetOf } from './events.js';
-import { showServerErrors } from './focus.js';
+import { showServerErrors } from './server-errors.js';
 import { hasBadText } from './inputs/types.js';
 
 /** For an action whose reset is still to come: the forms that it submits, and their edits by then. */

@@ -6,7 +6,7 @@ import { bindingOf, type Binding } from './binding.js';
 import { saveCaret } from './caret.js';
 import { isElement, rootOf, type Input, type Root } from './elements.js';
 
-export class Page {
+class Page {
   readonly #bindings = new Set<Binding>();
   /** The documents and shadow roots that its inputs have been in. */
   readonly #roots = new Set<Root>();

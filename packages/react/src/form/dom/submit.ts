@@ -1,12 +1,13 @@
 // From the call of a submit handler to the engine's `submit`.
 import type { FormModel } from '../engine/form-model.js';
-import { submit, type SubmitRequest, type Validity } from '../engine/operations/submit.js';
+import { submit, type SubmitRequest, type SubmitOutcome } from '../engine/operations/submit.js';
 import { andThen } from '../engine/validation/thenables.js';
 import type { Submitter } from '../types/submitter.js';
 import { currentEvent } from './current-events.js';
 import { isElement, memberOfForm } from './elements.js';
 import { isEvent, isFromInnerForm, submitEventIn } from './events.js';
-import { dropFocusRequest, requestFocus, showServerErrors } from './focus.js';
+import { dropFocusRequest, requestFocus } from './focus.js';
+import { showServerErrors } from './server-errors.js';
 import { noteHandlerCall } from './native-reset.js';
 import { rejectBadTextUnder } from './validate.js';
 
@@ -35,7 +36,7 @@ function run(
   form: FormModel,
   request: Omit<SubmitRequest, 'onEnd'>,
   onInvalid: Handlers['onInvalid'],
-): Validity {
+): SubmitOutcome {
   dropFocusRequest(form);
   rejectBadTextUnder(form, [form.root]);
   return submit(form, {
@@ -71,16 +72,16 @@ function submitToButton(
   event: Partial<Event>,
   button: HTMLButtonElement,
   onInvalid: Handlers['onInvalid'],
-): Validity {
+): SubmitOutcome {
   if (button === approvedButton || button.formNoValidate) return false;
-  let validity: Validity = false;
+  let outcome: SubmitOutcome = false;
   try {
-    validity = run(form, { submitter: submitterOf(event) }, onInvalid);
+    outcome = run(form, { submitter: submitterOf(event) }, onInvalid);
   } finally {
-    if (validity !== true) event.preventDefault?.();
+    if (outcome !== true) event.preventDefault?.();
   }
-  if (typeof validity === 'boolean') return false;
-  return andThen(validity, (isValid) => {
+  if (typeof outcome === 'boolean') return false;
+  return andThen(outcome, (isValid) => {
     if (isValid) submitAgain(button);
     return false;
   });
@@ -90,7 +91,7 @@ function submitToButton(
  * `given` is the argument of the submit handler: an event, an action's FormData, or nothing. It tells
  * whether `onValid` ran.
  */
-export function submitFrom(form: FormModel, given: unknown, handlers: Handlers): Validity {
+export function submitFrom(form: FormModel, given: unknown, handlers: Handlers): SubmitOutcome {
   if (isFromInnerForm(given)) return false;
   if (isEvent(given)) {
     const button = asButton(submitEventIn(given)?.submitter);

@@ -27,7 +27,7 @@ function changeControl(field: Accessor, value: unknown, control: Binding | undef
   field.write(value, {
     input: field.node(),
     isTyped: control?.inputs.some((input) => typeOf(input).isTyped),
-    isFilled: elements.length > 0 && !elements.some(hasFocus),
+    isAutofilled: elements.length > 0 && !elements.some(hasFocus),
   });
 }
 
@@ -35,7 +35,7 @@ export function fieldHandlers(field: Accessor, node: FormNode, latest: Latest): 
   const converter = (): Converter | undefined => latest().options.convert;
   let control: Binding | undefined;
   return {
-    // A field that shows errors from below answers for them as an input does.
+    // Like an edit in an input, it also clears or revalidates the errors that this field shows for its parts.
     set: (value) => field.write(value, { input: withErrorToShow.childrenOf(node)[0] && node }),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => blur(field, event),

@@ -52,7 +52,7 @@ export function createReaders<T>(
   root: FormField,
   inputs: RegisteredInputs,
   naming: Naming,
-  isUnscripted: boolean,
+  mayPostWithoutJs: boolean,
 ): Readers<T> {
   function errorAt(path: unknown = '', errors?: unknown): unknown {
     if (errors) return keysOf(path as string).reduce(readKey, errors);
@@ -75,7 +75,7 @@ export function createReaders<T>(
         {
           isChecked: shownChecked(node, node.value),
           invalid,
-          isUnscripted,
+          mayPostWithoutJs,
           describedBy: invalid ? naming.errorId(node) : undefined,
         },
       );

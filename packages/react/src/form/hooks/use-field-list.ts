@@ -29,7 +29,7 @@ interface Snapshot {
 
 function snapshotOf(list: Accessor, isServed: boolean): Snapshot {
   const node = list.node();
-  if (!list.isStored && node.value != null && list.read() !== node.value) {
+  if (!list.readsNodeDirectly && node.value != null && list.read() !== node.value) {
     // A row of a sorted or filtered view has no node of its own to move with.
     fail('useFieldList', 'a list as it is stored; use useField', list.read(), nameOf(list));
   }

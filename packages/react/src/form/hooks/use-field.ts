@@ -2,7 +2,7 @@ import { isOptic } from '@optics/core';
 import type { Focus } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import { useId, useMemo } from 'react';
-import { inputProps, mayPostUnscripted } from '../dom/input-props.js';
+import { inputProps, acceptsPostWithoutJs } from '../dom/input-props.js';
 import { convertedText } from '../dom/inputs/converted.js';
 import { shownChecked, shownValue } from '../dom/inputs/hints.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
@@ -39,7 +39,7 @@ interface Snapshot extends Pick<Meta, 'text' | 'parseError' | 'composedText' | '
   readonly touched: boolean;
   readonly dirty: boolean;
   readonly validating: boolean;
-  readonly isUnscripted: boolean;
+  readonly mayPostWithoutJs: boolean;
 }
 
 function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
@@ -61,7 +61,7 @@ function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
     touched: isTouched(field),
     dirty: Boolean(parseError) || isDirty(field),
     validating: isValidating(field.form, node),
-    isUnscripted: isServed && value === false && mayPostUnscripted(field.form),
+    mayPostWithoutJs: isServed && value === false && acceptsPostWithoutJs(field.form),
   };
 }
 
@@ -130,7 +130,7 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
       {
         isChecked: convert ? undefined : shownChecked(node, value),
         invalid: error !== undefined,
-        isUnscripted: snapshot.isUnscripted,
+        mayPostWithoutJs: snapshot.mayPostWithoutJs,
         describedBy: (error ?? warning) && id,
         disabled,
       },

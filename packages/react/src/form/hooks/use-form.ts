@@ -1,10 +1,10 @@
 import { useEffect, useId, useMemo, useState } from 'react';
 import { createCommands, errorsOf, submitAsync } from '../commands.js';
-import { mayPostUnscripted } from '../dom/input-props.js';
+import { acceptsPostWithoutJs } from '../dom/input-props.js';
 import { afterCommit } from '../dom/lifecycle.js';
 import { submitFrom } from '../dom/submit.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
-import type { Validity } from '../engine/operations/submit.js';
+import type { SubmitOutcome } from '../engine/operations/submit.js';
 import { printName } from '../engine/tree/paths.js';
 import { registerForm } from '../root-field.js';
 import type { Completed } from '../types/defaults.js';
@@ -26,17 +26,17 @@ const submitSoonest: typeof submitFrom = (form, given, { onValid, onInvalid }) =
     isAccepted = true;
     return onValid(output);
   };
-  const validity = submitFrom(form, given, { onValid: accept, onInvalid });
-  return isAccepted || validity;
+  const outcome = submitFrom(form, given, { onValid: accept, onInvalid });
+  return isAccepted || outcome;
 };
 
 /** The version stands for all of the form's state. */
 const snapshotOf = (
   { form }: Accessor,
   isServed: boolean,
-): { version: number; isUnscripted: boolean } => ({
+): { version: number; mayPostWithoutJs: boolean } => ({
   version: form.root.version,
-  isUnscripted: isServed && mayPostUnscripted(form),
+  mayPostWithoutJs: isServed && acceptsPostWithoutJs(form),
 });
 
 /**
@@ -61,7 +61,7 @@ export function useForm<T, Output = T, Input = unknown>(
   options: Options<T, Output> & WithInput<Input, Output> & { readonly schema: object },
 ): Form<T, Output, Promise<boolean>>;
 export function useForm<T>(options: Options<T> & { readonly schema?: undefined }): Form<T>;
-export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, Validity> {
+export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output, SubmitOutcome> {
   const root = useRoot(options.defaultValues, options);
   const { form } = root.accessor;
   const generatedId = useId();
@@ -69,7 +69,7 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
 
   const [inputs] = useState(() => new RegisteredInputs(root));
   const [stable] = useState(() => {
-    const commands = createCommands<T, Output, Validity>(root, submitSoonest);
+    const commands = createCommands<T, Output, SubmitOutcome>(root, submitSoonest);
     registerForm(commands, root);
     return { ...commands, ...createWriters<T>(root, inputs) };
   });
@@ -81,16 +81,16 @@ export function useForm<T, Output>(options: Options<T, Output>): Form<T, Output,
     return { naming: names, components: errorComponents<T>(root, names) };
   }, [root, id, classNameError]);
 
-  const { version, isUnscripted } = useSnapshot(root.accessor, snapshotOf);
+  const { version, mayPostWithoutJs } = useSnapshot(root.accessor, snapshotOf);
   useEffect(() => afterCommit(form), [form, version]);
   return useMemo(
     () => ({
       ...stable,
       ...components,
-      ...createReaders<T>(root, inputs, naming, isUnscripted),
+      ...createReaders<T>(root, inputs, naming, mayPostWithoutJs),
       formState: { errors: errorsOf<T>(form), ...flagsOf(form), reset: stable.reset },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for all of the form's state
-    [root, form, inputs, stable, naming, components, isUnscripted, version],
+    [root, form, inputs, stable, naming, components, mayPostWithoutJs, version],
   );
 }

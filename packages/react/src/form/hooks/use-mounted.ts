@@ -76,7 +76,7 @@ export function useRules(
       ...kinds.map((kind) => addRule(form, node, ruleOf(kind, node, latest))),
     ];
     return () => removals.forEach((remove) => remove());
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the text stands for the list
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `kinds` is new on each render, and its text is not
   }, [form, node, latest, disabled, kinds.join(), Boolean(options.convert)]);
 }
 

@@ -3,7 +3,7 @@ import { fail } from '@optics/internal';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
-import { showServerErrors } from '../dom/focus.js';
+import { showServerErrors } from '../dom/server-errors.js';
 import { openForm } from '../dom/lifecycle.js';
 import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import { FormModel } from '../engine/form-model.js';

@@ -1,7 +1,8 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
-import { listen, trackPosition } from '../engine/tree/listeners.js';
+import { listen } from '../engine/tree/listeners.js';
+import { trackPosition } from '../engine/tree/row-tracking.js';
 import type { FormNode } from '../engine/tree/node.js';
 
 /** Gives what a component shows of a field. `isServed` is true on a server and while hydrating. */

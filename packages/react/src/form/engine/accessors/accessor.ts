@@ -9,7 +9,7 @@ export interface Accessor {
   /** The `Field` that it serves. Fields are cached weakly, and this keeps one while it is in use. */
   field?: object;
   /** Whether its value is simply that of its node. */
-  readonly isStored: boolean;
+  readonly readsNodeDirectly: boolean;
   /** Whether its path has an index, so that it leads to another node when rows move. */
   readonly isPositional: boolean;
   /** The accessors that it gathers into one value. */

@@ -20,7 +20,7 @@ export function updateField(field: Accessor, change: (value: unknown) => unknown
 /** Whether a field is a key of a record, which its default lacks. */
 function isAddedKey(field: Accessor): boolean {
   const { parent, key } = field.node();
-  if (!field.isStored || !parent?.isContainer || parent.isList) return false;
+  if (!field.readsNodeDirectly || !parent?.isContainer || parent.isList) return false;
   return !hasOwn(defaultOf(parent), String(key));
 }
 

@@ -3,7 +3,7 @@ import { batch } from '@optics/core/store';
 import { isContainer, own, type Keyed } from '@optics/internal';
 import { cachedTree, EMPTY_TREE, type TreeAt } from '../meta/trees.js';
 import { replaceErrors } from '../operations/errors.js';
-import { setTouched } from '../operations/mounting.js';
+import { setTouched } from '../operations/blur.js';
 import { errorsIn, type Meta } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
 import type { Accessor } from './accessor.js';

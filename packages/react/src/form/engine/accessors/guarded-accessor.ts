@@ -7,7 +7,7 @@ import type { WriteOptions } from '../operations/write.js';
 import type { FormNode } from '../tree/node.js';
 import type { Keys } from '../tree/paths.js';
 import type { Accessor } from './accessor.js';
-import { withoutKey } from './path-accessor.js';
+import { withoutKey } from './without-key.js';
 
 type Guards = Omit<PathRules, 'signature'>;
 
@@ -32,8 +32,8 @@ export class GuardedAccessor implements Accessor {
     return this.#base.form;
   }
 
-  get isStored(): boolean {
-    return this.#target.isStored;
+  get readsNodeDirectly(): boolean {
+    return this.#target.readsNodeDirectly;
   }
 
   get isPositional(): boolean {

@@ -8,7 +8,7 @@ import { defaultOf } from '../tree/defaults.js';
 import { createDetachedNode, type FormNode } from '../tree/node.js';
 import type { Keys } from '../tree/paths.js';
 import type { Accessor } from './accessor.js';
-import { withoutKey } from './path-accessor.js';
+import { withoutKey } from './without-key.js';
 
 /** An optic may have a fallback for a missing value, or may have been written for one that is there. */
 function unlessMissing<T>(whole: unknown, read: () => T): T | undefined {
@@ -25,7 +25,7 @@ function unlessMissing<T>(whole: unknown, read: () => T): T | undefined {
  * node that its value comes from.
  */
 export class OpticAccessor implements Accessor {
-  readonly isStored = false;
+  readonly readsNodeDirectly = false;
   readonly isPositional = true;
   field?: object;
   readonly #base: Accessor;

@@ -1,24 +1,16 @@
-import { optic } from '@optics/core';
-import { digitsToIndex, failBecause, isObject } from '@optics/internal';
+import { digitsToIndex, failBecause } from '@optics/internal';
 import type { FormModel } from '../form-model.js';
 import { writeRows, writeValue, type WriteOptions } from '../operations/write.js';
 import { defaultOf } from '../tree/defaults.js';
 import { nodeAt, type FormNode } from '../tree/node.js';
 import { isIndex, type Keys } from '../tree/paths.js';
 import type { Accessor } from './accessor.js';
-
-/** A copy of a list, a record or a Map without one key, or the same one if it lacks that. */
-export function withoutKey(container: unknown, key: unknown): unknown {
-  if (!isObject(container)) return container;
-  return optic<Map<unknown, unknown>>()
-    .at(key)
-    .remove(container as object as Map<unknown, unknown>);
-}
+import { withoutKey } from './without-key.js';
 
 /** Goes by keys from a node: from the root, or from a row, which it then follows. */
 export class PathAccessor implements Accessor {
   readonly form: FormModel;
-  readonly isStored = true;
+  readonly readsNodeDirectly = true;
   field?: object;
   readonly #start: FormNode;
   readonly #keys: Keys;

@@ -9,7 +9,7 @@ import type { Accessor } from './accessor.js';
 
 /** Gathers other fields into one object. Its own meta is in a view of its base's node. */
 export class ReshapedAccessor implements Accessor {
-  readonly isStored = false;
+  readonly readsNodeDirectly = false;
   readonly parts: readonly Accessor[];
   field?: object;
   readonly #base: Accessor;

@@ -20,7 +20,7 @@ const nameOf = (focus: { toString(): string }): string =>
 export class StoreAccessor implements Accessor, ExternalValue {
   readonly form: FormModel;
   readonly name: string;
-  readonly isStored = false;
+  readonly readsNodeDirectly = false;
   readonly isPositional = false;
   readonly #focus: StoreFocus;
   #lastValue: unknown;

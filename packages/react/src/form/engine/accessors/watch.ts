@@ -1,7 +1,8 @@
 // Listeners of the user's own on the value of a field.
 import { currentBatch } from '@optics/core/store';
 import { fail, failBecause } from '@optics/internal';
-import { listen, trackPosition } from '../tree/listeners.js';
+import { listen } from '../tree/listeners.js';
+import { trackPosition } from '../tree/row-tracking.js';
 import type { Accessor } from './accessor.js';
 
 /** How often one listener may write in answer to the same batch. */

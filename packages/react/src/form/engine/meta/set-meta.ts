@@ -5,7 +5,7 @@ import { fieldErrorsIn, type Meta } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
 import { hasOwnError, isDisplayed, updateIndexes } from './indexes.js';
 
-/** For when the errors at or below a node are others, or stand elsewhere. */
+/** Call it when the errors at or below a node change or move. */
 export function bumpErrorVersion(node: FormNode): void {
   for (const above of node.lineage) above.errorVersion++;
 }

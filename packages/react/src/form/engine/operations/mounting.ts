@@ -4,10 +4,9 @@ import type { FormModel } from '../form-model.js';
 import { countDisplay } from '../meta/displays.js';
 import { setMeta } from '../meta/set-meta.js';
 import type { FormNode } from '../tree/node.js';
-import type { Rule, TextHolder } from '../tree/rule.js';
+import type { Rule } from '../tree/rule.js';
+import type { TextHolder } from '../tree/meta.js';
 import { dropOrphanedMeta } from '../validation/orphaned-meta.js';
-import { policyOf } from '../validation/policy.js';
-import { validateNow } from '../validation/validate.js';
 import { dropText } from './write.js';
 
 /** What components have left behind as they unmounted. */
@@ -73,21 +72,6 @@ export function addTextHolder(node: FormNode, holder: TextHolder): () => void {
 /** The user cannot mend the text of a disabled field. One that a submit disables gets it back. */
 export function noteDisabled(form: FormModel, node: FormNode): void {
   if (!form.submission.isSubmitting) dropText(node);
-}
-
-export const setTouched = (node: FormNode, isTouched: boolean | undefined): void =>
-  setMeta(node, { isTouched });
-
-/** For a field that the user has left. */
-export function noteBlur(form: FormModel, node: FormNode): void {
-  batch(() => {
-    form.history.endGroup();
-    setTouched(node, true);
-    // Text that parsed gives way to the value's own spelling.
-    if (!node.meta.parseError && !node.meta.pendingParseError) dropText(node);
-    const reaction = policyOf(form.settings()).onBlur;
-    if (reaction.validates) validateNow(form, [node], reaction);
-  });
 }
 
 /** Makes the components of a node render and commit, though nothing else has changed. */

@@ -6,7 +6,7 @@ import { withParseError } from '../meta/indexes.js';
 import { replaceMeta, setMeta } from '../meta/set-meta.js';
 import { Amendments } from '../saving/amendments.js';
 import { withLandedEdits } from '../saving/landed-edits.js';
-import type { Sending } from '../saving/sending.js';
+import type { SentSnapshot } from '../saving/sent-snapshot.js';
 import { notifySubtree } from '../tree/listeners.js';
 import type { FormNode } from '../tree/node.js';
 import { RELOAD } from '../validation/policy.js';
@@ -15,7 +15,7 @@ import { pairForMerge, pairForReset } from '../values/row-pairing.js';
 import { amendValues } from './undo.js';
 import { commitPatch, finishChange } from './write.js';
 
-/** A composition is not the form's to end, and a validator counts itself off when it does. */
+/** It keeps an input method's text, and `pendingValidators`, which each job lowers when it ends. */
 function clearMeta(node: FormNode, keepsText = false): void {
   const { text, parseError, pendingParseError, composedText, pendingValidators } = node.meta;
   const hasGoodText = keepsText && !parseError && !pendingParseError;
@@ -45,7 +45,7 @@ export function reset(form: FormModel, given: unknown): void {
  * Makes some values the defaults, and merges them with the user's edits. If they are the answer to a
  * sending, only what has changed since that is an edit. If the merge throws, nothing has changed.
  */
-export function reload(form: FormModel, given: unknown, answered?: Sending): void {
+export function reload(form: FormModel, given: unknown, answered?: SentSnapshot): void {
   const { root, defaults, saves } = form;
   const { rowKey } = form.settings();
   const data = given ?? defaults;

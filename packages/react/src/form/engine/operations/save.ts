@@ -2,7 +2,7 @@
 import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../form-model.js';
-import type { Sending } from '../saving/sending.js';
+import type { SentSnapshot } from '../saving/sent-snapshot.js';
 import type { PendingSave } from '../state/saves.js';
 import type { FormNode } from '../tree/node.js';
 import { isPlainContainer, readKey, type Keys } from '../tree/paths.js';
@@ -23,7 +23,7 @@ export function acceptSave(form: FormModel, save: PendingSave, saved: unknown): 
 }
 
 /** Where an error is now, or nothing if its row has gone or its value has been changed. */
-function relocate(form: FormModel, sending: Sending, keys: Keys): Keys | undefined {
+function relocate(form: FormModel, sending: SentSnapshot, keys: Keys): Keys | undefined {
   const node = keys.reduce<FormNode>(
     (above, key) => sending.rowsAtSending.get(above)?.[Number(key)] ?? above.child(key),
     form.root,

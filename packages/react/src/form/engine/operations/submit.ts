@@ -10,8 +10,8 @@ import { dropOrphanedMeta } from '../validation/orphaned-meta.js';
 import { andThen, isThenable } from '../validation/thenables.js';
 import { validateNow } from '../validation/validate.js';
 
-/** Whether the values were valid. It is a promise if validation or the handler has to be waited for. */
-export type Validity = boolean | Promise<boolean>;
+/** What a submit gives: a promise only if validation or the handler has to be waited for. */
+export type SubmitOutcome = boolean | Promise<boolean>;
 
 export interface SubmitRequest {
   readonly submitter?: Submitter | undefined;
@@ -25,7 +25,7 @@ export interface SubmitRequest {
 const MAX_ROUNDS = 100;
 
 /** Validates the values as they are when the last answer arrives, unless a reset comes first. */
-function validateAll(form: FormModel, attempt: Attempt, round = 1): Validity {
+function validateAll(form: FormModel, attempt: Attempt, round = 1): SubmitOutcome {
   if (round > MAX_ROUNDS) {
     failBecause(
       'handleSubmit',
@@ -70,12 +70,12 @@ function end(
   );
 }
 
-/** A submit during another is ignored. */
-export function submit(form: FormModel, request: SubmitRequest): Validity {
+/** Tells whether the values were valid. A submit during another is ignored, and gives `false`. */
+export function submit(form: FormModel, request: SubmitRequest): SubmitOutcome {
   if (form.submission.isSubmitting) return false;
   const attempt = form.submission.begin(request.submitter);
 
-  function conclude(isValid: boolean): Validity {
+  function conclude(isValid: boolean): SubmitOutcome {
     const success = request.onValid ? 'sent' : 'handedOver';
     return andThen(isValid && callHandler(form, attempt, request), () => {
       end(form, attempt, isValid ? success : 'invalid', request);
@@ -89,8 +89,8 @@ export function submit(form: FormModel, request: SubmitRequest): Validity {
 
   try {
     notify(form.root);
-    const validity = andThen(validateAll(form, attempt), conclude);
-    return isThenable(validity) ? validity.catch(endAndThrow) : validity;
+    const outcome = andThen(validateAll(form, attempt), conclude);
+    return isThenable(outcome) ? outcome.catch(endAndThrow) : outcome;
   } catch (error) {
     return endAndThrow(error);
   }

@@ -20,7 +20,7 @@ export interface WriteOptions {
   /** The write is a keystroke in that input. A run of them is one step to undo. */
   readonly isTyped?: boolean | undefined;
   /** That input does not have the focus, as when the browser fills it in. */
-  readonly isFilled?: boolean | undefined;
+  readonly isAutofilled?: boolean | undefined;
   /** `false` skips validation. */
   readonly validates?: boolean | undefined;
 }
@@ -73,10 +73,10 @@ function clearRootError(form: FormModel): void {
   if (node?.isMissing && !node.displays) setMeta(node, NO_EXTERNAL_ERRORS);
 }
 
-function reactionTo(form: FormModel, { input, isFilled, validates }: WriteOptions): Reaction {
+function reactionTo(form: FormModel, { input, isAutofilled, validates }: WriteOptions): Reaction {
   if (validates === false) return NOTHING;
-  const { onEdit, onFill } = policyOf(form.settings());
-  return input && isFilled && withErrorToShow.hasAny(input) ? onFill : onEdit;
+  const { onEdit, onAutofill } = policyOf(form.settings());
+  return input && isAutofilled && withErrorToShow.hasAny(input) ? onAutofill : onEdit;
 }
 
 /** `path` has the keys of the target as the writer spelt them. */

@@ -7,7 +7,7 @@ import { keysOfBoth } from '../values/changes.js';
 import { isTable, rowsIn } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
-import type { Sending } from './sending.js';
+import type { SentSnapshot } from './sent-snapshot.js';
 
 /** One part of the values: as it was before the edits, as it was sent, and as the server has it. */
 export interface Versions<Value = unknown> {
@@ -46,7 +46,7 @@ export class Amendments {
   }
 
   /** Gives what was sent, with its amendments. In a new row, every difference is one. */
-  amend(sending: Sending, node: FormNode, versions: Versions, isInNewRow = false): unknown {
+  amend(sending: SentSnapshot, node: FormNode, versions: Versions, isInNewRow = false): unknown {
     const { initial, sent, saved } = versions;
     if (sent === initial || sent === saved || !sending.rowsAtSending.has(node)) return sent;
     if (isTable(sent) && isTable(saved)) {
@@ -74,7 +74,7 @@ export class Amendments {
   }
 
   #amendFields(
-    sending: Sending,
+    sending: SentSnapshot,
     node: FormNode,
     { initial, sent, saved }: Versions<Keyed>,
     isInNewRow: boolean,
@@ -99,7 +99,7 @@ export class Amendments {
   }
 
   #amendRows(
-    sending: Sending,
+    sending: SentSnapshot,
     list: FormNode,
     { initial, sent, saved }: Versions<Keyed[]>,
     isInNewRow: boolean,

@@ -7,7 +7,7 @@ import { differingKeys } from '../values/changes.js';
 import { isPlainContainer, isTable, rowsIn } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
-import type { Sending } from './sending.js';
+import type { SentSnapshot } from './sent-snapshot.js';
 
 /** Servers sort tags, and tidy their case. */
 function hasSameChoices(sent: unknown[], saved: unknown[]): boolean {
@@ -21,13 +21,18 @@ function hasSameChoices(sent: unknown[], saved: unknown[]): boolean {
 /** Gives `defaults`, with the edits of some sendings that `data` has. The latest sending is last. */
 export function withLandedEdits(
   root: FormNode,
-  sendings: readonly Sending[],
+  sendings: readonly SentSnapshot[],
   { defaults, data }: { readonly defaults: unknown; readonly data: unknown },
   amendments: Amendments,
 ): unknown {
   const hasLanded = (row: FormNode): boolean => sendings.some((it) => it.landedRows.has(row));
 
-  function land(sending: Sending, node: FormNode, versions: Versions, former: unknown): unknown {
+  function land(
+    sending: SentSnapshot,
+    node: FormNode,
+    versions: Versions,
+    former: unknown,
+  ): unknown {
     const { initial, sent, saved } = versions;
     if (initial === saved || !sending.rowsAtSending.has(node)) return initial;
     if (isTable(sent) && isTable(saved))
@@ -48,7 +53,7 @@ export function withLandedEdits(
   }
 
   function landRows(
-    sending: Sending,
+    sending: SentSnapshot,
     list: FormNode,
     { initial, sent, saved }: Versions<Keyed[]>,
     former: unknown,

@@ -24,9 +24,9 @@ export class History {
   #openBatch: number | undefined;
   #openGroup: FormNode | undefined;
   /** The batch whose listeners are being told of a reset, an undo or a redo. */
-  #answeringBatch: number | undefined;
+  #listenerBatch: number | undefined;
   /** The step for what those listeners write. */
-  #answers: Step | undefined;
+  #listenerStep: Step | undefined;
   #cause: ChangeCause = 'reset';
   #editCount = 0;
   #isEdited = false;
@@ -64,7 +64,7 @@ export class History {
     const isJoined = this.#openBatch === currentBatch() || (group && group === this.#openGroup);
     const step = (isJoined ? this.#openStep : undefined) ?? this.#addStep(group);
     this.#openBatch = currentBatch();
-    if (this.#answeringBatch !== currentBatch()) this.#cause = 'edit';
+    if (this.#listenerBatch !== currentBatch()) this.#cause = 'edit';
     this.#noteEdit();
 
     const last = step.patches.at(-1);
@@ -82,7 +82,7 @@ export class History {
   recordAsReset(run: () => void): void {
     const isFirst = this.#openBatch !== currentBatch();
     run();
-    if (isFirst && this.#answeringBatch !== currentBatch()) this.#announce('reset');
+    if (isFirst && this.#listenerBatch !== currentBatch()) this.#announce('reset');
   }
 
   /** Takes back the last step that `takeBack` finds anything in. That gives the way back again. */
@@ -146,20 +146,20 @@ export class History {
 
   #announce(cause: ChangeCause): void {
     this.#cause = cause;
-    afterBatch(() => (this.#answeringBatch = currentBatch()));
+    afterBatch(() => (this.#listenerBatch = currentBatch()));
   }
 
   /**
    * Ends the open step, for a change that is no edit. An edit in the rest of the batch is a step of
-   * its own. If there is none, what listeners write in answer goes to `answers`.
+   * its own. If there is none, what listeners write in answer goes to `listenerStep`.
    */
-  #interrupt(cause: ChangeCause, answers?: Step): void {
-    this.#answers = answers;
+  #interrupt(cause: ChangeCause, listenerStep?: Step): void {
+    this.#listenerStep = listenerStep;
     this.#openStep = undefined;
     this.#openGroup = undefined;
     this.#announce(cause);
     afterBatch(() => {
-      this.#openStep ??= this.#answers;
+      this.#openStep ??= this.#listenerStep;
       this.#openBatch = currentBatch();
     });
   }

@@ -1,11 +1,11 @@
 // What a form has sent to a server, until the answer comes. `operations/save.ts` acts on the answers.
-import { sendingOf, type Sending } from '../saving/sending.js';
+import { takeSentSnapshot, type SentSnapshot } from '../saving/sent-snapshot.js';
 import type { FormNode } from '../tree/node.js';
 
 /** How many sendings are remembered while no answer comes. */
 const MAX_UNANSWERED = 10;
 
-export interface PendingSave extends Sending {
+export interface PendingSave extends SentSnapshot {
   /** Later saves have higher numbers. */
   readonly number: number;
 }
@@ -14,7 +14,7 @@ export class Saves {
   /** The names of the fields that the server adds to rows by itself, such as a revision. */
   readonly serverFields = new Set<string>();
   readonly #root: FormNode;
-  #unanswered: readonly Sending[] = [];
+  #unanswered: readonly SentSnapshot[] = [];
   #count = 0;
   /** The answer to a save with a lower number is ignored. */
   #oldestWanted = 0;
@@ -24,7 +24,7 @@ export class Saves {
   }
 
   /** Oldest first. A refetch may hold what became of them. */
-  get unanswered(): readonly Sending[] {
+  get unanswered(): readonly SentSnapshot[] {
     return this.#unanswered;
   }
 
@@ -34,14 +34,14 @@ export class Saves {
   }
 
   begin(): PendingSave {
-    const save = { ...sendingOf(this.#root), number: ++this.#count };
+    const save = { ...takeSentSnapshot(this.#root), number: ++this.#count };
     this.#remember(save);
     return save;
   }
 
   /** A submit gets no answer that the form is told of, so only its edits are noted. */
   noteSubmit(): void {
-    this.#remember(sendingOf(this.#root, this.#root.tree.defaults));
+    this.#remember(takeSentSnapshot(this.#root, this.#root.tree.defaults));
   }
 
   /** Whether the form has since been given another record, or the answer to a later save. */
@@ -66,7 +66,7 @@ export class Saves {
     this.#oldestWanted = this.#count + 1;
   }
 
-  #remember(sending: Sending): void {
+  #remember(sending: SentSnapshot): void {
     this.#unanswered = [...this.#unanswered, sending].slice(-MAX_UNANSWERED);
   }
 }

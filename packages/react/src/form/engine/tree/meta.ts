@@ -35,6 +35,11 @@ export interface Meta {
   readonly renderToken?: object | undefined;
 }
 
+/** An input that can hold text that does not parse. A node keeps such text only while it has one. */
+export interface TextHolder {
+  readonly holdsText: () => boolean;
+}
+
 /** What inputs have learnt about a node's type from its values. Nothing renders from these. */
 export interface TypeHints {
   /** The last value that was not empty. */

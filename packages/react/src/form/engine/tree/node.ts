@@ -2,11 +2,11 @@ import { setByKeys } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, digitsToIndex, isObject } from '@optics/internal';
 import type { FieldError } from '../../types/errors.js';
-import type { Meta, TypeHints } from './meta.js';
+import type { Meta, TextHolder, TypeHints } from './meta.js';
 import { asList, holdsPlainly, isIndex, isPlainContainer, readKey, type Keys } from './paths.js';
 import { RowList } from './row-list.js';
 import { passTokenOn } from './row-tokens.js';
-import type { Rule, TextHolder } from './rule.js';
+import type { Rule } from './rule.js';
 
 /** What all the nodes of one form share. */
 export interface Tree {
@@ -72,7 +72,7 @@ export class FormNode {
   rules: Set<Rule> | undefined;
   textHolders: Set<TextHolder> | undefined;
 
-  // Who watches it: see `listeners.ts`.
+  // Who watches it: see `listeners.ts` and `row-tracking.ts`.
   listeners: Set<() => void> | undefined;
   /** Grows with every change of any kind, here or below. */
   version = 0;

@@ -13,8 +13,3 @@ export interface Rule {
   /** For `deps`: whether one of them is among the nodes that have changed. */
   readonly dependsOn?: (changed: ReadonlySet<object>) => boolean | undefined;
 }
-
-/** An input that can hold text that does not parse. A node keeps such text only while it has one. */
-export interface TextHolder {
-  readonly holdsText: () => boolean;
-}

@@ -36,23 +36,23 @@ export const RELOAD: Reaction = {
 export interface Policy {
   readonly onEdit: Reaction;
   /** An edit of an input that does not have the focus, as by autofill. No blur will follow it. */
-  readonly onFill: Reaction;
+  readonly onAutofill: Reaction;
   /** An operation on a list, an undo or a redo. No blur follows these either. */
   readonly onRows: Reaction;
   readonly onBlur: Reaction;
 }
 
 const POLICIES: Record<NonNullable<Settings['mode']> | 'none', Policy> = {
-  none: { onEdit: AFTER_ERROR, onFill: AFTER_ERROR, onRows: AFTER_ERROR, onBlur: NOTHING },
-  onSubmit: { onEdit: CLEAR, onFill: CLEAR, onRows: CLEAR, onBlur: NOTHING },
-  onChange: { onEdit: VALIDATE, onFill: VALIDATE, onRows: VALIDATE, onBlur: NOTHING },
+  none: { onEdit: AFTER_ERROR, onAutofill: AFTER_ERROR, onRows: AFTER_ERROR, onBlur: NOTHING },
+  onSubmit: { onEdit: CLEAR, onAutofill: CLEAR, onRows: CLEAR, onBlur: NOTHING },
+  onChange: { onEdit: VALIDATE, onAutofill: VALIDATE, onRows: VALIDATE, onBlur: NOTHING },
   onBlur: {
     onEdit: { refreshesValidators: true },
-    onFill: AFTER_ERROR,
+    onAutofill: AFTER_ERROR,
     onRows: { validates: true, refreshesValidators: true },
     onBlur: { validates: true, refreshesSchema: true },
   },
-  always: { onEdit: VALIDATE, onFill: VALIDATE, onRows: VALIDATE, onBlur: VALIDATE },
+  always: { onEdit: VALIDATE, onAutofill: VALIDATE, onRows: VALIDATE, onBlur: VALIDATE },
 };
 
 export const policyOf = ({ mode }: Settings): Policy => POLICIES[mode ?? 'none'];

@@ -9,8 +9,8 @@ import { errorsByNode } from './issues.js';
 import type { Jobs } from './jobs.js';
 import { runSchema, type SchemaResult } from './run-schema.js';
 
-/** The nodes that may get a new error. `true` includes all below a node. */
-export type Scope = Map<FormNode, boolean>;
+/** The nodes that may get a new error, each alone or with all below it. */
+export type Scope = Map<FormNode, 'node' | 'subtree'>;
 
 interface Request {
   /** It lets the run wait for the end of the batch, and for the form's `debounce`. */
@@ -21,7 +21,7 @@ interface Request {
 }
 
 const covers = (scope: Scope, node: FormNode): boolean =>
-  scope.has(node) || node.lineage.some((above) => scope.get(above));
+  scope.has(node) || node.lineage.some((above) => scope.get(above) === 'subtree');
 
 export class SchemaValidator {
   readonly #root: FormNode;
@@ -64,8 +64,8 @@ export class SchemaValidator {
 
   validate(added: Scope, { isAfterEdit, refreshes, otherValues }: Request): void {
     // The nodes of a run that this one replaces still need an answer.
-    const scope = this.isPending ? this.#scope : new Map<FormNode, boolean>();
-    for (const [node, isDeep] of added) if (!scope.get(node)) scope.set(node, isDeep);
+    const scope: Scope = this.isPending ? this.#scope : new Map<FormNode, never>();
+    for (const [node, reach] of added) if (scope.get(node) !== 'subtree') scope.set(node, reach);
     this.#scope = scope;
 
     this.#jobs.start(this, {
@@ -75,7 +75,7 @@ export class SchemaValidator {
       onResult: (result) => this.#show(result, scope, refreshes),
       onWaitChange: () => {
         notify(this.#root);
-        for (const [top, isDeep] of scope) (isDeep ? notifySubtree : notify)(top);
+        for (const [top, reach] of scope) (reach === 'subtree' ? notifySubtree : notify)(top);
       },
     });
   }

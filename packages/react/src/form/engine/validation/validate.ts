@@ -40,7 +40,7 @@ export function validateNow(
       // A field's own validator reads the form, so it cannot judge other values.
       if (otherValues === undefined) for (const rule of rulesOf(node)) rules.run(node, rule);
     }
-    const scope = new Map(tops.map((top) => [top, true]));
+    const scope: Scope = new Map(tops.map((top) => [top, 'subtree']));
     schema.validate(scope, { refreshes: reaction?.refreshesSchema, otherValues });
   });
 }
@@ -76,7 +76,7 @@ function startSchema({ schema, settings }: Validation, scope: Scope, reaction: R
     schema.validate(scope, { isAfterEdit: true, refreshes });
 }
 
-/** `input` is the node of the input that was edited, which answers for all below it. */
+/** `input` is the node of the input that was edited, whose parts are then validated with it. */
 export function validateChange(
   form: Validation,
   changed: ReadonlySet<FormNode>,
@@ -87,11 +87,11 @@ export function validateChange(
   for (const node of changed) {
     dropOrphanedMeta(node);
     setMeta(node, reaction.clears ? NO_ERRORS : NO_EXTERNAL_ERRORS);
-    if (isDue(node, reaction)) scope.set(node, node === input);
+    if (isDue(node, reaction)) scope.set(node, node === input ? 'subtree' : 'node');
   }
   for (const [rule, node] of reaction.ignoresDeps ? [] : form.rules.withDeps) {
     if (changed.has(node)) setMeta(node, { followsDeps: true });
-    if (followsDeps(node) && rule.dependsOn?.(changed)) scope.set(node, true);
+    if (followsDeps(node) && rule.dependsOn?.(changed)) scope.set(node, 'subtree');
   }
   startRules(form, changed, scope, reaction);
   startSchema(form, scope, reaction);
@@ -101,5 +101,5 @@ export function validateChange(
 export function validateDependent(form: Validation, node: FormNode): void {
   if (!followsDeps(node)) return;
   for (const rule of rulesOf(node)) form.rules.run(node, rule, true);
-  startSchema(form, new Map([[node, true]]), NOTHING);
+  startSchema(form, new Map([[node, 'subtree']]), NOTHING);
 }

@@ -1,5 +1,5 @@
 // How the rows of a list come, go and move.
-import { takeTrackedRows } from '../tree/listeners.js';
+import { takeTrackedRows } from '../tree/row-tracking.js';
 import type { FormNode } from '../tree/node.js';
 import { isIndex } from '../tree/paths.js';
 import type { RowList } from '../tree/row-list.js';

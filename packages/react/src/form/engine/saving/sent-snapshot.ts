@@ -3,7 +3,7 @@ import { isPlainContainer, readKey } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 
 /** A form's values at the moment of a save or a submit. */
-export interface Sending {
+export interface SentSnapshot {
   readonly sent: unknown;
   /** The defaults at that moment. */
   readonly defaults: unknown;
@@ -17,7 +17,7 @@ export interface Sending {
 const MAX_DEPTH = 200;
 
 /** It leaves out the parts that are the very ones of `except`. */
-export function sendingOf(root: FormNode, except?: unknown): Sending {
+export function takeSentSnapshot(root: FormNode, except?: unknown): SentSnapshot {
   const rowsAtSending = new Map<FormNode, FormNode[]>();
   const ancestors = new Set<unknown>();
   const seen = new Set<unknown>();
