@@ -1,7 +1,7 @@
 // A hand-written value of each record type that fields have added, and their functions as callbacks.
 import { optic } from '@optics/core';
 import { pathRulesOf, type PathRules } from '@optics/core/keys';
-import { afterBatch, currentBatch, lay } from '@optics/core/store';
+import { afterBatch, currentBatch, isSamePlace, lay } from '@optics/core/store';
 import {
   useErrorList,
   useField,
@@ -26,6 +26,7 @@ export const rules: PathRules = {
 [optic<string[]>().at(0)].map(pathRulesOf);
 [() => undefined].forEach(afterBatch);
 ['tick'].map(currentBatch);
+isSamePlace(lay(1), lay('one'));
 
 export const submitter: Submitter = { name: 'intent', value: 'publish' };
 

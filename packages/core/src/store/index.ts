@@ -1,5 +1,6 @@
 export { connectDevTools } from './devtools/connect-dev-tools.js';
 export { derive } from './focus/derive.js';
+export { isSamePlace } from './focus/same-place.js';
 export { readAsServed } from './focus/served.js';
 export type { Undoable, UndoHistory, UndoOptions } from './history/types.js';
 export { undoable } from './history/undoable.js';
