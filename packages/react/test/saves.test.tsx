@@ -68,6 +68,25 @@ test.each(['draft', -1, '', null, undefined])(
   },
 );
 
+describe.each([
+  ['a hole', () => Object.assign([], { 1: row('a') })],
+  ['null', () => [null, row('a')]],
+])('a list with %s among its rows', (_, createRows) => {
+  test.each([
+    ['an answer', (save, _form, saved) => save.accept(saved)],
+    ['a refetch', (_save, form, saved) => form.reset(saved, { keepEdits: true })],
+  ])('gets its new row once from %s', (_name, answer) => {
+    const { form } = mountStore({ defaultValues: { rows: createRows() } }, () => null);
+    act(() => form.array.append('rows', { id: 'draft', name: 'new' }));
+    const save = beginSave(form);
+    act(() => void form.setValue('rows[2].name', 'newer'));
+    act(() => answer(save, form, { rows: [null, row('a'), row('s1', 'new')] }));
+    expect(form.getValue('rows')).toEqual([null, row('a'), row('s1', 'newer')]);
+    act(form.undo);
+    expect(form.getValue('rows').at(-1)).toEqual(row('s1', 'new'));
+  });
+});
+
 test("new rows are told from someone else's by their values, at any depth", () => {
   const { form } = mountStore({ defaultValues: { legs: [] }, rowKey: 'ref' }, () => null);
   const leg = (ref, stop, to) => ({ ref, stops: [{ ref: stop, to }] });

@@ -4,7 +4,7 @@ import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
 import { keysOfBoth } from '../values/changes.js';
-import { isTable, rowsIn } from '../tree/paths.js';
+import { isTable, rowsIn, type Table } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { SentSnapshot } from './sent-snapshot.js';
@@ -101,7 +101,7 @@ export class Amendments {
   #amendRows(
     sending: SentSnapshot,
     list: FormNode,
-    { initial, sent, saved }: Versions<Keyed[]>,
+    { initial, sent, saved }: Versions<Table>,
     isInNewRow: boolean,
   ): unknown[] {
     const key = rowKeyAt(this.rowKey, list.path);
@@ -110,12 +110,12 @@ export class Amendments {
     const mayGainId = (index: number): boolean =>
       origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
     const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
-    const idsNow = new Set(rowsIn(list.value).map((row) => row[key]));
+    const idsNow = new Set(rowsIn(list.value).map((row) => row?.[key]));
 
     return sent.map((row, index) => {
       const node = sending.rowsAtSending.get(list)?.[index];
       const [oldRow, savedRow] = [oldRows[origins[index] ?? -1], saved[successors[index] ?? -1]];
-      if (!node || !savedRow) return row;
+      if (!node || !row || !savedRow) return row;
       // What the server has stamped on an edited row must not bring it back once it is removed.
       if (node.isRemoved && row !== oldRow) return savedRow;
       const id = rowIdOf(savedRow, key);

@@ -1,10 +1,10 @@
 // A refetch may hold what a submit has sent, with nothing to say so. Where it plainly does, that edit
 // is moved into the base of the merge. Otherwise the two versions of a new row would both be kept.
 import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
-import { isPlainObject, own, type Keyed } from '@optics/internal';
+import { isPlainObject, own } from '@optics/internal';
 import type { Amendments, Versions } from './amendments.js';
 import { differingKeys } from '../values/changes.js';
-import { isPlainContainer, isTable, rowsIn } from '../tree/paths.js';
+import { isPlainContainer, isTable, rowsIn, type Table } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 import { findSavedRows, tidied } from './saved-rows.js';
 import type { SentSnapshot } from './sent-snapshot.js';
@@ -55,7 +55,7 @@ export function withLandedEdits(
   function landRows(
     sending: SentSnapshot,
     list: FormNode,
-    { initial, sent, saved }: Versions<Keyed[]>,
+    { initial, sent, saved }: Versions<Table>,
     former: unknown,
   ): unknown {
     const key = rowKeyAt(amendments.rowKey, list.path);
@@ -84,7 +84,7 @@ export function withLandedEdits(
         origins[index],
         arrivals[successors[index] ?? -1],
       ];
-      if (!node || hasLanded(node)) return;
+      if (!node || !row || hasLanded(node)) return;
       if (arrival && isWaiting(index)) {
         const idNow = rowIdOf(node.value, key);
         if (![row, arrival].some((it) => sameData(rowIdOf(it, key), idNow))) return;

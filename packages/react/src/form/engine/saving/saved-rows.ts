@@ -1,6 +1,6 @@
 // Which row of a server's answer each row that was sent has become.
-import { cached, isObject, type Keyed } from '@optics/internal';
-import { isPlainContainer, readKey } from '../tree/paths.js';
+import { cached, isObject } from '@optics/internal';
+import { isPlainContainer, readKey, type Table } from '../tree/paths.js';
 
 type Leaf = readonly [keys: readonly string[], value: unknown];
 
@@ -33,8 +33,8 @@ const CLUES: readonly ((leaf: Leaf) => boolean)[] = [
  * that `isNew` may have had no key or a temporary one, so it is known by its other values.
  */
 export function findSavedRows(
-  sent: readonly Keyed[],
-  saved: readonly Keyed[],
+  sent: Table,
+  saved: Table,
   known: readonly (number | undefined)[],
   isNew: (index: number) => boolean,
   rowKey: string,
@@ -48,7 +48,8 @@ export function findSavedRows(
     const arrivals = new Map<string, number[]>();
     // Reversed, so that rows which are alike keep their order.
     for (const index of [...saved.keys()].reverse())
-      if (!taken.has(index)) cached(arrivals, printOf(saved[index], leaves), () => []).push(index);
+      if (saved[index] && !taken.has(index))
+        cached(arrivals, printOf(saved[index], leaves), () => []).push(index);
     return arrivals;
   }
 
@@ -56,7 +57,7 @@ export function findSavedRows(
     // Rows that have values under the same keys share one table.
     const tables = new Map<string, Map<string, number[]>>();
     sent.forEach((row, index) => {
-      if (successors[index] !== undefined || !isNew(index)) return;
+      if (!row || successors[index] !== undefined || !isNew(index)) return;
       const all = leavesOf(row, rowKey);
       const leaves = all.filter(isClue);
       if (leaves.length === 0 && all.length > 0) return;

@@ -30,11 +30,14 @@ const NO_ROWS: readonly unknown[] = [];
 export const asList = (value: unknown): readonly unknown[] =>
   Array.isArray(value) ? value : NO_ROWS;
 
-export const isTable = (value: unknown): value is Keyed[] =>
-  Array.isArray(value) && value.every(isPlainObject);
+/** A list of objects. It may have gaps, as a write past its end leaves. */
+export type Table = (Keyed | null | undefined)[];
+
+export const isTable = (value: unknown): value is Table =>
+  Array.isArray(value) && value.every((row) => row == null || isPlainObject(row));
 
 /** Anything but a table has none. */
-export const rowsIn = (value: unknown): Keyed[] => (isTable(value) ? value : []);
+export const rowsIn = (value: unknown): Table => (isTable(value) ? value : []);
 
 /** Whether a copy of `container` takes a new value under `key` by mere assignment. */
 export const holdsPlainly = (container: unknown, key: unknown): container is Keyed =>
