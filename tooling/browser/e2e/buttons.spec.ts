@@ -39,6 +39,18 @@ test.describe("a button's own action", () => {
     await expect.poll(app.saved).toEqual([DRAFT]);
   });
 
+  test('runs though a spinner took the place of the button meanwhile', async ({ page, app }) => {
+    await app.mount('Spinning');
+    await app.press('Keep draft');
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await app.answer();
+    await expect.poll(app.saved).toEqual([DRAFT]);
+
+    await page.getByText('Copy').last().click();
+    await app.answer();
+    await expect.poll(app.saved).toEqual([DRAFT, 'second']);
+  });
+
   test('runs at once with formNoValidate', async ({ page, app }) => {
     await app.mount('Article', { wait: 'long' });
     await app.press('Keep as it is');

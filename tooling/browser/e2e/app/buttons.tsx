@@ -47,3 +47,29 @@ export function Article({ wait = 'none', asAction }) {
     </form>
   );
 }
+
+/** Its buttons make way for a spinner, so the one that was pressed has gone when validation ends. */
+export function Spinning() {
+  const form = useForm({ defaultValues: { title: 'Tides' }, schema: schemaThatWaits('long') });
+  useProbe(form);
+  return (
+    <form onSubmit={form.handleSubmit(() => save('published'))}>
+      <input aria-label="title" {...form.register('title')} />
+      {form.formState.isSubmitting ? (
+        <progress />
+      ) : (
+        <p>
+          <button formAction={() => save('discarded')}>Discard</button>
+          <button formAction={(data) => save({ draft: Object.fromEntries(data) })}>
+            Keep draft
+          </button>
+          {['first', 'second'].map((row) => (
+            <button key={row} formAction={() => save(row)}>
+              Copy
+            </button>
+          ))}
+        </p>
+      )}
+    </form>
+  );
+}

@@ -3,6 +3,7 @@ import type { FormModel } from '../engine/form-model.js';
 import { submit, type SubmitRequest, type SubmitOutcome } from '../engine/operations/submit.js';
 import { andThen } from '../engine/validation/thenables.js';
 import type { Submitter } from '../types/submitter.js';
+import { buttonFinder } from './button-finder.js';
 import { currentEvent } from './current-events.js';
 import { isElement, memberOfForm } from './elements.js';
 import { isEvent, isFromInnerForm, submitEventIn } from './events.js';
@@ -54,9 +55,10 @@ function run(
  * A browser ignores `requestSubmit` until it has dispatched the first event to its end, and a promise
  * can settle before that. So this waits for a new task.
  */
-function submitAgain(button: HTMLButtonElement): void {
+function submitAgain(findButton: () => Element | undefined): void {
   setTimeout(() => {
-    const element = button.isConnected && button.form;
+    const button = asButton(findButton());
+    const element = button?.form;
     approvedButton = button;
     try {
       if (element) memberOfForm(element, 'requestSubmit').call(element, button);
@@ -74,6 +76,7 @@ function submitToButton(
   onInvalid: Handlers['onInvalid'],
 ): SubmitOutcome {
   if (button === approvedButton || button.formNoValidate) return false;
+  const findButton = buttonFinder(button);
   let outcome: SubmitOutcome = false;
   try {
     outcome = run(form, { submitter: submitterOf(event) }, onInvalid);
@@ -82,7 +85,7 @@ function submitToButton(
   }
   if (typeof outcome === 'boolean') return false;
   return andThen(outcome, (isValid) => {
-    if (isValid) submitAgain(button);
+    if (isValid) submitAgain(findButton);
     return false;
   });
 }
