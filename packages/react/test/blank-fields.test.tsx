@@ -1,11 +1,14 @@
 // An input that the user fills and empties again.
+import { lay } from '@optics/core/store';
 import { numberText } from '@optics/core/text';
+import { times } from '@optics/testing';
 import { act, fireEvent, render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { beginSave } from '../src/index.js';
 import { readForm } from '../src/form/server/index.js';
 import { BOTH_HOOKS, mountWith } from './support/both-hooks.js';
-import { input, mountStore, type } from './support/helpers.js';
+import { Input, input, mountStore, type } from './support/helpers.js';
 
 function fillAndEmpty(label, text = 'a') {
   type(label, text);
@@ -48,9 +51,54 @@ describe.each(BOTH_HOOKS)('with %s', (_, Owner) => {
     },
   );
 
-  test('text that a program has put there goes back to the default too', () => {
-    const page = mountWith(Owner, { defaultValues: {} }, ['email']);
+  test('a key that a program has added stays, since its type may need it', () => {
+    const page = mountWith(Owner, { defaultValues: { notes: {} } }, ['notes.tide']);
+    act(() => void page.form.setValue('notes.tide', 'Low'));
+    type('notes.tide', '');
+    expect(page.values()).toStrictEqual({ notes: { tide: '' } });
+  });
+
+  test('a default of null comes back, whoever filled the field', () => {
+    const page = mountWith(Owner, { defaultValues: { email: null } });
     act(() => void page.form.setValue('email', 'a@b'));
+    type('email', '');
+    expect(page.values()).toStrictEqual({ email: null });
+  });
+
+  test('a listener that tidies the text makes no difference', () => {
+    const page = mountWith(Owner, { defaultValues: {} }, ['code']);
+    page.form.subscribe('code', (code) => code && page.form.setValue('code', code.toUpperCase()));
+    fillAndEmpty('code');
+    expect(page.values()).toStrictEqual({});
+  });
+
+  test.each([
+    ['its parent is replaced', (form) => form.setValue('at', { kind: 'pier', name: 'North' })],
+    ['a reset', (form) => (form.reset(), form.setValue('at.name', 'North'))],
+  ])('that it was missing is forgotten after %s', (_name, replace) => {
+    const page = mountWith(Owner, { defaultValues: { at: { kind: 'buoy' } } }, ['at.name']);
+    type('at.name', 'Red');
+    act(() => void replace(page.form));
+    type('at.name', '');
+    expect(page.values().at.name).toBe('');
+  });
+
+  test('text that is on its way to the server is emptied by a change that JSON can carry', () => {
+    const page = mountWith(Owner, { defaultValues: {} }, ['email']);
+    type('email', 'a@b');
+    const save = beginSave(page.form);
+    type('email', '');
+    act(() => save.accept());
+    expect(JSON.stringify(page.form.getChanges())).toBe('{"email":""}');
+  });
+
+  test.each([
+    ['a save', (form) => beginSave(form).refuse({ email: 'Taken' })],
+    ['a submit', (form) => form.handleSubmit(() => form.setErrors({ email: 'Taken' }))()],
+  ])('it is missing again after %s that was refused', async (_name, send) => {
+    const page = mountWith(Owner, { defaultValues: {} }, ['email']);
+    type('email', 'a@b');
+    await act(async () => send(page.form));
     type('email', '');
     expect(page.values()).toStrictEqual({});
   });
@@ -94,13 +142,13 @@ describe.each([[{}], [{ it: null }]])('from %j', (defaultValues) => {
     expect(at('it')).toMatchObject({ dirty: false, error: undefined, props: { value: '' } });
   });
 
-  test('a Date that was set goes back', () => {
+  test('a Date that was set becomes null', () => {
     const { form } = mountStore({ defaultValues }, (it) =>
       it.text(it.form.field('it'), { as: { type: 'date' } }),
     );
     act(() => form.field('it').set(new Date('2027-03-01')));
     type('it', '');
-    expect(form.getValue()).toStrictEqual(defaultValues);
+    expect(form.getValue()).toStrictEqual({ it: null });
   });
 
   test('a select goes back', () => {
@@ -115,4 +163,27 @@ describe.each([[{}], [{ it: null }]])('from %j', (defaultValues) => {
     type('choice', '');
     expect(form.getValue()).toStrictEqual(defaultValues);
   });
+});
+
+test('an emptied field is still touched when it comes back', async () => {
+  const { form, at, rerender } = mountStore({ defaultValues: {} }, (it) =>
+    it.isHidden ? null : it.text(it.form.field('home.port')),
+  );
+  fillAndEmpty('home.port');
+  fireEvent.blur(input('home.port'));
+  await act(async () => rerender({ isHidden: true }));
+  // Enough keys come and go for unused nodes to be dropped.
+  act(() => times(20, (index) => form.field(`gone${index}`).get()));
+  act(() => form.field('other').set(1));
+  await act(async () => rerender({ isHidden: false }));
+  expect(at('home.port').touched).toBe(true);
+});
+
+test('a store that loads its value after a keystroke gets empty text', () => {
+  const store = lay({});
+  render(<Input field={store.focus('home?.port')} as={{ 'aria-label': 'port' }} />);
+  type('port', 'O');
+  act(() => store.set({ home: { port: 'Oban' } }));
+  type('port', '');
+  expect(store.get()).toStrictEqual({ home: { port: '' } });
 });

@@ -7,8 +7,8 @@ import { input, mountStore, type } from './support/helpers.js';
 function Summary({ form, onRender }) {
   const errors = useErrorList(form);
   onRender?.(errors);
-  return errors.map(({ field, path, message }) => (
-    <button key={path} type="button" onClick={field.setFocus}>{`${path}: ${message}`}</button>
+  return errors.map(({ field, path, message }, index) => (
+    <button key={index} type="button" onClick={field.setFocus}>{`${path}: ${message}`}</button>
   ));
 }
 
@@ -83,4 +83,22 @@ test('it takes the result of useForm, with inline refs, on a server and when it 
   const onRecoverableError = vi.fn();
   await act(async () => render(<Page />, { container, hydrate: true, onRecoverableError }));
   expect([listed(), onRecoverableError.mock.calls]).toEqual([['b: Two', 'a: One'], []]);
+});
+
+test('a reshaped field is listed as itself', () => {
+  const shapeOf = (form, part) => form.field('trip').reshape({ part });
+  const { form } = mountStore({ defaultValues: { trip: { from: '', to: '' } } }, (it) => (
+    <>
+      <Summary form={it.form} />
+      {['from', 'to'].map((part) => (
+        <p key={part}>{it.text(shapeOf(it.form, part), { as: { 'aria-label': part } })}</p>
+      ))}
+    </>
+  ));
+  act(() => ['from', 'to'].forEach((part) => shapeOf(form, part).setError(`No ${part}`)));
+  expect(listed()).toEqual(['trip: No from', 'trip: No to']);
+  for (const part of ['to', 'from']) {
+    fireEvent.click(screen.getByText(`trip: No ${part}`));
+    expect(document.activeElement).toBe(input(part));
+  }
 });

@@ -24,3 +24,34 @@ test('an input through narrow follows the tag, and is the same field on each ren
   act(() => form.field('at.kind').set('pier'));
   expect(input('at.colour').value).toBe('');
 });
+
+test.each([
+  ['defined', { nick: null }, optic().prop('nick').defined(), 'nick', { nick: 'a' }],
+  ['at', { notes: {} }, optic().prop('notes').at('k'), 'notes.k', { notes: { k: 'a' } }],
+])("useField's set lands where %s finds nothing", (_, defaultValues, place, name, written) => {
+  const { form, at } = mountStore({ defaultValues }, (it) => it.text(it.form.field(place)));
+  act(() => at(name).set('a'));
+  expect(form.getValue()).toEqual(written);
+});
+
+test('an input goes on working when its own value has failed the guard', () => {
+  const isNumber = (value) => typeof value === 'number';
+  const kilos = optic().prop('kilos').narrow(isNumber);
+  const { form } = mountStore({ defaultValues: { kilos: 2 } }, (it) =>
+    it.text(it.form.field(kilos), { as: { type: 'number' } }),
+  );
+  type('kilos', '');
+  act(() => form.field(kilos).set(9));
+  expect(form.getValue()).toEqual({ kilos: null });
+  type('kilos', '5');
+  expect(form.getValue()).toEqual({ kilos: 5 });
+});
+
+test('an input writes nothing into another member of a union', () => {
+  const colour = optic().prop('at').narrow('kind', 'buoy').prop('colour');
+  const { form } = mountStore({ defaultValues: { at: { kind: 'pier' } } }, (it) =>
+    it.text(it.form.field(colour)),
+  );
+  type('at.colour', 'red');
+  expect(form.getValue()).toStrictEqual({ at: { kind: 'pier' } });
+});

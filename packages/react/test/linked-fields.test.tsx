@@ -166,6 +166,18 @@ describe.each([undefined, 'onSubmit', 'onChange', 'onBlur'])('deps in mode %s', 
   });
 });
 
+test('a dep that is missing, and has no input, is followed too', async () => {
+  const { form, at } = mountStore({ defaultValues: { berth: '', boat: {} } }, ({ form, text }) =>
+    text(form.field('berth'), {
+      deps: [form.field('boat.draught')],
+      validate: () => form.getValue('boat.draught') > 2 && 'Too shallow',
+    }),
+  );
+  type('berth', 'A1');
+  await act(() => form.setValue('boat', { draught: 3 }));
+  expect(at('berth').error).toBe('Too shallow');
+});
+
 test('many fields that depend on one run the schema once', async () => {
   const resolver = vi.fn(({ most, rows }) => ({
     rows: rows.map((n) => (n > most ? 'Over' : undefined)),

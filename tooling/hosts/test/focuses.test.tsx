@@ -1,5 +1,5 @@
 // What takes a Focus works the same on a store, on Redux and on a form.
-import { optic } from '@optics/core';
+import { iso, optic } from '@optics/core';
 import { batch, connectDevTools, derive, persist, undoable } from '@optics/core/store';
 import { numberText } from '@optics/core/text';
 import { useField, useFocus, useFocusList } from '@optics/react';
@@ -230,6 +230,71 @@ describe.each(Object.entries(FOCUS_HOSTS))('on %s', (host, rootOf) => {
       type('2');
       expect(root.get()).toEqual({ a: 1, b: 2 });
       return act(async () => undefined);
+    });
+
+    test('takes nothing along to a field that only looks the same', async () => {
+      const rows = [1, 2].map((id) => ({ id, kilos: 1 }));
+      const [root, other] = [rootOf({ rows }), rootOf({ rows })];
+      const kilosOf = (id) =>
+        optic()
+          .prop('rows')
+          .find((row) => row.id === id)
+          .prop('kilos');
+      const text = (field) => <Text field={field} convert={numberText('en')} />;
+      const view = render(text(root.focus(kilosOf(1))));
+      for (const next of [root.focus(kilosOf(2)), other.focus(kilosOf(2))]) {
+        type('1x');
+        fireEvent.blur(input());
+        await act(async () => view.rerender(text(next)));
+        expect([input().value, shown()]).toEqual(['1', '']);
+      }
+    });
+
+    test('stays touched on a Focus that builds its value anew on each render', () => {
+      const root = rootOf({ day: '2027-03-01' });
+      const toText = (date) => date.toISOString().slice(0, 10);
+      function Owner() {
+        useFocus(root);
+        const asDate = optic()
+          .prop('day')
+          .compose(iso((text) => new Date(text), toText));
+        return <Text field={root.focus(asDate)} as={{ type: 'date' }} />;
+      }
+      render(<Owner />);
+      fireEvent.blur(input());
+      type('2027-03-02');
+      expect([root.get().day, shown()]).toEqual(['2027-03-02', 'touched,dirty']);
+    });
+
+    describe('that makes its own Focus anew on each render', () => {
+      const first = () => optic().find(() => true);
+      function mountOn(rows, as?) {
+        const [root, onRender] = [rootOf({ rows }), vi.fn()];
+        function Inline() {
+          const { props } = useField(root.using('rows').focus(first()));
+          if (onRender.mock.calls.length > 50) throw new Error('It renders without end');
+          onRender();
+          return <input aria-label="it" {...props} {...as} />;
+        }
+        render(<Inline />);
+        return { root, onRender };
+      }
+
+      test('comes to rest after an edit of a date', async () => {
+        const { root, onRender } = mountOn([new Date('2027-03-01')], { type: 'date' });
+        await act(async () => type('2027-03-02'));
+        onRender.mockClear();
+        await act(async () => undefined);
+        expect([root.get().rows, onRender.mock.calls]).toEqual([[new Date('2027-03-02')], []]);
+      });
+
+      test('keeps what an input method is composing', async () => {
+        const { root } = mountOn(['']);
+        await act(async () => fireEvent.compositionStart(input()));
+        await act(async () => fireEvent.input(input(), { target: { value: 'う' } }));
+        await act(async () => root.focus('rows[0]').set('Sea'));
+        expect(input().value).toBe('う');
+      });
     });
 
     test.skipIf(host === 'a form')('shows a message, and holds nothing back', () => {

@@ -1,5 +1,4 @@
 // What `useForm` and `useFormStore` can both do. None of it reads state during a render.
-import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { isObject } from '@optics/internal';
 import { isEvent, isFromInnerForm } from './dom/events.js';
@@ -9,7 +8,7 @@ import { validateFields } from './dom/validate.js';
 import type { Accessor } from './engine/accessors/accessor.js';
 import { resetField } from './engine/accessors/field-operations.js';
 import { listOperations, type ListOperations } from './engine/accessors/list-operations.js';
-import { watchValue } from './engine/accessors/watch.js';
+import { subscribeToField } from './engine/accessors/watch.js';
 import type { FormModel } from './engine/form-model.js';
 import { EMPTY_TREE, errorTree } from './engine/meta/trees.js';
 import { clearErrors, setErrors } from './engine/operations/errors.js';
@@ -100,7 +99,7 @@ export function createCommands<T, Output, Submitted>(
     subscribe(path, listener) {
       const report = (value: unknown): void =>
         listener(value as never, { cause: form.history.cause });
-      return watchValue(at(path), 'subscribe', report, sameData);
+      return subscribeToField(at(path), report);
     },
 
     setFocus: (path) => focusField(form, path === undefined ? undefined : at(path)),

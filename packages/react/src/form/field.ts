@@ -13,13 +13,10 @@ import { nameOf, nodesOf } from './engine/accessors/field-state.js';
 import { GuardedAccessor } from './engine/accessors/guarded-accessor.js';
 import { OpticAccessor } from './engine/accessors/optic-accessor.js';
 import { ReshapedAccessor } from './engine/accessors/reshaped-accessor.js';
-import { watchValue } from './engine/accessors/watch.js';
+import { reflectField, type Comparator, type Listener } from './engine/accessors/watch.js';
 import { withError } from './engine/meta/indexes.js';
 import { setManualError } from './engine/operations/errors.js';
 import { isPlainName, keysOf, type Keys } from './engine/tree/paths.js';
-
-type Listener = (value: unknown) => void;
-type Comparator = (previous: unknown, next: unknown) => boolean;
 
 /** Tells apart the fields in the signature of a reshaped one, and the rows of a list. */
 let fieldCount = 0;
@@ -58,9 +55,8 @@ export class FormField {
   readonly remove = (): void => this.accessor.remove();
 
   readonly reflect = (listener: Listener, comparator?: Comparator): (() => void) =>
-    watchValue(
+    reflectField(
       this.accessor,
-      'reflect',
       listener,
       (previous, next) => previous != null && next != null && Boolean(comparator?.(previous, next)),
     );

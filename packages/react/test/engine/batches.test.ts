@@ -123,3 +123,43 @@ test('a write by a field is validated as one by setValue', () => {
   form.field('total').update((total) => total + 10);
   expect([errorsAt(form.field('total')), form.model.isDirty]).toEqual([['Too many'], true]);
 });
+
+describe('a submit sends what subscribers write in answer to an edit before it', () => {
+  function linkedForm() {
+    const [form, sent] = [createForm({ country: 'NO', region: 'Troms', town: 'Tromsø' }), []];
+    const submit = form.handleSubmit((values) => sent.push(values));
+    function link() {
+      form.subscribe('region', () => form.setValue('town', ''));
+      form.subscribe('country', () => form.setValue('region', ''));
+    }
+    return { form, sent, submit, link };
+  }
+  const LINKED = [{ country: 'SE', region: '', town: '' }];
+
+  test('in a batch, and tells each of them once', () => {
+    const { form, sent, submit, link } = linkedForm();
+    const listener = vi.fn();
+    link();
+    form.subscribe('country', listener);
+    batch(() => (form.setValue('country', 'SE'), submit()));
+    expect([sent, listener.mock.calls.length]).toEqual([LINKED, 1]);
+  });
+
+  test("in a store's listener", () => {
+    const { form, sent, submit, link } = linkedForm();
+    const country = lay('NO');
+    link();
+    country.reflect((value) => (form.setValue('country', value), submit()));
+    country.set('SE');
+    expect(sent).toEqual(LINKED);
+  });
+
+  test('in a subscriber, which is not called inside itself', () => {
+    const { form, sent, submit, link } = linkedForm();
+    const calls = [];
+    form.subscribe('', () => (calls.push('in'), submit(), calls.push('out')));
+    link();
+    form.setValue('country', 'SE');
+    expect([sent[0], calls.join().includes('in,in')]).toEqual([LINKED[0], false]);
+  });
+});

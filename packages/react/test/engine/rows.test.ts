@@ -20,6 +20,24 @@ describe.each([
     expect([dirtyRows(form), form.model.isDirty]).toEqual([[false, false], true]);
   });
 
+  test('makes no step to undo when its clean list is reset', () => {
+    const form = createForm(defaults);
+    form.array.remove('crew', 0);
+    form.undo();
+    form.resetField('crew');
+    expect([form.model.history.canUndo, form.model.history.canRedo]).toEqual([false, true]);
+  });
+
+  test('is clean after a reset of a list that was edited back to its default', () => {
+    const form = createForm(defaults);
+    form.array.swap('crew', 0, 1);
+    for (const index of [0, 1])
+      for (const [key, part] of Object.entries(defaults.crew[index]))
+        form.field(`crew[${index}].${key}`).set(part);
+    form.resetField('crew');
+    expect(dirtyRows(form)).toEqual([false, false, false]);
+  });
+
   test('is dirty when it is new, even if it equals another', () => {
     const form = createForm(defaults);
     form.array.prepend('crew', defaults.crew[0]);
@@ -223,6 +241,8 @@ const LOOPS = {
       form.field(`rows[${size + n}].n`).set(0);
       form.array.append(`rows[${size + n}].tags`, 'new');
     }),
+  'add a key to each row': (form, size) =>
+    times(size, (n) => form.field(`rows[${n}].home.port`).set('Oban')),
   'remove in a batch, and undo that'(form, size) {
     batch(() => times(size, () => form.array.remove('rows', 0)));
     form.undo();
@@ -255,4 +275,10 @@ test.each(Object.entries(LOOPS))('%s in a loop is linear, and copies no list', a
   const [small, large] = [await costOf(200), await costOf(800)];
   expect(large.work / small.work).toBeLessThan(4.6);
   expect(large.copied / small.copied).toBeLessThan(4.6);
+});
+
+test('a write that cannot create a parent names the whole path, and changes nothing', () => {
+  const form = createForm({ crew: [{ home: 'Oban' }] });
+  expect(() => form.field('crew[0].home.pier').set('North')).toThrow('crew[0].home');
+  expect(form.values()).toEqual({ crew: [{ home: 'Oban' }] });
 });

@@ -84,13 +84,14 @@ export class Binding implements TextHolder {
 
   detach(): void {
     if (this.#attached === 0 || --this.#attached > 0) return;
+    const targets = [...this.#given];
     this.#given.clear();
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
     // Whether the input has left the page is known only when React has ended its commit.
     if (this.#stopHoldingText ?? this.node.meta.composedText !== undefined)
-      queueMicrotask(() => this.#letGo());
+      queueMicrotask(() => this.#letGo(targets));
   }
 
   /** Brings the inputs in line with the field, where React's props cannot. */
@@ -130,14 +131,18 @@ export class Binding implements TextHolder {
     return isNamedFor(input, this.field) && !bindingOf(input)?.inputs.includes(input);
   }
 
-  #letGo(): void {
+  #letGo(formerTargets: readonly object[]): void {
     if (this.isAttached) return;
-    setComposedText(this.node, undefined);
+    // A field that is made anew by each render hands its inputs on to its next binding.
+    const isHandedOn = formerTargets
+      .map(bindingOf)
+      .some((next) => next?.node === this.node && next.isAttached);
+    if (!isHandedOn) setComposedText(this.node, undefined);
     if (this.node.meta.text !== undefined && this.holdsText()) return;
     this.#stopHoldingText?.();
     this.#stopHoldingText = undefined;
     // If the field's component has stayed, its effect drops the text.
-    if (this.node.meta.text !== undefined) requestRender(this.node);
+    if (this.node.meta.text !== undefined && !isHandedOn) requestRender(this.node);
   }
 
   #adopt(input: Input): void {

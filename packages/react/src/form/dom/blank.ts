@@ -26,10 +26,11 @@ function blankOf(field: Accessor): { readonly value: unknown } | undefined {
   const initial = field.readsNodeDirectly ? defaultOf(node) : field.readDefault();
   // To take a row away would shift those after it.
   if (initial != null || (node.isRow && initial !== null)) return undefined;
-  // A row that was added has no default, so there only what the field has held tells.
-  const hasDefault = initial === null || (node.parent && defaultOf(node.parent) != null);
-  const blank = hintsOf(node).blank ?? (hasDefault ? { value: initial } : undefined);
-  return blank?.value === '' ? undefined : blank;
+  // A default that is missing tells nothing: a program may have added a key that its type needs.
+  const blank = hintsOf(node).blank ?? (initial === null ? { value: null } : undefined);
+  if (!blank || blank.value === '') return undefined;
+  // The server is about to hold this key, and JSON has no way to send its removal as a change.
+  return blank.value === undefined && field.form.saves.isSending(node) ? undefined : blank;
 }
 
 function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
@@ -48,11 +49,13 @@ const wasCreatedByTyping = (node: FormNode): boolean =>
 export function restoreBlank(field: Accessor, options: WriteOptions): boolean {
   const blank = blankOf(field);
   if (!blank) return false;
-  const { parent } = field.node();
+  const node = field.node();
   batch(() => {
     writeBlank(field, blank.value, options);
-    for (let above = parent; above?.parent && wasCreatedByTyping(above); above = above.parent)
+    for (let above = node.parent; above?.parent && wasCreatedByTyping(above); above = above.parent)
       writeBlank(new PathAccessor(field.form, above), hintsOf(above).blank?.value, options);
+    // It is still a field of the form, and so stays touched when its input unmounts.
+    node.hasLostValue = false;
   });
   return true;
 }

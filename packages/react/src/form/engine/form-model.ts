@@ -7,6 +7,7 @@ import { Pruner } from './state/pruner.js';
 import { Saves } from './state/saves.js';
 import { ServerErrors } from './state/server-errors.js';
 import { Submission } from './state/submission.js';
+import { Subscribers } from './state/subscribers.js';
 import { createRoot, type FormNode } from './tree/node.js';
 import { Jobs } from './validation/jobs.js';
 import { Rules } from './validation/rules.js';
@@ -19,6 +20,7 @@ export class FormModel {
   readonly root: FormNode;
   readonly dirtiness = new Dirtiness();
   readonly history = new History();
+  readonly subscribers = new Subscribers();
 
   readonly jobs = new Jobs();
   readonly rules: Rules;
@@ -38,7 +40,7 @@ export class FormModel {
     this.serverErrors = new ServerErrors(this.root);
     this.saves = new Saves(this.root);
     this.pruner = new Pruner(this.root, () =>
-      this.history.nodes.concat(this.saves.nodes, this.schema.pendingNodes),
+      this.rules.depNodes.concat(this.history.nodes, this.saves.nodes, this.schema.pendingNodes),
     );
     this.serverErrors.take(settings().errors);
   }

@@ -36,7 +36,11 @@ export function fieldHandlers(field: Accessor, node: FormNode, latest: Latest): 
   let control: Binding | undefined;
   return {
     // Like an edit in an input, it also clears or revalidates the errors that this field shows for its parts.
-    set: (value) => field.write(value, { input: withErrorToShow.childrenOf(node)[0] && node }),
+    set: (value) =>
+      field.write(value, {
+        input: withErrorToShow.childrenOf(node)[0] && node,
+        isFromSetter: true,
+      }),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => blur(field, event),
     ref: refOf(() => new Binding(field, node, { converter, viewer: latest })),

@@ -5,7 +5,7 @@ import { listen } from '../engine/tree/listeners.js';
 import { messageOf, ROOT_ERROR_KEY } from '../engine/tree/meta.js';
 import type { FormNode } from '../engine/tree/node.js';
 import { printName } from '../engine/tree/paths.js';
-import type { FormField } from '../field.js';
+import { isField, type FormField } from '../field.js';
 import { rootFieldOf } from '../root-field.js';
 import type { ListedError } from '../types/error-list.js';
 import type { Form, FormStore } from '../types/form.js';
@@ -18,9 +18,11 @@ interface Entry {
 
 function entryOf(root: FormField, node: FormNode): Entry {
   const isWholeForm = node.isMissing && printName(node.path) === ROOT_ERROR_KEY && !node.displays;
-  // The error of a reshaped field is listed under the field that it was made from.
+  // A reshaped field has the path of the field that it was made from.
   const keys = isWholeForm ? [] : node.path.filter((key) => typeof key !== 'symbol');
-  return { field: root.along(keys), path: printName(keys), message: messageOf(node.errors[0]) };
+  const reshaped = node.viewOwner?.deref();
+  const field = isField(reshaped) ? reshaped : root.along(keys);
+  return { field, path: printName(keys), message: messageOf(node.errors[0]) };
 }
 
 const isSameList = (a: readonly Entry[], b: readonly Entry[]): boolean =>
@@ -92,8 +94,8 @@ class ErrorListSource {
  *
  * @example
  * function Summary({ form }: { form: FormStore<{ boat: string }> }) {
- *   return useErrorList(form).map(({ field, path, message }) => (
- *     <button key={path} type="button" onClick={field.setFocus}>{message}</button>
+ *   return useErrorList(form).map(({ field, message }, index) => (
+ *     <button key={index} type="button" onClick={field.setFocus}>{message}</button>
  *   ));
  * }
  */

@@ -45,9 +45,9 @@ function ruleOf(kind: Rule['kind'], node: FormNode, latest: Latest): Rule {
   return {
     kind,
     debounce: () => latest().options.debounce,
-    dependsOn(changed) {
+    depNodes() {
       const { field, options } = latest();
-      return options.deps?.some((dep) => changed.has(nodeIn(field.form, dep) ?? {}));
+      return options.deps?.flatMap((dep) => nodeIn(field.form, dep) ?? []) ?? [];
     },
     run(context) {
       const { field, options } = latest();

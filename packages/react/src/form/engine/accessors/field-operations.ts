@@ -1,8 +1,9 @@
 // What can be done to a field besides a plain write, whichever way it reaches its value.
+import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { fail, failBecause, hasOwn } from '@optics/internal';
 import { forgetMeta } from '../operations/reset.js';
-import { defaultOf, isInAddedRow } from '../tree/defaults.js';
+import { defaultOf, isInAddedRow, matchAnewIfDefault } from '../tree/defaults.js';
 import type { Accessor } from './accessor.js';
 
 export function updateField(field: Accessor, change: (value: unknown) => unknown): void {
@@ -31,7 +32,8 @@ function restoreDefault(field: Accessor): void {
   if (!field.parts && !isInAddedRow(node)) {
     const initial = field.readDefault();
     if (initial === undefined && isAddedKey(field)) field.remove();
-    else if (!Object.is(initial, field.read())) field.write(initial);
+    else if (!sameData(initial, field.read())) field.write(initial);
+    else node.subtree.forEach(matchAnewIfDefault);
   }
   forgetMeta(field.form, node);
 }

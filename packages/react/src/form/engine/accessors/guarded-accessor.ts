@@ -61,7 +61,7 @@ export class GuardedAccessor implements Accessor {
   }
 
   readDefault(): unknown {
-    if (!this.#passesTests((source) => source.readDefault())) return undefined;
+    if (!this.#passesTests(this.#rules.tests, (source) => source.readDefault())) return undefined;
     const value = this.#target.readDefault();
     return value === null && this.#rules.skipsNullish ? undefined : value;
   }
@@ -71,14 +71,13 @@ export class GuardedAccessor implements Accessor {
   }
 
   write(value: unknown, options?: WriteOptions): void {
-    // What the user enters must land, also where `at` or `defined` has found nothing.
-    if (!this.#passesTests() || (!options?.input && this.#isSkipped())) return;
+    if (!this.#takesWrite(options)) return;
     if (value === undefined && this.#rules.removesUndefined) this.#target.remove(options);
     else this.#target.write(value, options);
   }
 
   remove(options?: WriteOptions): void {
-    if (this.#passesTests() && (options?.input || !this.#isSkipped())) this.#target.remove(options);
+    if (this.#takesWrite(options)) this.#target.remove(options);
   }
 
   child(key: unknown): Accessor {
@@ -96,9 +95,21 @@ export class GuardedAccessor implements Accessor {
     return along(this.#base, this.#keys.slice(0, depth));
   }
 
+  /**
+   * What the user enters must land, also where `at` or `defined` finds nothing, or where a guard refuses
+   * the value that the input has left there. Only a parent of another type keeps it out.
+   */
+  #takesWrite(options: WriteOptions | undefined): boolean {
+    if (!options?.input && !options?.isFromSetter) return this.#passesTests() && !this.#isSkipped();
+    return this.#passesTests(this.#rules.tests.filter(({ depth }) => depth < this.#keys.length));
+  }
+
   /** A parent that is missing is not tested: a form creates it. */
-  #passesTests(read = (source: Accessor): unknown => source.read()): boolean {
-    return this.#rules.tests.every(({ depth, passes }) => {
+  #passesTests(
+    tests = this.#rules.tests,
+    read = (source: Accessor): unknown => source.read(),
+  ): boolean {
+    return tests.every(({ depth, passes }) => {
       const value = read(this.#upTo(depth));
       return (value == null && depth < this.#keys.length) || passes(value);
     });

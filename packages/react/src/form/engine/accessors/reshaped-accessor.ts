@@ -34,7 +34,10 @@ export class ReshapedAccessor implements Accessor {
   }
 
   node(): FormNode {
-    return this.#base.node().view(this.#signature);
+    const view = this.#base.node().view(this.#signature);
+    if (this.field && view.viewOwner?.deref() !== this.field)
+      view.viewOwner = new WeakRef(this.field);
+    return view;
   }
 
   watchedNode(): FormNode {

@@ -1,6 +1,6 @@
 // `useField` on a Focus that is in no form. The store has the value, and a form of one node beside it
 // has the rest: typed text, errors and flags.
-import { batch, readAsServed, type Focus } from '@optics/core/store';
+import { batch, isSamePlace, readAsServed, type Focus } from '@optics/core/store';
 import { failBecause } from '@optics/internal';
 import { FormModel } from '../form-model.js';
 import { writeValue, type WriteOptions } from '../operations/write.js';
@@ -36,15 +36,12 @@ export class StoreAccessor implements Accessor, ExternalValue {
     return this;
   }
 
-  /**
-   * The accessor for the Focus of the next render. One through a function is a new object each time,
-   * so a Focus with the same path and the same value counts as the same place, and keeps its meta.
-   */
+  /** The accessor for the Focus of the next render. It keeps the meta if that is the same place. */
   forFocus(next: StoreFocus): StoreAccessor {
     if (next === this.#focus) return this;
     const name = nameOf(next);
-    const isSamePlace = name === this.name && Object.is(next.get(), this.read());
-    return new StoreAccessor(next, name, isSamePlace ? this.form : undefined);
+    const keepsMeta = name === this.name && isSamePlace(next, this.#focus);
+    return new StoreAccessor(next, name, keepsMeta ? this.form : undefined);
   }
 
   node(): FormNode {
@@ -99,7 +96,10 @@ export class StoreAccessor implements Accessor, ExternalValue {
 
   connect(): () => void {
     const follow = (): void => {
-      if (!Object.is(this.read(), this.form.root.value)) this.#takeIn();
+      if (Object.is(this.read(), this.form.root.value)) return;
+      // The user has not filled it, so it may only have been missing until the store had loaded.
+      if (this.form.root.isMissing) this.form.root.forgetBlank();
+      this.#takeIn();
     };
     follow();
     return this.#focus.reflect(follow);

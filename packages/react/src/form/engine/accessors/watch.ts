@@ -1,9 +1,14 @@
 // Listeners of the user's own on the value of a field.
+import { sameData } from '@optics/core/keys';
 import { currentBatch } from '@optics/core/store';
 import { fail, failBecause } from '@optics/internal';
+import type { Check } from '../state/subscribers.js';
 import { listen } from '../tree/listeners.js';
 import { trackPosition } from '../tree/row-tracking.js';
 import type { Accessor } from './accessor.js';
+
+export type Listener = (value: unknown) => void;
+export type Comparator = (previous: unknown, next: unknown) => boolean;
 
 /** How often one listener may write in answer to the same batch. */
 const MAX_WRITES = 1_000;
@@ -32,8 +37,8 @@ function followNode(field: Accessor, onChange: () => void): () => void {
 function withLoopGuard(
   { form: { history } }: Accessor,
   operation: string,
-  listener: (value: unknown) => void,
-): (value: unknown) => void {
+  listener: Listener,
+): Listener {
   let batch: number | undefined;
   let writes = 0;
   return (value) => {
@@ -49,20 +54,40 @@ function withLoopGuard(
   };
 }
 
-/** Calls `listener` with each value that `isSame` finds different from the last that it was given. */
-export function watchValue(
+/** The check for a listener that wants each value that `isSame` finds different from its last. */
+function checkOf(
   field: Accessor,
   operation: string,
-  listener: (value: unknown) => void,
-  isSame: (previous: unknown, next: unknown) => boolean,
-): () => void {
+  listener: Listener,
+  isSame: Comparator,
+): Check {
   if (typeof listener !== 'function') fail(operation, 'a function', listener);
   const report = withLoopGuard(field, operation, listener);
   let reported = field.read();
-  return followNode(field, () => {
+  let isReporting = false;
+  return () => {
     const value = field.read();
-    if (Object.is(reported, value) || isSame(reported, value)) return;
+    if (isReporting || Object.is(reported, value) || isSame(reported, value)) return false;
     reported = value;
-    report(value);
-  });
+    isReporting = true;
+    try {
+      report(value);
+    } finally {
+      isReporting = false;
+    }
+    return true;
+  };
+}
+
+export const reflectField = (
+  field: Accessor,
+  listener: Listener,
+  isSame: Comparator,
+): (() => void) => followNode(field, checkOf(field, 'reflect', listener, isSame));
+
+/** As `reflectField`, for the form's own listeners, which a submit does not leave waiting. */
+export function subscribeToField(field: Accessor, listener: Listener): () => void {
+  const check = checkOf(field, 'subscribe', listener, sameData);
+  const stops = [followNode(field, check), field.form.subscribers.add(check)];
+  return () => stops.forEach((stop) => stop());
 }

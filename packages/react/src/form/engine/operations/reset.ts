@@ -19,6 +19,7 @@ import { commitPatch, finishChange } from './write.js';
 function clearMeta(node: FormNode, keepsText = false): void {
   const { text, parseError, pendingParseError, composedText, pendingValidators } = node.meta;
   const hasGoodText = keepsText && !parseError && !pendingParseError;
+  node.forgetBlank();
   replaceMeta(node, { text: hasGoodText ? text : undefined, composedText, pendingValidators });
 }
 

@@ -88,6 +88,7 @@ export function submit(form: FormModel, request: SubmitRequest): SubmitOutcome {
   }
 
   try {
+    form.subscribers.flush();
     notify(form.root);
     const outcome = andThen(validateAll(form, attempt), conclude);
     return isThenable(outcome) ? outcome.catch(endAndThrow) : outcome;

@@ -17,6 +17,8 @@ import { pairByPosition, pairForWrite, type RowPairing } from '../values/row-pai
 export interface WriteOptions {
   /** The node of the input that the write comes from. */
   readonly input?: FormNode | undefined;
+  /** It comes from the `set` of a mounted field, which stands in for an input. */
+  readonly isFromSetter?: boolean | undefined;
   /** The write is a keystroke in that input. A run of them is one step to undo. */
   readonly isTyped?: boolean | undefined;
   /** That input does not have the focus, as when the browser fills it in. */
@@ -79,6 +81,10 @@ function reactionTo(form: FormModel, { input, isAutofilled, validates }: WriteOp
   return input && isAutofilled && withErrorToShow.hasAny(input) ? onAutofill : onEdit;
 }
 
+function forgetBlanksBelow(target: FormNode, changed: ReadonlySet<FormNode>): void {
+  for (const node of changed) if (node.parent?.lineage.includes(target)) node.forgetBlank();
+}
+
 /** `path` has the keys of the target as the writer spelt them. */
 export function writeValue(
   form: FormModel,
@@ -100,6 +106,7 @@ export function writeValue(
     const inverse = commitPatch(form, valuePatch(target, value, path), pairRows, changed);
     dropText(target);
     if (changed.size === 0) return;
+    if (!input) forgetBlanksBelow(target, changed);
     form.history.record(isTyped ? input : undefined, inverse);
     if (isEcho) return;
 

@@ -21,12 +21,12 @@ function isInUse(node: FormNode): boolean {
 
 export class Pruner {
   readonly #root: FormNode;
-  readonly #referencedNodes: () => FormNode[];
+  readonly #referencedNodes: () => object[];
   /** How many nodes the last walk had to look at and keep. */
   #size = 0;
 
   /** `referencedNodes` gives those that other parts of the form still hold. */
-  constructor(root: FormNode, referencedNodes: () => FormNode[]) {
+  constructor(root: FormNode, referencedNodes: () => object[]) {
     this.#root = root;
     this.#referencedNodes = referencedNodes;
   }
@@ -48,7 +48,7 @@ export class Pruner {
   }
 
   /** Tells whether no node is left below. */
-  #pruneBelow(node: FormNode, referenced: ReadonlySet<FormNode>): boolean {
+  #pruneBelow(node: FormNode, referenced: ReadonlySet<object>): boolean {
     let isEmpty = true;
     for (const child of node.childNodes) {
       const isLeaf = this.#pruneBelow(child, referenced);

@@ -1,6 +1,7 @@
 // What a form has sent to a server, until the answer comes. `operations/save.ts` acts on the answers.
 import { takeSentSnapshot, type SentSnapshot } from '../saving/sent-snapshot.js';
 import type { FormNode } from '../tree/node.js';
+import { readKey } from '../tree/paths.js';
 
 /** How many sendings are remembered while no answer comes. */
 const MAX_UNANSWERED = 10;
@@ -31,6 +32,13 @@ export class Saves {
   /** The nodes that an answer would be matched with. */
   get nodes(): FormNode[] {
     return this.#unanswered.flatMap((sending) => [...sending.rowsAtSending.keys()]);
+  }
+
+  /** Whether a save that has had no answer has a value at the path of a node. */
+  isSending(node: FormNode): boolean {
+    return this.#unanswered.some(
+      (sending) => 'number' in sending && node.path.reduce(readKey, sending.sent) !== undefined,
+    );
   }
 
   begin(): PendingSave {

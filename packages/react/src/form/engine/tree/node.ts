@@ -38,6 +38,8 @@ export class FormNode {
   children: Map<unknown, FormNode> | undefined;
   /** A node with no value for each reshaped field of this one, which keeps its meta there. */
   views: Map<string, FormNode> | undefined;
+  /** For such a view, the reshaped field that has last used it. */
+  viewOwner: WeakRef<object> | undefined;
   /** Only a row has one. `RowList` says what it means. */
   position: number | undefined;
   /** It was taken out of its list. */
@@ -222,6 +224,11 @@ export class FormNode {
     this.#editedChildren = undefined;
     this.#hasEditedRows = false;
     this.#rowValues = undefined;
+  }
+
+  /** For a value that comes from elsewhere, and so may be of a type that cannot be blank. */
+  forgetBlank(): void {
+    delete this.hints?.blank;
   }
 
   markRowsEdited(): void {

@@ -10,6 +10,6 @@ export interface Rule {
   readonly run?: (context: RuleContext) => unknown;
   /** Milliseconds to wait after a change. */
   readonly debounce?: () => number | undefined;
-  /** For `deps`: whether one of them is among the nodes that have changed. */
-  readonly dependsOn?: (changed: ReadonlySet<object>) => boolean | undefined;
+  /** For `deps`: the nodes of those that are in the same form. */
+  readonly depNodes?: () => readonly object[];
 }

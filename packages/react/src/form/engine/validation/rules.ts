@@ -42,6 +42,11 @@ export class Rules {
     return this.#withDeps;
   }
 
+  /** The nodes that a field has as deps. One that was dropped would not count as changed. */
+  get depNodes(): object[] {
+    return [...this.#withDeps.keys()].flatMap((rule) => rule.depNodes?.() ?? []);
+  }
+
   add(node: FormNode, rule: Rule): void {
     (node.rules ??= new Set()).add(rule);
     if (rule.kind === 'deps') this.#withDeps.set(rule, node);

@@ -5,6 +5,7 @@ import { setMeta } from '../meta/set-meta.js';
 import type { Settings } from '../settings.js';
 import { NO_ERRORS, NO_EXTERNAL_ERRORS } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
+import type { Rule } from '../tree/rule.js';
 import type { Jobs } from './jobs.js';
 import { dropOrphanedMeta, showParseError } from './orphaned-meta.js';
 import { isDue, NOTHING, type Reaction } from './policy.js';
@@ -49,6 +50,9 @@ export function validateNow(
 const followsDeps = (node: FormNode): boolean =>
   node.meta.followsDeps ?? node.meta.hasHadError ?? touched.hasAny(node);
 
+const dependsOn = (rule: Rule, changed: ReadonlySet<object>): boolean =>
+  Boolean(rule.depNodes?.().some((dep) => changed.has(dep)));
+
 function startRules(
   { jobs, rules }: Validation,
   changed: ReadonlySet<FormNode>,
@@ -91,7 +95,7 @@ export function validateChange(
   }
   for (const [rule, node] of reaction.ignoresDeps ? [] : form.rules.withDeps) {
     if (changed.has(node)) setMeta(node, { followsDeps: true });
-    if (followsDeps(node) && rule.dependsOn?.(changed)) scope.set(node, 'subtree');
+    if (followsDeps(node) && dependsOn(rule, changed)) scope.set(node, 'subtree');
   }
   startRules(form, changed, scope, reaction);
   startSchema(form, scope, reaction);

@@ -46,8 +46,18 @@ export interface Applied {
 export function valuePatch(node: FormNode, value: unknown, path: Keys): ValuePatch {
   if (node.isPlainlyHeld) return { node, value };
   // Core creates, copies or refuses the parents now, so that a later read cannot fail.
-  const root = node.lineage.at(-1) ?? node;
-  return { node: root, value: setByKeys(path, value, root.value) };
+  const patchAt = (top: FormNode): ValuePatch => ({
+    node: top,
+    value: setByKeys(path.slice(top.path.length), value, top.value),
+  });
+  const { lineage } = node;
+  try {
+    // A patch from the root would copy the whole list for a new key in one row.
+    return patchAt(lineage.find((above) => above.isPlainlyHeld) ?? node);
+  } catch {
+    // This fails too, with the whole path in its message.
+    return patchAt(lineage.at(-1) ?? node);
+  }
 }
 
 /** The patch for an edit of rows. A list that is missing, or lies in a Map or a class, is written whole. */
