@@ -45,3 +45,8 @@ test('a store brings the merge only with what needs it', () => {
   const hasMerge = (imported) => namesFor('core/store', imported).used.includes('mergeBy');
   expect(['lay', 'undoable', 'persist'].map(hasMerge)).toEqual([false, true, true]);
 });
+
+test('a form brings no store', () => {
+  const hasStore = (imported) => namesFor('react', imported).used.includes('FocusNode');
+  expect(['useFormStore, useField', 'useLensState'].map(hasStore)).toEqual([false, true]);
+});

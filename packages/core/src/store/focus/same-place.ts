@@ -1,7 +1,11 @@
 import { sameData } from '../../identity/same-data.js';
 import type { ReadFocus } from '../types.js';
-import { FocusNode } from './focus-node.js';
+import type { FocusNode } from './focus-node.js';
+import type { Observable } from './observable.js';
 import { requireReadFocus } from './read-focus.js';
+
+/** `instanceof` would bring the whole store into the bundle of a binding that makes none. */
+const isNode = (observable: Observable): observable is FocusNode => 'store' in observable;
 
 /** Two steps that differ may still find the same part, such as two equal arrow functions. */
 function findTheSame(a: FocusNode, b: FocusNode): boolean {
@@ -26,6 +30,6 @@ function findTheSame(a: FocusNode, b: FocusNode): boolean {
  */
 export function isSamePlace(a: ReadFocus<unknown>, b: ReadFocus<unknown>): boolean {
   const [first, second] = [requireReadFocus('isSamePlace', a), requireReadFocus('isSamePlace', b)];
-  if (first instanceof FocusNode) return second instanceof FocusNode && findTheSame(first, second);
-  return !(second instanceof FocusNode) && sameData(a.get(), b.get());
+  if (isNode(first)) return isNode(second) && findTheSame(first, second);
+  return !isNode(second) && sameData(a.get(), b.get());
 }
