@@ -91,8 +91,8 @@ function submitToButton(
 }
 
 /**
- * `given` is the argument of the submit handler: an event, an action's FormData, or nothing. It tells
- * whether `onValid` ran.
+ * Returns whether `onValid` ran. `given` is the argument of the submit handler: an event, an action's
+ * FormData, or nothing.
  */
 export function submitFrom(form: FormModel, given: unknown, handlers: Handlers): SubmitOutcome {
   if (isFromInnerForm(given)) return false;

@@ -81,6 +81,15 @@ function reactionTo(form: FormModel, { input, isAutofilled, validates }: WriteOp
   return input && isAutofilled && withErrorToShow.hasAny(input) ? onAutofill : onEdit;
 }
 
+/** The nodes whose errors a write puts in doubt, though their own values may have stayed. */
+function nodesWithStaleErrors(target: FormNode, inputNode: FormNode | undefined): FormNode[] {
+  // The user is answering the errors that this input shows, which may be those of its parts.
+  if (inputNode) return withErrorToShow.all(inputNode);
+  // An error at a path with no value, such as `address.general`, would otherwise never go.
+  return withErrorToShow.all(target).filter((node) => node.isMissing);
+}
+
+/** A new parent may be another member of a union, whose fields cannot be missing. */
 function forgetBlanksBelow(target: FormNode, changed: ReadonlySet<FormNode>): void {
   for (const node of changed) if (node.parent?.lineage.includes(target)) node.forgetBlank();
 }
@@ -110,10 +119,7 @@ export function writeValue(
     form.history.record(isTyped ? input : undefined, inverse);
     if (isEcho) return;
 
-    // An edit in an input concerns all the errors that it shows. Any other write concerns those at
-    // paths that hold nothing, which no change of value would end.
-    for (const node of withErrorToShow.all(input ?? target))
-      if (input || node.isMissing) changed.add(node);
+    for (const node of nodesWithStaleErrors(target, input)) changed.add(node);
     clearRootError(form);
     finishChange(form, changed, reactionTo(form, options), input);
   });
