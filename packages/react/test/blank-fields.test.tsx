@@ -187,3 +187,36 @@ test('a store that loads its value after a keystroke gets empty text', () => {
   type('port', '');
   expect(store.get()).toStrictEqual({ home: { port: '' } });
 });
+
+test('whether a key has been sent goes by its row, wherever that has moved', () => {
+  const defaultValues = { crew: [{ id: 1 }, { id: 2 }, { id: 3 }] };
+  const { form } = mountStore({ defaultValues }, (it) =>
+    it.rows(it.form.field('crew'), (row) => it.text(row.prop('nick'))),
+  );
+  type('crew[1].nick', 'Two');
+  beginSave(form);
+  act(() => form.array.remove('crew', 0));
+  ['crew[0].nick', 'crew[1].nick'].forEach((label) => fillAndEmpty(label));
+  expect(form.getValue('crew')).toStrictEqual([{ id: 2, nick: '' }, { id: 3 }]);
+});
+
+test('it is still known to be optional when a resetField has been undone', () => {
+  const { form } = mountStore({ defaultValues: {} }, (it) => it.text(it.form.field('email')));
+  type('email', 'a');
+  act(() => form.resetField('email'));
+  act(form.undo);
+  type('email', '');
+  expect(form.getValue()).toStrictEqual({});
+});
+
+test.each([
+  ['its setter has filled', (_form, state) => act(() => state.set(5))],
+  ['a save has sent', (form) => (type('kilos', '5'), beginSave(form))],
+])('an optional number that %s can be emptied', (_, fill) => {
+  const { form, at } = mountStore({ defaultValues: {} }, (it) =>
+    it.text(it.form.field('kilos'), { convert: numberText('en') }),
+  );
+  fill(form, at('kilos'));
+  type('kilos', '');
+  expect([form.getValue(), at('kilos').error]).toStrictEqual([{}, undefined]);
+});

@@ -1,7 +1,8 @@
+import { optic } from '@optics/core';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { useErrorList, useForm } from '../src/index.js';
+import { useErrorList, useField, useForm, useFormStore } from '../src/index.js';
 import { input, mountStore, type } from './support/helpers.js';
 
 function Summary({ form, onRender }) {
@@ -101,4 +102,18 @@ test('a reshaped field is listed as itself', () => {
     fireEvent.click(screen.getByText(`trip: No ${part}`));
     expect(document.activeElement).toBe(input(part));
   }
+});
+
+test('a shape that each render makes anew is one entry, and the page comes to rest', () => {
+  function Page() {
+    const form = useFormStore({ defaultValues: { crew: ['Bow'] }, mode: 'onChange' });
+    const first = optic()
+      .prop('crew')
+      .find(() => true);
+    const { set } = useField(form.field('').reshape({ first }), { validate: () => 'No' });
+    return <p onClick={() => set({ first: 'Cox' })}>Errors: {useErrorList(form).length}</p>;
+  }
+  render(<Page />);
+  fireEvent.click(screen.getByText('Errors: 0'));
+  expect(screen.getByRole('paragraph').textContent).toBe('Errors: 1');
 });

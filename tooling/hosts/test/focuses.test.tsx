@@ -288,6 +288,15 @@ describe.each(Object.entries(FOCUS_HOSTS))('on %s', (host, rootOf) => {
         expect([root.get().rows, onRender.mock.calls]).toEqual([[new Date('2027-03-02')], []]);
       });
 
+      test('is not validated for a render, though its value is built anew', async () => {
+        const [root, validate] = [rootOf({ day: '2027-03-01' }), vi.fn(() => 'No')];
+        const asDate = () => iso((text) => new Date(text), String);
+        const text = () => <Text field={root.using('day').focus(asDate())} validate={validate} />;
+        const view = render(text());
+        await act(async () => view.rerender(text()));
+        expect([validate.mock.calls, shown()]).toEqual([[], '']);
+      });
+
       test('keeps what an input method is composing', async () => {
         const { root } = mountOn(['']);
         await act(async () => fireEvent.compositionStart(input()));

@@ -93,7 +93,7 @@ export function createCommands<T, Output, Submitted>(
     resetField: (path) => resetField(at(path)),
     getChanges: () => changesIn(form.root.value, form.defaults) as Changes<T>,
     batch(run) {
-      batch(run);
+      batch(() => form.subscribers.hold(run));
     },
 
     subscribe(path, listener) {

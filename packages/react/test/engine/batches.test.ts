@@ -1,4 +1,4 @@
-import { batch, derive, lay } from '@optics/core/store';
+import { afterBatch, batch, derive, lay } from '@optics/core/store';
 import { thrownBy } from '@optics/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { createForm, errorsAt, mount } from './support.js';
@@ -97,6 +97,21 @@ describe('listeners that write to each other', () => {
     expect(last).toEqual({ a: 0, b: 0 });
   });
 
+  test('through a store end too, and leave the next change of another form alone', () => {
+    // The loop may be cut off in any of its rounds.
+    for (const delay of [0, 1, 2]) {
+      const [form, other, mirror] = [createForm(DEFAULTS), createForm(DEFAULTS), lay(0)];
+      form.subscribe('total', (total) => mirror.set(total));
+      mirror.reflect((total) => form.field('total').set(total + 1));
+      const start = (rounds) => (rounds > 0 ? afterBatch(() => start(rounds - 1)) : mirror.set(1));
+      expect(() => start(delay)).toThrow('still write to each other');
+      const listener = vi.fn();
+      other.field('boat').reflect(listener);
+      other.field('boat').set('Auk');
+      expect(listener).toHaveBeenCalledOnce();
+    }
+  });
+
   test('may form a chain of any length', () => {
     const form = createForm({ sums: new Array(1_500).fill(0) });
     for (let index = 1; index < 1_500; index++)
@@ -154,12 +169,42 @@ describe('a submit sends what subscribers write in answer to an edit before it',
     expect(sent).toEqual(LINKED);
   });
 
-  test('in a subscriber, which is not called inside itself', () => {
+  test.each([
+    ['form.batch', (form, edit, submit) => form.batch(() => (edit(), submit()))],
+    [
+      'a subscriber',
+      (form, edit, submit) => (
+        form.subscribe('town', () => (edit(), submit())),
+        form.setValue('town', '')
+      ),
+    ],
+  ])('but not in %s, where a listener that saves would take its turn', (_, run) => {
+    const { form, sent, submit } = linkedForm();
+    form.subscribe('country', () => form.handleSubmit(() => new Promise(() => undefined))());
+    run(form, () => form.setValue('country', 'SE'), submit);
+    expect(sent.map(({ country }) => country)).toEqual(['SE']);
+  });
+
+  test('though one of them throws', () => {
     const { form, sent, submit, link } = linkedForm();
-    const calls = [];
-    form.subscribe('', () => (calls.push('in'), submit(), calls.push('out')));
+    form.subscribe('country', () => {
+      throw new Error('Broken');
+    });
     link();
-    form.setValue('country', 'SE');
-    expect([sent[0], calls.join().includes('in,in')]).toEqual([LINKED[0], false]);
+    expect(() => batch(() => (form.setValue('country', 'SE'), submit()))).toThrow('Broken');
+    expect(sent).toEqual(LINKED);
+  });
+
+  test('and they hear of a reset or an undo as such', () => {
+    const { form, sent, submit } = linkedForm();
+    form.subscribe('country', (country) => form.setValue('town', `In ${country}`));
+    form.subscribe('country', (_, { cause }) => cause === 'edit' && form.setValue('region', ''));
+    batch(() => (form.reset({ country: 'SE', region: 'Skåne', town: '' }), submit()));
+    expect(sent).toEqual([{ country: 'SE', region: 'Skåne', town: 'In SE' }]);
+
+    form.setValue('country', 'FI');
+    form.subscribe('country', () => form.setValue('town', 'Moved'));
+    batch(() => (form.undo(), submit()));
+    expect([sent[1].town, form.model.history.canRedo]).toEqual(['Moved', true]);
   });
 });

@@ -282,3 +282,24 @@ test('a write that cannot create a parent names the whole path, and changes noth
   expect(() => form.field('crew[0].home.pier').set('North')).toThrow('crew[0].home');
   expect(form.values()).toEqual({ crew: [{ home: 'Oban' }] });
 });
+
+test.each([
+  ['a row', 'crew[1]', { name: 'Cox' }],
+  ['a part of one', 'crew[1].name', 'Cox'],
+])('%s can be written where the last row stood before a removal', (_, path, value) => {
+  const form = createForm({ crew: [{ name: 'Bow' }, { name: 'Stroke' }] });
+  form.array.remove('crew', 0);
+  form.field(path).set(value);
+  expect(form.values()).toEqual({ crew: [{ name: 'Stroke' }, { name: 'Cox' }] });
+});
+
+test.each([
+  ['a Set in another order', new Set([1, 2]), new Set([2, 1])],
+  ['a key with no value', { a: 1 }, { a: 1, b: undefined }],
+  ['keys in another order', { a: 1, b: 1 }, { b: 1, a: 1 }],
+])('resetField takes back an edit that only looks equal: %s', (_, initial, edited) => {
+  const form = createForm({ it: initial });
+  form.field('it').set(edited);
+  form.resetField('it');
+  expect(form.values().it).toBe(initial);
+});

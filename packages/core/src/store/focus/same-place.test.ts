@@ -31,3 +31,26 @@ test('focuses that were written by hand are compared by their values', () => {
   expect(others.map((other) => isSamePlace(byHand([1]), other))).toEqual([true, false, false]);
   expect(() => isSamePlace(lay(1), 1)).toThrow('a Focus');
 });
+
+test('what the steps build on the way does not count, but the value at the end does', () => {
+  const store = open();
+  const copies = () =>
+    iso(
+      (rows) => rows.map((it) => ({ ...it, show: () => it.id })),
+      (rows) => rows,
+    );
+  const n = (id) =>
+    store
+      .using('rows')
+      .focus(copies().find((it) => it.id === id))
+      .using('n');
+  expect([isSamePlace(n(1), n(1)), isSamePlace(n(1), n(2))]).toEqual([true, false]);
+  const plus = (more) =>
+    n(1).focus(
+      iso(
+        (it) => it + more,
+        (it) => it - more,
+      ),
+    );
+  expect([isSamePlace(plus(1), plus(1)), isSamePlace(plus(1), plus(2))]).toEqual([true, false]);
+});

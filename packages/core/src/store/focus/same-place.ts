@@ -7,15 +7,18 @@ import { requireReadFocus } from './read-focus.js';
 /** `instanceof` would bring the whole store into the bundle of a binding that makes none. */
 const isNode = (observable: Observable): observable is FocusNode => 'store' in observable;
 
-/** Two steps that differ may still find the same part, such as two equal arrow functions. */
-function findTheSame(a: FocusNode, b: FocusNode): boolean {
+function indexOfRow(row: FocusNode): number {
+  const list = row.parent?.read();
+  return Array.isArray(list) ? list.indexOf(row.read()) : -1;
+}
+
+/** Functions cannot be compared, so those of two steps count as equal unless they find other rows. */
+function haveSameSteps(a: FocusNode, b: FocusNode): boolean {
   if (a === b) return true;
   if (!a.parent || !b.parent || a.step?.name !== b.step?.name) return false;
   const hasSameKey = typeof a.key === 'function' || sameData(a.key, b.key);
-  if (!hasSameKey || !findTheSame(a.parent, b.parent)) return false;
-  const [part, other] = [a.read(), b.read()];
-  // Two rows of one list may be equal.
-  return a.step?.name === 'find' ? Object.is(part, other) : sameData(part, other);
+  if (!hasSameKey || !haveSameSteps(a.parent, b.parent)) return false;
+  return a.step?.name !== 'find' || indexOfRow(a) === indexOfRow(b);
 }
 
 /**
@@ -30,6 +33,8 @@ function findTheSame(a: FocusNode, b: FocusNode): boolean {
  */
 export function isSamePlace(a: ReadFocus<unknown>, b: ReadFocus<unknown>): boolean {
   const [first, second] = [requireReadFocus('isSamePlace', a), requireReadFocus('isSamePlace', b)];
-  if (isNode(first)) return isNode(second) && findTheSame(first, second);
-  return !isNode(second) && sameData(a.get(), b.get());
+  const goTheSameWay = isNode(first)
+    ? isNode(second) && haveSameSteps(first, second)
+    : !isNode(second);
+  return goTheSameWay && sameData(a.get(), b.get());
 }

@@ -28,10 +28,12 @@ function blankOf(field: Accessor): { readonly value: unknown } | undefined {
   if (initial != null || (node.isRow && initial !== null)) return undefined;
   // A default that is missing tells nothing: a program may have added a key that its type needs.
   const blank = hintsOf(node).blank ?? (initial === null ? { value: null } : undefined);
-  if (!blank || blank.value === '') return undefined;
-  // The server is about to hold this key, and JSON has no way to send its removal as a change.
-  return blank.value === undefined && field.form.saves.isSending(node) ? undefined : blank;
+  return blank?.value === '' ? undefined : blank;
 }
+
+/** Whether a server is about to hold a key that was missing. JSON cannot send its removal as a change. */
+export const isBeingAdded = (field: Accessor): boolean =>
+  blankOf(field)?.value === undefined && field.form.saves.isSending(field.node());
 
 function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
   if (value === undefined && field.readsNodeDirectly) field.remove(options);

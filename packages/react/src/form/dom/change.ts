@@ -6,7 +6,7 @@ import { keepText, keepUnfinishedText, setComposedText } from '../engine/operati
 import { dropText, type WriteOptions } from '../engine/operations/write.js';
 import { DEFAULT_MESSAGE } from '../engine/tree/meta.js';
 import { isDue, policyOf } from '../engine/validation/policy.js';
-import { noteBlanks, restoreBlank } from './blank.js';
+import { isBeingAdded, noteBlanks, restoreBlank } from './blank.js';
 import { hasFocus, isElement, type Input } from './elements.js';
 import { changedInput, isEvent, nativeValueOf } from './events.js';
 import type { Converter } from './inputs/converted.js';
@@ -30,7 +30,8 @@ const isEmpty = (value: unknown): boolean =>
 
 function writeEntered(field: Accessor, value: unknown, options: WriteOptions): void {
   noteBlanks(field);
-  if (isEmpty(value) && restoreBlank(field, options)) dropText(field.node());
+  if (isEmpty(value) && !isBeingAdded(field) && restoreBlank(field, options))
+    dropText(field.node());
   else field.write(value, options);
 }
 
@@ -71,7 +72,11 @@ export function changeFrom(field: Accessor, input: Input, convert?: Converter): 
   const node = field.node();
   const wasRejected = heldBadText.delete(input) && node.meta.parseError;
   const isAutofilled = isElement(input) && !hasFocus(input);
-  const options = { input: node, isAutofilled, isTyped: Boolean(convert ?? typeOf(input).isTyped) };
+  const options = {
+    inputNode: node,
+    isAutofilled,
+    isTyped: Boolean(convert ?? typeOf(input).isTyped),
+  };
   batch(() => {
     if (node.meta.composedText !== undefined) setComposedText(node, input.value);
     if (convert) changeText(field, input.value, convert, options);
@@ -87,10 +92,10 @@ export function changeFrom(field: Accessor, input: Input, convert?: Converter): 
 }
 
 function changeTo(field: Accessor, value: unknown, convert: Converter | undefined): void {
-  const input = field.node();
-  if (typeof value !== 'string') field.write(value, { input });
-  else if (convert) batch(() => changeText(field, value, convert, { input, isTyped: true }));
-  else batch(() => writeEntered(field, value, { input, isTyped: true }));
+  const inputNode = field.node();
+  if (typeof value !== 'string') field.write(value, { inputNode });
+  else if (convert) batch(() => changeText(field, value, convert, { inputNode, isTyped: true }));
+  else batch(() => writeEntered(field, value, { inputNode, isTyped: true }));
 }
 
 /** Takes an event, or else the value itself; with a converter, also the text itself. */

@@ -1,4 +1,5 @@
 import { Binding } from '../dom/binding.js';
+import { noteBlanks } from '../dom/blank.js';
 import { blur } from '../dom/blur.js';
 import { change } from '../dom/change.js';
 import { hasFocus, isElement } from '../dom/elements.js';
@@ -25,22 +26,24 @@ export interface FieldHandlers {
 function changeControl(field: Accessor, value: unknown, control: Binding | undefined): void {
   const elements = control?.targets.filter(isElement) ?? [];
   field.write(value, {
-    input: field.node(),
+    inputNode: field.node(),
     isTyped: control?.inputs.some((input) => typeOf(input).isTyped),
     isAutofilled: elements.length > 0 && !elements.some(hasFocus),
   });
+}
+
+function setAsInput(field: Accessor, node: FormNode, value: unknown): void {
+  noteBlanks(field);
+  // Like an edit in an input, it also clears or revalidates the errors that this field shows for its parts.
+  const inputNode = withErrorToShow.childrenOf(node)[0] && node;
+  field.write(value, { inputNode, isFromSetter: true });
 }
 
 export function fieldHandlers(field: Accessor, node: FormNode, latest: Latest): FieldHandlers {
   const converter = (): Converter | undefined => latest().options.convert;
   let control: Binding | undefined;
   return {
-    // Like an edit in an input, it also clears or revalidates the errors that this field shows for its parts.
-    set: (value) =>
-      field.write(value, {
-        input: withErrorToShow.childrenOf(node)[0] && node,
-        isFromSetter: true,
-      }),
+    set: (value) => setAsInput(field, node, value),
     onChange: (given) => change(field, given, converter()),
     onBlur: (event) => blur(field, event),
     ref: refOf(() => new Binding(field, node, { converter, viewer: latest })),

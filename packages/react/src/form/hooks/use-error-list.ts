@@ -25,9 +25,14 @@ function entryOf(root: FormField, node: FormNode): Entry {
   return { field, path: printName(keys), message: messageOf(node.errors[0]) };
 }
 
+/** A reshaped field may be a new object on each render, so fields are compared by their nodes. */
+const isSameEntry = (a: Entry, b: Entry | undefined): boolean =>
+  a.message === b?.message &&
+  a.path === b.path &&
+  a.field.accessor.node() === b.field.accessor.node();
+
 const isSameList = (a: readonly Entry[], b: readonly Entry[]): boolean =>
-  a.length === b.length &&
-  a.every(({ field, message }, index) => field === b[index]?.field && message === b[index].message);
+  a.length === b.length && a.every((entry, index) => isSameEntry(entry, b[index]));
 
 /** The errors of a form, as `useSyncExternalStore` needs them. */
 class ErrorListSource {

@@ -1,9 +1,10 @@
 // What can be done to a field besides a plain write, whichever way it reaches its value.
-import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { fail, failBecause, hasOwn } from '@optics/internal';
 import { forgetMeta } from '../operations/reset.js';
 import { defaultOf, isInAddedRow, matchAnewIfDefault } from '../tree/defaults.js';
+import type { FormNode } from '../tree/node.js';
+import { isPlainContainer } from '../tree/paths.js';
 import type { Accessor } from './accessor.js';
 
 export function updateField(field: Accessor, change: (value: unknown) => unknown): void {
@@ -25,6 +26,20 @@ function isAddedKey(field: Accessor): boolean {
   return !hasOwn(defaultOf(parent), String(key));
 }
 
+/** Whether a node has this very value, or a copy of it that an edit and its undo have left. */
+function holdsExactly(node: FormNode, expected: unknown): boolean {
+  const { value } = node;
+  if (!isPlainContainer(value) || !isPlainContainer(expected)) return Object.is(value, expected);
+  if (value === expected) return true;
+  const [keys, expectedKeys] = [Object.keys(value), Object.keys(expected)];
+  if (keys.length !== expectedKeys.length || node.isList !== Array.isArray(expected)) return false;
+  return keys.every((key, index) => {
+    const child = node.findChild(key);
+    if (key !== expectedKeys[index]) return false;
+    return child ? holdsExactly(child, expected[key]) : Object.is(value[key], expected[key]);
+  });
+}
+
 function restoreDefault(field: Accessor): void {
   const node = field.node();
   field.parts?.forEach(restoreDefault);
@@ -32,8 +47,9 @@ function restoreDefault(field: Accessor): void {
   if (!field.parts && !isInAddedRow(node)) {
     const initial = field.readDefault();
     if (initial === undefined && isAddedKey(field)) field.remove();
-    else if (!sameData(initial, field.read())) field.write(initial);
-    else node.subtree.forEach(matchAnewIfDefault);
+    else if (field.readsNodeDirectly && holdsExactly(node, initial))
+      node.subtree.forEach(matchAnewIfDefault);
+    else if (!Object.is(initial, field.read())) field.write(initial);
   }
   forgetMeta(field.form, node);
 }

@@ -100,7 +100,8 @@ export class GuardedAccessor implements Accessor {
    * the value that the input has left there. Only a parent of another type keeps it out.
    */
   #takesWrite(options: WriteOptions | undefined): boolean {
-    if (!options?.input && !options?.isFromSetter) return this.#passesTests() && !this.#isSkipped();
+    if (!options?.inputNode && !options?.isFromSetter)
+      return this.#passesTests() && !this.#isSkipped();
     return this.#passesTests(this.#rules.tests.filter(({ depth }) => depth < this.#keys.length));
   }
 

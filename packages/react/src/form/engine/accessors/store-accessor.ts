@@ -1,5 +1,6 @@
 // `useField` on a Focus that is in no form. The store has the value, and a form of one node beside it
 // has the rest: typed text, errors and flags.
+import { sameData } from '@optics/core/keys';
 import { batch, isSamePlace, readAsServed, type Focus } from '@optics/core/store';
 import { failBecause } from '@optics/internal';
 import { FormModel } from '../form-model.js';
@@ -101,7 +102,8 @@ export class StoreAccessor implements Accessor, ExternalValue {
       if (this.form.root.isMissing) this.form.root.forgetBlank();
       this.#takeIn();
     };
-    follow();
+    // A Focus that each render makes anew may also build its value anew, and that is no change.
+    if (!sameData(this.read(), this.form.root.value)) follow();
     return this.#focus.reflect(follow);
   }
 

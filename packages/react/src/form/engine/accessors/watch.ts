@@ -64,17 +64,11 @@ function checkOf(
   if (typeof listener !== 'function') fail(operation, 'a function', listener);
   const report = withLoopGuard(field, operation, listener);
   let reported = field.read();
-  let isReporting = false;
   return () => {
     const value = field.read();
-    if (isReporting || Object.is(reported, value) || isSame(reported, value)) return false;
+    if (Object.is(reported, value) || isSame(reported, value)) return false;
     reported = value;
-    isReporting = true;
-    try {
-      report(value);
-    } finally {
-      isReporting = false;
-    }
+    field.form.subscribers.hold(() => report(value));
     return true;
   };
 }

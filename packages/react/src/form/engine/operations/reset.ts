@@ -19,7 +19,6 @@ import { commitPatch, finishChange } from './write.js';
 function clearMeta(node: FormNode, keepsText = false): void {
   const { text, parseError, pendingParseError, composedText, pendingValidators } = node.meta;
   const hasGoodText = keepsText && !parseError && !pendingParseError;
-  node.forgetBlank();
   replaceMeta(node, { text: hasGoodText ? text : undefined, composedText, pendingValidators });
 }
 
@@ -35,8 +34,11 @@ export function reset(form: FormModel, given: unknown): void {
     form.saves.reset();
     commitPatch(form, { node: root, value }, pairForReset, new Set());
     root.tree.defaults = value;
-    // A save may come in the middle of `1.`, and the next key must not make that `15`.
-    for (const node of root.subtree) clearMeta(node, given != null);
+    for (const node of root.subtree) {
+      node.forgetBlank();
+      // A save may come in the middle of `1.`, and the next key must not make that `15`.
+      clearMeta(node, given != null);
+    }
     root.tree.hasHadError = false;
     form.pruner.pruneIfDue();
   });

@@ -72,6 +72,7 @@ function end(
 
 /** Tells whether the values were valid. A submit during another is ignored, and gives `false`. */
 export function submit(form: FormModel, request: SubmitRequest): SubmitOutcome {
+  form.history.runAsListeners(() => form.subscribers.flush());
   if (form.submission.isSubmitting) return false;
   const attempt = form.submission.begin(request.submitter);
 
@@ -88,7 +89,6 @@ export function submit(form: FormModel, request: SubmitRequest): SubmitOutcome {
   }
 
   try {
-    form.subscribers.flush();
     notify(form.root);
     const outcome = andThen(validateAll(form, attempt), conclude);
     return isThenable(outcome) ? outcome.catch(endAndThrow) : outcome;

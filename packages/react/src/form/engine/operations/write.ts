@@ -16,7 +16,7 @@ import { pairByPosition, pairForWrite, type RowPairing } from '../values/row-pai
 
 export interface WriteOptions {
   /** The node of the input that the write comes from. */
-  readonly input?: FormNode | undefined;
+  readonly inputNode?: FormNode | undefined;
   /** It comes from the `set` of a mounted field, which stands in for an input. */
   readonly isFromSetter?: boolean | undefined;
   /** The write is a keystroke in that input. A run of them is one step to undo. */
@@ -62,10 +62,10 @@ export function finishChange(
   form: FormModel,
   changed: ReadonlySet<FormNode>,
   reaction: Reaction,
-  input?: FormNode,
+  inputNode?: FormNode,
 ): void {
   if (changed.size > 0) form.submission.noteChange();
-  validateChange(form, changed, reaction, input);
+  validateChange(form, changed, reaction, inputNode);
   form.pruner.pruneIfDue();
 }
 
@@ -75,10 +75,13 @@ function clearRootError(form: FormModel): void {
   if (node?.isMissing && !node.displays) setMeta(node, NO_EXTERNAL_ERRORS);
 }
 
-function reactionTo(form: FormModel, { input, isAutofilled, validates }: WriteOptions): Reaction {
+function reactionTo(
+  form: FormModel,
+  { inputNode, isAutofilled, validates }: WriteOptions,
+): Reaction {
   if (validates === false) return NOTHING;
   const { onEdit, onAutofill } = policyOf(form.settings());
-  return input && isAutofilled && withErrorToShow.hasAny(input) ? onAutofill : onEdit;
+  return inputNode && isAutofilled && withErrorToShow.hasAny(inputNode) ? onAutofill : onEdit;
 }
 
 /** The nodes whose errors a write puts in doubt, though their own values may have stayed. */
@@ -91,7 +94,8 @@ function nodesWithStaleErrors(target: FormNode, inputNode: FormNode | undefined)
 
 /** A new parent may be another member of a union, whose fields cannot be missing. */
 function forgetBlanksBelow(target: FormNode, changed: ReadonlySet<FormNode>): void {
-  for (const node of changed) if (node.parent?.lineage.includes(target)) node.forgetBlank();
+  for (const node of changed)
+    if (!node.isMissing && node.parent?.lineage.includes(target)) node.forgetBlank();
 }
 
 /** `path` has the keys of the target as the writer spelt them. */
@@ -103,7 +107,7 @@ export function writeValue(
   options: WriteOptions = {},
 ): void {
   if (!target.isAttached) return;
-  const { input, isTyped } = options;
+  const { inputNode, isTyped } = options;
   // A patch may start above the target, to create its parents. The rows up there stay where they are.
   const pairRows: RowPairing = (before, after, list) =>
     (list.lineage.includes(target) ? pairForWrite : pairByPosition)(before, after, list);
@@ -115,13 +119,13 @@ export function writeValue(
     const inverse = commitPatch(form, valuePatch(target, value, path), pairRows, changed);
     dropText(target);
     if (changed.size === 0) return;
-    if (!input) forgetBlanksBelow(target, changed);
-    form.history.record(isTyped ? input : undefined, inverse);
+    if (!inputNode) forgetBlanksBelow(target, changed);
+    form.history.record(isTyped ? inputNode : undefined, inverse);
     if (isEcho) return;
 
-    for (const node of nodesWithStaleErrors(target, input)) changed.add(node);
+    for (const node of nodesWithStaleErrors(target, inputNode)) changed.add(node);
     clearRootError(form);
-    finishChange(form, changed, reactionTo(form, options), input);
+    finishChange(form, changed, reactionTo(form, options), inputNode);
   });
 }
 

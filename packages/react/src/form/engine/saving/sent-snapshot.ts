@@ -43,3 +43,11 @@ export function takeSentSnapshot(root: FormNode, except?: unknown): SentSnapshot
   if (sent !== except) visit(root, sent, except);
   return { sent, defaults: root.tree.defaults, rowsAtSending, landedRows: new Set() };
 }
+
+/** What was sent for a node, wherever its rows have moved since. */
+export function sentValueOf(sending: SentSnapshot, node: FormNode): unknown {
+  const { parent } = node;
+  if (!parent) return sending.sent;
+  const key = node.isRow ? sending.rowsAtSending.get(parent)?.indexOf(node) : node.key;
+  return key === undefined || key === -1 ? undefined : readKey(sentValueOf(sending, parent), key);
+}

@@ -85,6 +85,19 @@ export class History {
     if (isFirst && this.#listenerBatch !== currentBatch()) this.#announce('reset');
   }
 
+  /** Runs listeners before their batch has ended. What they write counts as it would at its end. */
+  runAsListeners(run: () => void): void {
+    if (this.#cause === 'edit' || this.#listenerBatch === currentBatch()) {
+      run();
+      return;
+    }
+    this.#listenerBatch = currentBatch();
+    this.#openListenerStep();
+    run();
+    this.#listenerBatch = undefined;
+    this.#openBatch = undefined;
+  }
+
   /** Takes back the last step that `takeBack` finds anything in. That gives the way back again. */
   travel(direction: 'undo' | 'redo', takeBack: (step: Step) => Inverse[] | undefined): void {
     const [from, to] =
@@ -158,9 +171,11 @@ export class History {
     this.#openStep = undefined;
     this.#openGroup = undefined;
     this.#announce(cause);
-    afterBatch(() => {
-      this.#openStep ??= this.#listenerStep;
-      this.#openBatch = currentBatch();
-    });
+    afterBatch(() => this.#openListenerStep());
+  }
+
+  #openListenerStep(): void {
+    this.#openStep ??= this.#listenerStep;
+    this.#openBatch = currentBatch();
   }
 }

@@ -1,7 +1,6 @@
 // What a form has sent to a server, until the answer comes. `operations/save.ts` acts on the answers.
-import { takeSentSnapshot, type SentSnapshot } from '../saving/sent-snapshot.js';
+import { sentValueOf, takeSentSnapshot, type SentSnapshot } from '../saving/sent-snapshot.js';
 import type { FormNode } from '../tree/node.js';
-import { readKey } from '../tree/paths.js';
 
 /** How many sendings are remembered while no answer comes. */
 const MAX_UNANSWERED = 10;
@@ -34,10 +33,10 @@ export class Saves {
     return this.#unanswered.flatMap((sending) => [...sending.rowsAtSending.keys()]);
   }
 
-  /** Whether a save that has had no answer has a value at the path of a node. */
+  /** Whether a save that has had no answer has a value for a node. */
   isSending(node: FormNode): boolean {
     return this.#unanswered.some(
-      (sending) => 'number' in sending && node.path.reduce(readKey, sending.sent) !== undefined,
+      (sending) => 'number' in sending && sentValueOf(sending, node) !== undefined,
     );
   }
 

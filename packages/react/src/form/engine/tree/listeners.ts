@@ -30,6 +30,8 @@ function deliver(): void {
 }
 
 function notifyEach(nodes: readonly FormNode[]): void {
+  // What such a batch has left would start its loop again, at the next change of any form.
+  if (pending.size > 0 && deliveringBatch !== currentBatch()) pending.clear();
   for (const node of nodes) {
     node.version++;
     if (node.listeners?.size) pending.add(node);

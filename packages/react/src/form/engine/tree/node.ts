@@ -135,9 +135,11 @@ export class FormNode {
 
   /** Whether each parent up to the root can take a new value for it by a copy and an assignment. */
   get isPlainlyHeld(): boolean {
-    return this.lineage.every(
-      ({ parent, isRow, key }) => !parent || isRow || holdsPlainly(parent.#value, key),
-    );
+    return this.lineage.every(({ parent, isRow, key }) => {
+      if (!parent || isRow) return true;
+      // Once rows have been removed, `#value` still has indexes that the list has not.
+      return !parent.#hasEditedRows && holdsPlainly(parent.#value, key);
+    });
   }
 
   /** It lies in no row that was removed. */

@@ -80,18 +80,18 @@ function startSchema({ schema, settings }: Validation, scope: Scope, reaction: R
     schema.validate(scope, { isAfterEdit: true, refreshes });
 }
 
-/** `input` is the node of the input that was edited, whose parts are then validated with it. */
+/** `inputNode` is the node of the input that was edited, whose parts are then validated with it. */
 export function validateChange(
   form: Validation,
   changed: ReadonlySet<FormNode>,
   reaction: Reaction,
-  input?: FormNode,
+  inputNode?: FormNode,
 ): void {
   const scope: Scope = new Map();
   for (const node of changed) {
     dropOrphanedMeta(node);
     setMeta(node, reaction.clears ? NO_ERRORS : NO_EXTERNAL_ERRORS);
-    if (isDue(node, reaction)) scope.set(node, node === input ? 'subtree' : 'node');
+    if (isDue(node, reaction)) scope.set(node, node === inputNode ? 'subtree' : 'node');
   }
   for (const [rule, node] of reaction.ignoresDeps ? [] : form.rules.withDeps) {
     if (changed.has(node)) setMeta(node, { followsDeps: true });
