@@ -61,3 +61,15 @@ test('a missing field keeps its error, its listener and its identity', async () 
   form.field('c').set({ d: 1 });
   expect([errorsAt(erring), heard]).toEqual([['Required'], [1]]);
 });
+
+test('a field that an undo would write to is kept, though it has no value', async () => {
+  const form = createForm({ note: 'Low tide' });
+  form.field('note').set(undefined);
+  times(50, (index) => form.field(`other${index}`).get());
+  form.field('boat').set('Auk');
+  await settled();
+  const note = form.field('note');
+  expect(note.get()).toBeUndefined();
+  times(2, form.undo);
+  expect([note.get(), form.values()]).toEqual(['Low tide', { note: 'Low tide' }]);
+});
