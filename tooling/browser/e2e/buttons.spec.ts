@@ -59,9 +59,8 @@ test.describe("a button's own action", () => {
   });
 
   test('may be a URL', async ({ page, app }) => {
-    await page.route('http://127.0.0.1/**', (route) => route.fulfill({ body: 'Preview' }), {
-      times: 1,
-    });
+    // The route stays, since the browser asks for the page's icon some time later.
+    await page.route('http://127.0.0.1/**', (route) => route.fulfill({ body: 'Preview' }));
     await app.mount('Article', { wait: 'microtask' });
     await title(page).fill('Tides');
     await app.press('Preview');
