@@ -6,8 +6,11 @@ import type { Accessor } from '../engine/accessors/accessor.js';
 import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import type { WriteOptions } from '../engine/operations/write.js';
 import { defaultOf } from '../engine/tree/defaults.js';
+import type { TypeHints } from '../engine/tree/meta.js';
 import type { FormNode } from '../engine/tree/node.js';
 import { hintsOf } from './inputs/hints.js';
+
+type Blank = NonNullable<TypeHints['blank']>;
 
 /** Call it before an input writes. It notes what is blank here, and in the parents that the write creates. */
 export function noteBlanks(field: Accessor): void {
@@ -21,7 +24,7 @@ export function noteBlanks(field: Accessor): void {
 }
 
 /** What the field holds when it is blank, if that is `null` or nothing. */
-function blankOf(field: Accessor): { readonly value: unknown } | undefined {
+export function blankOf(field: Accessor): Blank | undefined {
   const node = field.node();
   const initial = field.readsNodeDirectly ? defaultOf(node) : field.readDefault();
   // To take a row away would shift those after it.
@@ -32,8 +35,8 @@ function blankOf(field: Accessor): { readonly value: unknown } | undefined {
 }
 
 /** Whether a server is about to hold a key that was missing. JSON cannot send its removal as a change. */
-export const isBeingAdded = (field: Accessor): boolean =>
-  blankOf(field)?.value === undefined && field.form.saves.isSending(field.node());
+export const isBeingAdded = (field: Accessor, blank: Blank): boolean =>
+  blank.value === undefined && field.form.saves.isSending(field.node());
 
 function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
   if (value === undefined && field.readsNodeDirectly) field.remove(options);
@@ -47,10 +50,8 @@ const wasCreatedByTyping = (node: FormNode): boolean =>
   isPlainObject(node.value) &&
   Object.keys(node.value).length === 0;
 
-/** For an input that has been emptied. It tells whether the field has a blank value to go back to. */
-export function restoreBlank(field: Accessor, options: WriteOptions): boolean {
-  const blank = blankOf(field);
-  if (!blank) return false;
+/** For an input that has been emptied. */
+export function restoreBlank(field: Accessor, blank: Blank, options: WriteOptions): void {
   const node = field.node();
   batch(() => {
     writeBlank(field, blank.value, options);
@@ -59,5 +60,4 @@ export function restoreBlank(field: Accessor, options: WriteOptions): boolean {
     // It is still a field of the form, and so stays touched when its input unmounts.
     node.hasLostValue = false;
   });
-  return true;
 }

@@ -12,10 +12,10 @@ const lookOf = (button: Element): string =>
 export function buttonFinder(button: HTMLButtonElement): () => Element | undefined {
   const { form } = button;
   const look = lookOf(button);
+  // The test of the attribute spares the form's inputs and fieldsets, whose text may be long.
+  const looksAlike = (it: Element): boolean => it.hasAttribute('formaction') && lookOf(it) === look;
   const lookalikes = (): Element[] =>
-    form?.isConnected
-      ? [...memberOfForm(form, 'elements')].filter((it) => lookOf(it) === look)
-      : [];
+    form?.isConnected ? [...memberOfForm(form, 'elements')].filter(looksAlike) : [];
   const before = lookalikes();
   return () => {
     if (button.isConnected) return button;

@@ -6,7 +6,7 @@ import { keepText, keepUnfinishedText, setComposedText } from '../engine/operati
 import { dropText, type WriteOptions } from '../engine/operations/write.js';
 import { DEFAULT_MESSAGE } from '../engine/tree/meta.js';
 import { isDue, policyOf } from '../engine/validation/policy.js';
-import { isBeingAdded, noteBlanks, restoreBlank } from './blank.js';
+import { blankOf, isBeingAdded, noteBlanks, restoreBlank } from './blank.js';
 import { hasFocus, isElement, type Input } from './elements.js';
 import { changedInput, isEvent, nativeValueOf } from './events.js';
 import type { Converter } from './inputs/converted.js';
@@ -30,9 +30,13 @@ const isEmpty = (value: unknown): boolean =>
 
 function writeEntered(field: Accessor, value: unknown, options: WriteOptions): void {
   noteBlanks(field);
-  if (isEmpty(value) && !isBeingAdded(field) && restoreBlank(field, options))
+  const blank = isEmpty(value) ? blankOf(field) : undefined;
+  if (blank && !isBeingAdded(field, blank)) {
+    restoreBlank(field, blank, options);
     dropText(field.node());
-  else field.write(value, options);
+  } else {
+    field.write(value, options);
+  }
 }
 
 function changeText(
@@ -44,10 +48,12 @@ function changeText(
   const node = field.node();
   const parsed = convert.tryGet(text);
   noteBlanks(field);
+  const blank = text === '' && !parsed.ok ? blankOf(field) : undefined;
   if (parsed.ok) {
     field.write(parsed.value, options);
     keepText(field.form, node, text);
-  } else if (text === '' && restoreBlank(field, options)) {
+  } else if (blank) {
+    restoreBlank(field, blank, options);
     dropText(node);
   } else {
     // A converter's error may be anything, even falsy.

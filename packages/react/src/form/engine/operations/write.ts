@@ -95,7 +95,8 @@ function nodesWithStaleErrors(target: FormNode, inputNode: FormNode | undefined)
 /** A new parent may be another member of a union, whose fields cannot be missing. */
 function forgetBlanksBelow(target: FormNode, changed: ReadonlySet<FormNode>): void {
   for (const node of changed)
-    if (!node.isMissing && node.parent?.lineage.includes(target)) node.forgetBlank();
+    if (node.hints?.blank && !node.isMissing && node.parent?.lineage.includes(target))
+      node.forgetBlank();
 }
 
 /** `path` has the keys of the target as the writer spelt them. */

@@ -110,7 +110,7 @@ export class Amendments {
     const mayGainId = (index: number): boolean =>
       origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
     const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
-    const idsNow = new Set(rowsIn(list.value).map((row) => row?.[key]));
+    const idsNow = new Set(rowsIn(list.value).map((row) => rowIdOf(row, key)));
 
     return sent.map((row, index) => {
       const node = sending.rowsAtSending.get(list)?.[index];

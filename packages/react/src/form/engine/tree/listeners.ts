@@ -30,7 +30,7 @@ function deliver(): void {
 }
 
 function notifyEach(nodes: readonly FormNode[]): void {
-  // What such a batch has left would start its loop again, at the next change of any form.
+  // A batch that was cut off in a loop of listeners leaves nodes here, which would start that loop again.
   if (pending.size > 0 && deliveringBatch !== currentBatch()) pending.clear();
   for (const node of nodes) {
     node.version++;
