@@ -102,6 +102,10 @@ const zones = [
   ...oneWay(`${FORM}/engine`, ENGINE_FLOORS),
   { target: `${FORM}/dom`, from: [`${FORM}/hooks`, `${FORM}/server`] },
   { target: `${FORM}/server`, from: `${FORM}/hooks` },
+  { target: [`${FORM}/engine`, `${FORM}/dom`], from: [`${FORM}/save`, `${FORM}/draft`] },
+  // A form may have either without the other.
+  { target: `${FORM}/save`, from: [`${FORM}/draft`, `${FORM}/hooks`] },
+  { target: `${FORM}/draft`, from: [`${FORM}/save`, `${FORM}/hooks`] },
   { target: `${RHF}/engine`, from: [`${RHF}/hooks`, `${RHF}/root`, `${RHF}/compat`] },
   { target: `${RHF}/root`, from: `${RHF}/compat` },
 ];
@@ -126,7 +130,7 @@ export const importDirection = [
     },
   },
   {
-    files: [`${FORM}/{engine,server}/**`],
+    files: [`${FORM}/{engine,server,save,draft}/**`],
     rules: { 'no-restricted-imports': ['error', 'react', 'react-dom'] },
   },
   {
@@ -136,7 +140,7 @@ export const importDirection = [
       'no-restricted-syntax': [
         'error',
         {
-          selector: `ImportSpecifier[imported.name=/^(${FORM_WRITERS.join('|')})$/]`,
+          selector: `ImportDeclaration[source.value=/^\\./] > ImportSpecifier[imported.name=/^(${FORM_WRITERS.join('|')})$/]`,
           message: 'Change a form through the functions of engine/operations.',
         },
       ],

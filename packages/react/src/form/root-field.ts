@@ -1,5 +1,13 @@
-import { fail } from '@optics/internal';
-import { isField, type FormField } from './field.js';
+import { cached, fail } from '@optics/internal';
+import { PathAccessor } from './engine/accessors/path-accessor.js';
+import type { FormModel } from './engine/form-model.js';
+import { FormField, isField } from './field.js';
+
+const rootsByModel = /* @__PURE__ */ new WeakMap<FormModel, FormField>();
+
+/** The field of a whole form. All its other fields are found again from this one. */
+export const wholeFieldOf = (form: FormModel): FormField =>
+  cached(rootsByModel, form, () => new FormField(new PathAccessor(form)));
 
 /** What `useForm` gives is a new object at each change, and may have been spread. Its commands stay. */
 const rootsByCommand = /* @__PURE__ */ new WeakMap<object, FormField>();

@@ -12,6 +12,7 @@ import { isNamedFor } from './events.js';
 import type { Converter } from './inputs/converted.js';
 import { heldBy, learnDateFormat } from './inputs/hints.js';
 import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
+import { notePassword } from './passwords.js';
 
 export interface BindingOptions {
   /** A control belongs to a UI kit, which reads and shows values by itself. */
@@ -78,6 +79,7 @@ export class Binding implements TextHolder {
     this.#given.add(target);
     bindingsByElement.set(target, this);
     for (const input of inputsIn(target)) {
+      notePassword(this.field, input);
       if (input === target || this.#isUnclaimedOwn(input)) this.#adopt(input);
     }
   }

@@ -13,6 +13,7 @@ import type { Converter } from './inputs/converted.js';
 import { isInvalidDate } from './inputs/dates.js';
 import { heldBy } from './inputs/hints.js';
 import { hasBadText, typeOf } from './inputs/types.js';
+import { notePassword } from './passwords.js';
 
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();
@@ -76,6 +77,7 @@ function changeNative(field: Accessor, input: Input, options: WriteOptions): voi
 /** Writes what an input now shows. */
 export function changeFrom(field: Accessor, input: Input, convert?: Converter): void {
   const node = field.node();
+  notePassword(field, input);
   const wasRejected = heldBadText.delete(input) && node.meta.parseError;
   const isAutofilled = isElement(input) && !hasFocus(input);
   const options = {

@@ -90,6 +90,14 @@ function submitToButton(
   });
 }
 
+/** The button that has submitted the form, if it has an action of its own to run. */
+export function buttonWithAction(given: unknown): HTMLButtonElement | undefined {
+  const button = asButton(submitEventIn(given)?.submitter);
+  // React marks a function as the action with this attribute too.
+  const hasAction = button?.hasAttribute('formaction');
+  return hasAction && isEvent(given) && !given.defaultPrevented ? button : undefined;
+}
+
 /**
  * Returns whether `onValid` ran. `given` is the argument of the submit handler: an event, an action's
  * FormData, or nothing.
@@ -97,10 +105,8 @@ function submitToButton(
 export function submitFrom(form: FormModel, given: unknown, handlers: Handlers): SubmitOutcome {
   if (isFromInnerForm(given)) return false;
   if (isEvent(given)) {
-    const button = asButton(submitEventIn(given)?.submitter);
-    // React marks a function as the action with this attribute too.
-    if (button?.hasAttribute('formaction') && !given.defaultPrevented)
-      return submitToButton(form, given, button, handlers.onInvalid);
+    const button = buttonWithAction(given);
+    if (button) return submitToButton(form, given, button, handlers.onInvalid);
     given.preventDefault?.();
   }
   noteHandlerCall(form, given);

@@ -2,18 +2,39 @@ import { setByKeys } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../engine/form-model.js';
 import { amendValues } from '../engine/operations/undo.js';
+import { defaultOf } from '../engine/tree/defaults.js';
+import type { FormNode } from '../engine/tree/node.js';
+import { hasFocus, type Input } from './elements.js';
 import { pageOf } from './page.js';
+
+const amend = (form: FormModel, node: FormNode, text: string): void =>
+  batch(() => amendValues(form, setByKeys(node.path, text, form.root.value), new Set()));
+
+/** When the user leaves the input without typing on, it takes the server's text after all. */
+function trimWhenLeft(form: FormModel, node: FormNode, input: Input, typed: string): void {
+  function onBlur(): void {
+    // The input keeps the page's focus while the user is in another window.
+    if (hasFocus(input)) return;
+    input.removeEventListener('blur', onBlur);
+    const isAsLeft = node.isAttached && node.value === typed;
+    if (isAsLeft && defaultOf(node) === typed.trimEnd()) amend(form, node, typed.trimEnd());
+  }
+  input.addEventListener('blur', onBlur);
+}
 
 /**
  * Runs a change that may trim text. The input that has the focus keeps the space at its end, or a
  * form that saves as the user types would run their words together.
  */
 export function keepingTypedSpace(form: FormModel, change: () => void): void {
-  const node = pageOf(form).focused?.binding.node;
+  const { focused } = pageOf(form);
+  const node = focused?.binding.node;
   const typed = node?.value;
   batch(() => {
     change();
-    if (typeof typed === 'string' && node?.isAttached && node.value === typed.trimEnd())
-      amendValues(form, setByKeys(node.path, typed, form.root.value), new Set());
+    if (!focused || !node?.isAttached || typeof typed !== 'string') return;
+    if (node.value === typed || node.value !== typed.trimEnd()) return;
+    amend(form, node, typed);
+    trimWhenLeft(form, node, focused.input, typed);
   });
 }

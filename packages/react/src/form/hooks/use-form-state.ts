@@ -18,7 +18,7 @@ export function flagsOf(form: FormModel): Flags {
     hadError: form.root.tree.hasHadError,
     isSubmitting: submission.isSubmitting,
     submitCount: submission.count,
-    isSubmitSuccessful: submission.wasSuccessful && !form.serverErrors.hasRefused,
+    isSubmitSuccessful: form.isSubmitSuccessful,
     isValidating: form.jobs.isBlocking,
     canUndo: history.canUndo,
     canRedo: history.canRedo,

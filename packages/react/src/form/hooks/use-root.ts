@@ -5,10 +5,10 @@ import { useLatest } from '../../use-latest.js';
 import { lookForEarlyEdits } from '../dom/early-edits.js';
 import { showServerErrors } from '../dom/server-errors.js';
 import { openForm } from '../dom/lifecycle.js';
-import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import { FormModel } from '../engine/form-model.js';
 import type { Settings } from '../engine/settings.js';
-import { FormField } from '../field.js';
+import type { FormField } from '../field.js';
+import { wholeFieldOf } from '../root-field.js';
 
 const MODES = ['onSubmit', 'onChange', 'onBlur'];
 
@@ -22,7 +22,7 @@ export function useRoot(defaults: unknown, settings: Settings): FormField {
   rowKeyAt(settings.rowKey, []);
   const latest = useLatest(settings);
   const createForm = (): FormModel => new FormModel(defaults ?? {}, latest);
-  const [root] = useState(() => new FormField(new PathAccessor(createForm())));
+  const [root] = useState(() => wholeFieldOf(createForm()));
   const { form } = root.accessor;
   // React calls the last function only on a server and in the render that hydrates.
   useSyncExternalStore(neverChanges, nothing, lookForEarlyEdits);

@@ -1,7 +1,7 @@
 // The only code that changes a node's meta. It keeps the indexes in step, and tells the listeners.
 import { sameData } from '@optics/core/keys';
 import { notify } from '../tree/listeners.js';
-import { fieldErrorsIn, type Meta } from '../tree/meta.js';
+import { fieldErrorsIn, hasBadText, type Meta } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
 import { hasOwnError, isDisplayed, updateIndexes } from './indexes.js';
 
@@ -19,6 +19,7 @@ function noteNewError(node: FormNode): void {
 
 export function replaceMeta(node: FormNode, meta: Meta): void {
   const errors = fieldErrorsIn(meta);
+  if (hasBadText(node.meta) && !hasBadText(meta)) node.tree.liftedChecks++;
   node.meta = meta;
   if (!sameData(node.errors, errors)) {
     node.errors = errors;

@@ -22,6 +22,12 @@ export function setManualError(form: FormModel, node: FormNode, message: string 
 export const replaceErrors = (node: FormNode, error?: unknown): void =>
   setMeta(node, { ...NO_ERRORS, manualErrors: error ? [error] : undefined });
 
+/** Takes away those of some errors from outside that still show. */
+export function clearManualErrors(shown: readonly (readonly [FormNode, unknown])[]): void {
+  for (const [node, errors] of shown)
+    if (node.meta.manualErrors === errors) setMeta(node, { manualErrors: undefined });
+}
+
 export const clearErrors = (top: FormNode): void =>
   batch(() => top.subtree.forEach((node) => replaceErrors(node)));
 

@@ -45,6 +45,7 @@ function validateAll(form: FormModel, attempt: Attempt, round = 1): SubmitOutcom
 
 function callHandler(form: FormModel, attempt: Attempt, { onValid }: SubmitRequest): unknown {
   form.saves.noteSubmit();
+  form.submission.editCountWhenSent = form.history.editCount;
   attempt.isInHandler = true;
   try {
     return onValid?.(form.schema.lastResult?.output);

@@ -36,6 +36,8 @@ function takeBack(form: FormModel, step: Step): Inverse[] | undefined {
   const pairRows = step.change ? pairForMerge : pairByPosition;
   const wayBack = patches.map((patch) => commitPatch(form, patch, pairRows, changed));
   if (step.group) dropText(step.group);
+  form.conflicts.followRows();
+  form.conflicts.refresh();
   finishChange(form, changed, policyOf(form.settings()).onRows);
   return wayBack;
 }

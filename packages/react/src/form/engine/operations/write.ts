@@ -69,6 +69,12 @@ export function finishChange(
   form.pruner.pruneIfDue();
 }
 
+function noteEdited(form: FormModel, changed: ReadonlySet<FormNode>, isTyped = false): void {
+  for (const node of changed) node.wasEdited = true;
+  if (!isTyped) form.conflicts.followRows();
+  form.conflicts.noteEdit(changed);
+}
+
 /** An error that was set under `root` is about all the values, so any edit ends it. */
 function clearRootError(form: FormModel): void {
   const node = form.root.findChild(ROOT_ERROR_KEY);
@@ -122,6 +128,7 @@ export function writeValue(
     if (changed.size === 0) return;
     if (!inputNode) forgetBlanksBelow(target, changed);
     form.history.record(isTyped ? inputNode : undefined, inverse);
+    noteEdited(form, changed, isTyped);
     if (isEcho) return;
 
     for (const node of nodesWithStaleErrors(target, inputNode)) changed.add(node);
@@ -142,6 +149,9 @@ export function writeRows(
     const changed = new Set<FormNode>();
     const inverse = commitPatch(form, rowsPatch(list, edit, path), pairByPosition, changed);
     form.history.record(undefined, inverse);
+    if (edit.type !== 'splice') form.conflicts.noteMove(list.child(edit.to));
+    if (edit.type === 'swap') form.conflicts.noteMove(list.child(edit.from));
+    noteEdited(form, changed);
     clearRootError(form);
     finishChange(form, changed, validates === false ? NOTHING : policyOf(form.settings()).onRows);
   });

@@ -1,24 +1,56 @@
 // What a server has made of the user's edits: it gives a new row its id and fills in its gaps, trims
 // text and rounds numbers. That is part of those edits, so an undo takes it back with them.
-import { pairRows, rowIdOf, rowKeyAt, sameData } from '@optics/core/keys';
+import { rowIdOf, sameData } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
 import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
-import { keysOfBoth } from '../values/changes.js';
-import { isTable, rowsIn, type Table } from '../tree/paths.js';
+import { rowKeyOf } from '../tree/defaults.js';
 import type { FormNode } from '../tree/node.js';
-import { findSavedRows, tidied } from './saved-rows.js';
+import { isTable, type Table } from '../tree/paths.js';
+import { keysOfBoth } from '../values/changes.js';
+import { commonPart } from './common-part.js';
+import { RowFates, type Arrival, type Evidence, type Versions } from './row-fates.js';
+import { RowIndex } from './row-index.js';
+import { tidied } from './saved-rows.js';
 import type { SentSnapshot } from './sent-snapshot.js';
 
-/** One part of the values: as it was before the edits, as it was sent, and as the server has it. */
-export interface Versions<Value = unknown> {
-  readonly initial: unknown;
-  readonly sent: Value;
-  readonly saved: Value;
+interface Part<Value = unknown> extends Versions<Value> {
+  /** Its node when it was sent, and now. */
+  readonly node: FormNode;
+  readonly now: FormNode | undefined;
+  readonly isInNewRow: boolean;
 }
 
-function isTidiedEdit({ initial, sent, saved }: Versions): boolean {
-  if (sent === initial || typeof sent !== typeof saved) return false;
-  return typeof sent === 'number' || (typeof sent === 'string' && tidied(sent) === tidied(saved));
+export interface Amended {
+  /** What was sent, with its amendments. */
+  readonly sent: unknown;
+  /** The new rows in that which the data has, each with as much of it as is known to have landed. */
+  readonly landedRows: ReadonlyMap<unknown, unknown>;
+  readonly hasMissingRows: boolean;
+}
+
+/** The work on one sending. */
+interface Pass {
+  readonly sending: SentSnapshot;
+  readonly evidence: Evidence;
+  readonly fates: RowFates;
+  readonly landedRows: Map<unknown, unknown>;
+}
+
+/** Whether a difference is an amendment of what was `sent`, and of the `form` too if that is unchanged. */
+type Reach = 'sent' | 'form' | undefined;
+
+const isTidiedText = ({ sent, saved }: Versions): boolean =>
+  typeof sent === 'string' && typeof saved === 'string' && tidied(sent) === tidied(saved);
+
+const isRounded = ({ sent, saved }: Versions): boolean =>
+  typeof sent === 'number' && typeof saved === 'number';
+
+/** Servers sort tags, and tidy their case. */
+function isTidiedChoices({ sent, saved }: Versions): boolean {
+  if (!Array.isArray(sent) || !Array.isArray(saved)) return false;
+  const sorted = (choices: unknown[]): string[] => choices.map(tidied).sort();
+  const isChoice = (it: unknown): boolean => typeof it === 'string' || typeof it === 'number';
+  return sent.concat(saved).every(isChoice) && sameData(sorted(sent), sorted(saved));
 }
 
 const hasParts = ({ sent, saved }: Versions): boolean =>
@@ -33,97 +65,136 @@ export function withFields(object: Keyed, fields: Keyed = {}): Keyed {
   return Object.fromEntries(entries.filter(stays));
 }
 
+/** The amendments in one piece of a server's data. */
 export class Amendments {
-  readonly rowKey: RowKey | undefined;
+  readonly #data: unknown;
+  readonly #arrival: Arrival;
   /** The names of the fields that the server has added to new rows, such as a revision. */
   readonly #serverFields: Set<string>;
   /** The amendments of what the user has not changed since, by the node of their object. */
-  readonly #fieldsNow = new Map<FormNode, Keyed>();
+  readonly #fieldsNow = new Map<FormNode, Map<string, unknown>>();
+  /** The lists of choices that one sending accounts for. A later one has not landed there. */
+  readonly #landedChoices = new Set<unknown>();
 
-  constructor(rowKey: RowKey | undefined, serverFields: Set<string>) {
-    this.rowKey = rowKey;
+  constructor(root: FormNode, data: unknown, serverFields: Set<string>) {
+    const rowKey: RowKey | undefined = root.tree.rowKey();
+    this.#data = data;
     this.#serverFields = serverFields;
+    this.#arrival = {
+      root,
+      rowKey,
+      data: new RowIndex(data, rowKey),
+      defaults: new RowIndex(root.tree.defaults, rowKey),
+      guessed: new Map(),
+      taken: new Set(),
+    };
   }
 
-  /** Gives what was sent, with its amendments. In a new row, every difference is one. */
-  amend(sending: SentSnapshot, node: FormNode, versions: Versions, isInNewRow = false): unknown {
-    const { initial, sent, saved } = versions;
-    if (sent === initial || sent === saved || !sending.rowsAtSending.has(node)) return sent;
-    if (isTable(sent) && isTable(saved)) {
-      return this.#amendRows(sending, node, { initial, sent, saved }, isInNewRow);
-    }
-    if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
-    return this.#amendFields(sending, node, { initial, sent, saved }, isInNewRow);
+  /** Call it for the oldest sending first. */
+  amend(sending: SentSnapshot, evidence: Evidence): Amended {
+    const { root } = this.#arrival;
+    const fates = new RowFates(this.#arrival, sending, evidence);
+    const pass = { sending, evidence, fates, landedRows: new Map() };
+    const versions = { initial: sending.defaults, sent: sending.sent, saved: this.#data };
+    const sent = this.#amendPart(pass, { ...versions, node: root, now: root, isInNewRow: false });
+    return { sent, landedRows: pass.landedRows, hasMissingRows: fates.hasMissingRows };
   }
 
   /** The form's values, with the amendments so far. */
-  applyTo(root: FormNode): unknown {
+  applyToForm(): unknown {
+    const { root } = this.#arrival;
     const below = new Map<FormNode, Set<FormNode>>();
     for (const child of [...this.#fieldsNow.keys()].flatMap((node) => node.lineage)) {
       if (child.parent) cached(below, child.parent, () => new Set()).add(child);
     }
     const build = (node: FormNode): unknown => {
       const value = node.value as Keyed;
-      const copy = (
-        Array.isArray(value) ? [...value] : withFields(value, this.#fieldsNow.get(node))
-      ) as Keyed;
+      const fields = Object.fromEntries(this.#fieldsNow.get(node) ?? []);
+      const copy = (Array.isArray(value) ? [...value] : withFields(value, fields)) as Keyed;
       for (const child of below.get(node) ?? []) copy[child.key as string] = build(child);
       return copy;
     };
     return this.#fieldsNow.size > 0 ? build(root) : root.value;
   }
 
-  #amendFields(
-    sending: SentSnapshot,
-    node: FormNode,
-    { initial, sent, saved }: Versions<Keyed>,
-    isInNewRow: boolean,
-  ): Keyed {
-    const isThere = node.lineage.every((it) => !it.isRemoved && it.isContainer);
-    const now = isThere ? node.value : undefined;
-    const [fields, fieldsNow] = [new Map<string, unknown>(), new Map<string, unknown>()];
-    for (const key of keysOfBoth(sent, saved)) {
-      const part = { initial: own(initial, key), sent: own(sent, key), saved: own(saved, key) };
-      if (hasParts(part)) {
-        fields.set(key, this.amend(sending, node.child(key), part, isInNewRow));
-        continue;
-      }
-      const isAmendable = isInNewRow || this.#serverFields.has(key) || isTidiedEdit(part);
-      if (!isAmendable || sameData(part.sent, part.saved)) continue;
-      if (isInNewRow && part.sent === undefined) this.#serverFields.add(key);
-      fields.set(key, part.saved);
-      if (isPlainObject(now) && sameData(own(now, key), part.sent)) fieldsNow.set(key, part.saved);
-    }
-    if (fieldsNow.size > 0) this.#fieldsNow.set(node, Object.fromEntries(fieldsNow));
-    return withFields(sent, Object.fromEntries(fields));
+  #amendPart(pass: Pass, part: Part): unknown {
+    const { initial, sent, saved, node } = part;
+    if (sent === initial || sent === saved || !pass.sending.rowsAtSending.has(node)) return sent;
+    if (isTable(sent) && isTable(saved)) return this.#amendRows(pass, { ...part, sent, saved });
+    if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
+    return this.#amendFields(pass, { ...part, sent, saved });
   }
 
-  #amendRows(
-    sending: SentSnapshot,
-    list: FormNode,
-    { initial, sent, saved }: Versions<Table>,
-    isInNewRow: boolean,
-  ): unknown[] {
-    const key = rowKeyAt(this.rowKey, list.path);
-    const oldRows = rowsIn(initial);
-    const origins = pairRows(oldRows, sent, { key });
-    const mayGainId = (index: number): boolean =>
-      origins[index] === undefined || rowIdOf(sent[index], key) === undefined;
-    const successors = findSavedRows(sent, saved, pairRows(saved, sent, { key }), mayGainId, key);
-    const idsNow = new Set(rowsIn(list.value).map((row) => rowIdOf(row, key)));
+  #amendFields(pass: Pass, object: Part<Keyed>): Keyed {
+    const { initial, sent, saved, node, now, isInNewRow } = object;
+    const isThere = now?.lineage.every((it) => !it.isRemoved && it.isContainer) && !now.isList;
+    const fields = new Map<string, unknown>();
+    for (const key of keysOfBoth(sent, saved)) {
+      const field = { initial: own(initial, key), sent: own(sent, key), saved: own(saved, key) };
+      if (hasParts(field)) {
+        const nodes = { node: node.child(key), now: now?.child(key) };
+        const amended = this.#amendPart(pass, { ...field, ...nodes, isInNewRow });
+        if (amended !== field.sent) fields.set(key, amended);
+        continue;
+      }
+      const isUnchanged = Boolean(isThere && sameData(now?.read(key), field.sent));
+      const reach =
+        pass.evidence === 'answer'
+          ? this.#reachInAnswer(object, key, field)
+          : this.#reachInRefetch(object, key, field, isUnchanged);
+      if (!reach || sameData(field.sent, field.saved)) continue;
+      fields.set(key, field.saved);
+      if (now && isUnchanged && reach === 'form')
+        cached(this.#fieldsNow, now, () => new Map()).set(key, field.saved);
+    }
+    return fields.size > 0 ? withFields(sent, Object.fromEntries(fields)) : sent;
+  }
 
-    return sent.map((row, index) => {
-      const node = sending.rowsAtSending.get(list)?.[index];
-      const [oldRow, savedRow] = [oldRows[origins[index] ?? -1], saved[successors[index] ?? -1]];
-      if (!node || !row || !savedRow) return row;
+  /** In a new row, every difference is an amendment. */
+  #reachInAnswer({ isInNewRow }: Part, key: string, field: Versions): Reach {
+    if (isInNewRow && field.sent === undefined) this.#serverFields.add(key);
+    const isTidied = field.sent !== field.initial && (isRounded(field) || isTidiedText(field));
+    return isInNewRow || isTidied || this.#serverFields.has(key) ? 'form' : undefined;
+  }
+
+  /** A refetch may hold a colleague's edits too, so only what plainly is none counts. */
+  #reachInRefetch(object: Part, key: string, field: Versions, isUnchanged: boolean): Reach {
+    const { node, isInNewRow } = object;
+    if (isInNewRow) {
+      const isId = node.isRow && node.parent && key === rowKeyOf(node.parent);
+      const isGap = field.sent == null && isUnchanged;
+      const isTidied = isTidiedText(field) || isTidiedChoices(field);
+      return isId || isGap || isTidied ? 'form' : undefined;
+    }
+    if (sameData(field.sent, field.initial) || sameData(field.saved, field.initial))
+      return undefined;
+    // The text stays an edit: it may differ from the server's by a letter's case that was never saved.
+    if (isTidiedText(field)) return 'sent';
+    if (!isTidiedChoices(field) || this.#landedChoices.has(field.saved)) return undefined;
+    this.#landedChoices.add(field.saved);
+    return 'form';
+  }
+
+  #amendRows(pass: Pass, list: Part<Table>): unknown {
+    const key = rowKeyOf(list.node);
+    const { rowKey } = this.#arrival;
+    const rows = pass.fates.of(list.node, list.now, list).map((fate): unknown => {
+      const { initial, sent, saved, now, isNew } = fate;
+      if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
+      const gainsId = !sameData(rowIdOf(saved, key), rowIdOf(sent, key));
+      const isInNewRow = list.isInNewRow || isNew || gainsId;
       // What the server has stamped on an edited row must not bring it back once it is removed.
-      if (node.isRemoved && row !== oldRow) return savedRow;
-      const id = rowIdOf(savedRow, key);
-      const gainsId = id !== undefined && !sameData(id, row[key]);
-      // A refetch may have brought the saved row already, as a row of its own.
-      if (gainsId && idsNow.has(id) && !sameData(id, rowIdOf(node.value, key))) return row;
-      const versions = { initial: oldRow, sent: row, saved: savedRow };
-      return this.amend(sending, node, versions, isInNewRow || gainsId || !oldRow);
+      const isStamped = !now && sent !== initial && pass.evidence !== 'unknown';
+      const amended = isStamped ? saved : this.#amendPart(pass, { ...fate, isInNewRow });
+      // Someone else may have added a row with this id or this text. Where the two differ is a conflict.
+      const isInDoubt = pass.evidence === 'unknown';
+      if (!isNew || (isInDoubt && now && fate.isElsewhere)) return amended;
+      // A copy, since one blank row may stand in several places.
+      const landed = { ...(amended as Keyed) };
+      const keys = [...list.node.path, fate.node.key];
+      pass.landedRows.set(landed, isInDoubt ? commonPart(landed, saved, keys, rowKey) : landed);
+      return landed;
     });
+    return rows.every((row, index) => row === list.sent[index]) ? list.sent : rows;
   }
 }

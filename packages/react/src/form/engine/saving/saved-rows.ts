@@ -1,6 +1,6 @@
 // Which row of a server's answer each row that was sent has become.
 import { cached, isObject } from '@optics/internal';
-import { isPlainContainer, readKey, type Table } from '../tree/paths.js';
+import { isPlainContainer, readKey } from '../tree/paths.js';
 
 type Leaf = readonly [keys: readonly string[], value: unknown];
 
@@ -16,8 +16,14 @@ function leavesOf(value: unknown, rowKey: string, keys: readonly string[] = []):
   );
 }
 
-/** Servers tidy the spaces and the case of text. */
-export const tidied = (value: unknown): string => String(value).replace(/\s/g, '').toLowerCase();
+/** Servers tidy the spaces, the case and the typography of text. */
+export const tidied = (value: unknown): string =>
+  String(value)
+    .normalize('NFKC')
+    .replace(/[‘’‚“”„"]/g, "'")
+    .replace(/[‐–—]|--/g, '-')
+    .replace(/\s/g, '')
+    .toLowerCase();
 
 const isText = ([, value]: Leaf): boolean => typeof value === 'string' && tidied(value) !== '';
 
@@ -28,48 +34,55 @@ const CLUES: readonly ((leaf: Leaf) => boolean)[] = [
   (leaf) => isText(leaf) && leaf[0].length === 1,
 ];
 
-/**
- * For each row that was sent, its index among the saved ones, where that is not `known` yet. A row
- * that `isNew` may have had no key or a temporary one, so it is known by its other values.
- */
-export function findSavedRows(
-  sent: Table,
-  saved: Table,
-  known: readonly (number | undefined)[],
-  isNew: (index: number) => boolean,
+/** Each set of keys costs one pass over the server's rows, so only this many are tried for a clue. */
+const MAX_SHAPES = 32;
+
+const printOf = (row: unknown, leaves: readonly Leaf[]): string =>
+  JSON.stringify(leaves.map(([keys]) => tidied(keys.reduce(readKey, row))));
+
+/** For each row that was sent, the index of the server's new row that has its values. */
+export function matchByValues(
+  sent: readonly unknown[],
+  arrivals: readonly unknown[],
   rowKey: string,
 ): (number | undefined)[] {
-  const successors = [...known];
-  const printOf = (row: unknown, leaves: readonly Leaf[]): string =>
-    JSON.stringify(leaves.map(([keys]) => tidied(keys.reduce(readKey, row))));
+  const leavesByRow = sent.map((row) => leavesOf(row, rowKey));
+  const isInOrder =
+    sent.length === arrivals.length &&
+    leavesByRow.every((leaves, at) => printOf(sent[at], leaves) === printOf(arrivals[at], leaves));
+  if (isInOrder) return [...sent.keys()];
 
-  const taken = new Set(successors);
+  const matches = sent.map((): number | undefined => undefined);
+  const taken = new Set<number | undefined>();
   function arrivalsBy(leaves: readonly Leaf[]): Map<string, number[]> {
-    const arrivals = new Map<string, number[]>();
+    const table = new Map<string, number[]>();
     // Reversed, so that rows which are alike keep their order.
-    for (const index of [...saved.keys()].reverse())
-      if (saved[index] && !taken.has(index))
-        cached(arrivals, printOf(saved[index], leaves), () => []).push(index);
-    return arrivals;
+    for (const index of [...arrivals.keys()].reverse())
+      if (!taken.has(index)) cached(table, printOf(arrivals[index], leaves), () => []).push(index);
+    return table;
   }
 
   for (const isClue of CLUES) {
     // Rows that have values under the same keys share one table.
     const tables = new Map<string, Map<string, number[]>>();
-    sent.forEach((row, index) => {
-      if (!row || successors[index] !== undefined || !isNew(index)) return;
-      const all = leavesOf(row, rowKey);
+    leavesByRow.forEach((all, index) => {
       const leaves = all.filter(isClue);
-      if (leaves.length === 0 && all.length > 0) return;
-      const table = cached(tables, JSON.stringify(leaves.map(([keys]) => keys)), () =>
-        arrivalsBy(leaves),
-      );
-      const alike = table.get(printOf(row, leaves)) ?? [];
+      if (matches[index] !== undefined || (leaves.length === 0 && all.length > 0)) return;
+      const shape = JSON.stringify(leaves.map(([keys]) => keys));
+      if (tables.size === MAX_SHAPES && !tables.has(shape)) return;
+      const table = cached(tables, shape, () => arrivalsBy(leaves));
+      const alike = table.get(printOf(sent[index], leaves)) ?? [];
       let arrival = alike.pop();
       while (arrival !== undefined && taken.has(arrival)) arrival = alike.pop();
-      successors[index] = arrival;
+      matches[index] = arrival;
       taken.add(arrival);
     });
   }
-  return successors;
+  return matches;
+}
+
+/** Servers drop a row whose text is all empty, so the row in its place may be someone else's. */
+export function isBlankRow(row: unknown, rowKey: string): boolean {
+  const texts = leavesOf(row, rowKey).filter(([, value]) => typeof value === 'string');
+  return texts.length > 0 && !texts.some(isText);
 }

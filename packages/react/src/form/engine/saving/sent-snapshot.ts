@@ -1,16 +1,17 @@
 // A server's answer is about the form as it was sent, and the user may have gone on since.
-import { isPlainContainer, readKey } from '../tree/paths.js';
+import { isPlainContainer, readKey, type Keys } from '../tree/paths.js';
 import type { FormNode } from '../tree/node.js';
 
 /** A form's values at the moment of a save or a submit. */
 export interface SentSnapshot {
-  readonly sent: unknown;
-  /** The defaults at that moment. */
-  readonly defaults: unknown;
+  /** Its new rows take their ids as soon as those are known. */
+  sent: unknown;
+  /** The defaults at that moment, and those of its edits that a refetch has shown since. */
+  defaults: unknown;
   /** For each container, the nodes of its rows in their order then. A node follows its row. */
-  readonly rowsAtSending: ReadonlyMap<FormNode, readonly FormNode[]>;
-  /** The new rows that a refetch has brought back. None of them can become a second row. */
-  readonly landedRows: Set<FormNode>;
+  readonly rowsAtSending: Map<FormNode, readonly FormNode[]>;
+  /** The caller has said which ids its rows got, so no temporary id is guessed at. */
+  isRenamed?: boolean;
 }
 
 /** Rows that lie deeper are not followed. */
@@ -41,7 +42,7 @@ export function takeSentSnapshot(root: FormNode, except?: unknown): SentSnapshot
 
   const sent = root.value;
   if (sent !== except) visit(root, sent, except);
-  return { sent, defaults: root.tree.defaults, rowsAtSending, landedRows: new Set() };
+  return { sent, defaults: root.tree.defaults, rowsAtSending };
 }
 
 /** What was sent for a node, wherever its rows have moved since. */
@@ -51,3 +52,10 @@ export function sentValueOf(sending: SentSnapshot, node: FormNode): unknown {
   const key = node.isRow ? sending.rowsAtSending.get(parent)?.indexOf(node) : node.key;
   return key === undefined || key === -1 ? undefined : readKey(sentValueOf(sending, parent), key);
 }
+
+/** The node of what was sent at some keys. */
+export const sentNodeAt = (sending: SentSnapshot, root: FormNode, keys: Keys): FormNode =>
+  keys.reduce<FormNode>(
+    (above, key) => sending.rowsAtSending.get(above)?.[Number(key)] ?? above.child(key),
+    root,
+  );

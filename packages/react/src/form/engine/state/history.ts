@@ -1,6 +1,7 @@
 // The steps to undo and redo. One step is one batch with all that listeners write in answer to it, or
 // one run of keystrokes in a field.
-import type { RowKey } from '@optics/core/merge';
+import { sameData } from '@optics/core/keys';
+import type { Change, RowKey } from '@optics/core/merge';
 import { afterBatch, currentBatch } from '@optics/core/store';
 import type { ChangeCause } from '../../types/changes.js';
 import { amendedSteps, asSnapshots, type Step } from '../saving/snapshots.js';
@@ -30,6 +31,8 @@ export class History {
   #cause: ChangeCause = 'reset';
   #editCount = 0;
   #isEdited = false;
+  #isSkipping = false;
+  #editCountAtRestore: number | undefined;
 
   get canUndo(): boolean {
     return this.#past.length > 0;
@@ -54,6 +57,11 @@ export class History {
     return this.#isEdited;
   }
 
+  /** Whether the last edit was that of `recordRestore`. */
+  get isJustRestored(): boolean {
+    return this.#editCountAtRestore === this.#editCount;
+  }
+
   /** The nodes that an undo or a redo would write to. */
   get nodes(): FormNode[] {
     return [...this.#past, ...this.#future].flatMap((step) => step.patches.flatMap(nodesIn));
@@ -61,6 +69,7 @@ export class History {
 
   /** Adds an edit. `group` is the node that was typed into. Text that does not parse has no patch. */
   record(group: FormNode | undefined, inverse?: Inverse): void {
+    if (this.#isSkipping) return;
     const isJoined = this.#openBatch === currentBatch() || (group && group === this.#openGroup);
     const step = (isJoined ? this.#openStep : undefined) ?? this.#addStep(group);
     this.#openBatch = currentBatch();
@@ -71,6 +80,29 @@ export class History {
     // Of a run of keystrokes, only the value before the first is needed.
     const repeats = last && last.node === inverse?.node && [last, inverse].every(isValueOnly);
     if (inverse && !repeats) step.patches.push(inverse);
+  }
+
+  /** Adds the edits of a draft, which were put in place whole. Listeners hear of a reset. */
+  recordRestore(change: Change<unknown>): void {
+    // The server may have had them all.
+    if (!sameData(change.before, change.after)) {
+      this.#addStep(undefined, change);
+      this.#noteEdit();
+    }
+    this.#editCountAtRestore = this.#editCount;
+    this.#interrupt('reset', { patches: [] });
+  }
+
+  /** Runs writes that are no edits of the user's. */
+  skip(present: unknown, run: () => void): void {
+    this.takeSnapshots(present);
+    this.#isSkipping = true;
+    try {
+      run();
+    } finally {
+      this.#isSkipping = false;
+    }
+    this.#interrupt('reset', { patches: [] });
   }
 
   /** Ends a run of keystrokes. */
@@ -142,13 +174,24 @@ export class History {
     this.#future = amendedSteps(this.#future, present, amended, rowKey);
   }
 
+  /** Replaces the whole values around each step. */
+  rewrite(present: unknown, rewritten: (change: Change<unknown>) => Change<unknown>): void {
+    this.takeSnapshots(present);
+    const rewriteStep = (step: Step): Step => ({
+      ...step,
+      change: step.change && rewritten(step.change),
+    });
+    this.#past = this.#past.map(rewriteStep);
+    this.#future = this.#future.map(rewriteStep);
+  }
+
   #noteEdit(): void {
     this.#editCount++;
     this.#isEdited = true;
   }
 
-  #addStep(group: FormNode | undefined): Step {
-    const step = { patches: [], group };
+  #addStep(group: FormNode | undefined, change?: Change<unknown>): Step {
+    const step = { patches: [], group, change };
     this.#past.push(step);
     if (this.#past.length > MAX_STEPS) this.#past.shift();
     this.#future = [];

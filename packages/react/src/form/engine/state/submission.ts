@@ -17,6 +17,8 @@ export interface Attempt {
 export type SubmitResult = 'sent' | 'handedOver' | 'invalid' | 'threw';
 
 export class Submission {
+  /** The history's count of edits when a handler was last called. */
+  editCountWhenSent: number | undefined;
   readonly #jobs: Jobs;
   /** The rules of fields that went during the submit. They count until it ends, or a value changes. */
   readonly #unmountedRules: Rule[] = [];

@@ -56,6 +56,9 @@ export const NO_TEXT: Meta = {
   pendingParseError: undefined,
 };
 
+export const hasBadText = (meta: Meta): boolean =>
+  Boolean(meta.parseError ?? meta.pendingParseError);
+
 /** A parse error stays, or a submit would send the value from before the bad text. */
 export const NO_ERRORS: Meta = {
   manualErrors: undefined,

@@ -14,6 +14,8 @@ export interface Tree {
   readonly rowKey: () => RowKey | undefined;
   /** Whether a node has had an error since the last reset. */
   hasHadError: boolean;
+  /** Counts the times that bad text or a validator has gone, which may make the form valid with no edit. */
+  liftedChecks: number;
   /** How many nodes may have become unused since the tree was last pruned. */
   maybeUnused: number;
 }
@@ -46,6 +48,10 @@ export class FormNode {
   isRemoved = false;
   /** It had a value once, and a write took that away. */
   hasLostValue = false;
+  /** For a row, the value that it came with. That tells where a row with no id has been moved from. */
+  firstValue: unknown;
+  /** An edit has changed it since the last reset. */
+  wasEdited = false;
 
   // Which default belongs to it: see `defaults.ts`.
   /** For a row that has been matched: the index of its default, or `null` if it has none. */
@@ -216,7 +222,9 @@ export class FormNode {
 
   /** A node for a row that is yet to be put into this list. */
   createRow(value: unknown): FormNode {
-    return new FormNode(this.tree, value, this);
+    const row = new FormNode(this.tree, value, this);
+    row.firstValue = value;
+    return row;
   }
 
   /** Stores a value here alone. `values/patch.ts` brings the nodes above and below in line. */
@@ -269,7 +277,7 @@ export const nodeAt = (from: FormNode, keys: Keys): FormNode =>
   keys.reduce<FormNode>((parent, key) => parent.child(key), from);
 
 export const createRoot = (defaults: unknown, rowKey: Tree['rowKey']): FormNode =>
-  new FormNode({ defaults, rowKey, hasHadError: false, maybeUnused: 0 }, defaults);
+  new FormNode({ defaults, rowKey, hasHadError: false, liftedChecks: 0, maybeUnused: 0 }, defaults);
 
 /** A node for what is stored nowhere, such as a row that an optic does not find. It takes no write. */
 export function createDetachedNode(root: FormNode): FormNode {

@@ -11,7 +11,7 @@ const messageOfFailure = (error: unknown): string =>
 
 export const rulesOf = (node: FormNode): Rule[] => [...(node.rules ?? [])];
 
-function storeResult(node: FormNode, rule: Rule, result: unknown): void {
+export function storeResult(node: FormNode, rule: Rule, result: unknown): void {
   const isValidator = rule.kind === 'validate';
   const { validatorResults, warningResults } = node.meta;
   const results = new Map(isValidator ? validatorResults : warningResults).set(rule, result);
@@ -57,6 +57,7 @@ export class Rules {
 
   remove(node: FormNode, rule: Rule): void {
     node.rules?.delete(rule);
+    if (rule.kind === 'validate') node.tree.liftedChecks++;
     this.#readingValues.delete(rule);
     this.#withDeps.delete(rule);
   }
@@ -75,7 +76,7 @@ export class Rules {
     this.#jobs.start(rule, {
       debounce: isAfterEdit ? (rule.debounce?.() ?? 0) : undefined,
       blocksSubmit,
-      run: (signal) => this.#call(node, rule, signal),
+      run: (signal) => this.ask(node, rule, signal),
       onResult: (result) => storeResult(node, rule, result),
       onWaitChange(difference) {
         const pendingValidators = (node.meta.pendingValidators ?? 0) + difference;
@@ -84,7 +85,8 @@ export class Rules {
     });
   }
 
-  #call(node: FormNode, rule: Rule, signal: AbortSignal): unknown {
+  /** Gives the result of a rule, and stores it nowhere. */
+  ask(node: FormNode, rule: Rule, signal: AbortSignal): unknown {
     const readValues = (): unknown => {
       if (node.rules?.has(rule)) this.#readingValues.set(rule, node);
       return this.#root.value;

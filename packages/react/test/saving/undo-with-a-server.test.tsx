@@ -4,8 +4,8 @@ import { deepFreeze, forAll, thrownBy, times } from '@optics/testing';
 import { act, cleanup } from '@testing-library/react';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { beginSave } from '../src/index.js';
-import { input, mountStore, type } from './support/helpers.js';
+import { beginSave } from '../../src/index.js';
+import { input, mountStore, type } from '../support/helpers.js';
 
 const KEEP = { keepEdits: true };
 const row = (id, name = String(id)) => ({ id, name });

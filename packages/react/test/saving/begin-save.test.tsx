@@ -2,9 +2,9 @@ import { deepFreeze, forAll } from '@optics/testing';
 import { act, cleanup } from '@testing-library/react';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { beginSave } from '../src/index.js';
-import { BOTH_HOOKS, mountWith } from './support/both-hooks.js';
-import { input, mountStore, type } from './support/helpers.js';
+import { beginSave } from '../../src/index.js';
+import { BOTH_HOOKS, mountWith } from '../support/both-hooks.js';
+import { input, mountStore, type } from '../support/helpers.js';
 
 const row = (id, name = String(id)) => ({ id, name });
 

@@ -1,0 +1,84 @@
+// Gives new rows their ids everywhere: in the values, the defaults, the history and the sendings.
+import { setByKeys } from '@optics/core/keys';
+import { merge } from '@optics/core/merge';
+import { batch } from '@optics/core/store';
+import type { FormModel } from '../form-model.js';
+import { Renames, type RenamedRow } from '../saving/renames.js';
+import { RowIndex } from '../saving/row-index.js';
+import { sentNodeAt, type SentSnapshot } from '../saving/sent-snapshot.js';
+import type { Sending } from '../state/saves.js';
+import { notifySubtree } from '../tree/listeners.js';
+import type { FormNode } from '../tree/node.js';
+import { RELOAD } from '../validation/policy.js';
+import { pairByPosition, pairForMerge } from '../values/row-pairing.js';
+import { commitPatch, finishChange } from './write.js';
+
+/** The values, with what the user has entered in each twin put in the row that it doubles. */
+function withEditsOfTwins(form: FormModel, doubled: readonly RenamedRow[]): unknown {
+  const { rowKey } = form.settings();
+  const [rows, before] = [
+    new RowIndex(form.root.value, rowKey),
+    new RowIndex(form.defaults, rowKey),
+  ];
+  return doubled.reduce((values, { listKeys, from, to }) => {
+    const keys = rows.find(listKeys, from) ?? [];
+    const [twin, initial] = [rows, before].map((index) => index.read(index.find(listKeys, to)));
+    return setByKeys(keys, merge(initial ?? twin, rows.read(keys), twin).value, values);
+  }, form.root.value);
+}
+
+function forgetTwins(form: FormModel, sending: SentSnapshot, doubled: readonly RenamedRow[]): void {
+  const sent = new RowIndex(sending.sent, form.settings().rowKey);
+  const twins = doubled.flatMap(({ listKeys, to }) => {
+    const keys = sent.find(listKeys, to);
+    return keys ? [sentNodeAt(sending, form.root, keys)] : [];
+  });
+  for (const twin of twins) {
+    const rows = twin.parent && sending.rowsAtSending.get(twin.parent);
+    if (twin.parent && rows)
+      sending.rowsAtSending.set(
+        twin.parent,
+        rows.filter((row) => row !== twin),
+      );
+  }
+}
+
+export function renameRows(form: FormModel, save: Sending, ids: unknown): void {
+  const { root, saves } = form;
+  const { rowKey } = form.settings();
+  const sendings = new Set([...saves.unanswered, save]);
+  const sent = [...sendings].map((sending) => sending.sent);
+  const renames = new Renames(ids, sent, form.defaults, rowKey);
+  // After a reset to the same record, a save of `useSave` is outdated and still has to be accounted for.
+  if (saves.isOutdated(save) && !saves.unanswered.includes(save)) return;
+  save.isRenamed = true;
+
+  // A refetch may have brought a saved row that could not be recognised. That twin goes, and comes
+  // back with the next data as the row that it is.
+  const now = new RowIndex(root.value, rowKey);
+  const doubled = renames.rows.filter(({ listKeys, from, to }) =>
+    [from, to].every((id) => now.find(listKeys, id)),
+  );
+  const withoutTwins = renames.withoutTwinsOf(doubled);
+  const renamed = (value: unknown): unknown => renames.apply(withoutTwins(value));
+  const single = withoutTwins(withEditsOfTwins(form, doubled));
+
+  batch(() => {
+    const changed = new Set<FormNode>();
+    form.history.rewrite(root.value, ({ before, after }) => ({
+      before: renamed(before),
+      after: renamed(after),
+    }));
+    for (const sending of sendings) {
+      forgetTwins(form, sending, doubled);
+      [sending.sent, sending.defaults] = [renamed(sending.sent), renamed(sending.defaults)];
+    }
+    commitPatch(form, { node: root, value: single }, pairForMerge, changed);
+    commitPatch(form, { node: root, value: renames.apply(single) }, pairByPosition, changed);
+    root.tree.defaults = renamed(form.defaults);
+    form.conflicts.followRows();
+    if (changed.size > 0) form.history.noteNewData(true);
+    notifySubtree(root);
+    finishChange(form, changed, RELOAD);
+  });
+}

@@ -1,0 +1,62 @@
+// The open conflicts at and below a field, as `useConflicts` gives them.
+import { sameInOrder } from '@optics/internal';
+import { nodesOf } from '../engine/accessors/field-state.js';
+import { settleConflict } from '../engine/accessors/settle-conflict.js';
+import type { OpenConflict } from '../engine/state/conflicts.js';
+import { printName } from '../engine/tree/paths.js';
+import type { FormField } from '../field.js';
+import { wholeFieldOf } from '../root-field.js';
+import type { Field } from '../types/field.js';
+import type { FormConflict } from '../types/save.js';
+
+export const NO_CONFLICTS: readonly FormConflict[] = [];
+
+/** An entry keeps its identity for as long as it says the same. */
+const entries = /* @__PURE__ */ new WeakMap<OpenConflict, FormConflict>();
+
+function entryOf(root: FormField, conflict: OpenConflict): FormConflict {
+  const { node, base, mine, theirs, shows } = conflict;
+  const path = printName(node.path);
+  const last = entries.get(conflict);
+  if (last?.path === path && Object.is(last.mine, mine) && Object.is(last.theirs, theirs))
+    return last;
+  const { form } = root.accessor;
+  const entry = {
+    field: root.along(node.path) as unknown as Field<unknown>,
+    path,
+    base,
+    mine,
+    theirs,
+    isMove: shows === 'position',
+    keepMine: (): void => settleConflict(form, conflict, 'mine'),
+    takeTheirs: (): void => settleConflict(form, conflict, 'theirs'),
+  };
+  entries.set(conflict, entry);
+  return entry;
+}
+
+export class ConflictList {
+  readonly #scope: FormField;
+  #source: readonly OpenConflict[] | undefined;
+  #entries = NO_CONFLICTS;
+
+  constructor(scope: FormField) {
+    this.#scope = scope;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) =>
+    this.#scope.accessor.form.conflicts.changes.listen(listener);
+
+  readonly get = (): readonly FormConflict[] => {
+    const { accessor } = this.#scope;
+    const { open } = accessor.form.conflicts;
+    if (open === this.#source) return this.#entries;
+    this.#source = open;
+    const tops = nodesOf(accessor);
+    const next = open
+      .filter(({ node }) => node.lineage.some((above) => tops.includes(above)))
+      .map((conflict) => entryOf(wholeFieldOf(accessor.form), conflict));
+    if (!sameInOrder(next, this.#entries, 1)) this.#entries = next;
+    return this.#entries;
+  };
+}

@@ -1,0 +1,30 @@
+import type { OpticError, ValidPath } from '@optics/core';
+import type { PersistStorage } from '@optics/core/store';
+
+/** The options of `useDraft`, for a form of `T`. */
+export interface DraftOptions<T = unknown, Paths extends readonly string[] = readonly string[]> {
+  /** One for each record, and for each user where they share a browser. Under `null` nothing is kept. */
+  readonly key: string | null;
+  /** It defaults to `localStorage`, and to none on a server. It is read when the key is first used. */
+  readonly storage?: PersistStorage | undefined;
+  /** The version of the values' shape, a whole number. A draft of another is not restored. */
+  readonly version?: number | undefined;
+  /** Paths that are never stored. `[*]` is any row. */
+  readonly omit?:
+    | {
+        readonly [Index in keyof Paths]: string extends Paths[Index]
+          ? string
+          : ValidPath<T, Paths[Index]>;
+      }
+    | undefined;
+  /** Hears of a draft that could not be restored or stored. It defaults to `console.error`. */
+  readonly onError?: ((error: OpticError) => void) | undefined;
+}
+
+/** What `useDraft` gives. */
+export interface DraftState {
+  /** The form holds edits from a draft, and they are not saved yet. */
+  readonly restored: boolean;
+  /** Takes back all unsaved edits, as one step to undo, and removes the draft. */
+  readonly discard: () => void;
+}

@@ -1,0 +1,209 @@
+import { numberText } from '@optics/core/text';
+import { deepFreeze } from '@optics/testing';
+import { act } from '@testing-library/react';
+import { describe, expect, test } from 'vitest';
+import { beginSave, useConflicts } from '../../src/index.js';
+import { input, mountStore, renderLog, type } from '../support/helpers.js';
+import { HOOKS, mountEditor, pass } from './editor.js';
+
+const TERN = deepFreeze({ name: 'Tern', port: 'Oban' });
+const boat = (name, port = 'Oban') => ({ name, port });
+
+function clashing(options) {
+  const editor = mountEditor(TERN, { auto: 100, ...options });
+  type('name', 'Auk');
+  editor.change({ data: boat('Skua') });
+  return editor;
+}
+
+describe.each(HOOKS)('%s', (_, use) => {
+  test('a conflict has both versions, and auto waits for it', async () => {
+    const editor = clashing({ use });
+    await pass(100_000);
+    expect(editor.sides()).toEqual([['name', 'Tern', 'Auk', 'Skua']]);
+    expect([editor.status, editor.requests, editor.conflicts[0].field.get()]).toEqual([
+      'conflict',
+      [],
+      'Auk',
+    ]);
+  });
+
+  test.each([
+    ['keepMine', ({ conflicts }) => conflicts[0].keepMine(), 'Auk', 1],
+    ['takeTheirs', ({ conflicts }) => conflicts[0].takeTheirs(), 'Skua', 0],
+    ['an edit', () => type('name', 'Auks'), 'Auks', 1],
+    ['an undo', ({ form }) => form.undo(), 'Skua', 0],
+    ['a reset', ({ form }) => form.reset(), 'Skua', 0],
+  ])('%s settles it', async (_name, settle, name, sends) => {
+    const editor = clashing({ use });
+    act(() => settle(editor));
+    await pass(100);
+    expect([editor.conflicts, input('name').value, editor.requests.length]).toEqual([
+      [],
+      name,
+      sends,
+    ]);
+  });
+});
+
+test('takeTheirs can be undone, and does nothing once the conflict is settled', () => {
+  const editor = clashing();
+  const [{ takeTheirs }] = editor.conflicts;
+  act(takeTheirs);
+  act(editor.form.undo);
+  act(takeTheirs);
+  expect(editor.values().name).toBe('Auk');
+});
+
+test.each([
+  ['mine', 'Auk'],
+  ['theirs', 'Skua'],
+])('onConflict %s settles it at once, and is no step', async (onConflict, name) => {
+  const editor = mountEditor(TERN, { onConflict });
+  type('port', 'Wick');
+  type('name', 'Auk');
+  await editor.press();
+  await editor.requests[0].rebase(boat('Skua'));
+  expect([editor.sent()[1], editor.statuses.includes('conflict')]).toEqual([
+    boat(name, 'Wick'),
+    false,
+  ]);
+  act(editor.form.undo);
+  expect(editor.values()).toEqual(boat('Skua', onConflict === 'mine' ? 'Wick' : 'Oban'));
+});
+
+test('it outlives other edits and other data, and ends when they agree or take theirs back', () => {
+  const editor = clashing();
+  const { conflicts } = editor;
+  type('port', 'Wick');
+  editor.set('', structuredClone(editor.values()));
+  editor.change({ data: { ...boat('Skua'), flag: 'NO' } });
+  expect(editor.conflicts).toBe(conflicts);
+  editor.change({ data: boat('Gull') });
+  expect(editor.sides()).toEqual([['name', 'Tern', 'Auk', 'Gull']]);
+  editor.change({ data: boat('Tern', 'Ayr') });
+  expect(editor.sides()).toEqual([['port', 'Oban', 'Wick', 'Ayr']]);
+  editor.change({ data: boat('Tern', 'Wick') });
+  expect(editor.conflicts).toEqual([]);
+});
+
+test('an earlier step that was saved does not take their edit back', async () => {
+  const editor = mountEditor(boat('First'));
+  editor.set('name', 'Tern');
+  act(() => beginSave(editor.form).accept());
+  editor.set('name', 'Auk');
+  editor.change({ data: boat('Skua') });
+  act(editor.form.undo);
+  act(editor.form.undo);
+  expect(editor.values().name).toBe('Skua');
+});
+
+test('keepEdits opens one too, as does an answer, except over my own text', () => {
+  const editor = mountEditor(TERN);
+  type('name', 'Auk');
+  act(() => editor.form.reset(boat('Skua'), { keepEdits: true }));
+  expect(editor.sides()).toEqual([['name', 'Tern', 'Auk', 'Skua']]);
+
+  let save;
+  act(() => void (save = beginSave(editor.form)));
+  type('name', 'Auks');
+  type('port', 'Wick');
+  act(() => save.accept(boat('MV Auk', 'Ayr')));
+  expect([editor.values().name, editor.sides()]).toEqual([
+    'Auks',
+    [['port', 'Oban', 'Wick', 'Ayr']],
+  ]);
+});
+
+test('text that does not parse is in conflict with their number', () => {
+  const editor = mountEditor({ n: 1 }, { inputs: { n: { convert: numberText('en') } } });
+  type('n', '1x');
+  editor.change({ data: { n: 2 } });
+  expect(editor.sides()).toEqual([['n', 1, '1x', 2]]);
+  act(editor.conflicts[0].takeTheirs);
+  expect([input('n').value, editor.status]).toEqual(['2', 'saved']);
+});
+
+describe('of rows', () => {
+  /** `a1 b | c` is three lists' worth of rows: a letter is an id, and a digit what was typed. */
+  const board = (text) => ({
+    columns: text.split('|').map((cards, id) => ({
+      id,
+      cards: cards
+        .split(' ')
+        .filter(Boolean)
+        .map((card) => ({ id: card[0], text: card.slice(1) })),
+    })),
+  });
+  function merged(mine, theirs, options) {
+    const editor = mountEditor(deepFreeze(board('a b c d||')), options);
+    editor.set('', board(mine));
+    editor.change({ data: board(theirs) });
+    return editor;
+  }
+
+  describe.each([
+    ['I remove what they edit', 'b c d||', 'a1 b c d||', false],
+    ['I edit what they remove', 'a1 b c d||', 'b c d||', false],
+    ['I remove what they move', 'b c d||', 'b c d|a|', false],
+    ['I move what they remove', 'b c d|a|', 'b c d||', false],
+    ['we move a row to two lists', 'b c d|a|', 'b c d||x a y', true],
+    ['we move a row within its list', 'b c a d||', 'b c d a||', true],
+  ])('%s', (_, mine, theirs, isMove) => {
+    const withTheirRows = theirs.includes('x') ? `${mine}x y` : mine;
+    test.each([
+      ['keepMine', withTheirRows],
+      ['takeTheirs', theirs],
+    ])('%s', (choice, expected) => {
+      const editor = merged(mine, theirs);
+      expect(editor.conflicts).toMatchObject([{ isMove }]);
+      act(editor.conflicts[0][choice]);
+      expect([editor.values(), editor.conflicts]).toEqual([board(expected), []]);
+    });
+  });
+
+  test('one follows its row, whoever moves it to another list', () => {
+    const editor = merged('a1 b c d||', 'a2 b c d||');
+    act(() => editor.form.array.move('columns[0].cards', 0, 2));
+    expect(editor.conflicts[0].path).toBe('columns[0].cards[2].text');
+    act(() => editor.form.array.remove('columns[0].cards', 2));
+    expect(editor.conflicts).toEqual([]);
+    act(() => editor.form.array.append('columns[1].cards', { id: 'a', text: '1' }));
+    expect(editor.sides()).toEqual([['columns[1].cards[0].text', '', '1', '2']]);
+
+    const other = merged('a1 b c d||', 'a2 b c d||');
+    other.change({ data: board('b c d||a2') });
+    act(other.conflicts[0].takeTheirs);
+    expect([other.values(), other.status]).toEqual([board('b c d||a2'), 'saved']);
+  });
+
+  test('an edit inside a row that both have moved settles nothing, and a move does', () => {
+    const editor = merged('b c a d||', 'b c d a||');
+    editor.set('columns[0].cards[2].text', '1');
+    expect(editor.conflicts).toHaveLength(1);
+    act(() => editor.form.array.move('columns[0].cards', 2, 0));
+    expect(editor.conflicts).toEqual([]);
+  });
+});
+
+test('a field has the conflicts at and below it, and renders for no other', () => {
+  const { Logged, take } = renderLog();
+  const Count = ({ field }) => (
+    <output aria-label={String(field)}>{useConflicts(field).length}</output>
+  );
+  const { form } = mountStore({ defaultValues: { home: TERN, away: TERN } }, ({ form }) =>
+    ['home', 'away'].map((path) => (
+      <Logged key={path} id={path}>
+        <Count field={form.field(path)} />
+      </Logged>
+    )),
+  );
+  take();
+  act(() => form.field('home').set(boat('Auk', 'Ayr')));
+  act(() => form.reset({ home: boat('Skua', 'Wick'), away: TERN }, { keepEdits: true }));
+  expect([input('home').textContent, input('away').textContent, take()]).toEqual([
+    '2',
+    '0',
+    ['home'],
+  ]);
+});
