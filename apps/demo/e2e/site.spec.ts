@@ -6,6 +6,7 @@ const ROUTES = [
   'playground',
   'store',
   'forms',
+  'saving',
   'inputs',
   'redux',
   'expressions',
@@ -103,7 +104,12 @@ test('the links and the manual are grouped by task', async ({ page }) => {
   await open(page, 'manual');
   const linksIn = (nav, name) =>
     page.getByRole('navigation', { name: nav }).getByRole('group', { name }).getByRole('link');
-  await expect(linksIn('Pages', 'Build a form')).toHaveText(['Forms', 'Inputs', 'Hook Form']);
+  await expect(linksIn('Pages', 'Build a form')).toHaveText([
+    'Forms',
+    'Saving',
+    'Inputs',
+    'Hook Form',
+  ]);
   await expect(linksIn('Manual', 'Keep state')).toContainText(['Store', 'Store: React']);
 });
 

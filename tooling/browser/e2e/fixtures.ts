@@ -50,9 +50,12 @@ export const test = base.extend({
   ],
   page: ({ tab }, run) => run(tab),
 
+  /** The pages' script, and the function that gives the HTML of one. */
+  built: async ({ pages, reactMajor }, run) =>
+    run(await (builds[pages] ??= buildBothSides(pages, reactMajor))),
+
   /** A console error or an uncaught one fails the test. */
-  app: async ({ page, pages, reactMajor }, run) => {
-    const built = await (builds[pages] ??= buildBothSides(pages, reactMajor));
+  app: async ({ page, built, reactMajor }, run) => {
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

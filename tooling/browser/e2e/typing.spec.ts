@@ -1,24 +1,11 @@
 import { expect, test } from './fixtures.js';
+import { inputMethod } from './input-method.js';
 
 test.use({ pages: 'typing' });
 
 const input = (page, name = 'note') => page.getByLabel(name, { exact: true });
 const selectionOf = (page) =>
   input(page).evaluate(({ selectionStart, selectionEnd }) => [selectionStart, selectionEnd]);
-
-/** Types through Chromium's own input method. */
-async function inputMethod(page) {
-  const session = await page.context().newCDPSession(page);
-  return {
-    compose: (text) =>
-      session.send('Input.imeSetComposition', {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
-      }),
-    commit: (text) => session.send('Input.insertText', { text }),
-  };
-}
 
 for (const [name, props] of [
   ['WithUseField', {}],

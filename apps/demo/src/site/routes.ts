@@ -46,6 +46,12 @@ export const ROUTES: readonly Route[] = [
     Page: lazy(() => import('../pages/forms/page.js')),
   },
   {
+    path: 'saving',
+    title: 'Saving',
+    group: 'Build a form',
+    Page: lazy(() => import('../pages/saving/page.js')),
+  },
+  {
     path: 'inputs',
     title: 'Inputs',
     group: 'Build a form',

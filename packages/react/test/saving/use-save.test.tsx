@@ -266,10 +266,10 @@ describe('auto', () => {
   });
 
   test('does not chase the space that a server trims, which goes when the user leaves', async () => {
-    const send = vi.fn(({ values, accept }) => accept({ name: values.name.trim() }));
+    const send = vi.fn(({ values, accept }) => accept({ name: values.name.trim().replace('b', 'B') }));
     const editor = mountEditor({ name: '' }, { auto: 100, send });
     act(() => input('name').focus());
-    type('name', 'Big ');
+    type('name', 'big ');
     await pass(100_000);
     expect([send.mock.calls.length, input('name').value, editor.status]).toEqual([
       1,

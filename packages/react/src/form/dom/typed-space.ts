@@ -2,6 +2,7 @@ import { setByKeys } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../engine/form-model.js';
 import { amendValues } from '../engine/operations/undo.js';
+import { tidied } from '../engine/saving/saved-rows.js';
 import { defaultOf } from '../engine/tree/defaults.js';
 import type { FormNode } from '../engine/tree/node.js';
 import { hasFocus, type Input } from './elements.js';
@@ -33,8 +34,10 @@ export function keepingTypedSpace(form: FormModel, change: () => void): void {
   batch(() => {
     change();
     if (!focused || !node?.isAttached || typeof typed !== 'string') return;
-    if (node.value === typed || node.value !== typed.trimEnd()) return;
-    amend(form, node, typed);
-    trimWhenLeft(form, node, focused.input, typed);
+    const [saved, space] = [node.value, typed.slice(typed.trimEnd().length)];
+    const isTrimmed = typeof saved === 'string' && space !== '' && saved === saved.trimEnd();
+    if (!isTrimmed || tidied(saved) !== tidied(typed)) return;
+    amend(form, node, saved + space);
+    trimWhenLeft(form, node, focused.input, saved + space);
   });
 }

@@ -182,7 +182,8 @@ export class Saver {
   }
 
   #release(): void {
-    const wasInDoubt = this.#isInDoubt;
+    const { saves } = this.#form;
+    const wasInDoubt = saves.doubtful.length > 0;
     this.#inbox.release();
     // The data has shown that the server got the save after all.
     if (wasInDoubt && !this.#isInDoubt) this.#failure = undefined;
