@@ -4,6 +4,7 @@ import { isObject } from '@optics/internal';
 import { isEvent, isFromInnerForm } from './dom/events.js';
 import { dropFocusRequest, focusField } from './dom/focus.js';
 import { submitFrom } from './dom/submit.js';
+import { keepingTypedSpace } from './dom/typed-space.js';
 import { validateFields } from './dom/validate.js';
 import type { Accessor } from './engine/accessors/accessor.js';
 import { resetField } from './engine/accessors/field-operations.js';
@@ -86,7 +87,9 @@ export function createCommands<T, Output, Submitted>(
       const { keepEdits, revalidate }: ResetOptions = isObject(how) ? how : { revalidate: how };
       if (!keepEdits) dropFocusRequest(form);
       batch(() => {
-        (keepEdits ? reload : reset)(form, isEvent(given) ? undefined : given);
+        const values = isEvent(given) ? undefined : given;
+        if (keepEdits) keepingTypedSpace(form, () => reload(form, values));
+        else reset(form, values);
         if (revalidate) validateNow(form, [form.root]);
       });
     },

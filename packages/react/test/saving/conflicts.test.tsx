@@ -1,9 +1,10 @@
 import { numberText } from '@optics/core/text';
-import { deepFreeze } from '@optics/testing';
+import { deepFreeze, times } from '@optics/testing';
 import { act } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { beginSave, useConflicts } from '../../src/index.js';
 import { input, mountStore, renderLog, type } from '../support/helpers.js';
+import { workOf } from '../support/work.js';
 import { HOOKS, mountEditor, pass } from './editor.js';
 
 const TERN = deepFreeze({ name: 'Tern', port: 'Oban' });
@@ -184,6 +185,31 @@ describe('of rows', () => {
     act(() => editor.form.array.move('columns[0].cards', 2, 0));
     expect(editor.conflicts).toEqual([]);
   });
+});
+
+test.each(['mine', 'theirs'])('onConflict %s takes linear work', async (onConflict) => {
+  async function work(count) {
+    const rows = (text) => times(count, (id) => ({ id, text }));
+    const editor = mountEditor({ kept: rows(''), removed: rows('') }, { onConflict });
+    editor.set('', { kept: rows('mine'), removed: [] });
+    const total = await workOf(() =>
+      editor.change({ data: { kept: rows('theirs'), removed: rows('theirs') } }),
+    );
+    expect(editor.values()).toEqual({
+      kept: rows(onConflict),
+      removed: onConflict === 'mine' ? [] : rows('theirs'),
+    });
+    return total;
+  }
+  expect(await work(800)).toBeLessThan((await work(200)) * 4.5);
+});
+
+test('a submit that succeeds settles those that the user had before them', async () => {
+  const editor = clashing({ auto: false });
+  await act(() => editor.form.handleSubmit(() => editor.form.setErrors({ port: 'Closed' }))());
+  expect(editor.conflicts).toHaveLength(1);
+  await act(() => editor.form.handleSubmit(() => undefined)());
+  expect(editor.conflicts).toEqual([]);
 });
 
 test('a field has the conflicts at and below it, and renders for no other', () => {

@@ -5,7 +5,7 @@ import { useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { useDraft, useFormStore } from '../../src/index.js';
+import { useConflicts, useDraft, useFieldValue, useFormStore } from '../../src/index.js';
 import { input, type } from '../support/helpers.js';
 import { Editor, HOOKS, memoryStorage, mountEditor, pass } from './editor.js';
 
@@ -237,6 +237,96 @@ test('files and the paths in omit are left out, and an instance is reported', as
   ]);
 });
 
+describe('what was left out comes from the same row of the defaults', () => {
+  const options = {
+    draft: {
+      omit: ['hooks[*].secret', 'off[*].secret', 'lists[*].hooks[*].secret', 'card.number'],
+    },
+  };
+  const hook = (url, secret, id) => ({ id, url, secret });
+  const lists = (...all) => ({ lists: all.map((hooks, id) => ({ id, hooks })) });
+
+  test.each([
+    ['with no id', { hooks: [hook('a', 'A'), hook('b', 'B')] }, { hooks: [hook('b', 'B')] }],
+    ['in another list', lists([hook('a', 'A', 7)], []), lists([], [hook('a', 'A', 7)])],
+    [
+      'in a list of another name',
+      { hooks: [hook('a', 'A', 7)], off: [] },
+      { hooks: [], off: [hook('a', 'A', 7)] },
+    ],
+    ['or is blank', { card: null }, { card: { holder: 'Ada', number: '' } }],
+  ])('%s', async (_, defaults, values) => {
+    const first = open(defaults, options);
+    first.set('', values);
+    expect((await reload(first, defaults, options)).values()).toEqual(values);
+  });
+
+  test('that was on its way to the server', async () => {
+    const first = open({ hooks: [] }, options);
+    first.set('hooks', [hook('a', 'A', 'tmp')]);
+    await first.press();
+    first.set('hooks[0].url', 'ab');
+    const editor = await reload(first, { hooks: [hook('a', 'A', 7)] }, options);
+    expect([editor.values().hooks, editor.conflicts]).toEqual([[hook('ab', 'A', 7)], []]);
+  });
+
+  test('and stays out on a page that has not shown its input', async () => {
+    const defaults = { name: '', pin: 'secret' };
+    const first = open(defaults, { inputs: { name: {}, pin: { as: { type: 'password' } } } });
+    type('name', 'A');
+    await reload(first, defaults, { inputs: { name: {} } });
+    type('name', 'Ada');
+    await pass(1_000);
+    expect([stored().includes('Ada'), stored().includes('secret')]).toEqual([true, false]);
+  });
+});
+
+test('a file in a list takes no other edit of the list with it', async () => {
+  const first = open({ scans: ['/a', '/b'] });
+  first.set('scans', ['/b', new File([], 'c')]);
+  expect((await reload(first, { scans: ['/a', '/b'] })).values().scans).toEqual(['/b']);
+});
+
+test('what an effect fills in at the mount gives way to the draft', async () => {
+  await leaveDraft();
+  const Fill = ({ form }) =>
+    useEffect(
+      () => void (form.getValue('name') === 'Tern' && form.setValue('name', 'Default')),
+      [form],
+    );
+  function Page() {
+    const form = useFormStore({ defaultValues: TERN });
+    useDraft(form, { key: 'boat', storage });
+    return [
+      <Fill key="fill" form={form} />,
+      useFieldValue(form.field('name')),
+      useConflicts(form).length,
+    ];
+  }
+  expect(render(<Page />).container.textContent).toBe('Auk0');
+});
+
+test('a submit that ends after the unmount, or with a reset and a new key, removes it', async () => {
+  const [first, answer] = [open(TERN), deferred()];
+  type('name', 'Auk');
+  await act(async () => void first.form.handleSubmit(() => answer)());
+  first.unmount();
+  await pass(1_000);
+  expect(storage.texts.size).toBe(1);
+  await act(async () => answer.resolve());
+  expect(storage.texts.size).toBe(0);
+
+  const editor = open(TERN);
+  type('name', 'Auk');
+  await act(async () =>
+    editor.form.handleSubmit(
+      () => (editor.form.reset(boat('Auk')), editor.change({ draft: { key: 'auk' } })),
+    )(),
+  );
+  await pass(1_000);
+  expect(storage.texts.size).toBe(0);
+});
+
 describe('a form that loads its record', () => {
   const BLANK = { name: '', rows: [] };
   const LOADED = { name: 'Tern', rows: [row(1), row(2)] };
@@ -257,6 +347,59 @@ describe('a form that loads its record', () => {
     expect(editor.values()).toEqual({ name: 'Tern', rows: [row(2)] });
     act(() => load(editor));
     expect([editor.values(), editor.conflicts]).toEqual([{ name: 'Auk', rows: [row(2)] }, []]);
+  });
+
+  test.each([
+    ['data', { data: undefined }, (editor) => editor.change({ data: NEWER })],
+    ['a plain reset', {}, ({ form }) => form.reset(NEWER)],
+    [
+      'two equal resets',
+      {},
+      ({ form }) => (form.reset(NEWER), queueMicrotask(() => form.reset(NEWER))),
+    ],
+  ])(
+    'by %s does not either, if the last page had the record from its start',
+    async (_, options, load) => {
+      const first = open(LOADED);
+      act(() => first.form.array.remove('rows', 0));
+      const editor = await reload(first, BLANK, options);
+      await pass(1_000);
+      if ('data' in options) expect(editor.values()).toEqual({ name: 'Tern', rows: [row(2)] });
+      await act(async () => load(editor));
+      expect(editor.values()).toEqual({ name: 'Auk', rows: [row(2)] });
+      expect((await reload(editor, NEWER)).values().rows).toEqual([row(2)]);
+    },
+  );
+
+  test('drops a restored draft on a later reset to the same record', async () => {
+    await leaveDraft();
+    const editor = open(TERN);
+    await pass(1_000);
+    act(() => editor.form.reset(TERN));
+    await pass(1_000);
+    expect([editor.values(), storage.texts.size]).toEqual([TERN, 0]);
+  });
+
+  test('keeps each record its own draft, if the key changes before the values', async () => {
+    const [oban, wick] = [boat('Tern'), boat('Gull', 'Wick')];
+    const editor = open(wick, { draft: { key: 'wick' } });
+    const show = async (key, record) => {
+      editor.change({ draft: { key } });
+      await pass(1_000);
+      const meanwhile = editor.values().name;
+      act(() => editor.form.reset(record));
+      return [meanwhile, editor.values().name];
+    };
+    type('name', 'Skua');
+    expect([await show('oban', oban), storage.texts.has('oban')]).toEqual([
+      ['Skua', 'Tern'],
+      false,
+    ]);
+    type('name', 'Auk');
+    expect([await show('wick', wick), await show('oban', oban)]).toEqual([
+      ['Auk', 'Skua'],
+      ['Skua', 'Auk'],
+    ]);
   });
 
   test('waits for it if the draft has gaps, which a save would send as blanks', async () => {
@@ -306,6 +449,53 @@ test("two tabs keep a draft each, and one that is clean leaves the other's alone
   ]);
 });
 
+test('a tab that only looks leaves the draft to its writer', async () => {
+  const writer = open(TERN, { inputs: {} });
+  writer.set('name', 'Au');
+  await pass(1_000);
+  open(TERN, { inputs: {} }).unmount();
+  writer.set('name', 'Auk');
+  const editor = await reload(writer, TERN);
+  expect([editor.values().name, editor.conflicts]).toEqual(['Auk', []]);
+});
+
+describe('with a storage that takes its time', () => {
+  let slow;
+  beforeEach(() => {
+    const later =
+      (run) =>
+      (...args) =>
+        new Promise((resolve) => setTimeout(() => resolve(run(...args)), 50));
+    slow = {
+      draft: {
+        storage: {
+          getItem: later(storage.getItem),
+          setItem: later(storage.setItem),
+          removeItem: later(storage.removeItem),
+        },
+      },
+    };
+  });
+
+  test('a quick remount waits for the last write', async () => {
+    const first = open(TERN, slow);
+    await pass(1_000);
+    type('name', 'Auk');
+    first.unmount();
+    const editor = open(TERN, slow);
+    await pass(1_000);
+    expect(editor.values().name).toBe('Auk');
+  });
+
+  test('a discard holds for a draft that has yet to be read', async () => {
+    await leaveDraft();
+    const editor = open(TERN, slow);
+    act(editor.discard);
+    await pass(1_000);
+    expect([editor.values(), storage.texts.size]).toEqual([TERN, 0]);
+  });
+});
+
 test('a slow storage keeps what was typed before it answered', async () => {
   await leaveDraft();
   const answer = deferred();
@@ -340,6 +530,11 @@ describe('a problem is reported, and the form goes on', () => {
       'has a bad conflict',
       (text) => text.replace('"conflicts":[]', '"conflicts":[null]'),
       'could not restore',
+    ],
+    [
+      'has a bad path',
+      (text) => text.replace('"conflicts":[]', '"conflicts":[{"path":[null]}]'),
+      'path of a conflict',
     ],
     ['is older', (text) => text, 'it is version 0, and this is version 1', 1],
   ])('with a draft that %s', async (_, damage, message, version = 0) => {

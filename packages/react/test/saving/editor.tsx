@@ -46,7 +46,7 @@ export function Editor({ use: useAnyForm, form: formOptions, save, draft, inputs
 }
 
 export function mountEditor(defaultValues, options = {}) {
-  vi.useFakeTimers();
+  if (!vi.isFakeTimers()) vi.useFakeTimers();
   const { use = useFormStore, form, draft, inputs, ...save } = options;
   const requests = [];
   function send(request) {

@@ -171,6 +171,29 @@ test('a row that I have moved to another list is not taken for a new one', () =>
   expect(form.values().lists[1].rows).toEqual([row(1, 'mine'), row(9, 'theirs')]);
 });
 
+test("a row that is removed during a save stays away if the server renumbers it, and not for someone's edit", () => {
+  const rows = (...ids) => ids.map((id, position) => ({ ...row(id), position }));
+  for (const [name, left] of [
+    ['2', [3]],
+    ['theirs', [2, 3]],
+  ]) {
+    const { form, save } = sent({ rows: rows(1, 2, 3) }, { rows: rows(1, 2, 3).slice(1) });
+    form.array.remove('rows', 0);
+    save.accept({ rows: rows(2, 3).with(0, { id: 2, name, position: 0 }) });
+    expect(form.values().rows.map(({ id }) => id)).toEqual(left);
+  }
+});
+
+test('a new row is undone, though each save stamps a field that it came with', () => {
+  const form = createForm({ rows: [] });
+  form.array.append('rows', { id: null, name: '', at: null });
+  beginSave(form).accept({ rows: [{ id: 1, name: '', at: 'noon' }] });
+  form.field('rows[0].name').set('a');
+  beginSave(form).accept({ rows: [{ id: 1, name: 'a', at: 'dusk' }] });
+  times(2, form.undo);
+  expect(form.values().rows).toEqual([]);
+});
+
 test('a refetch during a save is not taken for my edit', () => {
   const { form, save } = sent({ a: 0, b: 0 }, { a: 1, b: 0 });
   form.reset({ a: 0, b: 5 }, KEEP);

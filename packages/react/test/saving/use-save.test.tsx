@@ -266,7 +266,9 @@ describe('auto', () => {
   });
 
   test('does not chase the space that a server trims, which goes when the user leaves', async () => {
-    const send = vi.fn(({ values, accept }) => accept({ name: values.name.trim().replace('b', 'B') }));
+    const send = vi.fn(({ values, accept }) =>
+      accept({ name: values.name.trim().replace('b', 'B') }),
+    );
     const editor = mountEditor({ name: '' }, { auto: 100, send });
     act(() => input('name').focus());
     type('name', 'big ');
@@ -362,6 +364,120 @@ describe('data', () => {
   });
 });
 
+describe('a query that is updated optimistically', () => {
+  test.each([
+    ['with', revision],
+    ['without', undefined],
+  ])('%s a revision, proves nothing when the save fails', async (_, revision) => {
+    const editor = mountEditor(TERN, { data: TERN, auto: 100, revision });
+    type('name', 'Auk');
+    await pass(100);
+    editor.change({ data: structuredClone(editor.sent()[0]) });
+    await editor.requests[0].fail();
+    editor.change({ data: TERN });
+    expect([editor.status, editor.values().name]).toEqual(['failed', 'Auk']);
+  });
+
+  test('does not bring a temporary id back', async () => {
+    const editor = mountEditor({ rows: [] });
+    editor.set('rows', [row('tmp', 'a')]);
+    await editor.press();
+    editor.change({ data: editor.sent()[0] });
+    editor.set('rows[0].name', 'ab');
+    await editor.requests[0].accept({ rows: [row(1, 'a')] });
+    expect([editor.values().rows, editor.conflicts]).toEqual([[row(1, 'ab')], []]);
+  });
+});
+
+describe.each([
+  ['with', revision],
+  ['without', undefined],
+])('a server that answers with nothing, %s a revision', (_, revision) => {
+  async function saved(...names) {
+    const editor = mountEditor(TERN, { data: TERN, auto: 100, revision });
+    for (const name of names) {
+      type('name', name);
+      await pass(100);
+      await editor.requests.at(-1).returns();
+    }
+    return editor;
+  }
+
+  test('has its tidied text taken from the refetch', async () => {
+    const editor = await saved(' auk');
+    editor.change({ data: boat({ name: 'Auk', revision: 2 }) });
+    expect([editor.values().name, editor.status]).toEqual(['Auk', 'saved']);
+  });
+
+  test('does not have a save taken back by the refetch of the one before', async () => {
+    const editor = await saved('Big ', 'Big boat');
+    editor.change({ data: boat({ name: 'Big', revision: 2 }) });
+    expect(editor.values().name).toBe('Big boat');
+    editor.change({ data: boat({ name: 'Theirs', revision: 4 }) });
+    expect(editor.values().name).toBe('Theirs');
+  });
+
+  test('nor if that refetch comes during the save', async () => {
+    const editor = await saved('Big ');
+    type('name', 'Big boat');
+    await pass(100);
+    editor.change({ data: boat({ name: 'Big', revision: 2 }) });
+    await editor.requests[1].returns();
+    expect([editor.values().name, editor.status]).toEqual(['Big boat', 'saved']);
+  });
+
+  test('gives a new row its id by such a refetch', async () => {
+    const editor = mountEditor({ rows: [], revision: 1 }, { auto: 100, revision });
+    editor.set('rows', [row('tmp', 'a')]);
+    await pass(100);
+    await editor.requests[0].returns();
+    editor.set('rows[0].name', 'ab');
+    await pass(100);
+    editor.change({ data: { rows: [row(7, 'a')], revision: 2 } });
+    await editor.requests[1].returns();
+    expect([editor.values().rows, editor.status]).toEqual([[row(7, 'ab')], 'saved']);
+  });
+
+  test('may round a number that is typed on', async () => {
+    const editor = mountEditor({ n: 0, revision: 1 }, { revision });
+    editor.set('n', 1.234);
+    await editor.press();
+    await editor.requests[0].returns();
+    editor.set('n', 1.2345);
+    editor.change({ data: { n: 1.23, revision: 2 } });
+    expect([editor.values().n, editor.conflicts]).toEqual([1.2345, []]);
+  });
+});
+
+test('data that comes while a validator is asked is merged first, and its conflict stops the save', async () => {
+  const asking = deferred();
+  const editor = mountEditor(TERN, { inputs: { name: { validate: () => asking } } });
+  type('name', 'Auk');
+  const result = await editor.press();
+  editor.change({ data: boat({ name: 'Skua' }) });
+  await act(async () => asking.resolve());
+  expect([result, editor.requests, editor.status]).toEqual([[false], [], 'conflict']);
+});
+
+test('what a listener writes in answer to a save is not saved again and again', async () => {
+  const send = vi.fn(({ values, accept }) =>
+    accept({ rows: [{ ...values.rows[0], at: Date.now() }], total: 0.3 }),
+  );
+  const editor = mountEditor({ rows: [{ id: 1, n: 0 }], total: 0 }, { auto: 100, send });
+  editor.form.subscribe('rows', ([{ n }]) => editor.form.setValue('total', n + 0.2));
+  editor.set('rows[0].n', 0.1);
+  await pass(10_000);
+  expect(send).toHaveBeenCalledOnce();
+});
+
+test('an error after the answer is told, and the answer stands', async () => {
+  const error = new Error('In a toast');
+  const editor = mountEditor(TERN, { send: ({ accept }) => (accept(), Promise.reject(error)) });
+  expect([await editor.press(), editor.error]).toEqual([[true], error]);
+  type('name', 'Auk');
+  expect(editor.status).toBe('unsaved');
+});
+
 describe('rebase', () => {
   test('merges, validates and sends again', async () => {
     const editor = mountEditor(TERN, {
@@ -421,6 +537,21 @@ describe('after an answer is lost', () => {
     expect(editor.requests[1].changes).toEqual({ name: 'Tern' });
     await editor.requests[1].rebase(boat({ name: 'Auk', revision: 2 }));
     expect(editor.sent()[2]).toEqual(boat({ revision: 2 }));
+  });
+
+  test('a null is still among the changes', async () => {
+    const editor = await lost(TERN, 'port', null);
+    await pass(1_000);
+    expect(editor.requests[1].changes).toEqual({ port: null });
+  });
+
+  test('data that has only that save takes nothing of the next back', async () => {
+    const editor = await lost(TERN, 'name', 'Auk');
+    type('port', 'Wick');
+    await pass(100);
+    editor.change({ data: boat({ name: 'Auk', revision: 2 }) });
+    await editor.requests[1].accept(boat({ name: 'Auk', port: 'Wick', revision: 3 }));
+    expect(editor.values().port).toBe('Wick');
   });
 
   test('data that has the save ends the failure', async () => {

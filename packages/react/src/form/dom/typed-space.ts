@@ -1,4 +1,4 @@
-import { setByKeys } from '@optics/core/keys';
+import { sameData, setByKeys } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../engine/form-model.js';
 import { amendValues } from '../engine/operations/undo.js';
@@ -40,4 +40,11 @@ export function keepingTypedSpace(form: FormModel, change: () => void): void {
     amend(form, node, saved + space);
     trimWhenLeft(form, node, focused.input, saved + space);
   });
+}
+
+/** Whether such a space is all that the form has and its defaults lack. */
+export function differsOnlyByTypedSpace(form: FormModel): boolean {
+  const node = pageOf(form).focused?.binding.node;
+  if (!node?.isAttached || typeof node.value !== 'string') return false;
+  return sameData(setByKeys(node.path, node.value.trimEnd(), form.root.value), form.defaults);
 }

@@ -1,18 +1,20 @@
 // A form's drafts under one key: what is restored and what is stored. `keeper.ts` decides when.
 import { OpticError } from '@optics/core';
-import { sameData } from '@optics/core/keys';
 import { pageOf } from '../dom/page.js';
 import { notePassword } from '../dom/passwords.js';
 import type { FormModel } from '../engine/form-model.js';
-import { restoreDraft } from '../engine/operations/restore-draft.js';
 import { printName } from '../engine/tree/paths.js';
 import { Encoder } from './encoding.js';
 import { fromStored, NewerDraft, toStored, type Context, type OpenedDraft } from './format.js';
+import { restore } from './restore.js';
 import { patternOf, type Settings } from './settings.js';
 import { Shelf } from './shelf.js';
 
-/** A draft is `postponed` if it lacks parts that only data which is still loading can fill in. */
-export type Restoration = 'merged' | 'newest' | 'postponed' | 'failed';
+/** A draft from the storage, under its name there. */
+export interface Found {
+  readonly name: string;
+  readonly draft: OpenedDraft;
+}
 
 export class Drafts {
   readonly #form: FormModel;
@@ -33,11 +35,23 @@ export class Drafts {
     this.#settings = settings;
   }
 
-  /** The stored drafts that the form does not hold, by name. */
-  get waiting(): [string, unknown][] {
-    const isOthers = (name: string): boolean =>
-      !this.#replaced.has(name) && !this.#tooNew.has(name);
-    return Object.entries(this.#shelf?.drafts ?? {}).filter(([name]) => isOthers(name));
+  /** Opens the stored drafts that the form does not hold, and reports those that it cannot. */
+  find(): Found[] {
+    return Object.entries(this.#shelf?.drafts ?? {}).flatMap(([name, stored]) => {
+      if (this.#replaced.has(name) || this.#tooNew.has(name)) return [];
+      try {
+        return [{ name, draft: fromStored(stored, this.#context()) }];
+      } catch (error) {
+        (error instanceof NewerDraft ? this.#tooNew : this.#replaced).add(name);
+        this.#fail('could not restore a draft', error, stored);
+        return [];
+      }
+    });
+  }
+
+  /** Whether the storage has any draft that the form holds. */
+  get isStored(): boolean {
+    return Object.keys(this.#shelf?.drafts ?? {}).some((name) => this.#replaced.has(name));
   }
 
   /** Resolves when the storage has answered. A synchronous one has done so when this returns. */
@@ -52,26 +66,30 @@ export class Drafts {
     return this.#shelf.ready;
   }
 
+  announceWrites(): void {
+    this.#shelf?.announceWrites();
+  }
+
   close(): void {
     this.#shelf?.close();
     this.#shelf = undefined;
   }
 
-  restore(name: string, stored: unknown): Restoration {
-    const source = this.#form.saves.dataSource;
-    source?.catchUp();
+  /** It tells whether it could. Either way, the next draft that is stored replaces this one. */
+  restore({ name, draft }: Found, isNewest: boolean): boolean {
+    this.#replaced.add(name);
     try {
-      const draft = fromStored(stored, this.#context());
-      const isNewest = this.#isNewerThanDefaults(draft);
-      if (isNewest && draft.hasGaps && source?.load === 'pending') return 'postponed';
-      restoreDraft(this.#form, draft, isNewest);
-      this.#replaced.add(name);
-      return isNewest ? 'newest' : 'merged';
+      restore(this.#form, draft, isNewest, this.#encoder);
+      return true;
     } catch (error) {
-      (error instanceof NewerDraft ? this.#tooNew : this.#replaced).add(name);
-      this.#fail('could not restore a draft', error, stored);
-      return 'failed';
+      this.#fail('could not restore a draft', error, this.#shelf?.drafts[name]);
+      return false;
     }
+  }
+
+  /** Has the next draft that is stored replace one that was not restored. */
+  giveUp({ name }: Found): void {
+    this.#replaced.add(name);
   }
 
   store(): void {
@@ -82,10 +100,10 @@ export class Drafts {
     const state = [root.value, defaults, saves.unanswered, conflicts.open, passwords.all.length];
     const last = this.#last;
     // Another tab may have taken it in, or cleared the storage.
-    if (last && last.name in shelf.drafts && state.every((it, at) => it === last.state[at])) return;
+    const own = Object.keys(shelf.drafts).filter((name) => this.#replaced.has(name));
+    if (last && own.join() === last.name && state.every((it, at) => it === last.state[at])) return;
     try {
       const name = shelf.replace(this.#replaced, toStored(context));
-      this.#replaced.clear();
       if (name) this.#replaced.add(name);
       this.#last = name ? { name, state } : undefined;
       this.#reportInstances();
@@ -98,16 +116,6 @@ export class Drafts {
     this.#shelf?.replace(this.#replaced, undefined);
     this.#last = undefined;
     this.#lastProblem = undefined;
-  }
-
-  #isNewerThanDefaults(draft: OpenedDraft): boolean {
-    const { defaults, saves } = this.#form;
-    const source = saves.dataSource;
-    const [own, present] = [draft.defaults, defaults].map((data) => source?.revisionOf(data));
-    if (own !== undefined && present !== undefined && own !== present) return own > present;
-    return (
-      draft.isAheadOfDefaults && source?.load !== 'done' && !sameData(draft.defaults, defaults)
-    );
   }
 
   #context(): Context {

@@ -79,7 +79,7 @@ export class Encoder {
     const encodeAll = (parts: Iterable<unknown>): unknown[] =>
       Array.from(parts, (part, index) => encodePart(index, part));
 
-    if (Array.isArray(value)) return value.some(isFile) ? omitted(value) : encodeAll(value);
+    if (Array.isArray(value)) return encodeAll(value.filter((part) => !isFile(part)));
     if (isPlainObject(value)) {
       const entries = Object.entries(value)
         .filter(([, part]) => part !== undefined)
@@ -100,20 +100,26 @@ export class Encoder {
   }
 }
 
-/** Gives the value for a place that was left out. */
-export type FillIn = (keys: Keys, blank: unknown) => unknown;
+/** Stands for a value that was left out. All are equal, so that a merge finds no change in one. */
+export class Gap {
+  /** For where the form has no default to put in its place. */
+  readonly blank: unknown;
+
+  constructor(blank: unknown) {
+    this.blank = blank;
+  }
+
+  equals(): boolean {
+    return true;
+  }
+}
 
 /** It throws for a tag that it does not know. */
-export function decode(json: unknown, fillIn: FillIn, keys: Keys = []): unknown {
+export function decode(json: unknown): unknown {
   if (!isObject(json)) return json;
-  const decodePart = (key: unknown, part: unknown): unknown => decode(part, fillIn, [...keys, key]);
-  const decodeAll = (parts: unknown): unknown[] =>
-    (parts as unknown[]).map((part, index) => decodePart(index, part));
+  const decodeAll = (parts: unknown): unknown[] => (parts as unknown[]).map(decode);
   const decodeEntries = (entries: unknown): [unknown, unknown][] =>
-    (entries as [unknown, unknown][]).map(([keyJson, part]) => {
-      const key = decode(keyJson, () => undefined);
-      return [key, decodePart(key, part)];
-    });
+    (entries as [unknown, unknown][]).map(([key, part]) => [decode(key), decode(part)]);
   const objectOf = (entries: unknown): unknown =>
     Object.fromEntries(decodeEntries(entries).filter(([, part]) => part !== undefined));
 
@@ -136,7 +142,7 @@ export function decode(json: unknown, fillIn: FillIn, keys: Keys = []): unknown 
     case 'Object':
       return objectOf(value);
     case 'omitted':
-      return fillIn(keys, value);
+      return new Gap(value);
     default:
       throw new Error(`it has the unknown tag ${JSON.stringify(tag)}`);
   }

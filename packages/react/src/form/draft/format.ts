@@ -2,9 +2,8 @@
 import { applyPatch, diff, type PatchOperation } from '@optics/core/patch';
 import { isRecord } from '@optics/internal';
 import type { FormModel } from '../engine/form-model.js';
-import type { Draft } from '../engine/operations/restore-draft.js';
-import { addressIn, RowIndex } from '../engine/saving/row-index.js';
-import type { Pattern } from '../engine/tree/path-patterns.js';
+import { draftOf, type Draft } from '../engine/operations/restore-draft.js';
+import { ANY_KEY, type Pattern } from '../engine/tree/path-patterns.js';
 import { isPlainContainer, type Keys } from '../engine/tree/paths.js';
 import { decode, isOmittedAt, patternsBelow, type Encoder } from './encoding.js';
 
@@ -20,7 +19,9 @@ export interface StoredDraft {
   /** From `base` to the values, as are the two patches of each of `sent`. */
   readonly edits: Patch;
   readonly sent: readonly { defaults: Patch; values: Patch; accepted: boolean }[];
-  readonly conflicts: readonly { path: unknown; base: unknown; mine: unknown; theirs: unknown }[];
+  /** The paths that were left out, with `null` for any row. */
+  readonly omitted: readonly Pattern[];
+  readonly conflicts: readonly { path: Keys; base: unknown; mine: unknown; theirs: unknown }[];
   /** A hash of the form's first defaults, if other data had replaced them. */
   readonly replaced?: number | undefined;
 }
@@ -47,9 +48,12 @@ function firstDefaultsHash({ form, encoder, omitted }: Context): number {
   return hashOf(JSON.stringify(encoder.encode(form.firstDefaults, omitted)));
 }
 
+const isPlainKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+
 export function toStored(context: Context): StoredDraft {
   const { form, encoder, omitted, dataVersion } = context;
-  const base = encoder.encode(form.defaults, omitted);
+  const draft = draftOf(form);
+  const base = encoder.encode(draft.defaults, omitted);
   // Only an instance that the user has entered is a loss. The others come back with the defaults.
   encoder.instances.length = 0;
   const patchTo = (value: unknown): Patch => diff(base, encoder.encode(value, omitted));
@@ -61,27 +65,28 @@ export function toStored(context: Context): StoredDraft {
     version: FORMAT_VERSION,
     dataVersion,
     base,
-    edits: patchTo(form.root.value),
-    sent: form.saves.unanswered.map(({ defaults, sent, status }) => ({
+    edits: patchTo(draft.values),
+    sent: draft.sendings.map(({ defaults, sent, status }) => ({
       defaults: patchTo(defaults),
       values: patchTo(sent),
       accepted: status === 'accepted',
     })),
-    conflicts: form.conflicts.open
-      .filter(({ node, shows }) => shows !== 'text' && !isOmittedAt(omitted, node.path))
-      .map(({ node: { path }, base, mine, theirs }) => ({
-        path: encoder.encode(path, []),
+    conflicts: draft.conflicts
+      .filter(({ path }) => path.every(isPlainKey) && !isOmittedAt(omitted, path))
+      .map(({ path, base, mine, theirs }) => ({
+        path,
         base: encodeAt(path, base),
         mine: encodeAt(path, mine),
         theirs: encodeAt(path, theirs),
       })),
+    omitted: omitted.map((pattern) => pattern.map((key) => (isPlainKey(key) ? key : ANY_KEY))),
     ...(form.defaults !== form.firstDefaults && { replaced: firstDefaultsHash(context) }),
   };
 }
 
 function checked(stored: unknown, dataVersion: number): StoredDraft {
   if (!isRecord(stored) || stored.type !== 'draft') throw new Error('useDraft did not write it');
-  const { version, dataVersion: found, edits, sent, conflicts } = stored;
+  const { version, dataVersion: found, edits, sent, conflicts, omitted } = stored;
   if (typeof version === 'number' && version > FORMAT_VERSION)
     throw new NewerDraft(`its format is version ${version}, from a newer Optics`);
   if (version !== FORMAT_VERSION || typeof found !== 'number') throw new Error('it is damaged');
@@ -89,39 +94,33 @@ function checked(stored: unknown, dataVersion: number): StoredDraft {
     const Problem = found > dataVersion ? NewerDraft : Error;
     throw new Problem(`it is version ${found}, and this is version ${dataVersion}`);
   }
-  if (![edits, sent, conflicts].every(Array.isArray)) throw new Error('it is damaged');
+  const isWhole =
+    [edits, sent, conflicts, omitted].every(Array.isArray) &&
+    (omitted as unknown[]).every((pattern) => Array.isArray(pattern) && pattern.length > 0);
+  if (!isWhole) throw new Error('it is damaged');
   return stored as unknown as StoredDraft;
 }
 
+/** Its values have a `Gap` wherever something was left out. */
 export interface OpenedDraft extends Draft {
+  readonly omitted: readonly Pattern[];
   /** The form's defaults are those that the draft's own had replaced, as a placeholder is. */
   readonly isAheadOfDefaults: boolean;
-  /** Some of its places were not stored, and have been filled in from the form's defaults. */
-  readonly hasGaps: boolean;
 }
 
 /** It throws for anything but a draft that this form can take. */
 export function fromStored(given: unknown, context: Context): OpenedDraft {
   const { form, dataVersion } = context;
-  const { rowKey } = form.settings();
   const stored = checked(given, dataVersion);
-  const defaults = new RowIndex(form.defaults, rowKey);
-  let hasGaps = false as boolean;
-
+  const { omitted } = stored;
   function valuesOf(patch: Patch): unknown {
-    const json = applyPatch(patch, stored.base);
-    const value = decode(json, (keys, blank) => {
-      hasGaps = true;
-      const keysNow = defaults.locate(addressIn(json, keys, rowKey));
-      return keysNow ? defaults.read(keysNow) : blank;
-    });
+    const value = decode(applyPatch(patch, stored.base));
     const fits = isPlainContainer(value) && Array.isArray(value) === Array.isArray(form.defaults);
     if (!fits) throw new Error("it does not have the shape of the form's values");
     return value;
   }
-  const decodePart = (json: unknown): unknown => decode(json, (_, blank) => blank);
 
-  const draft: Draft = {
+  return {
     defaults: valuesOf([]),
     values: valuesOf(stored.edits),
     sendings: stored.sent.map(({ defaults, values, accepted }) => ({
@@ -129,14 +128,13 @@ export function fromStored(given: unknown, context: Context): OpenedDraft {
       sent: valuesOf(values),
       status: accepted ? 'accepted' : 'failed',
     })),
-    conflicts: stored.conflicts.map(({ path, base, mine, theirs }) => ({
-      path: [...(decodePart(path) as Keys)],
-      base: decodePart(base),
-      mine: decodePart(mine),
-      theirs: decodePart(theirs),
-    })),
+    conflicts: stored.conflicts.map(({ path, base, mine, theirs }) => {
+      if (!path.every(isPlainKey)) throw new Error('the path of a conflict is damaged');
+      return { path, base: decode(base), mine: decode(mine), theirs: decode(theirs) };
+    }),
+    omitted,
+    isAheadOfDefaults:
+      form.defaults === form.firstDefaults &&
+      stored.replaced === firstDefaultsHash({ ...context, omitted }),
   };
-  const isAheadOfDefaults =
-    form.defaults === form.firstDefaults && stored.replaced === firstDefaultsHash(context);
-  return { ...draft, hasGaps, isAheadOfDefaults };
 }

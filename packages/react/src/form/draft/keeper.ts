@@ -1,4 +1,4 @@
-// When a form's draft is restored, stored and removed.
+// When a form's draft is stored and removed, from the mount of one `useDraft` with one key to its end.
 import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { listenToPage } from '../dom/page-events.js';
@@ -8,13 +8,28 @@ import type { FormModel } from '../engine/form-model.js';
 import { listen } from '../engine/tree/listeners.js';
 import { Signal } from '../engine/tree/signal.js';
 import { Drafts } from './drafts.js';
+import { Restorer } from './restorer.js';
 import type { Settings } from './settings.js';
 
 /** A draft is stored once the form has been still for this long, or has changed for `MAX_ROUNDS` of it. */
 const PAUSE_MS = 300;
 const MAX_ROUNDS = 16;
 
-type Entry = readonly [name: string, stored: unknown];
+/** For each form, the last key that it had. */
+const lastKeys = /* @__PURE__ */ new WeakMap<FormModel, string>();
+
+function hasUnsaved(form: FormModel): boolean {
+  const { root, saves, submission, history, conflicts } = form;
+  if (conflicts.open.length > 0) return true;
+  // An edit that takes back what was sent leaves the form clean.
+  if (saves.doubtful.some(({ sent }) => !sameData(sent, root.value))) return true;
+  const isSubmitted = form.isSubmitSuccessful && submission.editCountWhenSent === history.editCount;
+  return form.isDirty && (!isSubmitted || saves.doubtful.length > 0);
+}
+
+/** It differs once the user has done something that a draft must record. */
+const activityOf = ({ history, saves, conflicts }: FormModel): string =>
+  [history.userEditCount, saves.count, conflicts.settledCount].join();
 
 export class DraftKeeper {
   readonly #changes = new Signal();
@@ -22,20 +37,19 @@ export class DraftKeeper {
   readonly #key: string | null;
   readonly #settings: Settings;
   readonly #drafts: Drafts;
+  #restorer: Restorer | undefined;
   #stopListening: (() => void) | undefined;
   #isMounted = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #restored = false;
-  /** Drafts that wait for the form's data. */
-  #postponed: readonly Entry[] = [];
-  /** Drafts that were restored before the form had its record, and so again if a reset brings that. */
-  #early: readonly Entry[] = [];
-  /** The defaults of such a draft, where the form had only a placeholder. */
-  #draftDefaults: unknown;
-  /** Another effect of the same commit may yet load the record. */
-  #isStarting = false;
-  /** The form has been given other values, and nothing has been edited since. */
-  #editCountAtLoad: number | undefined;
+  #wasDiscarded = false;
+  /** A draft has just been restored, and an effect may yet load its record, or do so a second time. */
+  #isLoading = false;
+  #loadingTimer: ReturnType<typeof setTimeout> | undefined;
+  /** While the activity is this, the form's edits are another tab's or another key's, and stored there. */
+  #borrowedAt: string | undefined;
+  /** While the activity is this, the form holds what a reset gave it, which may be another key's record. */
+  #resetAt: string | undefined;
 
   constructor(form: FormModel, key: string | null, settings: Settings) {
     this.#form = form;
@@ -48,42 +62,39 @@ export class DraftKeeper {
 
   readonly isRestored = (): boolean => this.#restored;
 
-  /** It gives the function that stops it. */
-  start(): () => void {
-    this.#isMounted = true;
-    if (!this.#stopListening && this.#key !== null) this.#open();
-    return () => this.#stop();
-  }
-
   readonly discard = (): void => {
     const form = this.#form;
     batch(() => {
       form.conflicts.clear();
       resetField(new PathAccessor(form));
-      this.#postponed = [];
-      this.#early = [];
+      this.#wasDiscarded = true;
+      this.#borrowedAt = undefined;
+      this.#isLoading = false;
+      this.#restorer?.giveUp();
       this.#update();
       this.#setRestored(false);
     });
   };
 
-  get #hasUnsaved(): boolean {
-    const { root, saves, submission, history, conflicts } = this.#form;
-    if (conflicts.open.length > 0) return true;
-    // An edit that takes back what was sent leaves the form clean.
-    if (saves.doubtful.some(({ sent }) => !sameData(sent, root.value))) return true;
-    const isSubmitted =
-      this.#form.isSubmitSuccessful && submission.editCountWhenSent === history.editCount;
-    return this.#form.isDirty && (!isSubmitted || saves.doubtful.length > 0);
+  /** It gives the function that stops it. */
+  start(): () => void {
+    this.#isMounted = true;
+    if (!this.#stopListening && this.#key !== null) this.#open(this.#key);
+    return () => this.#stop();
   }
 
-  #open(): void {
-    const form = this.#form;
-    const ready = this.#drafts.open();
+  #open(key: string): void {
+    const [form, drafts] = [this.#form, this.#drafts];
+    const hasOtherKey = (lastKeys.get(form) ?? key) !== key;
+    lastKeys.set(form, key);
+    const restorer = new Restorer(form, drafts, hasOtherKey ? form.defaults : undefined);
+    this.#restorer = restorer;
+    if (hasOtherKey) this.#borrowedAt = activityOf(form);
+
+    const ready = drafts.open();
     const stops = [
       listen(form.root, () => this.#noteChange()),
       form.conflicts.changes.listen(() => this.#noteChange()),
-      // The next page must know what was sent, or it would take a saved row for someone else's.
       form.saves.changes.listen(() => this.#noteSending()),
       form.saves.onReset((hasValues) => this.#noteReset(hasValues)),
       listenToPage({ onHide: () => this.#update() }),
@@ -91,58 +102,68 @@ export class DraftKeeper {
     const stopListening = (): void => stops.forEach((stop) => stop());
     this.#stopListening = stopListening;
 
-    const first = this.#drafts.waiting;
-    this.#isStarting = true;
-    queueMicrotask(() => (this.#isStarting = false));
-    this.#restore(first);
+    const first = drafts.find();
+    this.#restore(() => restorer.take(first));
     void ready.then(() => {
-      if (this.#stopListening === stopListening && first.length === 0)
-        this.#restore(this.#drafts.waiting);
+      if (this.#stopListening !== stopListening || first.length > 0) return;
+      // A storage that is slow has only answered now.
+      const found = drafts.find();
+      if (this.#wasDiscarded) found.forEach((it) => drafts.giveUp(it));
+      else this.#restore(() => restorer.take(found));
+      this.#noteChange();
     });
   }
 
-  #restore(entries: readonly Entry[]): void {
-    if (entries.length === 0) return;
-    batch(() => {
-      this.#postponed = [];
-      const outcomes = entries.map((entry) => this.#drafts.restore(...entry));
-      const withOutcome = (...wanted: string[]): Entry[] =>
-        entries.filter((_, index) => wanted.includes(outcomes[index] ?? ''));
-      this.#postponed = withOutcome('postponed');
-      this.#early = withOutcome('merged', 'newest');
-      this.#draftDefaults = outcomes.includes('newest') ? this.#form.defaults : undefined;
-      if (this.#early.length > 0) this.#setRestored(true);
-      this.#update();
-    });
+  #restore(run: () => boolean): void {
+    const form = this.#form;
+    const { hasTyped } = form.history;
+    if (!run()) return;
+    this.#resetAt = undefined;
+    // The tab that wrote the draft may be open still, and only it can replace that with a later one.
+    this.#borrowedAt = hasTyped || !this.#drafts.isStored ? undefined : activityOf(form);
+    this.#setRestored(true);
+    this.#update();
+    this.#isLoading = true;
+    clearTimeout(this.#loadingTimer);
+    this.#loadingTimer = setTimeout(() => (this.#isLoading = false), PAUSE_MS);
   }
 
   #noteChange(): void {
-    const { defaults, firstDefaults, saves, history } = this.#form;
-    const isLoaded = defaults !== firstDefaults || saves.dataSource?.load !== 'pending';
-    if (this.#postponed.length > 0 && isLoaded) this.#restore(this.#postponed);
+    const form = this.#form;
+    this.#restore(
+      () => this.#restorer?.retry(this.#isLoading && form.history.isJustRestored) ?? false,
+    );
     // A reset may come just before the key changes, and the old record's draft must then stay.
-    if (this.#editCountAtLoad !== history.editCount && !this.#hasUnsaved) this.#update();
+    if (!hasUnsaved(form) && this.#resetAt !== activityOf(form)) this.#update();
     else if (this.#timer === undefined) this.#updateAfterPause(1);
-  }
-
-  #noteSending(): void {
-    if (this.#editCountAtLoad === this.#form.history.editCount) this.#noteChange();
-    else this.#update();
     if (!this.#isMounted) this.#closeWhenIdle();
   }
 
+  /** The next page must know what was sent, or it would take a saved row for someone else's. */
+  #noteSending(): void {
+    const form = this.#form;
+    if (
+      form.saves.unanswered.some(({ status }) => status === 'pending' || status === 'submitted')
+    ) {
+      this.#restorer?.forgetRestored();
+      this.#isLoading = false;
+    }
+    if (this.#resetAt !== activityOf(form)) this.#update();
+    this.#noteChange();
+  }
+
   #noteReset(hasValues: boolean): void {
-    const { history } = this.#form;
-    if (!hasValues) {
-      this.#early = [];
+    const form = this.#form;
+    // In a submit, it is the saved record that a reset brings.
+    if (!hasValues || form.submission.isSubmitting) {
+      this.#restorer?.forgetRestored();
+      this.#isLoading = false;
       return;
     }
-    if (this.#editCountAtLoad !== history.editCount) this.#update();
-    this.#editCountAtLoad = history.editCount;
-    const isEarly = this.#isStarting || this.#form.defaults === this.#draftDefaults;
-    if (!this.#isMounted) this.#close();
-    else if (isEarly && history.isJustRestored)
-      this.#postponed = [...this.#postponed, ...this.#early];
+    if (this.#resetAt !== activityOf(form)) this.#update();
+    this.#resetAt = activityOf(form);
+    if (this.#isMounted) this.#restorer?.noteDropped();
+    else this.#close();
   }
 
   /** One timer serves a whole run of keystrokes. */
@@ -158,11 +179,11 @@ export class DraftKeeper {
   #update(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#hasUnsaved) {
-      this.#drafts.store();
-    } else {
+    if (!hasUnsaved(this.#form)) {
       this.#drafts.remove();
       this.#setRestored(false);
+    } else if (this.#borrowedAt !== activityOf(this.#form)) {
+      this.#drafts.store();
     }
   }
 
@@ -175,21 +196,26 @@ export class DraftKeeper {
   #stop(): void {
     this.#isMounted = false;
     const hasOtherKey = this.#settings().key !== this.#key;
-    const hasOtherRecord = hasOtherKey && this.#editCountAtLoad === this.#form.history.editCount;
-    if (!hasOtherRecord) this.#update();
-    if (hasOtherKey) this.#close();
-    else this.#closeWhenIdle();
+    if (!hasOtherKey || this.#resetAt !== activityOf(this.#form)) this.#update();
+    if (hasOtherKey) {
+      this.#close();
+    } else {
+      this.#drafts.announceWrites();
+      this.#closeWhenIdle();
+    }
   }
 
-  /** The save that an unmount sets off may yet make the draft needless. `StrictMode` starts it again. */
+  /** A save or a submit may yet make the draft needless. And `StrictMode` starts it again at once. */
   #closeWhenIdle(): void {
     queueMicrotask(() => {
-      const { saves } = this.#form;
-      if (!this.#isMounted && !saves.isBusy) this.#close();
+      const { saves, submission } = this.#form;
+      if (!this.#isMounted && !saves.isBusy && !submission.isSubmitting) this.#close();
     });
   }
 
   #close(): void {
+    clearTimeout(this.#loadingTimer);
+    this.#isLoading = false;
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#stopListening?.();

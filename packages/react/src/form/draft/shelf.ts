@@ -2,16 +2,20 @@
 // Core's `persist` does the reading, the writing and the merging of tabs.
 import type { OpticError } from '@optics/core';
 import { lay, persist, type Persistence, type PersistStorage } from '@optics/core/store';
-import { isRecord, type Keyed } from '@optics/internal';
+import { cached, isRecord, type Keyed } from '@optics/internal';
 import { globalDocument } from '../dom/elements.js';
 
 /** Text with a draft in it is longer. */
 const MAX_EMPTY_LENGTH = 1_000;
 
 function holdsNoDraft(text: string): boolean {
-  if (text.length > MAX_EMPTY_LENGTH) return false;
-  const { value } = JSON.parse(text) as Keyed;
-  return isRecord(value) && Object.keys(value).length === 0;
+  try {
+    const { value } = JSON.parse(text.length > MAX_EMPTY_LENGTH ? '{}' : text) as Keyed;
+    return isRecord(value) && Object.keys(value).length === 0;
+  } catch {
+    // It is a copy of broken text, which `persist` sets aside under another key.
+    return false;
+  }
 }
 
 /** Even looking at `localStorage` throws where the user has blocked it, so each call looks anew. */
@@ -21,17 +25,20 @@ function localStorage(): Storage {
   return storage;
 }
 
-/** Removes the key when its last draft goes. `persist` also writes copies, under other keys. */
-function tidying(given: PersistStorage | undefined, ownKey: string): PersistStorage {
-  const storage = (): PersistStorage => given ?? localStorage();
-  return {
-    getItem: (key) => storage().getItem(key),
-    setItem: (key, text) =>
-      key === ownKey && storage().removeItem && holdsNoDraft(text)
-        ? storage().removeItem?.(key)
-        : storage().setItem(key, text),
-  };
-}
+/** A storage that removes a key when its last draft goes. */
+const tidying = (storage: () => PersistStorage): PersistStorage => ({
+  getItem: (key) => storage().getItem(key),
+  setItem: (key, text) =>
+    storage().removeItem && holdsNoDraft(text)
+      ? storage().removeItem?.(key)
+      : storage().setItem(key, text),
+});
+
+/** It is by the object of a storage that `persist` waits for the writes of a form that has unmounted. */
+const tidyStorages = /* @__PURE__ */ new WeakMap<object, PersistStorage>();
+
+const tidyStorageOf = (given: PersistStorage | undefined): PersistStorage =>
+  cached(tidyStorages, given ?? localStorage, () => tidying(() => given ?? localStorage()));
 
 const RECORD = {
   '~standard': {
@@ -44,16 +51,18 @@ export class Shelf {
   /** Resolves when the storage has first answered. With a synchronous one, `drafts` is whole at once. */
   readonly ready: Promise<void>;
   readonly #drafts = lay<Keyed>({});
-  readonly #persistence: Persistence;
+  readonly #connect: () => Persistence;
+  #persistence: Persistence;
 
   constructor(
     key: string,
     storage: PersistStorage | undefined,
     onError: (error: OpticError) => void,
   ) {
-    const options = { key, storage: tidying(storage, key), schema: RECORD, onError };
-    this.#persistence = persist(this.#drafts, options);
-    this.ready = this.#persistence.ready;
+    const options = { key, storage: tidyStorageOf(storage), schema: RECORD, onError };
+    this.#connect = (): Persistence => persist(this.#drafts, options);
+    this.#persistence = this.#connect();
+    this.ready = this.#whenRead();
   }
 
   /** By name. They are as they were read, and may be anything. */
@@ -72,7 +81,20 @@ export class Shelf {
     return name && `d${name}`;
   }
 
+  /** Makes a form that mounts now wait for the writes so far, as `persist` does only for one that stops. */
+  announceWrites(): void {
+    this.#persistence.stop();
+    this.#persistence = this.#connect();
+  }
+
   close(): void {
     this.#persistence.stop();
+  }
+
+  /** One that has been stopped before it could read leaves that to the next. */
+  async #whenRead(): Promise<void> {
+    const persistence = this.#persistence;
+    await persistence.ready;
+    if (persistence !== this.#persistence) await this.#whenRead();
   }
 }

@@ -62,7 +62,7 @@ export class Autosave {
     const [saver, delay] = [this.#saver, this.#delay];
     if (delay === undefined) return;
     const { editCount } = this.#form.history;
-    const { failureCount } = saver;
+    const { failureCount } = saver.progress;
     const [hasEdit, hasFailed] = [editCount !== this.#editCount, failureCount > this.#failureCount];
     [this.#editCount, this.#failureCount] = [editCount, failureCount];
     const retryDelay = Math.min(FIRST_RETRY_MS * 2 ** (failureCount - 1), LONGEST_RETRY_MS);

@@ -17,7 +17,7 @@ export type Answer = 'accepted' | 'refused' | 'rebased';
 
 /** Joins two sets of changes of the same values. */
 function bothChanges(a: unknown, b: unknown): unknown {
-  if (!isPlainObject(a) || !isPlainObject(b)) return a ?? b;
+  if (!isPlainObject(a) || !isPlainObject(b)) return a === undefined ? b : a;
   return Object.fromEntries(
     keysOfBoth(a, b).map((key) => [key, bothChanges(own(a, key), own(b, key))]),
   );
@@ -25,6 +25,8 @@ function bothChanges(a: unknown, b: unknown): unknown {
 
 export class Exchange {
   answer: Answer | undefined;
+  /** What `send` threw after its answer, which stands. */
+  lateError: unknown;
   readonly #form: FormModel;
   readonly #inbox: Inbox;
   readonly #settings: Settings;
@@ -45,14 +47,19 @@ export class Exchange {
     this.#save = startSave(form, true);
   }
 
-  /** It rejects with what `send` throws. */
+  /** It rejects with what `send` throws before it has answered. */
   async run(output: unknown): Promise<Answer> {
     const request = this.#requestWith(output);
+    this.#inbox.noteSending([request.values, output], this.#settings);
     try {
       await this.#settings().send(request);
-      if (!this.answer) request.accept();
-    } finally {
-      if (!this.answer) this.#form.saves.noteFailed(this.#save);
+      request.accept();
+    } catch (error) {
+      if (!this.answer) {
+        this.#form.saves.noteFailed(this.#save);
+        throw error;
+      }
+      this.lateError = error;
     }
     return this.answer ?? 'accepted';
   }
@@ -97,7 +104,8 @@ export class Exchange {
       if (saved != null) this.#inbox.take(saved, this.#settings);
       return;
     }
-    this.#inbox.noteAccepted(this.#save, saved, this.#settings);
+    if (saved == null) this.#inbox.noteBareAnswer(this.#save);
+    else this.#inbox.noteAnswer(this.#save, saved, this.#settings);
     this.#dropOldErrors();
     accept(saved);
     applyPolicy(form, this.#settings);

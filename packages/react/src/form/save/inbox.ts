@@ -1,16 +1,14 @@
 // The server's data, from the option `data` and from answers: which of it is news, and when it comes in.
 import { sameData } from '@optics/core/keys';
-import { merge } from '@optics/core/merge';
 import { batch } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import { keepingTypedSpace } from '../dom/typed-space.js';
 import { settleAll } from '../engine/accessors/settle-conflict.js';
 import type { FormModel } from '../engine/form-model.js';
 import { reload } from '../engine/operations/reload.js';
-import { Amendments } from '../engine/saving/amendments.js';
-import { withLandedEdits } from '../engine/saving/landed-edits.js';
 import type { Sending } from '../engine/state/saves.js';
 import type { Settings } from './settings.js';
+import { ageOf } from './staleness.js';
 
 export function revisionOf(data: unknown, settings: Settings): number | undefined {
   const revision: unknown = settings().revision?.(data);
@@ -24,29 +22,26 @@ export function applyPolicy(form: FormModel, settings: Settings): void {
   if (onConflict !== 'ask') settleAll(form, onConflict);
 }
 
-/** Which edits of a save some data has. It is `unclear` if it has a third value wherever they were. */
-function editsIn(form: FormModel, save: Sending, data: unknown): 'some' | 'none' | 'unclear' {
-  const options = { rowKey: form.settings().rowKey };
-  const amended = new Amendments(form.root, data, new Set()).amend(save, 'unknown');
-  const candidate = { ...amended, sending: save, isInDefaults: false };
-  const { outcomes } = withLandedEdits(save.defaults, data, [candidate], options);
-  if (outcomes[0]?.hasLanded) return 'some';
-  return merge(save.defaults, data, amended.sent, options).value === data ? 'unclear' : 'none';
-}
-
 interface Held {
   readonly data: unknown;
   readonly settings: Settings;
 }
+
+/** How many saves that got no answer are remembered while no data comes. */
+const MAX_UNCONFIRMED = 10;
 
 export class Inbox {
   readonly #form: FormModel;
   #lastGiven: unknown;
   /** It came during a save, and waits for the end of that. */
   #held: Held | undefined;
+  /** What the last save has sent. An optimistic update of a query hands that back, which proves nothing. */
+  #echoes: readonly unknown[] = [];
+  /** The saves that were accepted without the server's version, since data last came in. */
+  #unconfirmed: readonly Sending[] = [];
   #highest = -Infinity;
-  /** A save was accepted without its revision, so the highest that is known is out of date too. */
-  #isHighestStale = false;
+  /** A save has been made from the highest revision, so data with that revision is out of date too. */
+  #isHighestSpent = false;
 
   constructor(form: FormModel) {
     this.#form = form;
@@ -56,6 +51,7 @@ export class Inbox {
   hold(data: unknown, settings: Settings): void {
     if (data == null || sameData(data, this.#lastGiven)) return;
     this.#lastGiven = data;
+    if (this.#echoes.some((echo) => sameData(echo, data))) return;
     const [revision, heldRevision] = [data, this.#held?.data ?? data].map((it) =>
       revisionOf(it, settings),
     );
@@ -65,34 +61,49 @@ export class Inbox {
   release(): void {
     const held = this.#held;
     this.#held = undefined;
-    if (held && !sameData(held.data, this.#form.defaults)) this.take(held.data, held.settings);
+    if (!held || sameData(held.data, this.#form.defaults)) return;
+    const isSpent = this.#isHighestSpent && revisionOf(held.data, held.settings) === this.#highest;
+    if (!isSpent && !this.#predatesLastSave(held)) this.take(held.data, held.settings);
   }
 
   /** Merges some data in now, unless its revision shows that it is stale. */
   take(data: unknown, settings: Settings): void {
     const form = this.#form;
     this.#noteRevision(form.defaults, settings);
-    const revision = revisionOf(data, settings) ?? Infinity;
-    if (revision < this.#highest || (revision === this.#highest && this.#isHighestStale)) return;
+    if ((revisionOf(data, settings) ?? Infinity) < this.#highest) return;
     batch(() => {
       keepingTypedSpace(form, () => reload(form, data));
       applyPolicy(form, settings);
     });
     this.#noteRevision(data, settings);
+    this.#unconfirmed = [];
+    if (!this.#form.saves.isBusy) this.#echoes = [];
   }
 
-  /** Call it before the answer is merged. Without `saved`, the server has not said what it holds. */
-  noteAccepted(save: Sending, saved: unknown, settings: Settings): void {
+  noteSending(echoes: readonly unknown[], settings: Settings): void {
+    this.#echoes = echoes;
+    this.#noteRevision(this.#form.defaults, settings);
+    this.#isHighestSpent = true;
+  }
+
+  /** Call it before the answer is merged. */
+  noteAnswer(save: Sending, saved: unknown, settings: Settings): void {
     const held = this.#held?.data;
     const hasRevisions = [held, saved].every(
       (it) => it != null && revisionOf(it, settings) != null,
     );
-    // With no revision to go by, it is the edits in it that tell data from after the save.
-    const found = held === undefined || hasRevisions ? undefined : editsIn(this.#form, save, held);
-    if (saved == null && found === 'none') this.release();
-    else if (saved != null && found && found !== 'some') this.#held = undefined;
-    this.#noteRevision(saved ?? this.#form.defaults, settings);
-    if (saved == null) this.#isHighestStale = true;
+    if (held !== undefined && !hasRevisions && this.#ageOf(held, save) !== 'after')
+      this.#held = undefined;
+    this.#noteRevision(saved, settings);
+    this.#unconfirmed = [];
+  }
+
+  /** The same, for a save that is accepted without the server's version. */
+  noteBareAnswer(save: Sending): void {
+    const age = this.#held && this.#ageOf(this.#held.data, save);
+    // Data from before the save must go under it. Unclear data may be that of an earlier one.
+    if (age === 'before' || (age === 'unclear' && this.#unconfirmed.length > 0)) this.release();
+    this.#unconfirmed = [...this.#unconfirmed, { ...save }].slice(-MAX_UNCONFIRMED);
   }
 
   /** For the data of a `rebase`, which the server has given after any that came during the save. */
@@ -103,14 +114,39 @@ export class Inbox {
   /** The form may have been given another record. */
   reset(): void {
     this.#held = undefined;
+    this.#echoes = [];
+    this.#unconfirmed = [];
     this.#highest = -Infinity;
-    this.#isHighestStale = false;
+    this.#isHighestSpent = false;
+  }
+
+  #ageOf(data: unknown, save: Sending): ReturnType<typeof ageOf> {
+    const earlier = this.#unconfirmed.filter((it) => it !== save);
+    return ageOf(
+      this.#form,
+      data,
+      save,
+      earlier.map(({ sent }) => sent),
+    );
+  }
+
+  /** Such data would take the save back. The next data has the save, and so is new to a query too. */
+  #predatesLastSave({ data, settings }: Held): boolean {
+    const saves = this.#unconfirmed;
+    const last = saves.at(-1);
+    const revision = revisionOf(data, settings);
+    // Each save has raised the revision by one at least.
+    if (!last || (revision !== undefined && revision >= this.#highest + saves.length)) return false;
+    if (this.#ageOf(data, last) !== 'before') return false;
+    // Only as many can be on their way as there were saves. Any more, and the server has left an edit out.
+    this.#unconfirmed = saves.slice(1);
+    return true;
   }
 
   #noteRevision(data: unknown, settings: Settings): void {
     const revision = revisionOf(data, settings) ?? -Infinity;
     if (revision <= this.#highest) return;
     this.#highest = revision;
-    this.#isHighestStale = false;
+    this.#isHighestSpent = false;
   }
 }

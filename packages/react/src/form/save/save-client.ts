@@ -42,8 +42,8 @@ export class SaveClient implements DataSource {
   };
 
   readonly getState = (): SaveState => {
-    const { status, error } = this.#saver;
-    return this.#keep({ save: this.#served.save, status, error });
+    const { status, progress } = this.#saver;
+    return this.#keep({ save: this.#served.save, status, error: progress.error });
   };
 
   readonly getServedState = (): SaveState => this.#served;

@@ -4,13 +4,13 @@ import { cached, failBecause } from '@optics/internal';
 import { isEvent, isFromInnerForm } from '../dom/events.js';
 import { buttonWithAction, submitFrom } from '../dom/submit.js';
 import type { FormModel } from '../engine/form-model.js';
-import { withParseError } from '../engine/meta/indexes.js';
 import { validateQuietly, type QuietOptions } from '../engine/operations/validate-quietly.js';
 import { Signal } from '../engine/tree/signal.js';
 import { isThenable } from '../engine/validation/thenables.js';
 import type { SaveStatus } from '../types/save.js';
 import { Exchange } from './exchange.js';
 import { Inbox } from './inbox.js';
+import { editCountsOf, Progress } from './progress.js';
 import type { Settings } from './settings.js';
 
 /** How often one save is sent while the server keeps having something newer. */
@@ -21,61 +21,39 @@ const MAX_VALIDATIONS = 100;
 /** One save, from its validation to its last answer. */
 interface Turn extends QuietOptions {
   readonly settings: Settings;
-  /** The user has asked for it. */
-  readonly isAsked: boolean;
+  /** For a save that the user has asked for: how many conflicts had come by then. It overrules those. */
+  readonly seenConflicts?: number;
   exchange?: Exchange;
+  isWaitingForAnswer?: boolean;
   isAccepted?: boolean;
   wasReset?: boolean;
   /** That reset has given the form other values. */
   isAbandoned?: boolean;
 }
 
-/** A state of the form, by which the saver tells that nothing has changed since. */
-interface Moment {
-  readonly editCount: number;
-  readonly defaults: unknown;
-  /** A refusal by the server does not depend on these. */
-  readonly liftedChecks?: number | undefined;
-}
+const isAsked = (turn: Turn | undefined): boolean => turn?.seenConflicts !== undefined;
+
+const noop = (): void => undefined;
 
 export class Saver {
   /** Tells of a change of its own state. The form and its conflicts tell of theirs. */
   readonly changes = new Signal();
+  readonly progress: Progress;
   readonly #form: FormModel;
   readonly #inbox: Inbox;
   #turn: Turn | undefined;
   /** Each starts a save that had to wait, or with `false` calls it off. */
   readonly #waiting: ((mayStart: boolean) => void)[] = [];
-  #failure: { readonly error: unknown; readonly count: number } | undefined;
-  /** When validation or the server last refused. */
-  #refusedAt: Moment | undefined;
-  /** The count of edits that the server has. The form may still differ, by a space that is being typed. */
-  #savedEditCount: number | undefined;
 
   constructor(form: FormModel) {
     this.#form = form;
     this.#inbox = new Inbox(form);
+    this.progress = new Progress(form);
     form.saves.onReset((hasValues) => this.#reset(hasValues));
-    form.conflicts.changes.listen(() => (this.#savedEditCount = undefined));
   }
 
   get status(): SaveStatus {
-    const form = this.#form;
-    if (this.#turn?.isAsked || this.#turn?.exchange) return 'saving';
-    if (form.conflicts.open.length > 0) return 'conflict';
-    if (this.#isRefused || withParseError.hasAny(form.root)) return 'invalid';
-    if (!form.isDirty && !this.#isInDoubt) return 'saved';
-    if (this.#failure) return 'failed';
-    return form.hasErrors ? 'invalid' : 'unsaved';
-  }
-
-  get error(): unknown {
-    return this.#failure?.error;
-  }
-
-  /** How many saves in a row have failed. */
-  get failureCount(): number {
-    return this.#failure?.count ?? 0;
+    return isAsked(this.#turn) || this.#turn?.exchange ? 'saving' : this.progress.status;
   }
 
   get isBusy(): boolean {
@@ -84,13 +62,14 @@ export class Saver {
 
   /** Whether a save by itself would have something to send, and may. */
   get isDue(): boolean {
-    return this.#hasUnsent && this.#form.conflicts.open.length === 0 && !this.#isRefused;
+    const { progress } = this;
+    return progress.hasUnsent && !progress.isRefused && this.#form.conflicts.open.length === 0;
   }
 
   /** For the option `data`. */
   receive(data: unknown, settings: Settings): void {
     this.#inbox.hold(data, settings);
-    if (!this.#turn) this.#release();
+    if (!this.#turn?.isWaitingForAnswer) this.#release();
   }
 
   /** For `save()`. `given` is its argument, such as the event of a submit. */
@@ -98,48 +77,23 @@ export class Saver {
     const form = this.#form;
     if (isFromInnerForm(given)) return false;
     if (buttonWithAction(given)) return submitFrom(form, given, { onValid: noop, onInvalid: noop });
-    const turn = (): Turn => ({ settings, isAsked: true, showsAll: true });
-    if (!this.#turn) return this.#take(turn(), (it) => this.#submit(it, given));
+    const turn = { settings, seenConflicts: form.conflicts.openedCount, showsAll: true };
+    if (!this.#turn) return this.#take(turn, () => this.#submit(turn, given));
 
     if (isEvent(given)) given.preventDefault?.();
-    const { openedCount } = form.conflicts;
     return this.#whenFree(() => {
-      // The user cannot have meant to overrule a conflict that came after they asked.
-      if (form.conflicts.open.length > 0 && form.conflicts.openedCount > openedCount) return false;
-      if (!this.#hasUnsent && !this.#failure && !this.#isRefused) return true;
-      return this.#take(turn(), (it) => this.#submit(it, undefined));
+      const { hasUnsent, failureCount, isRefused } = this.progress;
+      const isNeedless = !hasUnsent && failureCount === 0 && !isRefused;
+      return isNeedless || this.#take(turn, () => this.#submit(turn, undefined));
     });
   }
 
   /** For `auto`. It sends before it returns, unless it must wait for a validator or another save. */
   saveIfDue(settings: Settings, options: QuietOptions = {}): void {
+    const turn = { ...options, settings };
     const start = (): Promise<boolean> | boolean =>
-      this.isDue &&
-      this.#take({ ...options, settings, isAsked: false }, (turn) => this.#validateAndSend(turn));
+      this.isDue && this.#take(turn, () => this.#validateAndSend(turn, 1));
     void (this.#turn ? this.#whenFree(start) : start());
-  }
-
-  get #isInDoubt(): boolean {
-    return this.#form.saves.doubtful.length > 0;
-  }
-
-  get #hasUnsent(): boolean {
-    const form = this.#form;
-    return this.#isInDoubt || (form.isDirty && form.history.editCount !== this.#savedEditCount);
-  }
-
-  get #isRefused(): boolean {
-    if (!this.#refusedAt) return false;
-    const now = this.#now();
-    const { editCount, defaults, liftedChecks = now.liftedChecks } = this.#refusedAt;
-    return (
-      editCount === now.editCount && defaults === now.defaults && liftedChecks === now.liftedChecks
-    );
-  }
-
-  #now(): Moment {
-    const { history, defaults, root } = this.#form;
-    return { editCount: history.editCount, defaults, liftedChecks: root.tree.liftedChecks };
   }
 
   #whenFree(start: () => Promise<boolean> | boolean): Promise<boolean> {
@@ -147,29 +101,28 @@ export class Saver {
   }
 
   /** Runs one save, and resolves to whether the server has all the edits. */
-  async #take(turn: Turn, run: (turn: Turn) => unknown): Promise<boolean> {
-    const form = this.#form;
+  async #take(turn: Turn, run: () => unknown): Promise<boolean> {
+    const { progress } = this;
     this.#turn = turn;
-    this.#refusedAt = undefined;
+    progress.noteStart();
     this.changes.emit();
-    const release = form.saves.hold();
+    const endHold = this.#form.saves.hold();
     try {
-      await run(turn);
+      await run();
     } catch (error) {
-      if (!turn.isAbandoned) this.#failure = { error, count: this.failureCount + 1 };
+      if (!turn.isAbandoned) progress.noteFailure(error);
     }
-    release();
-    const { isAccepted = false } = turn;
-    if (turn.isAbandoned) return isAccepted && !form.isDirty;
+    endHold();
+    const hasAll = Boolean(turn.isAccepted) && !progress.hasUnsent;
+    if (turn.isAbandoned) return hasAll;
 
-    const hasAll = isAccepted && !this.#hasUnsent;
     batch(() => {
       this.#turn = undefined;
       this.changes.emit();
       try {
         this.#release();
       } catch (error) {
-        this.#failure = { error, count: this.failureCount + 1 };
+        progress.noteFailure(error);
       }
     });
     this.#startNext();
@@ -182,11 +135,10 @@ export class Saver {
   }
 
   #release(): void {
-    const { saves } = this.#form;
-    const wasInDoubt = saves.doubtful.length > 0;
+    const wasInDoubt = this.#form.saves.doubtful.length > 0;
     this.#inbox.release();
     // The data has shown that the server got the save after all.
-    if (wasInDoubt && !this.#isInDoubt) this.#failure = undefined;
+    if (wasInDoubt && !this.progress.isInDoubt) this.progress.endFailure();
   }
 
   #submit(turn: Turn, given: unknown): unknown {
@@ -194,57 +146,57 @@ export class Saver {
     // It was called in the handler of a submit, and a second one would be ignored.
     if (form.submission.isSubmitting) {
       if (isEvent(given)) given.preventDefault?.();
-      return this.#validateAndSend(turn);
+      return this.#validateAndSend(turn, 1);
     }
     return submitFrom(form, given, {
       onValid: (output) => this.#send(turn, output, 1),
-      onInvalid: () => (this.#refusedAt = this.#now()),
+      onInvalid: () => this.progress.noteInvalid(),
     });
   }
 
-  async #validateAndSend(turn: Turn, sendCount = 1): Promise<void> {
-    const form = this.#form;
+  async #validateAndSend(turn: Turn, sendCount: number): Promise<void> {
     for (let count = 0; count < MAX_VALIDATIONS; count++) {
-      const pending = validateQuietly(form, turn);
+      const pending = validateQuietly(this.#form, turn);
       const verdict = isThenable(pending) ? await pending : pending;
       if (turn.isAbandoned) return;
       if (verdict === 'outdated') continue;
-      const mayOverrule = turn.isAsked && sendCount === 1;
-      if (verdict === 'invalid') this.#refusedAt = this.#now();
-      else if (mayOverrule || form.conflicts.open.length === 0)
-        return this.#send(turn, verdict.output, sendCount);
-      if (turn.isAsked) form.submission.noteRefusal();
-      return;
+      if (verdict !== 'invalid') return this.#send(turn, verdict.output, sendCount);
+      this.progress.noteInvalid();
+      return this.#failSubmit(turn);
     }
     failBecause('useSave', `found other values after each of ${MAX_VALIDATIONS} validations`);
   }
 
   async #send(turn: Turn, output: unknown, sendCount: number): Promise<void> {
-    const form = this.#form;
-    const sentAt = this.#now();
+    const { progress } = this;
+    if (this.#hasUnseenConflict(turn)) return this.#failSubmit(turn);
+    const sent = editCountsOf(this.#form);
     const exchange = batch(() => {
       this.changes.emit();
-      return (turn.exchange = new Exchange(form, this.#inbox, turn.settings));
+      turn.isWaitingForAnswer = true;
+      return (turn.exchange = new Exchange(this.#form, this.#inbox, turn.settings));
     });
     const answer = await exchange.run(output);
     turn.isAccepted = answer === 'accepted';
     if (turn.isAbandoned) return;
     if (answer === 'rebased') return this.#sendAgain(turn, sendCount);
-    this.#failure = undefined;
+    progress.endFailure();
+    progress.error = exchange.lateError;
     if (turn.wasReset) return;
-    if (answer === 'accepted') this.#savedEditCount = sentAt.editCount;
-    else this.#refusedAt = { ...sentAt, liftedChecks: undefined };
+    if (answer === 'accepted') progress.noteAccepted(sent);
+    else progress.noteRefused(sent);
   }
 
   async #sendAgain(turn: Turn, sendCount: number): Promise<void> {
-    const form = this.#form;
+    const { progress } = this;
+    turn.isWaitingForAnswer = false;
     this.#release();
-    if (form.conflicts.open.length > 0) {
-      this.#failure = undefined;
-      if (turn.isAsked) form.submission.noteRefusal();
-    } else if (!form.isDirty && !this.#isInDoubt) {
+    if (this.#hasUnseenConflict(turn)) {
+      progress.endFailure();
+      this.#failSubmit(turn);
+    } else if (!this.#form.isDirty && !progress.isInDoubt) {
       // The server's newer version has all the edits already.
-      this.#failure = undefined;
+      progress.endFailure();
       turn.isAccepted = true;
     } else if (sendCount < MAX_SENDS) {
       await this.#validateAndSend(turn, sendCount + 1);
@@ -256,23 +208,30 @@ export class Saver {
     }
   }
 
+  /** The user cannot have meant to overrule one that came after they asked. */
+  #hasUnseenConflict({ seenConflicts }: Turn): boolean {
+    const { open, openedCount } = this.#form.conflicts;
+    return open.length > 0 && openedCount !== seenConflicts;
+  }
+
+  #failSubmit(turn: Turn): void {
+    if (isAsked(turn)) this.#form.submission.noteRefusal();
+  }
+
   /** With other values the form is free at once, since a `send` may never end. */
   #reset(hasValues: boolean): void {
-    this.#refusedAt = undefined;
-    this.#savedEditCount = undefined;
-    if (hasValues || !this.#isInDoubt) this.#failure = undefined;
+    const turn = this.#turn;
+    this.progress.reset(hasValues);
     this.changes.emit();
-    if (this.#turn) this.#turn.wasReset = true;
+    if (turn) turn.wasReset = true;
     if (!hasValues) return;
     this.#inbox.reset();
-    if (this.#turn) this.#turn.isAbandoned = true;
-    this.#turn?.exchange?.abandon();
+    if (turn) turn.isAbandoned = true;
+    turn?.exchange?.abandon();
     this.#turn = undefined;
     for (const start of this.#waiting.splice(0)) start(false);
   }
 }
-
-const noop = (): void => undefined;
 
 const savers = /* @__PURE__ */ new WeakMap<FormModel, Saver>();
 

@@ -25,6 +25,6 @@ export interface DraftOptions<T = unknown, Paths extends readonly string[] = rea
 export interface DraftState {
   /** The form holds edits from a draft, and they are not saved yet. */
   readonly restored: boolean;
-  /** Takes back all unsaved edits, as one step to undo, and removes the draft. */
+  /** Puts the defaults back, as one step to undo, and removes the draft. */
   readonly discard: () => void;
 }

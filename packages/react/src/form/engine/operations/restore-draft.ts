@@ -1,6 +1,6 @@
-// Puts a form back as an earlier page left it, and then lets the present data come in as a refetch.
-import { sameData } from '@optics/core/keys';
+// All that a form knows of its unsaved edits, to take out of one form and put into another.
 import { merge, type Conflict } from '@optics/core/merge';
+import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../form-model.js';
 import { defaultOf } from '../tree/defaults.js';
@@ -9,7 +9,6 @@ import { nodeAt, type FormNode } from '../tree/node.js';
 import { RELOAD } from '../validation/policy.js';
 import { pairForMerge } from '../values/row-pairing.js';
 import { openConflicts } from './conflicts.js';
-import { reload } from './reload.js';
 import { commitPatch, finishChange } from './write.js';
 
 export interface Draft {
@@ -24,37 +23,50 @@ export interface Draft {
   readonly conflicts: readonly Conflict[];
 }
 
-/** With `isNewest`, the draft's own defaults are newer than the form's, and stay. */
-export function restoreDraft(form: FormModel, draft: Draft, isNewest: boolean): void {
-  const { root, defaults } = form;
+export const draftOf = ({ root, defaults, saves, conflicts }: FormModel): Draft => ({
+  defaults,
+  values: root.value,
+  sendings: saves.unanswered.map(({ defaults, sent, status }) => ({
+    defaults,
+    sent,
+    status: status === 'accepted' ? status : 'failed',
+  })),
+  conflicts: conflicts.open
+    .filter(({ shows }) => shows !== 'text')
+    .map(({ node, base, mine, theirs }) => ({ path: node.path, base, mine, theirs })),
+});
+
+/** Puts a draft in a form, and keeps the edits that the form has. All of it is one step to undo. */
+export function restoreDraft(form: FormModel, draft: Draft): void {
+  const { root, defaults, history } = form;
   const options = { rowKey: form.settings().rowKey };
   // The user may have been quicker than the storage, or another tab's draft has come first.
   const entered = root.value;
-  // Whatever cannot be merged throws here, while the form is as it was.
-  merge(defaults, entered, merge(draft.defaults, draft.values, defaults, options).value, options);
+  // What effects have filled in as the form mounted gives way to the draft.
+  const isUsers = history.hasTyped || history.isJustRestored;
+  const merged = isUsers
+    ? merge(defaults, entered, draft.values, options)
+    : { ...merge(defaults, draft.values, entered, options), conflicts: [] };
+  const before = merge(defaults, entered, draft.defaults, options).value;
 
   batch(() => {
     const changed = new Set<FormNode>();
     const put = (value: unknown): void =>
       void commitPatch(form, { node: root, value }, pairForMerge, changed);
-    form.history.takeSnapshots(entered);
-    put(draft.defaults);
+    history.takeSnapshots(entered);
     root.tree.defaults = draft.defaults;
+    // A sending follows its rows by their nodes, so the form has to hold each for a moment.
     for (const { defaults, sent, status } of draft.sendings) {
       put(sent);
       form.saves.noteRestored(defaults, status);
     }
     put(draft.values);
-    form.conflicts.followRows();
     for (const { path, ...sides } of draft.conflicts) form.conflicts.add(nodeAt(root, path), sides);
-    if (!isNewest) reload(form, defaults);
-
-    const { value, conflicts } = merge(defaults, entered, root.value, options);
-    put(value);
+    put(merged.value);
     form.conflicts.followRows();
-    openConflicts(form, conflicts);
-    const before = merge(defaults, entered, form.defaults, options).value;
-    form.history.recordRestore({ before, after: value });
+    form.conflicts.refresh();
+    openConflicts(form, merged.conflicts);
+    history.recordRestore({ before, after: merged.value });
     for (const node of root.subtree) node.wasEdited ||= !sameData(node.value, defaultOf(node));
     notifySubtree(root);
     finishChange(form, changed, RELOAD);

@@ -79,8 +79,11 @@ export function submit(form: FormModel, request: SubmitRequest): SubmitOutcome {
 
   function conclude(isValid: boolean): SubmitOutcome {
     const success = request.onValid ? 'sent' : 'handedOver';
+    const { open } = form.conflicts;
     return andThen(isValid && callHandler(form, attempt, request), () => {
       end(form, attempt, isValid ? success : 'invalid', request);
+      // The server now has what the form showed.
+      if (form.isSubmitSuccessful) batch(() => open.forEach((it) => form.conflicts.settle(it)));
       return isValid;
     });
   }

@@ -69,9 +69,8 @@ export function finishChange(
   form.pruner.pruneIfDue();
 }
 
-function noteEdited(form: FormModel, changed: ReadonlySet<FormNode>, isTyped = false): void {
+function noteEdited(form: FormModel, changed: ReadonlySet<FormNode>): void {
   for (const node of changed) node.wasEdited = true;
-  if (!isTyped) form.conflicts.followRows();
   form.conflicts.noteEdit(changed);
 }
 
@@ -128,7 +127,9 @@ export function writeValue(
     if (changed.size === 0) return;
     if (!inputNode) forgetBlanksBelow(target, changed);
     form.history.record(isTyped ? inputNode : undefined, inverse);
-    noteEdited(form, changed, isTyped);
+    // To write a whole list may move its rows.
+    if (target.isContainer) form.conflicts.followRows();
+    noteEdited(form, changed);
     if (isEcho) return;
 
     for (const node of nodesWithStaleErrors(target, inputNode)) changed.add(node);
@@ -151,6 +152,7 @@ export function writeRows(
     form.history.record(undefined, inverse);
     if (edit.type !== 'splice') form.conflicts.noteMove(list.child(edit.to));
     if (edit.type === 'swap') form.conflicts.noteMove(list.child(edit.from));
+    form.conflicts.followRowsLater();
     noteEdited(form, changed);
     clearRootError(form);
     finishChange(form, changed, validates === false ? NOTHING : policyOf(form.settings()).onRows);

@@ -6,9 +6,9 @@ import { cached, isPlainObject, own, type Keyed } from '@optics/internal';
 import { rowKeyOf } from '../tree/defaults.js';
 import type { FormNode } from '../tree/node.js';
 import { isTable, type Table } from '../tree/paths.js';
-import { keysOfBoth } from '../values/changes.js';
+import { differingKeys, keysOfBoth } from '../values/changes.js';
 import { commonPart } from './common-part.js';
-import { RowFates, type Arrival, type Evidence, type Versions } from './row-fates.js';
+import { RowFates, type Arrival, type Evidence, type RowFate, type Versions } from './row-fates.js';
 import { RowIndex } from './row-index.js';
 import { tidied } from './saved-rows.js';
 import type { SentSnapshot } from './sent-snapshot.js';
@@ -42,8 +42,18 @@ type Reach = 'sent' | 'form' | undefined;
 const isTidiedText = ({ sent, saved }: Versions): boolean =>
   typeof sent === 'string' && typeof saved === 'string' && tidied(sent) === tidied(saved);
 
-const isRounded = ({ sent, saved }: Versions): boolean =>
+const areNumbers = ({ sent, saved }: Versions): boolean =>
   typeof sent === 'number' && typeof saved === 'number';
+
+const decimalsOf = (number: number): number => String(number).split('.')[1]?.length ?? 0;
+
+function isRounded({ sent, saved }: Versions): boolean {
+  if (typeof sent !== 'number' || typeof saved !== 'number') return false;
+  const decimals = decimalsOf(saved);
+  return (
+    decimals < decimalsOf(sent) && Math.abs(sent - saved) <= 10 ** -decimals / 2 + Number.EPSILON
+  );
+}
 
 /** Servers sort tags, and tidy their case. */
 function isTidiedChoices({ sent, saved }: Versions): boolean {
@@ -141,7 +151,7 @@ export class Amendments {
       const reach =
         pass.evidence === 'answer'
           ? this.#reachInAnswer(object, key, field)
-          : this.#reachInRefetch(object, key, field, isUnchanged);
+          : this.#reachInRefetch(object, key, field, isUnchanged, pass.evidence === 'stored');
       if (!reach || sameData(field.sent, field.saved)) continue;
       fields.set(key, field.saved);
       if (now && isUnchanged && reach === 'form')
@@ -152,39 +162,63 @@ export class Amendments {
 
   /** In a new row, every difference is an amendment. */
   #reachInAnswer({ isInNewRow }: Part, key: string, field: Versions): Reach {
-    if (isInNewRow && field.sent === undefined) this.#serverFields.add(key);
-    const isTidied = field.sent !== field.initial && (isRounded(field) || isTidiedText(field));
+    const wasBlank = field.sent == null || field.sent === 0;
+    if (isInNewRow && wasBlank && !sameData(field.sent, field.saved)) this.#serverFields.add(key);
+    const isTidied = field.sent !== field.initial && (areNumbers(field) || isTidiedText(field));
     return isInNewRow || isTidied || this.#serverFields.has(key) ? 'form' : undefined;
   }
 
   /** A refetch may hold a colleague's edits too, so only what plainly is none counts. */
-  #reachInRefetch(object: Part, key: string, field: Versions, isUnchanged: boolean): Reach {
+  #reachInRefetch(
+    object: Part,
+    key: string,
+    field: Versions,
+    isUnchanged: boolean,
+    isStored: boolean,
+  ): Reach {
     const { node, isInNewRow } = object;
     if (isInNewRow) {
       const isId = node.isRow && node.parent && key === rowKeyOf(node.parent);
       const isGap = field.sent == null && isUnchanged;
-      const isTidied = isTidiedText(field) || isTidiedChoices(field);
+      const isTidied =
+        isTidiedText(field) || isTidiedChoices(field) || (isStored && isRounded(field));
       return isId || isGap || isTidied ? 'form' : undefined;
     }
     if (sameData(field.sent, field.initial) || sameData(field.saved, field.initial))
       return undefined;
-    // The text stays an edit: it may differ from the server's by a letter's case that was never saved.
-    if (isTidiedText(field)) return 'sent';
+    // In doubt, the text stays an edit: it may differ from the server's by a capital that was never saved.
+    if (isTidiedText(field)) return isStored ? 'form' : 'sent';
+    if (isStored && isRounded(field)) return 'form';
     if (!isTidiedChoices(field) || this.#landedChoices.has(field.saved)) return undefined;
     this.#landedChoices.add(field.saved);
     return 'form';
   }
 
+  /** The fields that the server has changed in more than one row, as it does a position or a time. */
+  #stampsIn(fates: readonly RowFate[]): Set<string> {
+    const [stamps, seen] = [new Set(this.#serverFields), new Set<string>()];
+    for (const { sent, saved } of fates.some(({ now }) => !now) ? fates : []) {
+      if (!isPlainObject(sent) || !isPlainObject(saved)) continue;
+      for (const name of differingKeys(sent, saved)) (seen.has(name) ? stamps : seen).add(name);
+    }
+    return stamps;
+  }
+
   #amendRows(pass: Pass, list: Part<Table>): unknown {
     const key = rowKeyOf(list.node);
     const { rowKey } = this.#arrival;
-    const rows = pass.fates.of(list.node, list.now, list).map((fate): unknown => {
+    const fates = pass.fates.of(list.node, list.now, list);
+    const stamps = pass.evidence === 'answer' ? this.#stampsIn(fates) : new Set<string>();
+    const rows = fates.map((fate): unknown => {
       const { initial, sent, saved, now, isNew } = fate;
       if (!isPlainObject(sent) || !isPlainObject(saved)) return sent;
       const gainsId = !sameData(rowIdOf(saved, key), rowIdOf(sent, key));
       const isInNewRow = list.isInNewRow || isNew || gainsId;
-      // What the server has stamped on an edited row must not bring it back once it is removed.
-      const isStamped = !now && sent !== initial && pass.evidence !== 'unknown';
+      // What the server has stamped on a row must not bring it back once it is removed.
+      const isStamped =
+        !now &&
+        pass.evidence !== 'unknown' &&
+        (!sameData(sent, initial) || differingKeys(sent, saved).every((name) => stamps.has(name)));
       const amended = isStamped ? saved : this.#amendPart(pass, { ...fate, isInNewRow });
       // Someone else may have added a row with this id or this text. Where the two differ is a conflict.
       const isInDoubt = pass.evidence === 'unknown';

@@ -54,7 +54,14 @@ export function withLandedEdits(
   // Unlike a merge, this brings back no row that the value lacks.
   const withChange = (value: unknown, { before, after }: Change<unknown>): unknown =>
     revert({ before: after, after: before }, value, options);
-  const withLanded = (value: unknown): unknown => landed.reduce(withChange, value);
+  const withAmendments = (value: unknown): unknown =>
+    candidates
+      .filter(({ isInDefaults }) => isInDefaults)
+      .reduce(
+        (result, { sending, sent }) => carried(sending.sent, sent, result, options.rowKey),
+        value,
+      );
+  const withLanded = (value: unknown): unknown => landed.reduce(withChange, withAmendments(value));
 
   const outcomes = candidates.map(({ sending, sent, landedRows, isInDefaults }) => {
     const before = withLanded(sending.defaults);
@@ -66,11 +73,5 @@ export function withLandedEdits(
     return { defaults: withChange(before, change), hasLanded: true };
   });
 
-  const amendedDefaults = candidates
-    .filter(({ isInDefaults }) => isInDefaults)
-    .reduce(
-      (value, { sending, sent }) => carried(sending.sent, sent, value, options.rowKey),
-      defaults,
-    );
-  return { base: withLanded(amendedDefaults), outcomes };
+  return { base: withLanded(defaults), outcomes };
 }

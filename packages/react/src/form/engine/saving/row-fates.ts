@@ -130,10 +130,11 @@ export class RowFates {
     const nodeOf = ({ node, now }: Fate): FormNode => now ?? node;
     const waiting = fates.filter((fate) => {
       const hasId = rowIdOf(fate.sent, key) !== undefined;
-      if (!fate.sent || fate.saved || (hasId && !fate.isNew)) return false;
+      if (!fate.sent || fate.saved) return false;
       // Another sending had this row too. Only an id can make the two one row in a merge.
       const found = guessed.get(nodeOf(fate));
       if (rowIdOf(found, key) !== undefined) fate.saved = found;
+      if (hasId && !fate.isNew) return false;
       const isAnotherRow =
         hasId && !sameData(rowIdOf(nodeOf(fate).value, key), rowIdOf(fate.sent, key));
       return !found && !isAnotherRow && !(hasId && this.#sending.isRenamed);

@@ -44,6 +44,13 @@ export class RowIndex {
     return all.length === 1 ? all[0] : undefined;
   }
 
+  /** The same, among the lists of any name. */
+  findAnywhere(id: unknown): Keys | undefined {
+    this.#table ??= this.#createTable();
+    const all = [...this.#table.values()].flatMap((rows) => rows.get(id) ?? []);
+    return all.length === 1 ? all[0] : undefined;
+  }
+
   /** The keys that a place has here, unless its row is missing. */
   locate({ keys, ids }: Address): Keys | undefined {
     return keys.reduce<Keys | undefined>((above, key, depth) => {

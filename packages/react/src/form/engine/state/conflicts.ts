@@ -1,5 +1,6 @@
 // The places that the user and someone else have changed in different ways, until the user decides.
 import { sameData } from '@optics/core/keys';
+import { afterBatch, currentBatch } from '@optics/core/store';
 import { isPlainObject } from '@optics/internal';
 import { addressIn, RowIndex, type Address } from '../saving/row-index.js';
 import { nodeAt, type FormNode } from '../tree/node.js';
@@ -44,6 +45,8 @@ export class Conflicts {
   readonly #byNode = new Map<FormNode, OpenConflict>();
   #open: readonly OpenConflict[] | undefined;
   #openedCount = 0;
+  #settledCount = 0;
+  #followingBatch: number | undefined;
 
   constructor(root: FormNode) {
     this.#root = root;
@@ -57,6 +60,10 @@ export class Conflicts {
   /** Counts the conflicts that have come, so that a caller can tell whether one is new to the user. */
   get openedCount(): number {
     return this.#openedCount;
+  }
+
+  get settledCount(): number {
+    return this.#settledCount;
   }
 
   get nodes(): FormNode[] {
@@ -85,6 +92,7 @@ export class Conflicts {
   settle(conflict: OpenConflict): void {
     if (this.#byNode.get(conflict.node) !== conflict) return;
     this.#byNode.delete(conflict.node);
+    this.#settledCount++;
     this.#announce();
   }
 
@@ -125,6 +133,17 @@ export class Conflicts {
       this.#byNode.set(conflict.node, conflict);
     }
     this.#announce();
+  }
+
+  /** As `followRows`, once for all the operations of a batch. */
+  followRowsLater(): void {
+    if (this.#byNode.size === 0 || this.#followingBatch === currentBatch()) return;
+    this.#followingBatch = currentBatch();
+    this.#open = undefined;
+    afterBatch(() => {
+      this.#followingBatch = undefined;
+      this.followRows();
+    });
   }
 
   /** For changes that are no decision, as by an undo or a merge. `data` is the server's, if it is new. */

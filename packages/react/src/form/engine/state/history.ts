@@ -30,6 +30,8 @@ export class History {
   #listenerStep: Step | undefined;
   #cause: ChangeCause = 'reset';
   #editCount = 0;
+  #userEditCount = 0;
+  #hasTyped = false;
   #isEdited = false;
   #isSkipping = false;
   #editCountAtRestore: number | undefined;
@@ -52,6 +54,16 @@ export class History {
     return this.#editCount;
   }
 
+  /** As `editCount`, without what listeners write in answer to a reset or to new data. */
+  get userEditCount(): number {
+    return this.#userEditCount;
+  }
+
+  /** Whether any edit so far has been a keystroke. */
+  get hasTyped(): boolean {
+    return this.#hasTyped;
+  }
+
   /** Whether anything has been edited since data last came in, even if it was undone. */
   get isEdited(): boolean {
     return this.#isEdited;
@@ -59,7 +71,7 @@ export class History {
 
   /** Whether the last edit was that of `recordRestore`. */
   get isJustRestored(): boolean {
-    return this.#editCountAtRestore === this.#editCount;
+    return this.#editCountAtRestore === this.#userEditCount;
   }
 
   /** The nodes that an undo or a redo would write to. */
@@ -70,6 +82,7 @@ export class History {
   /** Adds an edit. `group` is the node that was typed into. Text that does not parse has no patch. */
   record(group: FormNode | undefined, inverse?: Inverse): void {
     if (this.#isSkipping) return;
+    this.#hasTyped ||= group !== undefined;
     const isJoined = this.#openBatch === currentBatch() || (group && group === this.#openGroup);
     const step = (isJoined ? this.#openStep : undefined) ?? this.#addStep(group);
     this.#openBatch = currentBatch();
@@ -89,7 +102,7 @@ export class History {
       this.#addStep(undefined, change);
       this.#noteEdit();
     }
-    this.#editCountAtRestore = this.#editCount;
+    this.#editCountAtRestore = this.#userEditCount;
     this.#interrupt('reset', { patches: [] });
   }
 
@@ -187,6 +200,7 @@ export class History {
 
   #noteEdit(): void {
     this.#editCount++;
+    if (this.#listenerBatch !== currentBatch() || this.#cause !== 'reset') this.#userEditCount++;
     this.#isEdited = true;
   }
 

@@ -59,6 +59,11 @@ export class Saves {
     return this.#unanswered.filter(({ status }) => status === 'pending' || status === 'failed');
   }
 
+  /** How many sendings there have been. */
+  get count(): number {
+    return this.#count;
+  }
+
   /** Whether a save is being validated, or waits for its answer. */
   get isBusy(): boolean {
     return this.#holds > 0 || this.#unanswered.some(({ status }) => status === 'pending');

@@ -21,6 +21,10 @@ export class PathPatterns {
       .slice(1)
       .filter(({ key }) => typeof key !== 'symbol')
       .map(({ key, isRow }) => (isRow ? ANY_KEY : digitsToIndex(key)));
+    this.add(pattern);
+  }
+
+  add(pattern: Pattern): void {
     this.#byText.set(pattern.map(String).join('.'), pattern);
   }
 }

@@ -1,0 +1,29 @@
+// A form may hold a placeholder, or still the last record, when a draft is found. Nothing says so, but
+// such values have little in common with the record that the draft was made from.
+import { rowIdOf } from '@optics/core/keys';
+import { isPlainContainer } from '../engine/tree/paths.js';
+
+/** Below this, some values are not taken for the draft's record. */
+export const ALIKE = 0.5;
+
+/** Each text and number that is not blank, with the name of its field. */
+function contentOf(root: unknown): Set<string> {
+  const content = new Set<string>();
+  const containers = new Set([root]);
+  for (const container of containers) {
+    for (const [key, part] of isPlainContainer(container) ? Object.entries(container) : []) {
+      if (isPlainContainer(part)) containers.add(part);
+      else if (part && (typeof part === 'string' || typeof part === 'number'))
+        content.add(`${Array.isArray(container) ? '' : key}=${part}`);
+    }
+  }
+  return content;
+}
+
+/** The share of a record's content that some values have, from 0 to 1. Another `id` is another record. */
+export function likeness(record: unknown, values: unknown): number {
+  const [id, otherId] = [rowIdOf(record, 'id'), rowIdOf(values, 'id')];
+  if (id && otherId && id !== otherId) return 0;
+  const [wanted, found] = [[...contentOf(record)], contentOf(values)];
+  return wanted.length === 0 ? 1 : wanted.filter((it) => found.has(it)).length / wanted.length;
+}

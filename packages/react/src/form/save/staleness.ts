@@ -1,0 +1,34 @@
+// Whether some data is from before a save or after it, where no revision says so.
+import { sameData } from '@optics/core/keys';
+import { merge } from '@optics/core/merge';
+import type { FormModel } from '../engine/form-model.js';
+import { Amendments } from '../engine/saving/amendments.js';
+import { withLandedEdits } from '../engine/saving/landed-edits.js';
+import { tidied } from '../engine/saving/saved-rows.js';
+import type { SentSnapshot } from '../engine/saving/sent-snapshot.js';
+import { readKey } from '../engine/tree/paths.js';
+
+/** It is `unclear` if the data has a third value wherever the save has changed one. */
+export type Age = 'before' | 'after' | 'unclear';
+
+const isAlike = (a: unknown, b: unknown): boolean =>
+  typeof a === 'string' && typeof b === 'string' ? tidied(a) === tidied(b) : sameData(a, b);
+
+/** `earlier` has what the saves just before it have sent, which the data may hold instead. */
+export function ageOf(
+  form: FormModel,
+  data: unknown,
+  save: SentSnapshot,
+  earlier: readonly unknown[],
+): Age {
+  const options = { rowKey: form.settings().rowKey };
+  const amended = new Amendments(form.root, data, new Set()).amend(save, 'unknown');
+  const { value, conflicts } = merge(save.defaults, data, amended.sent, options);
+  const hasOldValue = conflicts.some(({ path, base, mine }) =>
+    [base, ...earlier.map((sent) => path.reduce(readKey, sent))].some((old) => isAlike(old, mine)),
+  );
+  if (value !== data || hasOldValue) return 'before';
+  const candidate = { ...amended, sending: save, isInDefaults: false };
+  const [outcome] = withLandedEdits(save.defaults, data, [candidate], options).outcomes;
+  return outcome?.hasLanded ? 'after' : 'unclear';
+}
