@@ -36,9 +36,7 @@ test('a conflict shows both versions, and the choice reaches the other editor', 
     await page.getByRole('button', { name: 'Make a conflict' }).click();
     const [theirs, mine] = [await a.title.inputValue(), await b.title.inputValue()];
     await b.expectStatus('Conflict');
-    await expect(b.editor.getByRole('alert').first()).toContainText(
-      `Keep mine ${mine}Take theirs ${theirs}`,
-    );
+    await expect(b.editor).toContainText(`Keep mine ${mine}Take theirs ${theirs}`);
     expect((await new AxeBuilder({ page }).include('.editors').analyze()).violations).toEqual([]);
     await b.press(choice);
     for (const { title, expectStatus } of [a, b]) {

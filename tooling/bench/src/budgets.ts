@@ -1,3 +1,4 @@
+import { WITHOUT_SAVING } from './chromium/workloads.js';
 import { BY_EDIT, BY_HAND, COMPILED, OURS, type Times } from './harness.js';
 
 const FASTEST_PEER = 'the fastest peer';
@@ -38,6 +39,7 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'mountingRows', against: 'React Hook Form `register`', allowed: 0.8 },
   { workload: 'keystroke', against: BY_HAND, allowed: 2.5 },
   { workload: 'keystrokeRows', against: BY_HAND, allowed: 1.6 },
+  { workload: 'keystrokeSaving', against: WITHOUT_SAVING, allowed: 1.2 },
 ];
 
 export const isPeer = (name: string): boolean => name !== BY_HAND && !name.startsWith(OURS);

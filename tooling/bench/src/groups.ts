@@ -1,4 +1,4 @@
-import { FORM_WORKLOADS } from './chromium/workloads.js';
+import { FORM_WORKLOADS, SAVING_WORKLOADS } from './chromium/workloads.js';
 import type { Workload } from './harness.js';
 import { byId, traverse } from './workloads/collections.js';
 import { insert, manyEdits, manyEditsShort, remove } from './workloads/lists.js';
@@ -36,7 +36,11 @@ const IN_NODE: readonly Group<Workload>[] = [
   },
 ];
 
-export const GROUPS: readonly Group[] = [...IN_NODE, { title: 'Forms', workloads: FORM_WORKLOADS }];
+export const GROUPS: readonly Group[] = [
+  ...IN_NODE,
+  { title: 'Forms', workloads: FORM_WORKLOADS },
+  { title: 'Saving', workloads: SAVING_WORKLOADS },
+];
 
 export const TITLES: ReadonlyMap<string, string> = new Map(
   GROUPS.flatMap(({ workloads }) =>

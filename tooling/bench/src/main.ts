@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { inChromium } from './chromium/run.js';
-import { FORM_WORKLOADS } from './chromium/workloads.js';
+import { FORM_WORKLOADS, SAVING_WORKLOADS } from './chromium/workloads.js';
 import './environment.js';
 import { formatTime, type Times, type Workload } from './harness.js';
 import { formatBytes } from './memory.js';
@@ -52,7 +52,7 @@ function inNode(names: readonly string[]): Run {
 
 async function runOnce(): Promise<Run> {
   const run = { ...inNode(workloads.filter((name) => WORKLOADS.has(name))) };
-  for (const [name, workload] of Object.entries(FORM_WORKLOADS)) {
+  for (const [name, workload] of Object.entries({ ...FORM_WORKLOADS, ...SAVING_WORKLOADS })) {
     // Allocation is measured only in Node.
     if (workloads.includes(name) && !memory) run[name] = await inChromium(workload, isolated);
   }

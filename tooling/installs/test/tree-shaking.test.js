@@ -35,6 +35,8 @@ test.each([
   ['core/patch', 'applyPatch', ['diff']],
   ['react', 'useFocus', ['useFormStore', 'useField', 'useFocusList', 'lay']],
   ['react', 'useFormStore, useField', ['beginSave', 'useFieldList', 'useFractalForm', 'lay']],
+  ['react', 'useFormStore, useField', ['useSave', 'useConflicts', 'useDraft']],
+  ['react', 'useSave', ['useDraft', 'lay']],
 ])('%s: %s does not reach the additions beside it', (entry, imported, additions) => {
   const among = ({ used }) => additions.filter((name) => used.includes(name));
   expect(among(namesFor(entry, imported))).toEqual([]);

@@ -1,5 +1,13 @@
 // One form in each library: text fields, and a button that watches whether any has changed.
-import { useField, useFormState, useFormStore, type Field, type FormStore } from '@optics/react';
+import {
+  useDraft,
+  useField,
+  useFormState,
+  useFormStore,
+  useSave,
+  type Field,
+  type FormStore,
+} from '@optics/react';
 import { useForm as useTanStackForm } from '@tanstack/react-form';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import {
@@ -9,6 +17,7 @@ import {
   type Control,
 } from 'react-hook-form';
 import { BY_HAND, OURS } from '../harness.js';
+import { WITHOUT_SAVING } from './workloads.js';
 
 type Values = Record<string, string>;
 
@@ -37,6 +46,18 @@ const OurSave = ({ form }: { form: FormStore<Values> }): ReactNode => (
   <Save isDirty={useFormState(form).isDirty} />
 );
 
+const ourForm = (form: FormStore<Values>, rows: FormProps['rows']): ReactNode => (
+  <form>
+    {layOut(rows, (name) => (
+      <OurInput key={name} field={form.field(name as 'f')} />
+    ))}
+    <OurSave form={form} />
+  </form>
+);
+
+const Ours = ({ defaultValues, rows }: FormProps): ReactNode =>
+  ourForm(useFormStore({ defaultValues }), rows);
+
 const Controlled = (props: { control: Control<Values>; name: string }): ReactNode => (
   <input {...useController(props).field} />
 );
@@ -54,17 +75,7 @@ export const FORMS: Record<string, ComponentType<FormProps>> = {
       <Save isDirty />
     </form>
   ),
-  [OURS]: function Ours({ defaultValues, rows }) {
-    const form = useFormStore({ defaultValues });
-    return (
-      <form>
-        {layOut(rows, (name) => (
-          <OurInput key={name} field={form.field(name as 'f')} />
-        ))}
-        <OurSave form={form} />
-      </form>
-    );
-  },
+  [OURS]: Ours,
   'React Hook Form `register`': function Registered({ defaultValues, rows }) {
     const { register, control } = useForm({ defaultValues });
     return (
@@ -109,4 +120,17 @@ export const FORMS: Record<string, ComponentType<FormProps>> = {
       </form>
     );
   },
+};
+
+/** The page has no origin, and so no `localStorage`. */
+const storage = { getItem: (): null => null, setItem: (): void => undefined };
+
+export const SAVING_FORMS: Record<string, ComponentType<FormProps>> = {
+  [OURS]: function Saving({ defaultValues, rows }) {
+    const form = useFormStore({ defaultValues });
+    useSave(form, { data: defaultValues, auto: 800, send: () => undefined });
+    useDraft(form, { key: 'table', storage });
+    return ourForm(form, rows);
+  },
+  [WITHOUT_SAVING]: Ours,
 };

@@ -5,11 +5,12 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { MANY_SHAPES, measure, type Contender, type Times } from '../harness.js';
 import { keyFor, parsed, scattered, times } from '../workloads/data.js';
-import { FORMS, type FormProps } from './forms.js';
+import { FORMS, SAVING_FORMS, type FormProps } from './forms.js';
 import type { FormWorkload } from './workloads.js';
 
 const FIELDS = 1_000;
 const FIELDS_IN_ROW = 10;
+const TABLE_ROWS = 5_000;
 const WARM_UP_FIELDS = 30;
 /** A round has only two or three mounts, so one collection of garbage spoils it. */
 const MOUNT_ROUNDS = 40;
@@ -22,10 +23,12 @@ function propsFor(shape: FormWorkload['shape'], size: number, variant: number): 
   if (shape === 'flat')
     return { defaultValues: parsed(blank(namesOf(size))), rows: [namesOf(size)] };
 
-  const names = namesOf(FIELDS_IN_ROW);
-  const count = size / FIELDS_IN_ROW;
+  const names = namesOf(shape === 'table' ? 1 : FIELDS_IN_ROW);
+  const count = size / names.length;
   return {
-    defaultValues: parsed({ rows: times(count, () => blank(names)) }) as never,
+    defaultValues: parsed({
+      rows: times(count, (id) => ({ ...(shape === 'table' && { id }), ...blank(names) })),
+    }) as never,
     rows: times(count, (row) => names.map((name) => `rows.${row}.${name}`)),
   };
 }
@@ -60,15 +63,19 @@ function typist(container: HTMLElement): Contender {
 /** Lets the libraries finish what they have put off. */
 const nextTask = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
 
-async function timeForms({ job, shape }: FormWorkload, alone?: string): Promise<Times> {
-  const forms = alone ? { [alone]: FORMS[alone] as ComponentType<FormProps> } : FORMS;
+const formsFor = ({ shape }: FormWorkload): typeof FORMS =>
+  shape === 'table' ? SAVING_FORMS : FORMS;
+
+async function timeForms(workload: FormWorkload, alone?: string): Promise<Times> {
+  const [{ job, shape }, all] = [workload, formsFor(workload)];
+  const forms = alone ? { [alone]: all[alone] as ComponentType<FormProps> } : all;
   for (let variant = 1; variant <= MANY_SHAPES; variant++) {
     for (const Form of Object.values(forms))
       times(WARM_UP_FIELDS, typist(mount(Form, propsFor(shape, WARM_UP_FIELDS, variant))));
     await nextTask();
     unmountAll();
   }
-  const props = propsFor(shape, FIELDS, 0);
+  const props = propsFor(shape, shape === 'table' ? TABLE_ROWS : FIELDS, 0);
   if (job === 'keystroke') return measure(map((Form) => typist(mount(Form, props)), forms));
   const mounter =
     (Form: ComponentType<FormProps>): Contender =>
@@ -77,4 +84,7 @@ async function timeForms({ job, shape }: FormWorkload, alone?: string): Promise<
   return measure(map(mounter, forms), { rounds: MOUNT_ROUNDS, tidy: unmountAll });
 }
 
-Object.assign(globalThis, { timeForms, formNames: Object.keys(FORMS) });
+Object.assign(globalThis, {
+  timeForms,
+  formNames: (workload: FormWorkload) => Object.keys(formsFor(workload)),
+});

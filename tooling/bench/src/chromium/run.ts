@@ -6,7 +6,7 @@ import type { Times } from '../harness.js';
 import type { FormWorkload } from './workloads.js';
 
 declare const timeForms: (workload: FormWorkload, alone?: string) => Promise<Times>;
-declare const formNames: string[];
+declare const formNames: (workload: FormWorkload) => string[];
 
 /** The built packages, on React's production build. */
 const bundle = (): string =>
@@ -28,7 +28,9 @@ export async function inChromium(workload: FormWorkload, isolated: boolean): Pro
     return page;
   };
   try {
-    const turns = isolated ? await (await open()).evaluate(() => formNames) : [undefined];
+    const turns = isolated
+      ? await (await open()).evaluate((it) => formNames(it), workload)
+      : [undefined];
     const times: Times = {};
     for (const alone of turns) {
       const page = await open();

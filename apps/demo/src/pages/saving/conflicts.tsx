@@ -17,9 +17,15 @@ function Version({ value }: { value: unknown }): ReactNode {
   return text ? <q>{text}</q> : <em>Empty</em>;
 }
 
+/** On a phone, the other editor is below the screen. */
+function reveal(element: HTMLElement | null): void {
+  if (!document.activeElement?.matches('input'))
+    element?.scrollIntoView({ block: 'nearest' });
+}
+
 export function Conflicts({ form }: { form: FormStore<Trip> }): ReactNode {
   return useConflicts(form).map((conflict) => (
-    <div key={conflict.path} className="conflict" role="alert">
+    <div key={conflict.path} className="conflict" role="alert" ref={reveal}>
       <p>{subjectOf(conflict)}</p>
       <button type="button" onClick={once(conflict.keepMine)}>
         <strong>Keep mine</strong> <Version value={conflict.mine} />
