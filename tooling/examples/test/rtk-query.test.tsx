@@ -14,14 +14,9 @@ test('it saves, rebases a stale save, and tries a failed one again', async () =>
 
   const server = { boat: { id: 7, revision: 1, name: 'Tern' }, isDown: false, statuses: [] };
   // Node's own `Request` takes neither a relative address nor jsdom's signal.
-  vi.stubGlobal(
-    'Request',
-    class {
-      constructor(_url, init) {
-        Object.assign(this, init, { clone: () => this });
-      }
-    },
-  );
+  vi.stubGlobal('Request', function (_url, init) {
+    return { ...init, clone: () => init };
+  });
   vi.stubGlobal('fetch', async ({ method, body }) => {
     if (method !== 'PUT') return Response.json(server.boat);
     const boat = JSON.parse(body);

@@ -136,6 +136,24 @@ test('discard takes the edits back, and an undo brings them again', async () => 
   expect(editor.values().name).toBe('Tern');
 });
 
+test('a draft stays away once it is discarded, even with a save that failed', async () => {
+  const first = open(TERN);
+  type('name', 'Auk');
+  await first.press();
+  await first.requests[0].fail();
+  const second = await reload(first, TERN);
+  act(second.discard);
+  expect((await reload(second, TERN)).restored).toBe(false);
+});
+
+test('a save that gives up inside a submit leaves the draft', async () => {
+  const editor = open(TERN, { send: ({ rebase }) => rebase(TERN) });
+  type('name', 'Auk');
+  await act(() => editor.form.handleSubmit(() => editor.save())());
+  await pass(1_000);
+  expect([editor.status, stored().includes('Auk')]).toEqual(['failed', true]);
+});
+
 test('a conflict with newer data opens, and is still open after another reload', async () => {
   await leaveDraft();
   const first = open(boat('Skua'), { auto: 100 });
@@ -371,6 +389,35 @@ describe('a form that loads its record', () => {
     },
   );
 
+  test.each([
+    ['keepEdits', {}, ({ form }) => form.reset(NEWER, { keepEdits: true })],
+    ['data', { data: BLANK, onConflict: 'theirs' }, (editor) => editor.change({ data: NEWER })],
+  ])(
+    'by %s gets the whole draft, though the blanks before it hid the edits',
+    async (_, options, load) => {
+      const first = open(LOADED);
+      act(() => first.form.array.remove('rows', 0));
+      const editor = await reload(await reload(first, BLANK, options), BLANK, options);
+      await pass(1_000);
+      await act(async () => load(editor));
+      expect([editor.values(), editor.restored]).toEqual([{ name: 'Auk', rows: [row(2)] }, true]);
+    },
+  );
+
+  test('puts no draft in a record with another id, and waits for its own', async () => {
+    const [own, previous] = [
+      { id: 1, ...TERN },
+      { id: 2, ...TERN },
+    ];
+    const first = open(own);
+    type('name', 'Auk');
+    const editor = await reload(first, previous, { data: previous, auto: 100 });
+    await pass(1_000);
+    expect([editor.values(), editor.requests]).toEqual([previous, []]);
+    editor.change({ data: own });
+    expect(editor.values()).toEqual({ ...own, name: 'Auk' });
+  });
+
   test('drops a restored draft on a later reset to the same record', async () => {
     await leaveDraft();
     const editor = open(TERN);
@@ -449,6 +496,14 @@ test("two tabs keep a draft each, and one that is clean leaves the other's alone
   ]);
 });
 
+test('two drafts that have the same rows both stay whole', async () => {
+  const defaults = { rows: [row(1), row(2)] };
+  const tabs = [open(defaults), open(defaults)];
+  tabs.forEach((tab, index) => tab.set(`rows[${index}].name`, 'mine'));
+  await pass(1_000);
+  expect([open(defaults).values().rows, errors]).toEqual([[row(1, 'mine'), row(2, 'mine')], []]);
+});
+
 test('a tab that only looks leaves the draft to its writer', async () => {
   const writer = open(TERN, { inputs: {} });
   writer.set('name', 'Au');
@@ -485,6 +540,14 @@ describe('with a storage that takes its time', () => {
     const editor = open(TERN, slow);
     await pass(1_000);
     expect(editor.values().name).toBe('Auk');
+  });
+
+  test('what is picked before it answers stays, as a conflict', async () => {
+    await leaveDraft();
+    const editor = open(TERN, slow);
+    editor.set('name', 'Skua');
+    await pass(1_000);
+    expect(editor.sides()).toEqual([['name', 'Tern', 'Skua', 'Auk']]);
   });
 
   test('a discard holds for a draft that has yet to be read', async () => {

@@ -184,6 +184,25 @@ describe('save()', () => {
     expect([editor.values(), editor.requests.length]).toEqual([other, 1]);
   });
 
+  test('may clear the form when it is done, and that sets off no endless saves', async () => {
+    const send = vi.fn(async () => editor.form.reset());
+    const editor = mountEditor(TERN, { auto: 100, send });
+    type('name', 'Auk');
+    expect([await editor.press(), editor.status]).toEqual([[true], 'saved']);
+    type('name', 'Auk');
+    await pass(100_000);
+    expect(send.mock.calls.map(([{ values }]) => values.name)).toEqual(['Auk', 'Auk', 'Tern']);
+  });
+
+  test('that was refused is saved once the server has the same', async () => {
+    const editor = mountEditor(TERN);
+    type('name', 'Auk');
+    await editor.press();
+    await editor.requests[0].refuse({});
+    editor.change({ data: boat({ name: 'Auk' }) });
+    expect(editor.status).toBe('saved');
+  });
+
   test('is taken back if the form is reset while the server stores it', async () => {
     const editor = mountEditor(TERN, { auto: 100 });
     type('name', 'Auk');
@@ -417,7 +436,16 @@ describe.each([
     expect(editor.values().name).toBe('Theirs');
   });
 
-  test('nor if that refetch comes during the save', async () => {
+  test('may leave one of the edits out', async () => {
+    const editor = mountEditor(TERN, { revision });
+    editor.set('', boat({ name: 'Auk', port: 'Wick' }));
+    await editor.press();
+    await editor.requests[0].returns();
+    editor.change({ data: boat({ name: 'Auk', revision: 2 }) });
+    expect(editor.values().port).toBe('Oban');
+  });
+
+  test('keeps a save too if the refetch of the one before comes during it', async () => {
     const editor = await saved('Big ');
     type('name', 'Big boat');
     await pass(100);

@@ -13,7 +13,7 @@ const world = z.object({
 type World = z.infer<typeof world>;
 export type Name = keyof World['offline'];
 
-export const FIRST_WORLD: World = {
+const FIRST_WORLD: World = {
   trip: FIRST_TRIP,
   delay: 400,
   loses: 'nothing',

@@ -6,7 +6,7 @@ import type { FormModel } from '../engine/form-model.js';
 import { printName } from '../engine/tree/paths.js';
 import { Encoder } from './encoding.js';
 import { fromStored, NewerDraft, toStored, type Context, type OpenedDraft } from './format.js';
-import { restore } from './restore.js';
+import { restore, type Circumstances } from './restore.js';
 import { patternOf, type Settings } from './settings.js';
 import { Shelf } from './shelf.js';
 
@@ -76,10 +76,10 @@ export class Drafts {
   }
 
   /** It tells whether it could. Either way, the next draft that is stored replaces this one. */
-  restore({ name, draft }: Found, isNewest: boolean): boolean {
+  restore({ name, draft }: Found, circumstances: Circumstances): boolean {
     this.#replaced.add(name);
     try {
-      restore(this.#form, draft, isNewest, this.#encoder);
+      restore(this.#form, draft, circumstances, this.#encoder);
       return true;
     } catch (error) {
       this.#fail('could not restore a draft', error, this.#shelf?.drafts[name]);

@@ -68,10 +68,11 @@ export class DraftKeeper {
       form.conflicts.clear();
       resetField(new PathAccessor(form));
       this.#wasDiscarded = true;
-      this.#borrowedAt = undefined;
+      // A save that is in doubt would otherwise be stored again at once.
+      this.#borrowedAt = activityOf(form);
       this.#isLoading = false;
       this.#restorer?.giveUp();
-      this.#update();
+      this.#drafts.remove();
       this.#setRestored(false);
     });
   };
@@ -103,36 +104,38 @@ export class DraftKeeper {
     this.#stopListening = stopListening;
 
     const first = drafts.find();
-    this.#restore(() => restorer.take(first));
+    this.#restore(() => restorer.take(first, true), form.history.hasTyped);
     void ready.then(() => {
       if (this.#stopListening !== stopListening || first.length > 0) return;
       // A storage that is slow has only answered now.
       const found = drafts.find();
       if (this.#wasDiscarded) found.forEach((it) => drafts.giveUp(it));
-      else this.#restore(() => restorer.take(found));
+      else this.#restore(() => restorer.take(found), form.isDirty);
       this.#noteChange();
     });
   }
 
-  #restore(run: () => boolean): void {
-    const form = this.#form;
-    const { hasTyped } = form.history;
-    if (!run()) return;
-    this.#resetAt = undefined;
-    // The tab that wrote the draft may be open still, and only it can replace that with a later one.
-    this.#borrowedAt = hasTyped || !this.#drafts.isStored ? undefined : activityOf(form);
-    this.#setRestored(true);
-    this.#update();
-    this.#isLoading = true;
-    clearTimeout(this.#loadingTimer);
-    this.#loadingTimer = setTimeout(() => (this.#isLoading = false), PAUSE_MS);
+  /** It is one batch, so that the listeners here find the keeper up to date. */
+  #restore(run: () => boolean, hasOwnEdits: boolean): void {
+    batch(() => {
+      if (!run()) return;
+      this.#resetAt = undefined;
+      // The tab that wrote the draft may be open still, and only it can replace that with a later one.
+      const isBorrowed = !hasOwnEdits && this.#drafts.isStored;
+      this.#borrowedAt = isBorrowed ? activityOf(this.#form) : undefined;
+      this.#setRestored(true);
+      this.#update();
+      this.#isLoading = true;
+      clearTimeout(this.#loadingTimer);
+      this.#loadingTimer = setTimeout(() => (this.#isLoading = false), PAUSE_MS);
+    });
   }
 
   #noteChange(): void {
     const form = this.#form;
-    this.#restore(
-      () => this.#restorer?.retry(this.#isLoading && form.history.isJustRestored) ?? false,
-    );
+    const { isJustRestored } = form.history;
+    const retry = (): boolean => this.#restorer?.retry(this.#isLoading && isJustRestored) ?? false;
+    this.#restore(retry, form.isDirty && !isJustRestored);
     // A reset may come just before the key changes, and the old record's draft must then stay.
     if (!hasUnsaved(form) && this.#resetAt !== activityOf(form)) this.#update();
     else if (this.#timer === undefined) this.#updateAfterPause(1);
@@ -179,12 +182,13 @@ export class DraftKeeper {
   #update(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (!hasUnsaved(this.#form)) {
-      this.#drafts.remove();
-      this.#setRestored(false);
-    } else if (this.#borrowedAt !== activityOf(this.#form)) {
-      this.#drafts.store();
+    const isBorrowed = this.#borrowedAt === activityOf(this.#form);
+    if (hasUnsaved(this.#form)) {
+      if (!isBorrowed) this.#drafts.store();
+      return;
     }
+    if (!isBorrowed || !this.#restorer?.isOnBlanks) this.#drafts.remove();
+    this.#setRestored(false);
   }
 
   #setRestored(restored: boolean): void {

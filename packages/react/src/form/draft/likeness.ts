@@ -20,10 +20,16 @@ function contentOf(root: unknown): Set<string> {
   return content;
 }
 
-/** The share of a record's content that some values have, from 0 to 1. Another `id` is another record. */
-export function likeness(record: unknown, values: unknown): number {
+export const isBlank = (values: unknown): boolean => contentOf(values).size === 0;
+
+export function hasOtherId(record: unknown, values: unknown): boolean {
   const [id, otherId] = [rowIdOf(record, 'id'), rowIdOf(values, 'id')];
-  if (id && otherId && id !== otherId) return 0;
+  return Boolean(id && otherId) && id !== otherId;
+}
+
+/** The share of a record's content that some values have, from 0 to 1. */
+export function likeness(record: unknown, values: unknown): number {
+  if (hasOtherId(record, values)) return 0;
   const [wanted, found] = [[...contentOf(record)], contentOf(values)];
   return wanted.length === 0 ? 1 : wanted.filter((it) => found.has(it)).length / wanted.length;
 }

@@ -64,11 +64,16 @@ class Filler {
   }
 }
 
-/** With `isNewest`, the draft's own defaults are newer than the form's, and take their place. */
+export interface Circumstances {
+  /** The draft's own defaults are newer than the form's, and take their place. */
+  readonly isNewest: boolean;
+  readonly isAtMount: boolean;
+}
+
 export function restore(
   form: FormModel,
   stored: OpenedDraft,
-  isNewest: boolean,
+  { isNewest, isAtMount }: Circumstances,
   encoder: Encoder,
 ): void {
   const { rowKey } = form.settings();
@@ -94,5 +99,5 @@ export function restore(
   };
   // The input that showed a password may not have mounted on this page.
   for (const pattern of stored.omitted) form.passwords.add(pattern);
-  restoreDraft(form, filled);
+  restoreDraft(form, filled, isAtMount);
 }

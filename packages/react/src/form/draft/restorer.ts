@@ -1,12 +1,15 @@
 // When the drafts that were found come into the form: at once, or when it has their record.
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../engine/form-model.js';
+import { reset } from '../engine/operations/reset.js';
 import type { Drafts, Found } from './drafts.js';
-import { ALIKE, likeness } from './likeness.js';
+import { ALIKE, hasOtherId, isBlank, likeness } from './likeness.js';
 
 /** A draft that is in the form, and how well the form's defaults fitted it then. */
 interface Restored extends Found {
   readonly fit: number;
+  /** It was merged with defaults that may be only a placeholder. */
+  readonly isProvisional: boolean;
 }
 
 export class Restorer {
@@ -15,11 +18,11 @@ export class Restorer {
   /** The form had these defaults under another key, so they may be another record's. */
   readonly #foreignDefaults: unknown;
   #waiting: readonly Found[] = [];
-  /** The defaults that those are waiting to see replaced. */
-  #waitingOn: unknown;
   #restored: readonly Restored[] = [];
   /** A reset has dropped these. If it has brought their record, they come back. */
   #dropped: readonly Restored[] = [];
+  /** The form's defaults, and the state of its data, when it last looked. */
+  #seen: readonly unknown[] = [];
 
   constructor(form: FormModel, drafts: Drafts, foreignDefaults: unknown) {
     this.#form = form;
@@ -27,29 +30,44 @@ export class Restorer {
     this.#foreignDefaults = foreignDefaults;
   }
 
+  /** Blanks may hide a draft's edits, as when it has only emptied a field, so it must not go yet. */
+  get isOnBlanks(): boolean {
+    return (
+      this.#restored.some(({ isProvisional }) => isProvisional) && isBlank(this.#form.defaults)
+    );
+  }
+
   /** It tells whether it has restored any. */
-  take(found: readonly Found[]): boolean {
+  take(found: readonly Found[], isAtMount = false): boolean {
     if (found.length === 0) return false;
     return batch(() => {
       this.#form.saves.dataSource?.catchUp();
-      const restored = found.filter((it) => this.#restoreOrKeep(it));
-      this.#waitingOn = this.#form.defaults;
+      const restored = found.filter((it) => this.#restoreOrKeep(it, isAtMount));
+      this.#seen = this.#sight();
       return restored.length > 0;
     });
   }
 
   /** Call it after a change of the form. With `isLoading`, the record may be given a second time. */
   retry(isLoading: boolean): boolean {
-    if (this.#waiting.length + this.#dropped.length === 0) return false;
-    const { defaults } = this.#form;
-    const returning = this.#dropped.filter(({ draft, fit }) => {
-      const fitNow = likeness(draft.defaults, defaults);
-      return fitNow > fit || (isLoading && fitNow === fit);
-    });
-    const hasData = defaults !== this.#waitingOn || this.#form.saves.dataSource?.load === 'done';
-    const due = hasData && defaults !== this.#foreignDefaults ? this.#waiting : [];
-    this.#dropped = [];
-    if (due.length > 0) this.#waiting = [];
+    const form = this.#form;
+    const sight = this.#sight();
+    const hasNews = sight.some((it, index) => it !== this.#seen[index]);
+    if (!hasNews && this.#dropped.length === 0) return false;
+    this.#seen = sight;
+    const gainOf = ({ draft, fit }: Restored): number =>
+      likeness(draft.defaults, form.defaults) - fit;
+
+    // The record has been merged into what the draft and a placeholder had made. It starts again.
+    const isSuperseded = (it: Restored): boolean => it.isProvisional && gainOf(it) > 0;
+    if (form.history.isJustRestored && this.#restored.some(isSuperseded))
+      reset(form, form.defaults);
+
+    const returning = this.#dropped.filter(
+      (it) => gainOf(it) > 0 || (isLoading && gainOf(it) === 0),
+    );
+    const due = this.#waiting;
+    [this.#dropped, this.#waiting] = [[], []];
     return this.take([...returning, ...due]);
   }
 
@@ -70,19 +88,31 @@ export class Restorer {
     this.forgetRestored();
   }
 
-  #restoreOrKeep(found: Found): boolean {
+  #sight(): unknown[] {
+    return [this.#form.defaults, this.#form.saves.dataSource?.load];
+  }
+
+  #restoreOrKeep(found: Found, isAtMount: boolean): boolean {
     const { defaults, saves } = this.#form;
     const { draft } = found;
     const fit = likeness(draft.defaults, defaults);
-    const isLoading = saves.dataSource?.load === 'pending';
-    const isNewest = this.#isNewerThanDefaults(found, isLoading && fit < ALIKE);
+    const load = saves.dataSource?.load;
+    const isNewest = this.#isNewerThanDefaults(found, load === 'pending' && fit < ALIKE);
+    // Without data, another id may only be one that a form for a new record makes up at each mount.
+    const isOtherRecord =
+      (load === 'done' && hasOtherId(draft.defaults, defaults)) ||
+      (defaults === this.#foreignDefaults && fit < ALIKE);
     // A placeholder cannot fill in what was left out, and a save would then send blanks.
-    const mustWait =
-      (defaults === this.#foreignDefaults && fit < ALIKE) ||
-      (isNewest && isLoading && draft.omitted.length > 0);
-    if (mustWait) this.#waiting = [...this.#waiting, found];
-    if (mustWait || !this.#drafts.restore(found, isNewest)) return false;
-    this.#restored = [...this.#restored, { ...found, fit }];
+    const lacksParts = isNewest && load === 'pending' && draft.omitted.length > 0;
+    if (isOtherRecord || lacksParts) {
+      this.#waiting = [...this.#waiting, found];
+      return false;
+    }
+    if (!this.#drafts.restore(found, { isNewest, isAtMount })) return false;
+    this.#restored = [
+      ...this.#restored,
+      { ...found, fit, isProvisional: !isNewest && fit < ALIKE },
+    ];
     return true;
   }
 

@@ -47,6 +47,9 @@ const RECORD = {
   },
 };
 
+/** Two drafts have rows with the same ids, and a merge must not take those for one row that has moved. */
+const NO_ROW_KEY = 'no property has this name';
+
 export class Shelf {
   /** Resolves when the storage has first answered. With a synchronous one, `drafts` is whole at once. */
   readonly ready: Promise<void>;
@@ -59,7 +62,13 @@ export class Shelf {
     storage: PersistStorage | undefined,
     onError: (error: OpticError) => void,
   ) {
-    const options = { key, storage: tidyStorageOf(storage), schema: RECORD, onError };
+    const options = {
+      key,
+      storage: tidyStorageOf(storage),
+      schema: RECORD,
+      rowKey: NO_ROW_KEY,
+      onError,
+    };
     this.#connect = (): Persistence => persist(this.#drafts, options);
     this.#persistence = this.#connect();
     this.ready = this.#whenRead();

@@ -1,4 +1,5 @@
 // One call of `send`, and what its answer does to the form.
+import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { fail, isObject, isPlainObject, own } from '@optics/internal';
 import type { FormModel } from '../engine/form-model.js';
@@ -34,9 +35,12 @@ export class Exchange {
   /** What the server may hold now: the defaults, or an earlier save whose answer was lost. */
   readonly #possibleStates: readonly unknown[];
   readonly #dropOldErrors: () => void;
+  /** The user has asked for this save. */
+  readonly #isAsked: boolean;
   #isAbandoned = false;
 
-  constructor(form: FormModel, inbox: Inbox, settings: Settings) {
+  constructor(form: FormModel, inbox: Inbox, settings: Settings, isAsked: boolean) {
+    this.#isAsked = isAsked;
     this.#form = form;
     this.#inbox = inbox;
     this.#settings = settings;
@@ -50,8 +54,8 @@ export class Exchange {
   /** It rejects with what `send` throws before it has answered. */
   async run(output: unknown): Promise<Answer> {
     const request = this.#requestWith(output);
-    this.#inbox.noteSending([request.values, output], this.#settings);
     try {
+      this.#inbox.noteSending([request.values, output], this.#settings);
       await this.#settings().send(request);
       request.accept();
     } catch (error) {
@@ -70,7 +74,7 @@ export class Exchange {
   }
 
   #requestWith(output: unknown): SaveRequest<unknown> {
-    const handle = handleOf(this.#form, this.#save, this.#form.submission.isSubmitting);
+    const handle = handleOf(this.#form, this.#save, this.#isAsked);
     const states = this.#possibleStates;
     return {
       ...handle,
@@ -99,9 +103,7 @@ export class Exchange {
     const form = this.#form;
     if (saved != null) this.#checkData('accept', saved);
     if (form.saves.isOutdated(this.#save)) {
-      // The form has gone back to its defaults meanwhile. That is now an edit of what was stored.
-      form.saves.noteFailed(this.#save);
-      if (saved != null) this.#inbox.take(saved, this.#settings);
+      this.#acceptAfterReset(saved);
       return;
     }
     if (saved == null) this.#inbox.noteBareAnswer(this.#save);
@@ -109,6 +111,16 @@ export class Exchange {
     this.#dropOldErrors();
     accept(saved);
     applyPolicy(form, this.#settings);
+  }
+
+  /** The form has gone back to its defaults meanwhile. That is now an edit of what was stored. */
+  #acceptAfterReset(saved: unknown): void {
+    const { saves, defaults } = this.#form;
+    // But a `send` that the user has set off may clear the form when it is done, as for a message.
+    const isCleared = this.#isAsked && saved == null;
+    if (isCleared || sameData(this.#save.sent, defaults)) saves.forgetUpTo(this.#save);
+    else saves.noteFailed(this.#save);
+    if (saved != null) this.#inbox.take(saved, this.#settings);
   }
 
   #rebase(latest: unknown): void {

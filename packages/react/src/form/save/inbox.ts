@@ -51,7 +51,9 @@ export class Inbox {
   hold(data: unknown, settings: Settings): void {
     if (data == null || sameData(data, this.#lastGiven)) return;
     this.#lastGiven = data;
-    if (this.#echoes.some((echo) => sameData(echo, data))) return;
+    const { isBusy, doubtful } = this.#form.saves;
+    const mayBeEcho = isBusy || doubtful.length > 0;
+    if (mayBeEcho && this.#echoes.some((echo) => sameData(echo, data))) return;
     const [revision, heldRevision] = [data, this.#held?.data ?? data].map((it) =>
       revisionOf(it, settings),
     );
@@ -77,7 +79,6 @@ export class Inbox {
     });
     this.#noteRevision(data, settings);
     this.#unconfirmed = [];
-    if (!this.#form.saves.isBusy) this.#echoes = [];
   }
 
   noteSending(echoes: readonly unknown[], settings: Settings): void {
@@ -101,8 +102,13 @@ export class Inbox {
   /** The same, for a save that is accepted without the server's version. */
   noteBareAnswer(save: Sending): void {
     const age = this.#held && this.#ageOf(this.#held.data, save);
-    // Data from before the save must go under it. Unclear data may be that of an earlier one.
-    if (age === 'before' || (age === 'unclear' && this.#unconfirmed.length > 0)) this.release();
+    // Data that lacks any of the save must go under it. Unclear data may be that of an earlier one.
+    if (
+      age === 'before' ||
+      age === 'between' ||
+      (age === 'unclear' && this.#unconfirmed.length > 0)
+    )
+      this.release();
     this.#unconfirmed = [...this.#unconfirmed, { ...save }].slice(-MAX_UNCONFIRMED);
   }
 

@@ -79,7 +79,11 @@ export class Progress {
   }
 
   noteRefused(sent: EditCounts): void {
-    this.#stillRefuses = (): boolean => this.#form.history.userEditCount === sent.userEditCount;
+    const form = this.#form;
+    const wasDirty = form.isDirty;
+    // Data may come to agree with the form.
+    this.#stillRefuses = (): boolean =>
+      form.history.userEditCount === sent.userEditCount && (form.isDirty || !wasDirty);
   }
 
   noteAccepted(sent: EditCounts): void {

@@ -110,7 +110,10 @@ export class Saver {
     try {
       await run();
     } catch (error) {
-      if (!turn.isAbandoned) progress.noteFailure(error);
+      if (!turn.isAbandoned) {
+        progress.noteFailure(error);
+        this.#failSubmit(turn);
+      }
     }
     endHold();
     const hasAll = Boolean(turn.isAccepted) && !progress.hasUnsent;
@@ -162,19 +165,23 @@ export class Saver {
       if (verdict === 'outdated') continue;
       if (verdict !== 'invalid') return this.#send(turn, verdict.output, sendCount);
       this.progress.noteInvalid();
-      return this.#failSubmit(turn);
+      this.#failSubmit(turn);
+      return;
     }
     failBecause('useSave', `found other values after each of ${MAX_VALIDATIONS} validations`);
   }
 
   async #send(turn: Turn, output: unknown, sendCount: number): Promise<void> {
     const { progress } = this;
-    if (this.#hasUnseenConflict(turn)) return this.#failSubmit(turn);
+    if (this.#hasUnseenConflict(turn)) {
+      this.#failSubmit(turn);
+      return;
+    }
     const sent = editCountsOf(this.#form);
     const exchange = batch(() => {
       this.changes.emit();
       turn.isWaitingForAnswer = true;
-      return (turn.exchange = new Exchange(this.#form, this.#inbox, turn.settings));
+      return (turn.exchange = new Exchange(this.#form, this.#inbox, turn.settings, isAsked(turn)));
     });
     const answer = await exchange.run(output);
     turn.isAccepted = answer === 'accepted';

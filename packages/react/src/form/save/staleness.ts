@@ -8,8 +8,11 @@ import { tidied } from '../engine/saving/saved-rows.js';
 import type { SentSnapshot } from '../engine/saving/sent-snapshot.js';
 import { readKey } from '../engine/tree/paths.js';
 
-/** It is `unclear` if the data has a third value wherever the save has changed one. */
-export type Age = 'before' | 'after' | 'unclear';
+/**
+ * Data is `between` if it has some of a save's edits and plainly lacks others. It is `unclear` if it has
+ * a third value wherever the save has changed one.
+ */
+export type Age = 'before' | 'between' | 'after' | 'unclear';
 
 const isAlike = (a: unknown, b: unknown): boolean =>
   typeof a === 'string' && typeof b === 'string' ? tidied(a) === tidied(b) : sameData(a, b);
@@ -27,8 +30,8 @@ export function ageOf(
   const hasOldValue = conflicts.some(({ path, base, mine }) =>
     [base, ...earlier.map((sent) => path.reduce(readKey, sent))].some((old) => isAlike(old, mine)),
   );
-  if (value !== data || hasOldValue) return 'before';
   const candidate = { ...amended, sending: save, isInDefaults: false };
   const [outcome] = withLandedEdits(save.defaults, data, [candidate], options).outcomes;
+  if (value !== data || hasOldValue) return outcome?.hasLanded ? 'between' : 'before';
   return outcome?.hasLanded ? 'after' : 'unclear';
 }

@@ -37,13 +37,13 @@ export const draftOf = ({ root, defaults, saves, conflicts }: FormModel): Draft 
 });
 
 /** Puts a draft in a form, and keeps the edits that the form has. All of it is one step to undo. */
-export function restoreDraft(form: FormModel, draft: Draft): void {
+export function restoreDraft(form: FormModel, draft: Draft, isAtMount = false): void {
   const { root, defaults, history } = form;
   const options = { rowKey: form.settings().rowKey };
   // The user may have been quicker than the storage, or another tab's draft has come first.
   const entered = root.value;
   // What effects have filled in as the form mounted gives way to the draft.
-  const isUsers = history.hasTyped || history.isJustRestored;
+  const isUsers = !isAtMount || history.hasTyped || history.isJustRestored;
   const merged = isUsers
     ? merge(defaults, entered, draft.values, options)
     : { ...merge(defaults, draft.values, entered, options), conflicts: [] };

@@ -128,6 +128,11 @@ export class Saves {
     this.#keep((it) => it !== save || !isRepeated);
   }
 
+  /** Nothing more is to be learnt about a save, nor about those before it. */
+  forgetUpTo(save: Sending): void {
+    this.#keep(({ number }) => number > save.number);
+  }
+
   /** The server has said that it did not store it. */
   noteRefused(save: Sending): void {
     this.#keep((it) => it !== save);
