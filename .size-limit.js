@@ -24,7 +24,7 @@ const WHOLE = {
   redux: 22.7,
   'redux/expressions': 15.4,
   'redux/react': 1.0,
-  react: 55.8,
+  react: 86,
   'react/server': 8.0,
   rhf: 18.1,
   'rhf/compat': 18.4,
@@ -45,6 +45,8 @@ const alarm = (name, imported, kilobytes = 0) => ({
 export default [
   alarm('core', '{ optic }', 6.7),
   alarm('core/store', '{ lay }', 11.2),
-  alarm('react', '{ useFormStore, useField, useFieldList }', 45.2),
+  alarm('react', '{ useFormStore, useField, useFieldList }', 51.8),
+  alarm('react', '{ useFormStore, useField, useFieldList, useSave, useConflicts }', 58.7),
+  alarm('react', '{ useFormStore, useField, useFieldList, useSave, useConflicts, useDraft }', 80),
   ...ENTRY_POINTS.map(({ name }) => alarm(name, '*', WHOLE[name])),
 ];

@@ -162,6 +162,14 @@ test('a conflict with newer data opens, and is still open after another reload',
   expect([editor.sides(), editor.requests]).toEqual([[['name', 'Tern', 'Auk', 'Skua']], []]);
 });
 
+test('a conflict that is open when the page ends is open on the next', async () => {
+  const first = open(TERN);
+  type('name', 'Auk');
+  first.change({ data: boat('Skua') });
+  const editor = await reload(first, boat('Skua'));
+  expect(editor.sides()).toEqual([['name', 'Tern', 'Auk', 'Skua']]);
+});
+
 test('a row that was on its way to the server is not doubled', async () => {
   const first = open({ rows: [] });
   first.set('rows', [row('tmp', 'mast')]);

@@ -2,7 +2,7 @@ import { sameData, setByKeys } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../engine/form-model.js';
 import { amendValues } from '../engine/operations/undo.js';
-import { tidied } from '../engine/saving/saved-rows.js';
+import { tidied } from '../engine/saving/tidying.js';
 import { defaultOf } from '../engine/tree/defaults.js';
 import type { FormNode } from '../engine/tree/node.js';
 import { hasFocus, type Input } from './elements.js';

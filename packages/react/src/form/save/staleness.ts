@@ -4,7 +4,7 @@ import { merge } from '@optics/core/merge';
 import type { FormModel } from '../engine/form-model.js';
 import { Amendments } from '../engine/saving/amendments.js';
 import { withLandedEdits } from '../engine/saving/landed-edits.js';
-import { tidied } from '../engine/saving/saved-rows.js';
+import { tidied } from '../engine/saving/tidying.js';
 import type { SentSnapshot } from '../engine/saving/sent-snapshot.js';
 import { readKey } from '../engine/tree/paths.js';
 

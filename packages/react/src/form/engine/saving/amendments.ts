@@ -10,8 +10,9 @@ import { differingKeys, keysOfBoth } from '../values/changes.js';
 import { commonPart } from './common-part.js';
 import { RowFates, type Arrival, type Evidence, type RowFate, type Versions } from './row-fates.js';
 import { RowIndex } from './row-index.js';
-import { tidied } from './saved-rows.js';
 import type { SentSnapshot } from './sent-snapshot.js';
+import { areNumbers, isRounded, isTidiedChoices, isTidiedText } from './tidying.js';
+import { withFields } from './with-fields.js';
 
 interface Part<Value = unknown> extends Versions<Value> {
   /** Its node when it was sent, and now. */
@@ -39,41 +40,9 @@ interface Pass {
 /** Whether a difference is an amendment of what was `sent`, and of the `form` too if that is unchanged. */
 type Reach = 'sent' | 'form' | undefined;
 
-const isTidiedText = ({ sent, saved }: Versions): boolean =>
-  typeof sent === 'string' && typeof saved === 'string' && tidied(sent) === tidied(saved);
-
-const areNumbers = ({ sent, saved }: Versions): boolean =>
-  typeof sent === 'number' && typeof saved === 'number';
-
-const decimalsOf = (number: number): number => String(number).split('.')[1]?.length ?? 0;
-
-function isRounded({ sent, saved }: Versions): boolean {
-  if (typeof sent !== 'number' || typeof saved !== 'number') return false;
-  const decimals = decimalsOf(saved);
-  return (
-    decimals < decimalsOf(sent) && Math.abs(sent - saved) <= 10 ** -decimals / 2 + Number.EPSILON
-  );
-}
-
-/** Servers sort tags, and tidy their case. */
-function isTidiedChoices({ sent, saved }: Versions): boolean {
-  if (!Array.isArray(sent) || !Array.isArray(saved)) return false;
-  const sorted = (choices: unknown[]): string[] => choices.map(tidied).sort();
-  const isChoice = (it: unknown): boolean => typeof it === 'string' || typeof it === 'number';
-  return sent.concat(saved).every(isChoice) && sameData(sorted(sent), sorted(saved));
-}
-
 const hasParts = ({ sent, saved }: Versions): boolean =>
   (isPlainObject(sent) && isPlainObject(saved)) ||
   (isTable(sent) && isTable(saved) && sent.length > 0);
-
-/** A field that is `undefined` is taken out. */
-export function withFields(object: Keyed, fields: Keyed = {}): Keyed {
-  const entries = Object.entries({ ...object, ...fields });
-  const stays = ([key, part]: [string, unknown]): boolean =>
-    part !== undefined || !Object.hasOwn(fields, key);
-  return Object.fromEntries(entries.filter(stays));
-}
 
 /** The amendments in one piece of a server's data. */
 export class Amendments {

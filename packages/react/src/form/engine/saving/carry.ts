@@ -4,8 +4,8 @@ import type { RowKey } from '@optics/core/merge';
 import { isPlainObject, own } from '@optics/internal';
 import { asList, isPlainContainer, isTable, readKey, type Keys } from '../tree/paths.js';
 import { keysOfBoth } from '../values/changes.js';
-import { withFields } from './amendments.js';
 import { listNameOf } from './row-index.js';
+import { withFields } from './with-fields.js';
 
 /** A row with replacements, which the other value does not have in the same list. */
 interface Stray {

@@ -3,9 +3,10 @@
 // row would be doubled, and the user would be in conflict with their own text.
 import { revert, type Change, type MergeOptions } from '@optics/core/merge';
 import { isPlainObject, own } from '@optics/internal';
-import { withFields, type Amended } from './amendments.js';
+import type { Amended } from './amendments.js';
 import { carried } from './carry.js';
 import type { SentSnapshot } from './sent-snapshot.js';
+import { withFields } from './with-fields.js';
 
 export interface Candidate<Sending extends SentSnapshot = SentSnapshot> extends Amended {
   readonly sending: Sending;

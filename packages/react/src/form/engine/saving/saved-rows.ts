@@ -1,6 +1,7 @@
 // Which row of a server's answer each row that was sent has become.
 import { cached, isObject } from '@optics/internal';
 import { isPlainContainer, readKey } from '../tree/paths.js';
+import { tidied } from './tidying.js';
 
 type Leaf = readonly [keys: readonly string[], value: unknown];
 
@@ -15,15 +16,6 @@ function leavesOf(value: unknown, rowKey: string, keys: readonly string[] = []):
     key === rowKey ? [] : leavesOf(part, rowKey, [...keys, key]),
   );
 }
-
-/** Servers tidy the spaces, the case and the typography of text. */
-export const tidied = (value: unknown): string =>
-  String(value)
-    .normalize('NFKC')
-    .replace(/[‘’‚“”„"]/g, "'")
-    .replace(/[‐–—]|--/g, '-')
-    .replace(/\s/g, '')
-    .toLowerCase();
 
 const isText = ([, value]: Leaf): boolean => typeof value === 'string' && tidied(value) !== '';
 
