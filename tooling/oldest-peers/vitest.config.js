@@ -17,7 +17,7 @@ export default {
   test: {
     ...domTests.test,
     dir: '../../packages',
-    include: ['{react,rhf}/test/*.test.tsx'],
+    include: ['{react,rhf}/test/*.test.tsx', 'react/test/saving/*.test.tsx'],
     exclude: [...domTests.test.exclude, '**/react-compiler.*'],
     maxWorkers: '100%',
     env: { REACT_MAJOR: '18' },
