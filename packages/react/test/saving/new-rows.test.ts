@@ -150,6 +150,21 @@ describe.each([null, 'tmp'])('without rename, a row with the id %j', (id) => {
     expect(form.values()).toEqual(board([saved('a')], []));
   });
 
+  test.each([
+    ['an answer', (_form, save, saved) => save.accept(saved)],
+    ['a refetch', (form, _save, saved) => form.reset(saved, KEEP)],
+  ])('that is removed during its save comes back by an undo with the id from %s', (_, answer) => {
+    const { form, save } = sent({ rows: [] }, { rows: [row(id, 'a'), row(id, 'b')] });
+    form.array.remove('rows', 0);
+    const saved = { rows: [row(7, 'a'), row(8, 'b')] };
+    answer(form, save, saved);
+    expect(form.values().rows).toEqual([row(8, 'b')]);
+    form.undo();
+    expect(form.values()).toEqual(saved);
+    form.undo();
+    expect(form.values().rows).toEqual([]);
+  });
+
   test('keeps the id that one save gave it when the next is answered', () => {
     const { form, save } = sent({ rows: [], revision: 1 }, { rows: [row(id, 'a')], revision: 1 });
     form.field('rows[0].name').set('ab');

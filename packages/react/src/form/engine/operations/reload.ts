@@ -5,8 +5,14 @@ import { batch } from '@optics/core/store';
 import type { FormModel } from '../form-model.js';
 import { withParseError } from '../meta/indexes.js';
 import { setMeta } from '../meta/set-meta.js';
-import { Amendments } from '../saving/amendments.js';
-import { withLandedEdits, type Candidate, type Landing } from '../saving/landed-edits.js';
+import { Amendments, type Amended } from '../saving/amendments.js';
+import { carried } from '../saving/carry.js';
+import {
+  withAmendedRows,
+  withLandedEdits,
+  type Candidate,
+  type Landing,
+} from '../saving/landed-edits.js';
 import type { Evidence } from '../saving/row-fates.js';
 import { addressIn, RowIndex } from '../saving/row-index.js';
 import type { Sending } from '../state/saves.js';
@@ -59,6 +65,18 @@ function noteLanding(form: FormModel, candidates: Candidate<Sending>[], landing:
   );
 }
 
+/** An undo must bring a new row back under its id, or it would be saved as another. */
+function amendRemovedRows(form: FormModel, { sent }: Sending, amended: Amended): void {
+  if (amended.removedRows.size === 0) return;
+  const withIds = withAmendedRows(sent, amended.sent, amended.removedRows);
+  const amend = (values: unknown): unknown =>
+    carried(sent, withIds, values, form.settings().rowKey);
+  form.history.rewrite(form.root.value, ({ before, after }) => ({
+    before: amend(before),
+    after: amend(after),
+  }));
+}
+
 /** Puts merged values in the form. Text that does not parse is an edit too, though no value shows it. */
 function commitMerged(form: FormModel, value: unknown, changed: Set<FormNode>): Conflict[] {
   const typed = withParseError.all(form.root).map((node) => [node, node.meta, node.value] as const);
@@ -79,9 +97,8 @@ export function reload(form: FormModel, given: unknown, answered?: Sending): voi
   const { rowKey } = form.settings();
   const data = given ?? (answered ? withLaterData(form, answered, answered.sent) : defaults);
   const amendments = new Amendments(root, data, saves.serverFields);
-  const known = answered
-    ? withLaterData(form, answered, amendments.amend(answered, 'answer').sent)
-    : defaults;
+  const answer = answered && { ...amendments.amend(answered, 'answer'), sending: answered };
+  const known = answer ? withLaterData(form, answer.sending, answer.sent) : defaults;
   const candidates = saves.unanswered
     .filter(({ number }) => number > (answered?.number ?? 0))
     .map((sending) => ({
@@ -97,6 +114,8 @@ export function reload(form: FormModel, given: unknown, answered?: Sending): voi
   batch(() => {
     const changed = new Set<FormNode>();
     if (merged.value !== root.value) form.history.takeSnapshots(root.value);
+    for (const it of answer ? [answer, ...candidates] : candidates)
+      amendRemovedRows(form, it.sending, it);
     amendValues(form, mine, changed);
     const textConflicts = commitMerged(form, merged.value, changed);
     root.tree.defaults = data;

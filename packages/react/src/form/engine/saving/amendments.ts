@@ -26,6 +26,8 @@ export interface Amended {
   readonly sent: unknown;
   /** The new rows in that which the data has, each with as much of it as is known to have landed. */
   readonly landedRows: ReadonlyMap<unknown, unknown>;
+  /** Those of them that the user has removed since. Only the history has them still. */
+  readonly removedRows: ReadonlySet<unknown>;
   readonly hasMissingRows: boolean;
 }
 
@@ -35,6 +37,7 @@ interface Pass {
   readonly evidence: Evidence;
   readonly fates: RowFates;
   readonly landedRows: Map<unknown, unknown>;
+  readonly removedRows: Set<unknown>;
 }
 
 /** Whether a difference is an amendment of what was `sent`, and of the `form` too if that is unchanged. */
@@ -73,10 +76,11 @@ export class Amendments {
   amend(sending: SentSnapshot, evidence: Evidence): Amended {
     const { root } = this.#arrival;
     const fates = new RowFates(this.#arrival, sending, evidence);
-    const pass = { sending, evidence, fates, landedRows: new Map() };
+    const pass = { sending, evidence, fates, landedRows: new Map(), removedRows: new Set() };
     const versions = { initial: sending.defaults, sent: sending.sent, saved: this.#data };
     const sent = this.#amendPart(pass, { ...versions, node: root, now: root, isInNewRow: false });
-    return { sent, landedRows: pass.landedRows, hasMissingRows: fates.hasMissingRows };
+    const { landedRows, removedRows } = pass;
+    return { sent, landedRows, removedRows, hasMissingRows: fates.hasMissingRows };
   }
 
   /** The form's values, with the amendments so far. */
@@ -196,6 +200,7 @@ export class Amendments {
       const landed = { ...(amended as Keyed) };
       const keys = [...list.node.path, fate.node.key];
       pass.landedRows.set(landed, isInDoubt ? commonPart(landed, saved, keys, rowKey) : landed);
+      if (!now) pass.removedRows.add(landed);
       return landed;
     });
     return rows.every((row, index) => row === list.sent[index]) ? list.sent : rows;

@@ -36,6 +36,21 @@ function withRows(
   return withFields(amended, Object.fromEntries(fields));
 }
 
+/** What was sent, with the amendments of some rows alone. */
+export function withAmendedRows(
+  sent: unknown,
+  amended: unknown,
+  rows: ReadonlySet<unknown>,
+): unknown {
+  if (sent === amended || rows.has(amended)) return amended;
+  const inside = (part: unknown, key: PropertyKey): unknown =>
+    withAmendedRows(part, own(amended, key), rows);
+  if (Array.isArray(sent) && Array.isArray(amended)) return sent.map(inside);
+  if (!isPlainObject(sent) || !isPlainObject(amended)) return sent;
+  const fields = Object.entries(sent).map(([key, part]) => [key, inside(part, key)] as const);
+  return withFields(sent, Object.fromEntries(fields));
+}
+
 /** The change that adds the new rows which have landed, and nothing else. */
 const additionOf = ({ sending, sent, landedRows }: Candidate): Change<unknown> => ({
   before: withRows(sent, sending.sent, (row) => (landedRows.has(row) ? [] : undefined)),
