@@ -148,7 +148,8 @@ export class Editor {
       this.#written.add(`${place}=${to}`);
       // To go back to the default is no edit, except against one's own save.
       const since = Math.min(this.form.model.defaults.revision, this.server.versions.length) - 1;
-      this.#unsaved.set(place, { value: to, since });
+      const row = rowsOf(before).find(({ label }) => place.startsWith(`${label}.`));
+      this.#unsaved.set(place, { value: to, since, row });
     }
     this.#shown = this.form.values();
   }
@@ -192,6 +193,7 @@ export class Editor {
       const edit = this.#unsaved.get(place);
       this.#unsaved.delete(place);
       if (!edit || inConflict(place) || this.#isDoubled(place, values)) continue;
+      if (edit.value === undefined && this.#isUnrecognisable(edit.row)) continue;
       // Someone else may have made the same edit, and another after it.
       const wasStored = this.server.versions
         .slice(edit.since)
@@ -206,6 +208,12 @@ export class Editor {
     const since = this.server.versions.slice(values.revision - 1, this.#lastStored);
     expect(changesBetween(values, since.at(-1) ?? values), 'saved, with a later write').toEqual([]);
     this.#unsaved.clear();
+  }
+
+  /** The stated limit: a row whose id never came cannot be found once a colleague has moved it. */
+  #isUnrecognisable({ id, label }) {
+    const isMovedByOther = this.server.lastWriters.get(`${label}.section`) !== this;
+    return this.server.ids === 'renamed' && typeof id === 'string' && isMovedByOther;
   }
 
   /** Until the server has said which id it gave, a row that a colleague has changed may show twice. */
