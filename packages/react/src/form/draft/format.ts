@@ -4,7 +4,7 @@ import { isRecord } from '@optics/internal';
 import type { FormModel } from '../engine/form-model.js';
 import { draftOf, type Draft } from '../engine/operations/restore-draft.js';
 import { ANY_KEY, type Pattern } from '../engine/tree/path-patterns.js';
-import { isPlainContainer, type Keys } from '../engine/tree/paths.js';
+import { isContainerLike, type Keys } from '../engine/tree/paths.js';
 import { decode, isOmittedAt, patternsBelow, type Encoder } from './encoding.js';
 
 const FORMAT_VERSION = 1;
@@ -115,8 +115,8 @@ export function fromStored(given: unknown, context: Context): OpenedDraft {
   const { omitted } = stored;
   function valuesOf(patch: Patch): unknown {
     const value = decode(applyPatch(patch, stored.base));
-    const fits = isPlainContainer(value) && Array.isArray(value) === Array.isArray(form.defaults);
-    if (!fits) throw new Error("it does not have the shape of the form's values");
+    if (!isContainerLike(value, form.defaults))
+      throw new Error("it does not have the shape of the form's values");
     return value;
   }
 

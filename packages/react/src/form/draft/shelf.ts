@@ -81,13 +81,13 @@ export class Shelf {
 
   /** Takes some drafts away, and adds one under a new name, which it gives. */
   replace(names: ReadonlySet<string>, draft: object | undefined): string | undefined {
-    const name = draft && Math.random().toString(36).slice(2).padEnd(8, '0');
+    const name = draft && `d${Math.random().toString(36).slice(2).padEnd(8, '0')}`;
     const others = Object.entries(this.drafts).filter(([other]) => !names.has(other));
     if (name || others.length < Object.keys(this.drafts).length) {
-      this.#drafts.set(Object.fromEntries(name ? [...others, [`d${name}`, draft]] : others));
+      this.#drafts.set(Object.fromEntries(name ? [...others, [name, draft]] : others));
       void this.#persistence.flush();
     }
-    return name && `d${name}`;
+    return name;
   }
 
   /** Makes a form that mounts now wait for the writes so far, as `persist` does only for one that stops. */

@@ -2,7 +2,6 @@
 import { listenToPage } from '../dom/page-events.js';
 import type { FormModel } from '../engine/form-model.js';
 import { validatorsOf, type Validators } from '../engine/operations/validate-quietly.js';
-import { listen } from '../engine/tree/listeners.js';
 import { saverOf, type Saver } from './saver.js';
 import type { Settings } from './settings.js';
 
@@ -29,14 +28,11 @@ export class Autosave {
 
   /** It gives the function that stops it. */
   start(): () => void {
-    const form = this.#form;
-    const check = (): void => this.#check();
     const stops = [
-      listen(form.root, check),
-      ...[form.saves, form.conflicts, this.#saver].map(({ changes }) => changes.listen(check)),
+      this.#saver.subscribe(() => this.#check()),
       listenToPage({ onHide: () => this.#saveNow(), onOnline: () => this.#saveNow() }),
     ];
-    check();
+    this.#check();
     return () => {
       stops.forEach((stop) => stop());
       this.#cancel();

@@ -7,7 +7,7 @@ import { withError } from '../engine/meta/indexes.js';
 import { clearManualErrors } from '../engine/operations/errors.js';
 import { startSave } from '../engine/operations/save.js';
 import type { Sending } from '../engine/state/saves.js';
-import { isPlainContainer } from '../engine/tree/paths.js';
+import { isContainerLike, isPlainContainer } from '../engine/tree/paths.js';
 import { changesIn, keysOfBoth } from '../engine/values/changes.js';
 import type { SaveRequest } from '../types/save.js';
 import { handleOf } from './handle.js';
@@ -25,7 +25,6 @@ function bothChanges(a: unknown, b: unknown): unknown {
 }
 
 export class Exchange {
-  answer: Answer | undefined;
   /** What `send` threw after its answer, which stands. */
   lateError: unknown;
   readonly #form: FormModel;
@@ -37,6 +36,7 @@ export class Exchange {
   readonly #dropOldErrors: () => void;
   /** The user has asked for this save. */
   readonly #isAsked: boolean;
+  #answer: Answer | undefined;
   #isAbandoned = false;
 
   constructor(form: FormModel, inbox: Inbox, settings: Settings, isAsked: boolean) {
@@ -59,13 +59,13 @@ export class Exchange {
       await this.#settings().send(request);
       request.accept();
     } catch (error) {
-      if (!this.answer) {
+      if (!this.#answer) {
         this.#form.saves.noteFailed(this.#save);
         throw error;
       }
       this.lateError = error;
     }
-    return this.answer ?? 'accepted';
+    return this.#answer ?? 'accepted';
   }
 
   /** The form has been given other values, so whatever the server says is not about them. */
@@ -94,9 +94,9 @@ export class Exchange {
   }
 
   #answerWith(answer: Answer, apply: () => void): void {
-    if (this.answer) return;
+    if (this.#answer) return;
     if (!this.#isAbandoned) batch(apply);
-    this.answer = answer;
+    this.#answer = answer;
   }
 
   #accept(accept: (saved: unknown) => void, saved: unknown): void {
@@ -137,7 +137,7 @@ export class Exchange {
   #checkData(operation: string, data: unknown): void {
     const { defaults } = this.#form;
     const isAlike = isPlainContainer(defaults)
-      ? isPlainContainer(data) && Array.isArray(data) === Array.isArray(defaults)
+      ? isContainerLike(data, defaults)
       : isObject(data) === isObject(defaults);
     if (!isAlike) fail(operation, "the server's version of the form's values", data);
   }

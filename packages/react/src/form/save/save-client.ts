@@ -2,7 +2,6 @@
 import { keepWhileAlike } from '../../keep-while-alike.js';
 import type { FormModel } from '../engine/form-model.js';
 import type { DataSource } from '../engine/state/saves.js';
-import { listen } from '../engine/tree/listeners.js';
 import type { SaveState } from '../types/save.js';
 import { Autosave } from './autosave.js';
 import { applyPolicy, revisionOf } from './inbox.js';
@@ -32,14 +31,7 @@ export class SaveClient implements DataSource {
     return 'data' in options ? 'pending' : 'none';
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    const form = this.#form;
-    const stops = [
-      listen(form.root, listener),
-      ...[form.saves, form.conflicts, this.#saver].map(({ changes }) => changes.listen(listener)),
-    ];
-    return () => stops.forEach((stop) => stop());
-  };
+  readonly subscribe = (listener: () => void): (() => void) => this.#saver.subscribe(listener);
 
   readonly getState = (): SaveState => {
     const { status, progress } = this.#saver;

@@ -5,6 +5,7 @@ import { isEvent, isFromInnerForm } from '../dom/events.js';
 import { buttonWithAction, submitFrom } from '../dom/submit.js';
 import type { FormModel } from '../engine/form-model.js';
 import { validateQuietly, type QuietOptions } from '../engine/operations/validate-quietly.js';
+import { listen } from '../engine/tree/listeners.js';
 import { Signal } from '../engine/tree/signal.js';
 import { isThenable } from '../engine/validation/thenables.js';
 import type { SaveStatus } from '../types/save.js';
@@ -36,9 +37,8 @@ const isAsked = (turn: Turn | undefined): boolean => turn?.seenConflicts !== und
 const noop = (): void => undefined;
 
 export class Saver {
-  /** Tells of a change of its own state. The form and its conflicts tell of theirs. */
-  readonly changes = new Signal();
   readonly progress: Progress;
+  readonly #changes = new Signal();
   readonly #form: FormModel;
   readonly #inbox: Inbox;
   #turn: Turn | undefined;
@@ -64,6 +64,14 @@ export class Saver {
   get isDue(): boolean {
     const { progress } = this;
     return progress.hasUnsent && !progress.isRefused && this.#form.conflicts.open.length === 0;
+  }
+
+  /** Hears of all that `status` and `isDue` depend on. It gives the function that stops that. */
+  subscribe(listener: () => void): () => void {
+    const { root, saves, conflicts } = this.#form;
+    const signals = [saves.changes, conflicts.changes, this.#changes];
+    const stops = [listen(root, listener), ...signals.map((signal) => signal.listen(listener))];
+    return () => stops.forEach((stop) => stop());
   }
 
   /** For the option `data`. */
@@ -105,7 +113,7 @@ export class Saver {
     const { progress } = this;
     this.#turn = turn;
     progress.noteStart();
-    this.changes.emit();
+    this.#changes.emit();
     const endHold = this.#form.saves.hold();
     try {
       await run();
@@ -121,7 +129,7 @@ export class Saver {
 
     batch(() => {
       this.#turn = undefined;
-      this.changes.emit();
+      this.#changes.emit();
       try {
         this.#release();
       } catch (error) {
@@ -179,7 +187,7 @@ export class Saver {
     }
     const sent = editCountsOf(this.#form);
     const exchange = batch(() => {
-      this.changes.emit();
+      this.#changes.emit();
       turn.isWaitingForAnswer = true;
       return (turn.exchange = new Exchange(this.#form, this.#inbox, turn.settings, isAsked(turn)));
     });
@@ -229,7 +237,7 @@ export class Saver {
   #reset(hasValues: boolean): void {
     const turn = this.#turn;
     this.progress.reset(hasValues);
-    this.changes.emit();
+    this.#changes.emit();
     if (turn) turn.wasReset = true;
     if (!hasValues) return;
     this.#inbox.reset();

@@ -14,12 +14,12 @@ import { pairByPosition, pairForMerge } from '../values/row-pairing.js';
 import { commitPatch, finishChange } from './write.js';
 
 /** The values, with what the user has entered in each twin put in the row that it doubles. */
-function withEditsOfTwins(form: FormModel, doubled: readonly RenamedRow[]): unknown {
-  const { rowKey } = form.settings();
-  const [rows, before] = [
-    new RowIndex(form.root.value, rowKey),
-    new RowIndex(form.defaults, rowKey),
-  ];
+function withEditsOfTwins(
+  form: FormModel,
+  rows: RowIndex,
+  doubled: readonly RenamedRow[],
+): unknown {
+  const before = new RowIndex(form.defaults, form.settings().rowKey);
   return doubled.reduce((values, { listKeys, from, to }) => {
     const keys = rows.find(listKeys, from) ?? [];
     const [twin, initial] = [rows, before].map((index) => index.read(index.find(listKeys, to)));
@@ -61,7 +61,7 @@ export function renameRows(form: FormModel, save: Sending, ids: unknown): void {
   );
   const withoutTwins = renames.withoutTwinsOf(doubled);
   const renamed = (value: unknown): unknown => renames.apply(withoutTwins(value));
-  const single = withoutTwins(withEditsOfTwins(form, doubled));
+  const single = withoutTwins(withEditsOfTwins(form, now, doubled));
 
   batch(() => {
     const changed = new Set<FormNode>();

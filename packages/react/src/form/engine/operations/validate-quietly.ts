@@ -3,11 +3,9 @@
 import { sameData } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../form-model.js';
-import { setMeta } from '../meta/set-meta.js';
 import { hasBadText } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import { errorsByNode } from '../validation/issues.js';
 import { rulesOf, storeResult } from '../validation/rules.js';
 import { runSchema, type SchemaResult } from '../validation/run-schema.js';
 import { andThen, isThenable } from '../validation/thenables.js';
@@ -33,19 +31,6 @@ export const validatorsOf = (form: FormModel): Validators =>
 const isVisited = ({ wasEdited, meta }: FormNode): boolean =>
   wasEdited || Boolean(meta.isTouched ?? meta.hasHadError);
 
-function showSchemaErrors(
-  form: FormModel,
-  { issues }: SchemaResult,
-  mayShow: (node: FormNode) => boolean,
-): void {
-  const errors = errorsByNode(form.root, issues);
-  for (const node of new Set([...errors.keys(), ...form.schema.nodesWithErrors])) {
-    const schemaErrors = errors.get(node);
-    if (mayShow(node) && !sameData(node.meta.schemaErrors, schemaErrors))
-      setMeta(node, { schemaErrors });
-  }
-}
-
 /** It gives a promise only if a validator does, so that a save can leave while the page closes. */
 export function validateQuietly(
   form: FormModel,
@@ -67,7 +52,7 @@ export function validateQuietly(
     if (!sameData(values, root.value)) return 'outdated';
     const [result, ...messages] = settled as [SchemaResult, ...unknown[]];
     batch(() => {
-      showSchemaErrors(form, result, mayShow);
+      form.schema.showErrors(result, mayShow);
       validators.forEach(([rule, node], index) => {
         const isNews = messages[index] ?? node.meta.validatorResults?.get(rule);
         if (isNews && mayShow(node) && node.rules?.has(rule))

@@ -24,6 +24,10 @@ export const isIndex = (key: unknown): key is number =>
 export const isPlainContainer = (value: unknown): value is Keyed =>
   isPlainObject(value) || Array.isArray(value);
 
+/** Whether a value is a list where `model` is one, and otherwise a plain object. */
+export const isContainerLike = (value: unknown, model: unknown): boolean =>
+  isPlainContainer(value) && Array.isArray(value) === Array.isArray(model);
+
 const NO_ROWS: readonly unknown[] = [];
 
 /** Anything but a list has no rows. */

@@ -80,13 +80,21 @@ export class SchemaValidator {
     });
   }
 
+  /** Brings the errors of some nodes in line with a result. */
+  showErrors({ issues }: SchemaResult, mayChange: (node: FormNode) => boolean): void {
+    const errors = errorsByNode(this.#root, issues);
+    for (const node of new Set([...errors.keys(), ...this.nodesWithErrors])) {
+      const schemaErrors = errors.get(node);
+      if (mayChange(node) && !sameData(node.meta.schemaErrors, schemaErrors))
+        setMeta(node, { schemaErrors });
+    }
+  }
+
   #show(result: SchemaResult, scope: Scope, refreshes: boolean | undefined): void {
     this.#lastResult = result;
-    const errors = errorsByNode(this.#root, result.issues);
-    for (const node of new Set([...errors.keys(), ...this.nodesWithErrors])) {
-      const [old, next] = [node.meta.schemaErrors, errors.get(node)];
-      if ((covers(scope, node) || (refreshes && old)) && !sameData(old, next))
-        setMeta(node, { schemaErrors: next });
-    }
+    this.showErrors(
+      result,
+      (node) => covers(scope, node) || Boolean(refreshes && node.meta.schemaErrors),
+    );
   }
 }
