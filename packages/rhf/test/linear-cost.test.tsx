@@ -1,4 +1,4 @@
-import { collectGarbage, times } from '@optics/testing';
+import { expectCollected, times } from '@optics/testing';
 import { act } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { useFieldArray, useLens } from '../src/index.js';
@@ -54,10 +54,6 @@ test.each([
     return new WeakRef(rows[0].name);
   });
   renders.splice(0, renders.length - 1);
-  await expect
-    .poll(
-      () => (collectGarbage(), generations.slice(0, 3).map((name) => name.deref() !== undefined)),
-    )
-    .toEqual([false, false, false]);
+  await expectCollected(generations.slice(0, 3));
   expect(generations.at(-1).deref()).toBeDefined();
 });

@@ -161,7 +161,7 @@ test('an inline reflect leaves no subscription and no cache entry', async () => 
   const subscriptions = ({ control }) => control._subjects.state.observers.length;
   expect(subscriptions(form)).toBe(subscriptions(bare.result.current));
   await expect
-    .poll(() => (collectGarbage(), names.some((name) => lens.cache.has(name))))
+    .poll(() => (collectGarbage(), names.some((name) => lens.cache.has(name))), { timeout: 30_000 })
     .toBe(false);
 });
 

@@ -1,4 +1,4 @@
-export { collectGarbage } from './collect-garbage.js';
+export { collectGarbage, expectCollected } from './collect-garbage.js';
 export { deepFreeze } from './deep-freeze.js';
 export { deferred } from './deferred.js';
 export { forAll, forAllAsync, runsOf } from './for-all.js';

@@ -1,5 +1,5 @@
 import { optic } from '@optics/core';
-import { collectGarbage, times } from '@optics/testing';
+import { collectGarbage, expectCollected, times } from '@optics/testing';
 import { expect, test } from 'vitest';
 import { setTouched } from '../../src/form/engine/operations/blur.js';
 import { createForm, errorsAt, mount, settled } from './support.js';
@@ -28,8 +28,7 @@ test.each([
   for (let index = 0; index < 1_000; index++) fields.push(await comeAndGo(`key${index}`));
   // The last steps can still be undone.
   expect(nodeCount(form)).toBeLessThan(200);
-  collectGarbage();
-  expect(fields.filter((field) => field.deref()).length).toBeLessThan(3);
+  await expectCollected(fields);
   times(2, form.undo);
   expect(form.values()).toEqual({ notes: { key999: { text: '' } } });
 });

@@ -1,4 +1,4 @@
-import { collectGarbage, deepFreeze, forAll, thrownBy } from '@optics/testing';
+import { deepFreeze, expectCollected, forAll, thrownBy } from '@optics/testing';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { lens, optic } from '../../index.js';
@@ -172,7 +172,7 @@ describe('identity', () => {
     const listened = new WeakRef(store.using('b'));
     store.using('a').reflect(() => undefined)();
     store.using('b').reflect(() => undefined);
-    await expect.poll(() => (collectGarbage(), unused.deref() === undefined)).toBe(true);
+    await expectCollected([unused]);
     expect(listened.deref()).toBe(store.using('b'));
   });
 

@@ -1,4 +1,4 @@
-import { collectGarbage, deepFreeze, times } from '@optics/testing';
+import { deepFreeze, expectCollected, times } from '@optics/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { optic } from '../../index.js';
 import { edit, lay, layOver, readAsServed } from '../index.js';
@@ -280,7 +280,7 @@ test('a store holds on to none of its old states', async () => {
     return new WeakRef(list.get());
   });
   cells[0].set(2);
-  await expect.poll(() => (collectGarbage(), old.filter((ref) => ref.deref()))).toEqual([]);
+  await expectCollected(old);
   expect(cells[19].get()).toBe(1);
 });
 
