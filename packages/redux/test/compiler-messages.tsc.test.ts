@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 const compiler = createCompiler(`
   import { optic } from '@optics/core';
-  import { LensGroup, type RequestState } from '@optics/redux';
+  import { LensGroup, optimistic, type RequestState } from '@optics/redux';
   const group = LensGroup.for<{ dock: { open: boolean; wind?: RequestState<string> } }>();
   const dock = group({ basePath: ['dock'], lenses: { open: {}, wind: {} } });
 `);
@@ -15,6 +15,9 @@ test.each([
   [`dock.get('open').set('yes')`, 'not assignable'],
   [`dock.get('open').view({})`, `Property 'dock' is missing`],
   [`dock.get('wind').request(Promise.resolve(1))`, `'number' is not assignable to type 'string'`],
+  [`dock.get('wind').focus('reslt')`, '"result"'],
+  [`dock.get('open').entry(1)`, `not assignable to parameter of type 'never'`],
+  [`optimistic(dock.get('open'), 'yes', Promise.resolve())`, 'not assignable'],
   [`group({ basePath: ['dokc'], lenses: {} })`, `the state has no 'dokc' here`],
   [`group({ basePath: ['dock'], lenses: { shut: {} } })`, `the state has no 'shut' here`],
   [`group({ lenses: { a: { path: ['dock', 'opne'] } } })`, `the state has no 'opne' here`],

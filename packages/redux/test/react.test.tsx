@@ -1,6 +1,8 @@
 import { optic, partsOf } from '@optics/core';
 import { useFocus } from '@optics/react';
+import { expectCollected, times } from '@optics/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import { memo, useEffect } from 'react';
 import { connect, Provider, useSelector } from 'react-redux';
 import { describe, expect, test, vi } from 'vitest';
 import { bindLenses, bindLensesAndActionCreators, focusStore, LensGroup } from '../src/index.js';
@@ -132,4 +134,80 @@ test('a built view follows a part that only changes the order of its keys', () =
   const { view } = new LensGroup({ lenses: { part: { optic: optic().pick('rank') } } }).get('part');
   view({ rank: { a: 1, b: 2 } });
   expect(Object.keys(view({ rank: { b: 2, a: 1 } }).rank)).toEqual(['b', 'a']);
+});
+
+const inStore = (store, children) => <Provider store={store}>{children}</Provider>;
+
+test('an effect that depends on request asks once', async () => {
+  const store = wire();
+  const load = vi.fn(async () => 'calm');
+  const seen = [];
+  function Forecast() {
+    const [state, , lens] = useReduxLens(dock.get('forecast'));
+    const { request } = lens;
+    seen.push(lens);
+    useEffect(() => request(load).abort, [request]);
+    return state.result;
+  }
+  const { container } = await act(async () => render(inStore(store, <Forecast />)));
+  // StrictMode runs the effect twice, and aborts the first.
+  expect(load.mock.calls.map(([signal]) => signal.aborted)).toEqual([true, false]);
+  expect(container.textContent).toBe('calm');
+  expect(seen.at(-1)).not.toBe(seen[0]);
+  for (const name of ['set', 'papp', 'remove', 'request', 'refetch', 'resetRequest'])
+    expect(seen.at(-1)[name], name).toBe(seen[0][name]);
+});
+
+test('the functions of a connected prop keep their identity, and work detached', async () => {
+  const store = wire();
+  const select = dock.connect(['forecast']);
+  const bound = () => bindLenses(select(store.getState()), { dispatch: store.dispatch }).forecast;
+  const { refetch, remove } = bound();
+  await refetch(Promise.resolve('calm'));
+  expect([bound().view().result, bound().refetch]).toEqual(['calm', refetch]);
+  remove();
+  expect(store.getState().dock).toEqual({ requests: {} });
+});
+
+test.each([
+  ['viewAll', dock.viewAll],
+  ['view', (state) => dock.view(['open', 'forecast'], state)],
+])('%s renders only when a part changes', (_, selector) => {
+  const store = wire();
+  function Dock() {
+    rendered();
+    return String(useSelector(selector).open);
+  }
+  const { container } = render(inStore(store, <Dock />));
+  rendered.mockClear();
+  act(() => void store.dispatch(tide()));
+  expect(rendered).not.toHaveBeenCalled();
+  act(() => void store.dispatch(dock.set({ open: true })));
+  expect(container.textContent).toBe('true');
+});
+
+test('of a thousand rows, an edit renders one, and their lenses go with them', async () => {
+  const notes = new LensGroup({ lenses: { notes: {} } }).get('notes');
+  const ids = times(1_000, (n) => 100_000 + n);
+  const store = wire(undefined, { notes: Object.fromEntries(ids.map((id) => [id, { n: 0 }])) });
+  const Row = memo(function Row({ id }) {
+    const [note, set] = useReduxLens(notes.entry(id));
+    rendered(id);
+    return <button data-testid={id} onClick={() => set({ n: note.n + 1 })} value={note.n} />;
+  });
+  const rowsOf = (some) =>
+    inStore(
+      store,
+      some.map((id) => <Row key={id} id={id} />),
+    );
+  const { rerender } = render(rowsOf(ids));
+  rendered.mockClear();
+  fireEvent.click(screen.getByTestId(100_500));
+  expect(screen.getByTestId(100_500).value).toBe('1');
+  expect(new Set(rendered.mock.calls.flat())).toEqual(new Set([100_500]));
+
+  const lenses = ids.slice(0, 400).map((id) => new WeakRef(notes.entry(id)));
+  // React holds on to what it rendered last but one.
+  times(2, () => rerender(rowsOf([])));
+  await expectCollected(lenses);
 });

@@ -77,9 +77,10 @@ test('stores', () => {
   });
   expectTypeOf(store.getState()).toEqualTypeOf<{ tides: number }>();
   store.dispatch(dock.get('open').set(true));
-  expectTypeOf(store.dispatch(dock.get('forecast').request(Promise.resolve('calm')))).toEqualTypeOf<
-    Promise<string | { error: unknown }>
-  >();
+  const request = store.dispatch(dock.get('forecast').request(Promise.resolve('calm')));
+  expectTypeOf(request).toExtend<Promise<string | { error: unknown }>>();
+  expectTypeOf(request).resolves.toEqualTypeOf<string | { error: unknown }>();
+  expectTypeOf(request.unwrap()).toEqualTypeOf<Promise<string>>();
   expectTypeOf(focusStore(store).using('tides').get()).toEqualTypeOf<number>();
 });
 

@@ -298,3 +298,25 @@ describe('{ keys }', () => {
     },
   );
 });
+
+describe('a combineSlices that is empty at first keeps a preloaded key once it has a slice', () => {
+  function afterInjecting(wrap) {
+    const root = combineSlices();
+    const store = createStore(lensReducer(wrap(root)), { dock: { boat: 'Tern' }, tides: 4 });
+    root.inject({ reducerPath: 'tides', reducer: tides });
+    for (const type of ['tide', 'other', 'tide']) store.dispatch({ type });
+    return store.getState();
+  }
+  const expected = { dock: { boat: 'Tern' }, tides: 6 };
+
+  test('with no warning', () => {
+    expect(afterInjecting((root) => root)).toEqual(expected);
+  });
+
+  test('inside a wrapper', () => {
+    vi.mocked(console.error).mockImplementationOnce(() => {});
+    expect(afterInjecting(copying)).toEqual(expected);
+    expect(console.error).toHaveBeenCalledOnce();
+    vi.mocked(console.error).mockClear();
+  });
+});

@@ -41,7 +41,7 @@ export function dropRemoved(copy: unknown[]): void {
 function writableIndex(source: readonly unknown[], key: unknown): number {
   return INDEX.test(String(key)) && Number(key) <= source.length + MAX_ARRAY_GAP
     ? Number(key)
-    : refuse(`an index at most ${MAX_ARRAY_GAP} past the end`, key);
+    : refuse(`an index at most ${MAX_ARRAY_GAP} past the end (for a record by id, use entry)`, key);
 }
 
 export function copyArrayWith(source: unknown[], edits: readonly Entry[]): unknown[] {

@@ -47,3 +47,10 @@ export const writeAction = (id: string, target: Target, next: unknown): LensActi
   typeof next === 'function'
     ? lensAction(`SET__${id}`, 'update', { ...target, [UPDATER]: next })
     : setAction(id, target, next);
+
+/** A kind of `set`, since released programs may switch over all the operations. */
+export const removeAction = (id: string, target: Target): LensAction =>
+  lensAction(`REMOVE__${id}`, 'set', { ...target, remove: true });
+
+export const groupAction = (ids: readonly string[], writes: readonly LensAction[]): LensAction =>
+  lensAction(`SET__${ids.join('__')}`, 'group', { writes });

@@ -1,33 +1,9 @@
-import { fail, isRecord } from '@optics/internal';
 import type { Action, Reducer, UnknownAction } from 'redux';
-import { UPDATER } from './format.js';
-import { nameOf, operationOf, placeOf, type Fields } from './read-action.js';
+import { initialStateOf } from '../ownership/probe.js';
+import type { AnyReducer } from '../ownership/reducer.js';
+import { applyAction } from './apply-action.js';
+import { reductionWatchers } from './watchers.js';
 import { writingReducer } from './writing-reducer.js';
-
-function applyWrite(state: unknown, action: Fields): unknown {
-  const operation = operationOf(action);
-  if (operation !== 'set' && operation !== 'update')
-    fail(nameOf(action), 'a set or an update', operation);
-  const place = placeOf(action);
-  // JSON drops a `value` of `undefined`, and reading the missing key brings it back.
-  if (operation === 'set') return place.set(action.value, state);
-  const updater = action[UPDATER];
-  return typeof updater === 'function'
-    ? place.modify(updater as (value: unknown) => unknown, state)
-    : fail(
-        nameOf(action),
-        'its updater function, which JSON cannot carry: use a value or an expression',
-        updater,
-      );
-}
-
-function apply(state: unknown, action: Fields): unknown {
-  if (operationOf(action) !== 'group') return applyWrite(state, action);
-  const { writes } = action;
-  if (!Array.isArray(writes) || !writes.every(isRecord))
-    fail(nameOf(action), 'an array of actions as its writes', writes);
-  return writes.reduce(applyWrite, state);
-}
 
 interface LensReducerOptions {
   /** The top-level keys that belong to lenses, and have no slice. */
@@ -57,9 +33,16 @@ export function lensReducer<
   reducer?: Reducer<State, A, Preloaded>,
   options?: LensReducerOptions | IgnoredKey,
 ): Reducer<State, A | UnknownAction, Preloaded> {
-  return writingReducer(
-    { name: 'lensReducer', operations: ['set', 'update', 'group'], apply },
+  const reduce = writingReducer(
+    { name: 'lensReducer', operations: ['set', 'update', 'group'], apply: applyAction },
     reducer,
     (options as LensReducerOptions | undefined)?.keys,
-  ) as never;
+  );
+  const initialState = (): unknown => initialStateOf(reduce);
+  const watched: AnyReducer = (before, action) => {
+    const after = reduce(before, action);
+    for (const watch of reductionWatchers) watch({ before, action, after, initialState });
+    return after;
+  };
+  return watched as never;
 }

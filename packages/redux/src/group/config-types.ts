@@ -46,9 +46,13 @@ export type Stored<S extends AnySite> = S['optic'] extends {
   ? Focus
   : At<S['area'], S['path']>;
 
-/** What `map` gets. A prism's focus may be absent. */
-export type Read<S extends AnySite> =
-  Stored<S> | (S['optic'] extends { readonly get: Invalid<string> } ? undefined : never);
+/** A prism's focus may be absent. */
+export type AbsentAt<S extends AnySite> = S['optic'] extends { readonly get: Invalid<string> }
+  ? undefined
+  : never;
+
+/** What `map` gets. */
+export type Read<S extends AnySite> = Stored<S> | AbsentAt<S>;
 
 /** `unknown` if the lens fits the state, and otherwise the reason. */
 export type Fits<S extends AnySite> = Exists<S['area'], S['path']> &

@@ -1,6 +1,7 @@
 import { OpticError } from '@optics/core';
+import { cached, fail } from '@optics/internal';
 import type { LensAction } from '../actions/format.js';
-import type { Work } from '../requests/request.js';
+import type { DispatchedRequest, Work } from '../requests/request.js';
 import type { EnhancedLens, Next, Requested } from './enhanced-lens.js';
 import { innerOf } from './inner.js';
 
@@ -16,11 +17,59 @@ export interface Connection<Connected = ConnectedLens> {
   readonly connected: Connected;
 }
 
-/** For each store, the connected lens last given for each lens. */
-const bound = new WeakMap<Dispatch, WeakMap<object, Connection<unknown>>>();
+/** The functions of a connected lens that dispatch. */
+type Senders<Stored> = Omit<ConnectedLens<Stored>, 'view' | 'setDispatch'>;
 
-/** A lens with its current value, as a component gets it. Its functions work detached. */
+/** What a lens has in one store. The senders outlast its values, so that effects can depend on them. */
+interface Binding {
+  readonly senders: Senders<unknown>;
+  last?: Connection<unknown>;
+}
+
+const bindings = new WeakMap<Dispatch, WeakMap<object, Binding>>();
+
+function sendersOf<Stored>(
+  lens: EnhancedLens<never, Stored, unknown>,
+  dispatch: Dispatch,
+): Senders<Stored> {
+  const send = (action: unknown): never => dispatch(action as never) as never;
+  return {
+    set: (next) => send(lens.set(next)),
+    papp: (next) => () => send(lens.set(next)),
+    remove: () => send(lens.remove()),
+    request: (work) => send(lens.request(work)),
+    refetch: (work) => send(lens.refetch(work)),
+    resetRequest: () => send(lens.resetRequest()),
+  };
+}
+
+function bindingOf(dispatch: Dispatch, lens: object): Binding {
+  const ofStore = cached(bindings, dispatch, () => new WeakMap<object, Binding>());
+  return cached(ofStore, lens, () => ({ senders: sendersOf(lens as EnhancedLens, dispatch) }));
+}
+
+/**
+ * A lens with its current value, as a component gets it. Its functions work detached, and those that
+ * dispatch keep their identity when the value changes.
+ */
 export class ConnectedLens<Stored = unknown, Viewed = Stored> {
+  /** Dispatches a write. */
+  declare readonly set: (next: Next<Stored>) => LensAction;
+  /** A handler that dispatches this write when it is called. */
+  declare readonly papp: (next: Next<Stored>) => () => LensAction;
+  /** Dispatches the removal of the place. */
+  declare readonly remove: () => LensAction;
+  /** Dispatches a request. It needs the thunk middleware. */
+  declare readonly request: <Result extends Requested<Stored>>(
+    work: Work<Result>,
+  ) => DispatchedRequest<Result>;
+  /** As `request`, but until there is a new result, the state has the last one as `previous`. */
+  declare readonly refetch: <Result extends Requested<Stored>>(
+    work: Work<Result>,
+  ) => DispatchedRequest<Result>;
+  /** Makes the request idle. */
+  declare readonly resetRequest: () => LensAction;
+
   readonly #lens: EnhancedLens<never, Stored, Viewed>;
   readonly #viewed: Viewed;
   #dispatch: Dispatch | undefined;
@@ -29,13 +78,18 @@ export class ConnectedLens<Stored = unknown, Viewed = Stored> {
   constructor(lens: EnhancedLens<never, Stored, Viewed>, stored: Stored) {
     this.#lens = lens;
     this.#viewed = lens.applyMap(stored);
+    Object.assign(
+      this,
+      sendersOf(lens, (action) => this.#send(action)),
+    );
     Object.defineProperty(this, BIND, {
       value: (dispatch: Dispatch) => connectTo(dispatch, lens, stored),
     });
   }
 
-  #send(action: unknown): unknown {
-    if (this.#dispatch) return this.#dispatch(action as never);
+  /** For a function that was detached before `setDispatch`. */
+  #send(action: never): unknown {
+    if (this.#dispatch) return this.#dispatch(action);
     throw new OpticError(
       `The lens ${this.#lens.id} has no dispatch: give bindLenses to connect as its third argument`,
       { operation: 'dispatch' },
@@ -44,6 +98,7 @@ export class ConnectedLens<Stored = unknown, Viewed = Stored> {
 
   /** Ties it to a store by hand. `bindLenses` does this for you, and allows several stores. */
   readonly setDispatch = (dispatch: Dispatch): void => {
+    if (typeof dispatch !== 'function') fail('setDispatch', "a store's dispatch", dispatch);
     if (this.#dispatch && this.#dispatch !== dispatch) {
       throw new OpticError(
         `The lens ${this.#lens.id} already dispatches to another store: call connect once for each`,
@@ -51,24 +106,11 @@ export class ConnectedLens<Stored = unknown, Viewed = Stored> {
       );
     }
     this.#dispatch = dispatch;
+    Object.assign(this, bindingOf(dispatch, this.#lens).senders);
   };
 
   /** The value, passed through `map`. */
   readonly view = (): Viewed => this.#viewed;
-
-  /** Dispatches a write. */
-  readonly set = (next: Next<Stored>): LensAction => this.#send(this.#lens.set(next)) as LensAction;
-
-  /** A handler that dispatches this write when it is called. */
-  readonly papp = (next: Next<Stored>) => (): LensAction => this.set(next);
-
-  /** Dispatches a request. It needs the thunk middleware. */
-  readonly request = <Result extends Requested<Stored>>(
-    work: Work<Result>,
-  ): Promise<Result | { error: unknown }> => this.#send(this.#lens.request(work)) as never;
-
-  /** Makes the request idle. */
-  readonly resetRequest = (): LensAction => this.#send(this.#lens.resetRequest()) as LensAction;
 }
 
 /** The connected lens keeps its identity for as long as the value in that store does. */
@@ -77,13 +119,13 @@ export function connectTo<Stored, Viewed>(
   lens: EnhancedLens<never, Stored, Viewed>,
   stored: Stored,
 ): ConnectedLens<Stored, Viewed> {
-  const lenses = bound.get(dispatch) ?? new WeakMap<object, Connection<unknown>>();
-  const last = lenses.get(lens);
+  const binding = bindingOf(dispatch, lens);
+  const { last } = binding;
   if (last && innerOf(lens, 'connect').isSame(last.stored, stored))
     return last.connected as ConnectedLens<Stored, Viewed>;
   const connected = new ConnectedLens(lens, stored);
   connected.setDispatch(dispatch);
-  bound.set(dispatch, lenses.set(lens, { stored, connected }));
+  binding.last = { stored, connected };
   return connected;
 }
 

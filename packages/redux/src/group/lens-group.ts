@@ -1,6 +1,7 @@
 import type { AnyOptic } from '@optics/core';
 import type { Key, LensAction } from '../actions/format.js';
 import type {
+  AbsentAt,
   AreaOf,
   Exists,
   Fits,
@@ -18,6 +19,14 @@ import { RuntimeGroup } from './runtime-group.js';
 /** For each lens, what it stores and what it shows. */
 type LensTypes = Record<string, { stored: unknown; viewed: unknown }>;
 
+/** Types that were written by hand do not say whether the place is sure to be found. */
+type LensOf<State, Type extends LensTypes[string]> = EnhancedLens<
+  State,
+  Type['stored'],
+  Type['viewed'],
+  Type extends { absent: infer Absent } ? Absent : undefined
+>;
+
 type ViewsOf<Types extends LensTypes, Name extends keyof Types> = {
   [Each in Name]: Types[Each]['viewed'];
 };
@@ -25,18 +34,16 @@ type ViewsOf<Types extends LensTypes, Name extends keyof Types> = {
 /** Named lenses on one area of a Redux state. */
 export interface LensGroup<State = unknown, Types extends LensTypes = LensTypes> {
   /** One lens. */
-  get<Name extends keyof Types>(
-    name: Name,
-  ): EnhancedLens<State, Types[Name]['stored'], Types[Name]['viewed']>;
+  get<Name extends keyof Types>(name: Name): LensOf<State, Types[Name]>;
   /** Several lenses, by name. */
   pick<Name extends keyof Types>(
     names: readonly Name[],
-  ): { [Each in Name]: EnhancedLens<State, Types[Each]['stored'], Types[Each]['viewed']> };
+  ): { [Each in Name]: LensOf<State, Types[Each]> };
   /** One action that writes through several lenses. */
   set<Name extends keyof Types>(values: {
     readonly [Each in Name]: Next<Types[Each]['stored']>;
   }): LensAction;
-  /** The values of some lenses. */
+  /** The values of some lenses. The object is the same for as long as they are. */
   view<Name extends keyof Types>(names: readonly Name[], state: State): ViewsOf<Types, Name>;
   /** The values of all lenses. */
   viewAll(state: State): ViewsOf<Types, keyof Types>;
@@ -86,6 +93,7 @@ type TypesOf<Area, Paths, Optics, Views, Whole> = {
   [Name in keyof Views]: {
     stored: Stored<Site<Area, Paths, Optics, Name>>;
     viewed: Viewed<Views[Name], Read<Site<Area, Paths, Optics, Name>>, Given<Whole, Name>>;
+    absent: AbsentAt<Site<Area, Paths, Optics, Name>>;
   };
 };
 

@@ -1,6 +1,6 @@
 import { isOptic } from '@optics/core';
-import { fail, isRecord } from '@optics/internal';
-import { lensAction, type Key, type LensAction } from '../actions/format.js';
+import { fail, isRecord, sameInOrder, WeakCache } from '@optics/internal';
+import { groupAction, type Key, type LensAction } from '../actions/format.js';
 import { ConnectedLens, type Connection } from './connected-lens.js';
 import { EnhancedLens } from './enhanced-lens.js';
 import { innerOf } from './inner.js';
@@ -27,6 +27,8 @@ const byName = <T>(names: readonly string[], make: (name: string) => T): Record<
 /** A `LensGroup` at run time. Its functions work detached. */
 export class RuntimeGroup {
   readonly #lenses: ReadonlyMap<string, EnhancedLens>;
+  /** A selector must give the same object while its parts are the same. */
+  readonly #lastViews = new WeakCache<string, Record<string, unknown>>();
 
   static for(): (config: never) => RuntimeGroup {
     return (config) => new this(config);
@@ -53,13 +55,17 @@ export class RuntimeGroup {
   readonly set = (values: object): LensAction => {
     const writes = Object.entries(values).map(([name, next]) => this.get(name).set(next));
     const [first, second] = writes;
-    return first && !second
-      ? first
-      : lensAction(`SET__${Object.keys(values).join('__')}`, 'group', { writes });
+    return first && !second ? first : groupAction(Object.keys(values), writes);
   };
 
-  readonly view = (names: readonly string[], state: unknown): Record<string, unknown> =>
-    byName(Object.keys(this.pick(names)), (name) => this.get(name).view(state));
+  readonly view = (names: readonly string[], state: unknown): Record<string, unknown> => {
+    const viewed = byName(Object.keys(this.pick(names)), (name) => this.get(name).view(state));
+    const key = JSON.stringify(names);
+    const last = this.#lastViews.get(key);
+    if (last && sameInOrder(last, viewed, 1)) return last;
+    this.#lastViews.set(key, viewed);
+    return viewed;
+  };
 
   readonly viewAll = (state: unknown): Record<string, unknown> =>
     this.view([...this.#lenses.keys()], state);

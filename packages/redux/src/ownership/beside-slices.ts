@@ -1,7 +1,7 @@
 import { hasOwn, isRecord, own } from '@optics/internal';
 import type { Fields } from '../actions/read-action.js';
 import { keysOf, restore, withUnlisted, type Keys } from './guests.js';
-import { initialKeys } from './probe.js';
+import { combinesSlices, initialKeys } from './probe.js';
 import type { AnyReducer } from './reducer.js';
 
 /** Gives the set to which each of the keys is added when it is read. */
@@ -70,5 +70,22 @@ export function besideSlices(reducer: AnyReducer, initial: Keys): AnyReducer {
     const kept = guests.filter((key) => !read.has(key) && !hasOwn(result, key));
     for (const key of kept) madeByReducer.delete(key);
     return restore(result, state, kept);
+  };
+}
+
+/**
+ * Wraps a reducer that starts with no key and passes all on. It may be a wrapper around an empty
+ * `combineSlices`, so it is probed again whenever it drops one.
+ */
+export function awaitingSlices(reducer: AnyReducer): AnyReducer {
+  let combined: AnyReducer | undefined;
+  return (state, action) => {
+    if (combined) return combined(state, action);
+    const result = reducer(state, action);
+    if (result === state || keysOf(state).every((key) => hasOwn(result, key))) return result;
+    const initial = initialKeys(reducer);
+    if (initial.length === 0 || !combinesSlices(reducer, initial)) return result;
+    combined = besideSlices(reducer, initial);
+    return combined(state, action);
   };
 }

@@ -1,5 +1,5 @@
 // A guest is a top-level key that is in a reducer's state without being one of its slices.
-import { hasOwn, isRecord, own, type Keyed } from '@optics/internal';
+import { hasOwn, isRecord, type Keyed } from '@optics/internal';
 import type { Fields } from '../actions/read-action.js';
 
 export type Keys = readonly PropertyKey[];
@@ -17,14 +17,24 @@ export function changedKeys(before: unknown, after: unknown): Keys {
   return Object.keys(after).filter((key) => after[key] !== before[key]);
 }
 
+/** Up to this many keys, as in most stores, a search is faster than making a Set. */
+const FEW_KEYS = 8;
+
+export function memberOf(keys: Keys): (key: PropertyKey) => boolean {
+  if (keys.length <= FEW_KEYS) return (key) => keys.includes(key);
+  const members = new Set(keys);
+  return (key) => members.has(key);
+}
+
+function copyKey(from: Fields, to: Keyed, key: PropertyKey): void {
+  if (key !== '__proto__') to[key] = from[key];
+  else Object.defineProperty(to, key, { value: from[key], enumerable: true });
+}
+
 export function without(state: Fields, keys: Keys): Fields {
+  const isLeftOut = memberOf(keys);
   const copy: Keyed = {};
-  for (const key of keysOf(state)) {
-    if (keys.includes(key)) continue;
-    if (key === '__proto__')
-      Object.defineProperty(copy, key, { value: state[key], enumerable: true });
-    else copy[key] = state[key];
-  }
+  for (const key of keysOf(state)) if (!isLeftOut(key)) copyKey(state, copy, key);
   return copy;
 }
 
@@ -38,7 +48,9 @@ export function withUnlisted(state: Fields, guests: Keys): Fields {
 /** A reducer's result, with those of the keys that it dropped put back from `state`. */
 export function restore(result: unknown, state: unknown, keys: Keys): unknown {
   if (!isRecord(result)) return result;
-  return keys
-    .filter((key) => hasOwn(state, key) && !hasOwn(result, key))
-    .reduce((restored, key) => ({ ...restored, [key]: own(state, key) }), result);
+  const dropped = keys.filter((key) => hasOwn(state, key) && !hasOwn(result, key));
+  if (dropped.length === 0) return result;
+  const restored = { ...result };
+  for (const key of dropped) copyKey(state as Fields, restored, key);
+  return restored;
 }

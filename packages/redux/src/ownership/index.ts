@@ -1,6 +1,6 @@
 // An application's reducer may know nothing of the keys that our actions write, and drop them.
 import { besideNamedKeys } from './beside-named-keys.js';
-import { besideSlices } from './beside-slices.js';
+import { awaitingSlices, besideSlices } from './beside-slices.js';
 import type { Keys } from './guests.js';
 import { combinesSlices, initialKeys } from './probe.js';
 import type { AfterWrite, AnyReducer } from './reducer.js';
@@ -12,6 +12,8 @@ export function sharingState(given: AnyReducer, keys: Keys | undefined): AfterWr
   const reducer = savingWrites(given);
   if (keys) return besideNamedKeys(reducer, keys);
   const initial = initialKeys(reducer);
-  const isCombined = combinesSlices(reducer, initial);
-  return keepingWritten(isCombined ? besideSlices(reducer, initial) : reducer, initial);
+  // `combineSlices` passes every key on until it has a slice, so the probe cannot know it.
+  if ('inject' in given || combinesSlices(reducer, initial))
+    return keepingWritten(besideSlices(reducer, initial), initial);
+  return keepingWritten(initial.length === 0 ? awaitingSlices(reducer) : reducer, initial);
 }

@@ -15,7 +15,9 @@ function ask(reducer: AnyReducer, state: unknown): unknown {
   }
 }
 
-export const initialKeys = (reducer: AnyReducer): Keys => keysOf(ask(reducer, undefined));
+export const initialStateOf = (reducer: AnyReducer): unknown => ask(reducer, undefined);
+
+export const initialKeys = (reducer: AnyReducer): Keys => keysOf(initialStateOf(reducer));
 
 /**
  * Whether a reducer builds its state from its own keys alone, as `combineReducers` does. Such a one

@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { connectTo, type ConnectedLens } from '../group/connected-lens.js';
 import type { EnhancedLens } from '../group/enhanced-lens.js';
@@ -22,9 +21,5 @@ export function useReduxLens<Stored, Viewed>(
   const dispatch = useDispatch();
   const { read, isSame } = innerOf(lens, 'useReduxLens');
   const connected = connectTo(dispatch, lens, useSelector(read, isSame) as Stored);
-  const set = useMemo<typeof connected.set>(
-    () => (next) => dispatch(lens.set(next)),
-    [dispatch, lens],
-  );
-  return [connected.view(), set, connected];
+  return [connected.view(), connected.set, connected];
 }

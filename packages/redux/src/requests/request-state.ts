@@ -1,32 +1,52 @@
 import { matchI } from '@optics/adt';
 import type { StoredError } from './stored-error.js';
 
-/** The state of a request. Every field can be read without narrowing, and `{}` is idle. */
+/**
+ * The state of a request. Every field can be read without narrowing, and `{}` is idle. `previous` is
+ * the last result, which `refetch` keeps until there is a new one.
+ */
 export type RequestState<Result, Failure = StoredError> =
   | {
       readonly inProgress?: false;
       readonly completed?: false;
       readonly result?: undefined;
       readonly error?: undefined;
+      readonly previous?: Result | undefined;
     }
   | {
       readonly inProgress: true;
       readonly completed: false;
       readonly result?: undefined;
       readonly error?: undefined;
+      readonly previous?: Result | undefined;
     }
   | {
       readonly inProgress: false;
       readonly completed: true;
       readonly result: Result;
       readonly error?: undefined;
+      readonly previous?: undefined;
     }
   | {
       readonly inProgress: false;
       readonly completed: true;
       readonly result?: undefined;
       readonly error: Failure;
+      readonly previous?: Result | undefined;
     };
+
+export const IDLE = { inProgress: false, completed: false } as const;
+export const PENDING = { inProgress: true, completed: false } as const;
+export const ENDED = { inProgress: false, completed: true } as const;
+
+export type Phase = keyof RequestHandlers<never, never>;
+
+export function phaseOf(request: unknown): Phase {
+  const { inProgress, completed, error } = (request ?? {}) as RequestState<unknown, unknown>;
+  if (inProgress) return 'pending';
+  if (!completed) return 'idle';
+  return error === undefined ? 'success' : 'failure';
+}
 
 interface RequestHandlers<Result, Failure> {
   readonly idle: () => unknown;
@@ -50,10 +70,9 @@ interface RequestHandlers<Result, Failure> {
 export function matchRequest<
   State extends RequestState<unknown, unknown> | undefined,
   Handlers extends RequestHandlers<ResultOf<State>, FailureOf<State>>,
->(state: State, handlers: Handlers): ReturnType<Handlers[keyof RequestHandlers<never, never>]> {
-  const { inProgress, completed, result, error } = state ?? {};
-  const ended = error === undefined ? 'success' : 'failure';
-  return matchI({ _type: inProgress ? 'pending' : completed ? ended : 'idle' } as const)({
+>(state: State, handlers: Handlers): ReturnType<Handlers[Phase]> {
+  const { result, error } = state ?? {};
+  return matchI({ _type: phaseOf(state) })({
     idle: () => handlers.idle(),
     pending: () => handlers.pending(),
     success: () => handlers.success(result as never),

@@ -1,58 +1,66 @@
+import { err } from '@optics/core';
 import { own } from '@optics/internal';
 import type { LensAction } from '../actions/format.js';
+import type { Inner } from '../group/inner.js';
+import { Claim } from './claim.js';
+import { outcomeOf, toSettled, type Outcome, type Settled } from './outcome.js';
+import { ENDED, IDLE, PENDING, phaseOf } from './request-state.js';
 import { toStored } from './stored-error.js';
 
 /** A promise, or a function that makes one and can stop it when `signal` aborts. */
 export type Work<Result> = PromiseLike<Result> | ((signal: AbortSignal) => PromiseLike<Result>);
 
-/** It resolves to the result, or to `{ error }`. */
+export type DispatchedRequest<Result> = Settled<Result> & {
+  /** Aborts the signal, leaves the place idle, and ends the request with an `AbortError`. */
+  readonly abort: (reason?: string) => void;
+};
+
 export type RequestThunk<Result> = (
   dispatch: (action: LensAction) => unknown,
   getState?: () => unknown,
-) => Promise<Result | { error: unknown }>;
+) => DispatchedRequest<Result>;
 
-interface Slot {
-  /** The same for all lenses on one place. */
-  readonly key: string;
-  readonly read: (state: unknown) => unknown;
-  readonly set: (value: unknown) => LensAction;
+function previousIn(request: unknown): { previous?: unknown } {
+  const previous = own(request, phaseOf(request) === 'success' ? 'result' : 'previous');
+  return previous === undefined ? {} : { previous };
 }
 
-/**
- * The latest request for each place, in each store. A store is known by its `getState`, and a mock by
- * its `dispatch`.
- */
-const latest = new WeakMap<object, Map<string, AbortController>>();
-
 export const requestThunk =
-  <Result>(slot: Slot, work: Work<Result>): RequestThunk<Result> =>
-  async (dispatch, getState) => {
-    const store = getState ?? dispatch;
-    const requests = latest.get(store) ?? new Map<string, AbortController>();
-    const controller = new AbortController();
-    const older = requests.get(slot.key);
-    latest.set(store, requests.set(slot.key, controller));
-    older?.abort();
-    dispatch(slot.set({ inProgress: true, completed: false }));
+  <Result>(
+    lens: Inner,
+    work: Work<Result>,
+    { keepsPrevious }: { readonly keepsPrevious: boolean },
+  ): RequestThunk<Result> =>
+  (dispatch, getState) => {
+    const claim = new Claim(lens, dispatch, getState);
+    // A write may edit `previous` while the request is under way, so it is read anew each time.
+    const kept = (): object => (keepsPrevious ? previousIn(claim.read()) : {});
 
-    // A reset is a plain action, so only the state tells of it. The state of a mock tells nothing.
-    const isPending = (): boolean => Boolean(own(slot.read(getState?.()), 'inProgress'));
-    const stateFollows = isPending();
-
-    const settle = (outcome: object): void => {
-      if (requests.get(slot.key) !== controller) return;
-      requests.delete(slot.key);
-      const wasReset = stateFollows && !isPending();
-      if (!wasReset) dispatch(slot.set({ inProgress: false, completed: true, ...outcome }));
-    };
-
-    let result: Result;
-    try {
-      result = await (typeof work === 'function' ? work(controller.signal) : work);
-    } catch (error) {
-      settle({ error: toStored(error) });
-      return { error };
+    async function run(): Promise<Outcome<Result>> {
+      claim.begin({ ...PENDING, ...kept() });
+      const { signal } = claim.controller;
+      const outcome = await outcomeOf(() => (typeof work === 'function' ? work(signal) : work));
+      claim.end(
+        outcome.ok
+          ? { ...ENDED, result: outcome.value }
+          : { ...ENDED, error: toStored(outcome.error), ...kept() },
+      );
+      return outcome;
     }
-    settle({ result });
-    return result;
+
+    let endEarly: (outcome: Outcome<Result>) => void;
+    const outcome = new Promise<Outcome<Result>>((resolve, reject) => {
+      endEarly = resolve;
+      run().then(resolve, reject);
+    });
+
+    function abort(reason?: string): void {
+      // The error is Toolkit's. As a handler, `abort` gets an event for its reason.
+      const message = typeof reason === 'string' && reason !== '' ? reason : 'Aborted';
+      endEarly(err({ name: 'AbortError', message }));
+      claim.end({ ...IDLE, ...kept() });
+      claim.controller.abort();
+    }
+
+    return Object.assign(toSettled(outcome), { abort });
   };

@@ -1,0 +1,226 @@
+import { optic } from '@optics/core';
+import { deferred, forAllAsync, times } from '@optics/testing';
+import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
+import fc from 'fast-check';
+import { persistReducer, persistStore } from 'redux-persist';
+import { describe, expect, test, vi } from 'vitest';
+import { LensGroup, lensReducer, optimistic } from '../src/index.js';
+import { memoryStorage, throughJson, WIRINGS } from './support.js';
+
+const yard = new LensGroup({ basePath: ['yard'], lenses: { notes: {}, rows: {}, open: {} } });
+const { notes, rows, open } = yard.pick(['notes', 'rows', 'open']);
+const tide = { text: 'Low tide', done: false };
+const fog = { text: 'Fog', done: false };
+
+function begin(store, lens, next) {
+  const answer = deferred();
+  const settled = store.dispatch(optimistic(lens, next, answer));
+  return {
+    fail: () => (answer.reject('Refused'), settled),
+    succeed: () => (answer.resolve('Saved'), settled),
+  };
+}
+
+/** A store whose every action is checked to replay from JSON. */
+function openYard(area) {
+  const log = [];
+  const root = lensReducer();
+  const store = configureStore({
+    reducer: (state, action) => (log.push(action), root(state, action)),
+    preloadedState: { yard: area },
+  });
+  function now() {
+    const replayed = throughJson(log).reduce(root, { yard: area });
+    expect(JSON.stringify(replayed)).toBe(JSON.stringify(store.getState()));
+    return store.getState().yard;
+  }
+  return { store, log, now, write: (lens, next) => begin(store, lens, next) };
+}
+
+test('it writes at once, and a success leaves that alone', async () => {
+  const { write, now, log } = openYard({ notes: { a: tide } });
+  const saving = write(notes.entry('a'), (note) => ({ ...note, done: true }));
+  const [written, count] = [now(), log.length];
+  expect(written.notes.a.done).toBe(true);
+  expect(await saving.succeed().unwrap()).toBe('Saved');
+  expect([now() === written, log.length]).toEqual([true, count]);
+});
+
+// prettier-ignore
+test.each([
+  ['a value', { open: false }, open, true],
+  ['a new key', {}, open, true],
+  ['a value in place of null', { open: null }, open, true],
+  ['undefined', { open: true, rows: [] }, open, undefined],
+  ['a new entity', { notes: { a: tide } }, notes.entry('b'), fog],
+  ['a removed entity, to its place', { notes: { a: tide, b: fog } }, notes.entry('a'), undefined],
+  ['a field of an entity', { notes: { a: tide } }, notes.entry('a').focus('text'), ''],
+  ['a field of an entity that is gone', { notes: {} }, notes.entry('a').focus('text'), String],
+  ['a removed row', { rows: [1, 2, 3] }, rows, [1, 3]],
+  ['a new list', {}, rows, [1]],
+  ['some keys', { notes: { a: tide } }, notes.entry('a').focus(optic().pick('done')), { done: true }],
+])('a failure takes back %s', async (_, area, lens, next) => {
+  const { store, write, log } = openYard(area);
+  const failing = write(lens, next);
+  const count = log.length;
+  expect(await failing.fail()).toEqual({ error: 'Refused' });
+  expect(store.getState().yard).toStrictEqual(area);
+  expect(JSON.stringify(store.getState().yard)).toBe(JSON.stringify(area));
+  expect(log.slice(count).every(lens.match)).toBe(true);
+});
+
+const row = (id, n = 0) => ({ id, n });
+
+// prettier-ignore
+test.each([
+  ['in the same place', { open: 1 }, [open, 2], open.set(3), { open: 3 }],
+  ['in another field', { notes: { a: tide } }, [notes.entry('a'), { ...tide, done: true }], notes.entry('a').focus('text').set('Ebb'), { notes: { a: { text: 'Ebb', done: false } } }],
+  ['that removed the entity', { notes: { a: tide } }, [notes.entry('a').focus('done'), true], notes.entry('a').remove(), { notes: {} }],
+  ['that removed the last other one', { notes: { a: tide, b: fog } }, [notes.entry('a'), undefined], notes.entry('b').remove(), { notes: { a: tide } }],
+  ['that removed the record', { notes: { a: tide } }, [notes.entry('a'), undefined], notes.remove(), {}],
+  ['that edited the new entity', { notes: {} }, [notes.entry('a'), tide], notes.entry('a').focus('done').set(true), { notes: { a: { ...tide, done: true } } }],
+  ['in a record that it made', {}, [notes.entry('a'), tide], notes.entry('b').set(fog), { notes: { b: fog } }],
+  ['in a list that it made', {}, [rows, [row(1)]], rows.set([row(1), row(2)]), { rows: [row(2)] }],
+  ['in other rows', { rows: [row(1), row(2)] }, [rows, [row(2)]], rows.set([row(2, 5), row(3)]), { rows: [row(1), row(2, 5), row(3)] }],
+  ['that moved the row', { rows: [row(1), row(2, 9)] }, [rows.focus('[0].n'), 9], rows.set([row(2, 9), row(1, 9)]), { rows: [row(2, 9), row(1)] }],
+])('a later write %s stands', async (_, area, optimism, later, expected) => {
+  const { store, write, now } = openYard(area);
+  const failing = write(...optimism);
+  store.dispatch(later);
+  await failing.fail();
+  expect(now()).toStrictEqual(expected);
+});
+
+describe('optimistic writes that overlap', () => {
+  const ORDERS = [
+    [0, 1],
+    [1, 0],
+  ];
+  const note = notes.entry('a');
+  const adding = (id) => (list) => [...(list ?? []), row(id)];
+
+  // prettier-ignore
+  describe.each([
+    ['two values', { open: 0 }, [open, 1], [open, 2], { open: 1 }, { open: 2 }],
+    ['one value twice', { open: 0 }, [open, 1], [open, 1], { open: 1 }, { open: 1 }],
+    ['there and back', { open: 0 }, [open, 1], [open, 0], { open: 1 }, { open: 0 }],
+    ['an edit and a removal', { notes: { a: tide } }, [note.focus('text'), 'Fog'], [note, undefined], { notes: { a: fog } }, { notes: {} }],
+    ['an entity and its field', { notes: { a: tide } }, [note, fog], [note.focus('done'), true], { notes: { a: fog } }, { notes: { a: { ...tide, done: true } } }],
+    ['a new entity and its field', { notes: {} }, [note, fog], [note.focus('done'), true], { notes: { a: fog } }, { notes: {} }],
+    ['two new rows', {}, [rows, adding(1)], [rows, adding(2)], { rows: [row(1)] }, { rows: [row(2)] }],
+  ])('%s', (_, area, first, second, firstAlone, secondAlone) => {
+    test.each(ORDERS)('ending in the order %i, %i', async (...order) => {
+      const cases = [
+        [['fail', 'fail'], area],
+        [['succeed', 'fail'], firstAlone],
+        [['fail', 'succeed'], secondAlone],
+      ];
+      for (const [endings, expected] of cases) {
+        const { write, now } = openYard(area);
+        const writes = [write(...first), write(...second)];
+        for (const index of order) await writes[index][endings[index]]();
+        expect(now(), endings.join()).toStrictEqual(expected);
+      }
+    });
+  });
+
+  test('in any order, the state ends as the successful writes alone would leave it', () => {
+    const field = fc.tuple(fc.constantFrom('a', 'b'), fc.constantFrom('text', 'done'), fc.nat(2));
+    const step = fc.oneof(
+      field.map(([id, key, value]) => [notes.entry(id).focus(key), value]),
+      fc.constantFrom('a', 'b').map((id) => [notes.entry(id), undefined]),
+      fc.boolean().map((value) => [open, value]),
+      fc.constant('add'),
+      fc.constant('drop'),
+    );
+    return forAllAsync(
+      fc.array(fc.record({ step, fails: fc.boolean(), delay: fc.nat(9) }), { maxLength: 9 }),
+      async (plans) => {
+        const area = { notes: { a: tide, b: fog }, open: false, rows: times(9, row) };
+        const { write, now } = openYard(area);
+        let expected = { yard: area };
+        const ends = plans.map(({ step: given, fails, delay }, index) => {
+          const inList = {
+            add: [rows, adding(100 + index)],
+            drop: [rows, (list) => list.filter(({ id }) => id !== index)],
+          };
+          const [lens, next] = inList[given] ?? given;
+          const wasShown = given[0]?.view?.({ yard: now() }) !== undefined || given in inList;
+          // A page offers no edit or removal of what it does not show.
+          if (!wasShown) return { delay, end: () => undefined };
+          if (!fails) expected = lensReducer()(expected, lens.set(next));
+          return { delay, end: write(lens, next)[fails ? 'fail' : 'succeed'] };
+        });
+        for (const { end } of ends.toSorted((a, b) => a.delay - b.delay)) await end();
+        expect(now()).toStrictEqual(expected.yard);
+      },
+      3_000,
+    );
+  });
+});
+
+describe('a store that was reset stays reset', () => {
+  const initialState = { notes: {}, rows: [], open: false };
+  const { reducer: slice } = createSlice({
+    name: 'yard',
+    initialState,
+    reducers: {},
+    extraReducers: (on) => on.addCase('slice/logout', () => initialState),
+  });
+  const resetting = (reducer) => (state, action) =>
+    reducer(action.type === 'logout' ? undefined : state, action);
+  const slices = combineReducers({ yard: slice });
+  const ROOTS = [
+    ['from outside', 'logout', () => resetting(lensReducer(slices))],
+    ['from outside, with no slice', 'logout', () => resetting(lensReducer())],
+    ['from inside', 'logout', () => lensReducer(resetting(slices))],
+    ['by a slice', 'slice/logout', () => lensReducer(slices, { keys: [] })],
+  ];
+
+  test.each(ROOTS)('%s, even once the next user has data', async (_, type, makeRoot) => {
+    const root = makeRoot();
+    const [store, other] = times(2, () => configureStore({ reducer: root }));
+    const failing = [store, other].flatMap((it) => {
+      it.dispatch(yard.set({ notes: { a: tide }, rows: [row(1)], open: true }));
+      return [begin(it, notes.entry('a'), undefined), begin(it, rows, []), begin(it, open, false)];
+    });
+    store.dispatch({ type });
+    store.dispatch(yard.set({ notes: { b: fog }, rows: [], open: false }));
+    const next = begin(store, notes.entry('b').focus('done'), true);
+    // Making a store is no reset of another.
+    configureStore({ reducer: root });
+    for (const { fail } of [...failing, next]) await fail();
+    expect(store.getState().yard).toStrictEqual({ notes: { b: fog }, rows: [], open: false });
+    expect(other.getState().yard).toEqual({ notes: { a: tide }, rows: [row(1)], open: true });
+  });
+
+  test('under redux-persist', async () => {
+    const config = { key: 'root', storage: memoryStorage(), timeout: 0 };
+    const store = WIRINGS[0][1](persistReducer(config, resetting(lensReducer(slices))));
+    await new Promise((resolve) => persistStore(store, null, resolve));
+    store.dispatch(notes.set({ a: tide, b: fog }));
+    await begin(store, notes.entry('b'), undefined).fail();
+    expect(notes.view(store.getState())).toEqual({ a: tide, b: fog });
+    const failing = begin(store, notes.entry('a'), undefined);
+    store.dispatch({ type: 'logout' });
+    await failing.fail();
+    expect(store.getState().yard).toBe(initialState);
+  });
+});
+
+test('what a slice made of the write is taken back', async () => {
+  const trimming = (state = { open: '' }) =>
+    state.open === state.open.trim() ? state : { open: state.open.trim() };
+  const store = configureStore({ reducer: lensReducer(combineReducers({ yard: trimming })) });
+  await begin(store, open, ' wide ').fail();
+  expect(store.getState()).toEqual({ yard: { open: '' } });
+});
+
+test('bad arguments are refused, and nothing is written', () => {
+  expect(() => optimistic({}, 1, Promise.resolve())).toThrow('expected a lens of a group');
+  expect(() => optimistic(open, 1, vi.fn())).toThrow('a promise as its third argument');
+  const { store, now } = openYard({ open: false });
+  const thunk = optimistic(open, () => JSON.parse('{'), Promise.reject('Refused'));
+  expect(() => store.dispatch(thunk)).toThrow(SyntaxError);
+  expect(now()).toEqual({ open: false });
+});
