@@ -127,3 +127,23 @@ test("UnwrapLens of /compat gives a lens's own type, even a generic one", () => 
   expectTypeOf<UnwrapLens<CompatLens<{ a: CompatLens<Date> }>>>().toEqualTypeOf<{ a: Date }>();
   return [alone, back, inTree];
 });
+
+test('a generic component needs no cast', () => {
+  function Text<T extends string | undefined>({ lens }: { lens: Lens<T> }) {
+    return <input value={useLensController(lens).field.value} />;
+  }
+  function Address<T extends { street: string; line2?: string }>({ lens }: { lens: Lens<T> }) {
+    const street = lens.prop('street');
+    expectTypeOf(street).toEqualTypeOf<Lens<T['street']>>();
+    street.setError({ type: 'server', message: street.get().trim() }, { shouldFocus: true });
+    street.clearErrors();
+    street.setFocus({ shouldSelect: true });
+    expectTypeOf(lens.trigger()).toEqualTypeOf<Promise<boolean>>();
+    // @ts-expect-error an address has no such key
+    lens.prop('town');
+    return [<Text key="street" lens={street} />, <Text key="line2" lens={lens.prop('line2')} />];
+  }
+  const office = {} as Lens<{ street: string; floor: number }>;
+  expectTypeOf(toCompat(office).prop('floor')).toEqualTypeOf<CompatLens<number>>();
+  return <Address lens={office} />;
+});

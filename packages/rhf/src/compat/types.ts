@@ -36,6 +36,9 @@ export interface LensBase<T> extends LensCommon<T> {
   /** Deeper by a field name. */
   focus<P extends Path<this['~value']>>(path: P): Lens<PathValue<this['~value'], P>>;
 
+  /** One key deeper. Unlike `focus`, it compiles where `T` is generic. */
+  prop<Key extends keyof this['~value']>(key: Key): Lens<this['~value'][Key]>;
+
   /** Another shape, made of lenses. On a list, the callback gets a row and returns `[row]`. */
   reflect<Tree extends LensTree>(
     describe: (

@@ -1,6 +1,20 @@
-import { isOptic, type AnyOptic } from '@optics/core';
-import { failBecause } from '@optics/internal';
-import type { Control, FieldValues, SetValueConfig } from 'react-hook-form';
+import { isOptic, optic, type AnyOptic } from '@optics/core';
+import { fail, failBecause, isRecord, type Keyed } from '@optics/internal';
+import type {
+  Control,
+  ErrorOption,
+  FieldValues,
+  SetFocusOptions,
+  SetValueConfig,
+  TriggerConfig,
+} from 'react-hook-form';
+import { controlFor } from '../form/absent-values.js';
+import {
+  clearErrorsThrough,
+  setErrorThrough,
+  setFocusThrough,
+  triggerThrough,
+} from '../form/field-methods.js';
 import { formOrFail } from '../form/form-access.js';
 import { getThrough, setThrough, updateThrough } from '../form/through-lens.js';
 import { throughOptic } from './guards.js';
@@ -9,13 +23,13 @@ import { partOf, plain, type Path } from './shape.js';
 import { attach, lensFor, stateOf } from './state.js';
 import { LensesStorage } from './storage.js';
 
-function fixedKeys(optic: AnyOptic): Path {
+function fixedKeys(way: AnyOptic): Path {
   const keys =
-    optic.path ??
+    way.path ??
     failBecause(
       'focus',
-      `expected an optic with a fixed path, found '${String(optic)}': use prop, at or entry, and map for a list`,
-      optic,
+      `expected an optic with a fixed path, found '${String(way)}': use prop, at or entry, and map for a list`,
+      way,
     );
   const odd = keys.findIndex(
     (key) => typeof key !== 'number' && (typeof key !== 'string' || !/^[^.[\]'"]+$/.test(key)),
@@ -33,7 +47,7 @@ function fixedKeys(optic: AnyOptic): Path {
 export abstract class LensEngine<T extends FieldValues = FieldValues> {
   readonly control: Control<T>;
   readonly cache: LensesStorage<T>;
-  #binding: object | undefined;
+  #binding: { readonly control: unknown } | undefined;
 
   /** `path` is its field name, which is empty for the whole form. */
   constructor(
@@ -47,6 +61,10 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     this.control = control as unknown as Control<T>;
     this.cache = cache ?? new LensesStorage();
     attach(this, (path ? path.split('.') : []).reduce(partOf, plain([])));
+  }
+
+  get #anyControl(): Control {
+    return this.control as unknown as Control;
   }
 
   /** Splits path text, or leaves that to an optic. */
@@ -66,14 +84,21 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     );
   }
 
-  interop(callback?: (control: Control<T>, name: string) => unknown): unknown {
-    if (callback) return callback(this.control, this.path);
+  prop(key: PropertyKey): this {
+    return this.focus(optic<Keyed>().prop(key));
+  }
+
+  interop(callback?: (control: Control, name: string) => unknown): unknown {
+    const control = controlFor(this.#anyControl, this.path);
+    if (callback) return callback(control, this.path);
+    if (this.#binding?.control === control) return this.#binding;
     const { shape } = stateOf(this);
-    return (this.#binding ??= {
-      control: this.control,
+    const binding = {
+      control,
       name: this.path || undefined,
       ...(shape.kind === 'list' && rowTransformers(shape)),
-    });
+    };
+    return (this.#binding = binding);
   }
 
   get(): unknown {
@@ -89,6 +114,27 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
   update(change: (value: unknown) => unknown, options?: SetValueConfig): void {
     const { shape, family } = stateOf(this);
     updateThrough(formOrFail(family.form, 'update'), shape, change, options);
+  }
+
+  setError(error: ErrorOption, options?: { readonly shouldFocus?: boolean }): void {
+    if (!isRecord(error)) fail('setError', 'an error such as { message }', error);
+    setErrorThrough(this.#anyControl, stateOf(this).shape, error);
+    if (options?.shouldFocus) this.setFocus();
+  }
+
+  clearErrors(): void {
+    const { shape, family } = stateOf(this);
+    clearErrorsThrough(formOrFail(family.form, 'clearErrors'), shape);
+  }
+
+  trigger(options?: TriggerConfig): Promise<boolean> {
+    const { shape, family } = stateOf(this);
+    return triggerThrough(formOrFail(family.form, 'trigger'), shape, options);
+  }
+
+  setFocus(options?: SetFocusOptions): void {
+    const { shape, family } = stateOf(this);
+    setFocusThrough(formOrFail(family.form, 'setFocus'), shape, options);
   }
 
   narrow(): this {

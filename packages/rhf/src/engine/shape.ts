@@ -69,15 +69,28 @@ export function signatureOf(shape: Shape): string {
 export const startsWith = (path: Path, start: Path): boolean =>
   start.every((key, index) => path[index] === key);
 
-/** The real places that its value comes from. */
-export function sourcesOf(shape: Shape): Path[] {
+/** The plain shapes that a shape is made of. A list stands for all that is inside it. */
+function leavesOf(shape: Shape): PlainShape[] {
   if (shape.kind === 'foreign') return [];
-  if (shape.kind === 'plain')
-    return [...(shape.guards?.tests.map((test) => test.path) ?? []), shape.path];
-  if (shape.kind === 'list')
-    return [shape.path, ...sourcesOf(shape.row(0)).filter((path) => !startsWith(path, shape.path))];
-  return [...(shape.restWithout ? [shape.base] : []), ...shape.parts.values()].flatMap(sourcesOf);
+  if (shape.kind === 'plain') return [shape];
+  if (shape.kind === 'object')
+    return [...(shape.restWithout ? [shape.base] : []), ...shape.parts.values()].flatMap(leavesOf);
+  const inRow = leavesOf(shape.row(0));
+  const tests = inRow.flatMap(({ guards }) => guards?.tests ?? []);
+  const isOutside = ({ path }: { readonly path: Path }): boolean => !startsWith(path, shape.path);
+  const guards = { tests: tests.filter(isOutside), signature: '' };
+  return [{ kind: 'plain', path: shape.path, guards }, ...inRow.filter(isOutside)];
 }
+
+/** The real places that it shows. */
+export const placesOf = (shape: Shape): Path[] => leavesOf(shape).map(({ path }) => path);
+
+/** The real places that its value depends on: those that it shows, and those that it tests. */
+export const sourcesOf = (shape: Shape): Path[] =>
+  leavesOf(shape).flatMap(({ path, guards }) => [
+    ...(guards?.tests ?? []).map((it) => it.path),
+    path,
+  ]);
 
 /** Values are read and written in one form at a time. */
 export function requireOneForm(shape: Shape, operation: string): void {

@@ -2,6 +2,7 @@
 import { sameData } from '@optics/core/keys';
 import { isObject, isRecord } from '@optics/internal';
 import { get, set, type SetValueConfig } from 'react-hook-form';
+import { noteWrite } from './absent-values.js';
 import { liveValue, registeredIn } from './control.js';
 import type { Write } from './differences.js';
 import type { FormAccess } from './form-access.js';
@@ -109,6 +110,7 @@ export function applyWrites(
   const firstOptions = isValidatedLater ? { ...options, shouldValidate: false } : options;
   for (const write of writes) {
     const parts = partsByWrite.get(write.name) ?? [];
+    noteWrite(form.control, write.name);
     emptyRemoved(form, write, parts, firstOptions);
     store(form, write, firstOptions);
     tellParts(form, parts, firstOptions);

@@ -1,7 +1,7 @@
 // All that we take from a `control` beyond its documented methods. The tests run it on the oldest
 // React Hook Form that we support, and on the newest.
 import type { Keyed } from '@optics/internal';
-import { get, type Control } from 'react-hook-form';
+import { get, type Control, type Field } from 'react-hook-form';
 import { snapshot } from './snapshot.js';
 
 type Stop = () => void;
@@ -11,11 +11,23 @@ export interface Registered {
   readonly hasInput: (name: string) => boolean;
   readonly hasFieldArray: (name: string) => boolean;
   readonly isDisabled: (name: string) => boolean;
+  readonly isMounted: (name: string) => boolean;
+  /** Whether it is mounted, enabled, and has given its element to `ref`. */
+  readonly takesFocus: (name: string) => boolean;
   readonly names: () => ReadonlySet<string>;
 }
 
-export function registeredIn({ _names: { mount, array, disabled } }: Control): Registered {
+export function registeredIn(control: Control): Registered {
+  const { mount, array, disabled } = control._names;
+  const inputOf = (name: string): Field['_f'] | undefined =>
+    (get(control._fields, name) as Partial<Field> | undefined)?._f;
   return {
+    isMounted: (name) => Boolean(inputOf(name)?.mount),
+    takesFocus(name) {
+      const input = inputOf(name);
+      const hasElement = Boolean(input?.refs ?? input?.ref.focus);
+      return hasElement && Boolean(input?.mount) && !input?.disabled;
+    },
     // A field array with rules is also registered as an input.
     hasInput: (name) => mount.has(name) && !array.has(name),
     hasFieldArray: (name) => array.has(name),
@@ -32,12 +44,35 @@ export function remindOfFieldArrays(control: Control, names: Iterable<string>): 
 export const hasRules = (control: Control, name: string): boolean =>
   get(control._fields, name) !== undefined;
 
+export const unregistersOnUnmount = (control: Control): boolean =>
+  Boolean(control._options.shouldUnregister);
+
+export const defaultsOf = (control: Control): object => control._defaultValues;
+
+/** The same form, for hooks that are to see other defaults and to register in another way. */
+export const withDefaults = (
+  control: Control,
+  defaults: () => unknown,
+  register: Control['register'],
+): Control =>
+  Object.create(control, {
+    _defaultValues: { get: defaults },
+    register: { value: register },
+  }) as Control;
+
+/** Works out `isValid` anew, if anything shows it. */
+export function revalidate(control: Control): void {
+  void control._setValid();
+}
+
 /**
  * The values with every write so far. Until the form's owner has mounted, `getValues` gives the
  * defaults. Under `shouldUnregister` there is nothing better, since the values start empty.
  */
 export const currentValues = (control: Control, getValues: () => Keyed): Keyed =>
-  control._options.shouldUnregister ? getValues() : { ...control._formValues };
+  unregistersOnUnmount(control) ? getValues() : { ...control._formValues };
+
+export const liveValues = (control: Control): Keyed => control._formValues;
 
 /** The form's own value, which it goes on changing in place. */
 export const liveValue = (control: Control, name: string): unknown =>
@@ -62,6 +97,10 @@ export function announceValues(control: Control, shouldDirty = false): void {
 
 export const onValues = (control: Control, callback: () => void): Stop =>
   control._subscribe({ formState: { values: true }, callback });
+
+/** Calls back on any change. Unlike `onValues`, it copies nothing for that. */
+export const onState = (control: Control, callback: () => void): Stop =>
+  control._subjects.state.subscribe({ next: callback }).unsubscribe;
 
 /** Calls back when `setValue` or `reset` gives the rows of a field array new keys. */
 export const onNewKeys = (control: Control, list: string, callback: () => void): Stop =>

@@ -4,6 +4,7 @@ import { set, type Control, type SetValueConfig } from 'react-hook-form';
 import { hasFocusIn, isRemoval } from '../engine/guards.js';
 import { readShape, writeShape } from '../engine/shape-values.js';
 import { requireOneForm, type Shape } from '../engine/shape.js';
+import { withoutRowKeys } from '../rows/row-keys.js';
 import { applyWrites } from './apply-writes.js';
 import {
   announceValues,
@@ -54,7 +55,7 @@ function setDifferences(
 ): void {
   const { control } = form;
   const before = currentValues(control, form.getValues);
-  const after = writeShape(shape, value, before);
+  const after = withoutRowKeys(writeShape(shape, value, before));
   if (!isRecord(after)) fail('set', 'an object as the values of the whole form', after);
   const writes = differencesOfForm(control, before, after);
   applyWrites(form, writes, options);
@@ -79,7 +80,11 @@ export function setThrough(
   if (!hasFocus(form, shape)) return;
   remindOfFieldArrays(form.control, listeningLists(form.control));
   if (shape.kind === 'plain' && shape.path.length > 0 && !isRemoval(shape, value))
-    applyWrites(form, [namedWrite(form.control, shape.path.join('.'), value)], options);
+    applyWrites(
+      form,
+      [namedWrite(form.control, shape.path.join('.'), withoutRowKeys(value))],
+      options,
+    );
   else setDifferences(form, shape, value, options);
 }
 

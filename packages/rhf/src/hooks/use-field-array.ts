@@ -12,7 +12,7 @@ import type { RowTransformers } from '../engine/interop.js';
 import { FieldOrigins } from '../rows/field-origins.js';
 import { rowKey } from '../rows/origins.js';
 import type { HookFormControlShim, LensInteropBinding, ShimKeyName } from '../types/shared.js';
-import { reshapedMethods } from './reshaped-methods.js';
+import { rowMethods } from './row-methods.js';
 import { useEditedFields } from './use-edited-fields.js';
 
 /** React Hook Form's props, with what `interop()` adds for a reshaped list. */
@@ -94,13 +94,26 @@ export function useFieldArray(props: unknown): unknown {
   const [rows] = useState(() => new FieldOrigins());
   // Before the effects of the rows, which may already call a method.
   useInsertionEffect(
-    () => getTransformer && rows.follow(control, name, shown, keyName),
-    [rows, control, name, shown, keyName, getTransformer],
+    () => rows.follow(control, name, shown, keyName),
+    [rows, control, name, shown, keyName],
   );
 
   const methods = useMemo(() => {
     const original = { append, prepend, insert, update, replace, remove, swap, move };
-    return setTransformer ? reshapedMethods(original, rows, setTransformer) : original;
-  }, [append, prepend, insert, update, replace, remove, swap, move, setTransformer, rows]);
+    return rowMethods(original, { rows, control, name }, setTransformer);
+  }, [
+    append,
+    prepend,
+    insert,
+    update,
+    replace,
+    remove,
+    swap,
+    move,
+    setTransformer,
+    rows,
+    control,
+    name,
+  ]);
   return useMemo(() => ({ ...methods, fields: shown }), [methods, shown]);
 }

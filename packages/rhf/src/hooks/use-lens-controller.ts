@@ -1,6 +1,6 @@
 import type { FallibleIso } from '@optics/core';
 import { failBecause } from '@optics/internal';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import {
   useController,
   type Control,
@@ -12,9 +12,11 @@ import {
   type UseFormStateReturn,
 } from 'react-hook-form';
 import { stateOf } from '../engine/state.js';
+import { controlFor } from '../form/absent-values.js';
 import { INVALID, parses } from '../form/unparsed.js';
 import type { LensCommon } from '../types/shared.js';
 import { useGuardOnUnmount } from './use-guard-on-unmount.js';
+import { useIsLeftAbsent } from './use-is-left-absent.js';
 
 type Options<T> = Omit<UseControllerProps, 'control' | 'name' | 'defaultValue'> & {
   readonly defaultValue?: NoInfer<T>;
@@ -78,12 +80,17 @@ export function useLensController<T>(
   };
   const { control } = lens as { control: Control };
   const name = shape.path.join('.');
-  const controller = useController({
+  const original = useController({
     ...(options as Partial<UseControllerProps>),
     ...(convert && { rules: { ...(options.rules as object), validate } }),
-    control,
+    control: controlFor(control, name),
     name,
   });
+  const isAbsent = useIsLeftAbsent(control, name);
+  const controller = useMemo(
+    () => (isAbsent ? { ...original, field: { ...original.field, value: undefined } } : original),
+    [original, isAbsent],
+  );
   const { field, fieldState } = controller;
   useGuardOnUnmount(
     control,

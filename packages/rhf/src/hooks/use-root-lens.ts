@@ -7,12 +7,10 @@ interface Props extends Partial<Record<keyof FormAccess, unknown>> {
   readonly control: unknown;
 }
 
-export function useRootLens(
-  Class: LensClass,
-  { control, getValues, setValue }: Props,
-  deps: DependencyList,
-): never {
-  const form = getValues && setValue ? ({ control, getValues, setValue } as FormAccess) : undefined;
+export function useRootLens(Class: LensClass, props: Props, deps: DependencyList): never {
+  const { control, getValues, setValue, clearErrors, trigger, setFocus } = props;
+  const methods = { control, getValues, setValue, clearErrors, trigger, setFocus };
+  const form = getValues && setValue ? (methods as FormAccess) : undefined;
   // eslint-disable-next-line react-hooks/use-memo, react-hooks/exhaustive-deps -- the caller's list, as with useMemo
   return useMemo(() => create(Class, control, form), [Class, control, ...deps]) as never;
 }

@@ -26,6 +26,9 @@ export interface LensBase<T> extends LensCommon<T> {
     path: ValidKeyPath<this['~value'], Path>,
   ): Lens<KeyPathValue<this['~value'], Path>>;
 
+  /** One key deeper. Unlike `focus`, it compiles where `T` is generic. */
+  prop<Key extends keyof this['~value']>(key: Key): Lens<this['~value'][Key]>;
+
   /** Another shape, made of lenses. On a list, the callback gets a row and returns `[row]`. */
   reflect<Tree extends LensTree>(
     describe: (lens: Lens<Subject<T>>) => Described<T, Tree>,

@@ -1,10 +1,16 @@
 // The types that both entry points have in common.
 import type {
   Control,
+  ErrorOption,
   FieldValues,
+  SetFocusOptions,
   SetValueConfig,
+  TriggerConfig,
+  UseFormClearErrors,
   UseFormGetValues,
+  UseFormSetFocus,
   UseFormSetValue,
+  UseFormTrigger,
 } from 'react-hook-form';
 
 /** The form that React Hook Form's types are shown: one field, of the lens's type. */
@@ -56,6 +62,14 @@ export interface LensCommon<T> extends LensInterop<T> {
   set(value: T, options?: SetValueConfig): void;
   /** Writes a function of the value now. It needs `useLens(form)`. */
   update(change: (value: T) => T, options?: SetValueConfig): void;
+  /** Gives this part an error. That of the whole form, a list or a reshaped value goes under `root`. */
+  setError(error: ErrorOption, options?: { readonly shouldFocus?: boolean }): void;
+  /** Clears the errors of this part, and of all inside it. It needs `useLens(form)`. */
+  clearErrors(): void;
+  /** Validates this part, and resolves to whether it is valid. It needs `useLens(form)`. */
+  trigger(options?: TriggerConfig): Promise<boolean>;
+  /** Moves the focus to this part's input, or to the first inside it. It needs `useLens(form)`. */
+  setFocus(options?: SetFocusOptions): void;
 }
 
 /** What `useLens` takes: `{ control }`, or the whole result of `useForm`. */
@@ -63,6 +77,9 @@ export interface UseLensProps<T extends FieldValues = FieldValues, Context = unk
   readonly control: Control<T, Context, unknown>;
   readonly getValues?: UseFormGetValues<T>;
   readonly setValue?: UseFormSetValue<T>;
+  readonly clearErrors?: UseFormClearErrors<T>;
+  readonly trigger?: UseFormTrigger<T>;
+  readonly setFocus?: UseFormSetFocus<T>;
 }
 
 /** Lenses, alone or in objects at any depth. */

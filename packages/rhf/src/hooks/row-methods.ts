@@ -1,25 +1,33 @@
-import type { UseFieldArrayReturn } from 'react-hook-form';
+import type { Control, UseFieldArrayReturn } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
+import { noteWrite } from '../form/absent-values.js';
 import type { FieldOrigins } from '../rows/field-origins.js';
+import { withoutRowKeys } from '../rows/row-keys.js';
 
 type Methods = Omit<UseFieldArrayReturn, 'fields'>;
 type Row = Record<string, unknown>;
 
-/** The methods of `useFieldArray`, taking rows in the shape that a component sees. */
-export function reshapedMethods(
+interface List {
+  readonly rows: FieldOrigins;
+  readonly control: Control;
+  readonly name: string;
+}
+
+/** The methods of `useFieldArray`, taking rows as a component sees them: keyed, and perhaps reshaped. */
+export function rowMethods(
   original: Methods,
-  rows: FieldOrigins,
-  setTransformer: RowTransformers['setTransformer'],
+  { rows, control, name }: List,
+  setTransformer: RowTransformers['setTransformer'] = (row) => row,
 ): Methods {
+  const storedRow = (row: unknown, source: unknown): Row =>
+    withoutRowKeys(setTransformer(row, source)) as Row;
   const toStored = (given: unknown): Row[] =>
-    (Array.isArray(given) ? given : [given]).map(
-      (row) => setTransformer(row, rows.sourceOf(row)) as Row,
-    );
+    (Array.isArray(given) ? given : [given]).map((row) => storedRow(row, rows.sourceOf(row)));
 
   function update(index: number, given: unknown): void {
     const old = rows.storedAt(index);
     const source = rows.sourceOf(given) ?? old;
-    original.update(index, setTransformer(given, source));
+    original.update(index, storedRow(given, source));
     if (source === old) rows.renew(old, rows.storedAt(index));
   }
 
@@ -27,6 +35,7 @@ export function reshapedMethods(
     <Args extends unknown[]>(method: (...args: Args) => void) =>
     (...args: Args): void => {
       rows.beforeMethod();
+      noteWrite(control, name);
       method(...args);
     };
 

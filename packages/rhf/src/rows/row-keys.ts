@@ -1,0 +1,39 @@
+// A row of `fields` has its React key in place of its own id. That key must never be stored.
+import { hasOwn, isPlainObject, own, WeakCache, type Keyed } from '@optics/internal';
+
+export interface KeyedRow {
+  readonly keyName: string;
+  /** The row in the form, or as it was when it left. */
+  readonly read: () => unknown;
+}
+
+/** A key is a UUID, so all lists can share this, and a row that is dragged to another is still known. */
+export const rowsByKey = /* @__PURE__ */ new WeakCache<string, KeyedRow>();
+
+function withOwnId(row: Keyed): Keyed {
+  for (const [name, part] of Object.entries(row)) {
+    const keyed = typeof part === 'string' ? rowsByKey.get(part) : undefined;
+    if (keyed?.keyName !== name) continue;
+    const stored = keyed.read();
+    const restored = { ...row, [name]: own(stored, name) };
+    if (!hasOwn(stored, name)) Reflect.deleteProperty(restored, name);
+    return restored;
+  }
+  return row;
+}
+
+function withOwnIds(value: unknown, parents: Set<unknown>): unknown {
+  // A value that contains itself is refused when it is stored.
+  if (!(Array.isArray(value) || isPlainObject(value)) || parents.has(value)) return value;
+  parents.add(value);
+  const changed = Object.entries(value)
+    .map(([name, part]) => [name, withOwnIds(part, parents)] as const)
+    .filter(([name, part]) => !Object.is(part, own(value, name)));
+  parents.delete(value);
+  const parts = Object.fromEntries(changed);
+  if (Array.isArray(value)) return changed.length > 0 ? Object.assign(value.slice(), parts) : value;
+  return withOwnId(changed.length > 0 ? { ...value, ...parts } : value);
+}
+
+/** A value in which each row has its own id back, or none. What holds no key keeps its identity. */
+export const withoutRowKeys = (value: unknown): unknown => withOwnIds(value, new Set());
