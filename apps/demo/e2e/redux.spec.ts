@@ -29,8 +29,7 @@ test('the log rewinds, exports and imports', async ({ page }) => {
   await press(page, '1. APPLY__list');
   await expect(chores(page)).toHaveCount(3);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')]);
-  const saved = readFileSync(await download.path());
+  const saved = await exportLog(page);
   await page.reload();
   await expect(chores(page)).toHaveCount(2);
   await importLog(page, saved);
@@ -40,6 +39,71 @@ test('the log rewinds, exports and imports', async ({ page }) => {
   await importLog(page, Buffer.from(JSON.stringify(spoiled)));
   await expect(page.getByRole('alert')).toContainText(/Action 1: .*expected array/);
   await expect(chores(page)).toHaveText(['<b>Coil</b> lines']);
+});
+
+const berthStates = (page) => panel(page, 'Berths').getByRole('status');
+const actions = (page) => panel(page, 'Action log').getByRole('button', { name: /^\d+\. / });
+
+async function openPaused(page) {
+  await page.clock.install();
+  await page.goto('#/redux');
+  await expect(berthStates(page)).toHaveCount(3);
+  await page.clock.pauseAt(Date.now() + 600_000);
+}
+
+async function exportLog(page) {
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')]);
+  return readFileSync(await download.path());
+}
+
+test('a booking that fails is taken back alone, in the log too', async ({ page }) => {
+  await openPaused(page);
+  await press(page, 'Book berth 31 (fails)');
+  await page.getByRole('button', { name: 'Book berth 7' }).dblclick();
+  await expect(berthStates(page)).toHaveText(['Booked for Tern', 'Free', 'Booked for Tern']);
+  await page.clock.runFor(1500);
+  await expect(berthStates(page)).toHaveText(['Booked for Tern', 'Free', /^Free.*refused/]);
+  await expect(actions(page)).toHaveText([
+    '1. SET__berths[31]',
+    '2. SET__berths[7]',
+    '3. REMOVE__berths[31]',
+  ]);
+
+  const saved = await exportLog(page);
+  await page.clock.resume();
+  await page.reload();
+  await importLog(page, saved);
+  await expect(berthStates(page)).toHaveText(['Booked for Tern', 'Free', 'Free']);
+});
+
+test('looking at the past changes nothing, while a request lands', async ({ page }) => {
+  await openPaused(page);
+  await press(page, 'Skipper (slow)');
+  await press(page, 'open');
+  await press(page, '1. SET__signIn');
+  await expect(chores(page)).toHaveCount(2);
+  await expect(page.getByRole('button', { name: 'Sign out' })).toBeDisabled();
+  await page.clock.runFor(3000);
+  await expect(actions(page)).toHaveCount(3);
+  await expect(panel(page, 'Sign in')).toContainText('A sign-in had begun');
+  await press(page, 'Back to now');
+  await expect(panel(page, 'Sign in')).toContainText('Signed in as skipper');
+  await expect(chores(page)).toHaveCount(1);
+});
+
+test('a log from during a request imports as idle, and the import can be undone', async ({
+  page,
+}) => {
+  await openPaused(page);
+  await press(page, 'Skipper (slow)');
+  const saved = await exportLog(page);
+  await page.clock.runFor(3000);
+  await press(page, 'Book berth 31 (fails)');
+  await page.clock.runFor(1500);
+  await importLog(page, saved);
+  await expect(panel(page, 'Sign in')).toContainText('Signed out');
+  await press(page, 'Undo import');
+  await expect(panel(page, 'Sign in')).toContainText('Signed in as skipper');
 });
 
 test('an expression is built, printed, evaluated and dispatched', async ({ page }) => {

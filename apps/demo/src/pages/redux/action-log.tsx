@@ -1,33 +1,50 @@
 import { useState, type ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
+import { useDispatch } from 'react-redux';
 import { readFile } from '../../input/read-file.js';
 import { Json } from '../../ui/code.js';
 import { FileButton } from '../../ui/file-button.js';
 import { Panel, Problem } from '../../ui/panel.js';
-import { travel, type History } from './history.js';
-import { downloadLog, parseLog } from './log-file.js';
+import { logLoaded, type Log } from './history.js';
+import { downloadLog, parseLog, settled } from './log-file.js';
 
-export function ActionLog(): ReactNode {
+interface ActionLogProps {
+  readonly log: Log;
+  /** How many of its actions the shown state has seen. */
+  readonly position: number;
+  readonly goTo: (position: number) => void;
+}
+
+export function ActionLog({ log, position, goTo }: ActionLogProps): ReactNode {
   const dispatch = useDispatch();
-  const { log, position } = useSelector(
-    (state: { history: History }) => state.history,
-  );
   const [problem, setProblem] = useState<string>();
-  const goTo = (to: number): unknown => dispatch(travel({ log, position: to }));
+  const [replaced, setReplaced] = useState<Log>();
+
+  function show(next: Log): void {
+    dispatch(logLoaded(settled(next)));
+    goTo(Infinity);
+  }
 
   const load = async ([file]: readonly File[]): Promise<void> => {
     if (!file) return;
     const read = await readFile(file);
     const parsed = read.ok ? parseLog(read.value) : read;
     setProblem(parsed.ok ? undefined : parsed.error);
-    if (parsed.ok)
-      dispatch(travel({ log: parsed.value, position: parsed.value.length }));
+    if (!parsed.ok) return;
+    // After a second import, the way back still leads to the visitor's own actions.
+    setReplaced(replaced ?? log);
+    show(parsed.value);
   };
+
+  function undoImport(earlier: Log): void {
+    setReplaced(undefined);
+    show(earlier);
+  }
 
   const buttons = (
     <div className="row">
       <button onClick={() => downloadLog(log)}>Export</button>
       <FileButton onFiles={(files) => void load(files)}>Import</FileButton>
+      {replaced && <button onClick={() => undoImport(replaced)}>Undo import</button>}
     </div>
   );
   return (
@@ -43,6 +60,12 @@ export function ActionLog(): ReactNode {
             onChange={(event) => goTo(event.target.valueAsNumber)}
           />
         </label>
+        {position < log.length && (
+          <div className="row" role="status">
+            You are looking at the past, which cannot be edited.
+            <button onClick={() => goTo(log.length)}>Back to now</button>
+          </div>
+        )}
         <div className="row" style={{ maxHeight: '9rem', overflow: 'auto' }}>
           {log.map((action, index) => (
             <button

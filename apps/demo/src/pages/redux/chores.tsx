@@ -5,6 +5,7 @@ import { expressionAction } from '@optics/redux/expressions';
 import { useReduxLens } from '@optics/redux/react';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
+import { once } from '../../ui/once.js';
 import { Panel } from '../../ui/panel.js';
 import { chores, FILTERS, visibleChores, type Chore } from './store.js';
 
@@ -46,7 +47,7 @@ export function Chores(): ReactNode {
             </label>
             <button
               aria-label={`Remove ${text}`}
-              onClick={() => apply(remove(list.findBy('id', id)))}
+              onClick={once(() => apply(remove(list.findBy('id', id))))}
             >
               ×
             </button>

@@ -1,30 +1,20 @@
-// Time travel: the state at any point is the log up to there, replayed.
+// The state at any point is the log up to there, replayed.
 import { createAction, type Reducer, type UnknownAction } from '@reduxjs/toolkit';
 
-export interface History {
-  readonly log: readonly UnknownAction[];
-  /** How many actions of the log the state has seen. */
-  readonly position: number;
-}
+export type Log = readonly UnknownAction[];
 
-export const travel = createAction<History>('history/travel');
+export const logLoaded = createAction<Log>('log/loaded');
 
-export const replay = <State>(
+export const replay = <State>(reducer: Reducer<State>, log: Log): State =>
+  log.reduce<State>(reducer, reducer(undefined, { type: 'log/start' }));
+
+export function withLog<State extends object>(
   reducer: Reducer<State>,
-  log: readonly UnknownAction[],
-): State => log.reduce<State>(reducer, reducer(undefined, { type: 'history/start' }));
-
-export function withHistory<State extends object>(
-  reducer: Reducer<State>,
-): Reducer<State & { history: History }> {
+): Reducer<State & { log: Log }> {
   return (state, action) => {
-    if (travel.match(action)) {
-      const history = action.payload;
-      return { ...replay(reducer, history.log.slice(0, history.position)), history };
-    }
-    if (!state) return { ...replay(reducer, []), history: { log: [], position: 0 } };
-    // Acting in the past starts a new future.
-    const log = [...state.history.log.slice(0, state.history.position), action];
-    return { ...reducer(state, action), history: { log, position: log.length } };
+    if (logLoaded.match(action))
+      return { ...replay(reducer, action.payload), log: action.payload };
+    if (!state) return { ...replay(reducer, []), log: [] };
+    return { ...reducer(state, action), log: [...state.log, action] };
   };
 }

@@ -1,8 +1,7 @@
 import { err, ok, type Result } from '@optics/core';
-import type { UnknownAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
-import { replay } from './history.js';
-import { appReducer, FILTERS } from './store.js';
+import { replay, type Log } from './history.js';
+import { appReducer, FILTERS, session } from './store.js';
 import { downloadJson } from '../../ui/download.js';
 
 const MAX_ACTIONS = 2_000;
@@ -11,6 +10,7 @@ const logSchema = z.array(z.looseObject({ type: z.string() })).max(MAX_ACTIONS);
 
 // A well-formed action can still write anything, so each state is checked before it can be shown.
 const appSchema = z.object({
+  berths: z.record(z.string(), z.object({ boat: z.string() })).optional(),
   session: z.object({
     signIn: z
       .object({
@@ -28,8 +28,14 @@ const appSchema = z.object({
 const explain = (error: unknown): string =>
   error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message;
 
+/** Only the page that began a request can end it, so one that a log leaves pending is reset. */
+export function settled(log: Log): Log {
+  const { view, resetRequest } = session.get('signIn');
+  return view(replay(appReducer, log))?.inProgress ? [...log, resetRequest()] : log;
+}
+
 /** The actions in a file, once they have all been seen to replay. */
-export function parseLog(text: string): Result<UnknownAction[], string> {
+export function parseLog(text: string): Result<Log, string> {
   let place = 'The file';
   try {
     const log = logSchema.parse(JSON.parse(text));
@@ -45,6 +51,6 @@ export function parseLog(text: string): Result<UnknownAction[], string> {
   }
 }
 
-export function downloadLog(log: readonly UnknownAction[]): void {
+export function downloadLog(log: Log): void {
   downloadJson('actions.json', JSON.stringify(log, null, 2));
 }

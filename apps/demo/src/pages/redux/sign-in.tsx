@@ -16,11 +16,11 @@ const authenticate = (role: string, delay: number): Promise<string> =>
     );
   });
 
-export function SignIn(): ReactNode {
+export function SignIn({ isPast }: { readonly isPast: boolean }): ReactNode {
   const [state, , { request, resetRequest }] = useReduxLens(session.get('signIn'));
   const status = matchRequest(state, {
     idle: () => 'Signed out',
-    pending: () => 'Signing in…',
+    pending: () => (isPast ? 'A sign-in had begun' : 'Signing in…'),
     success: (role) => `Signed in as ${role}`,
     failure: (error) => `Refused: ${error.message}`,
   });

@@ -2,7 +2,7 @@ import { LensGroup, lensReducer, type RequestState } from '@optics/redux';
 import { expressionReducer } from '@optics/redux/expressions';
 import { configureStore } from '@reduxjs/toolkit';
 import { createSelector } from 'reselect';
-import { withHistory } from './history.js';
+import { withLog } from './history.js';
 
 export interface Chore {
   id: number;
@@ -12,6 +12,7 @@ export interface Chore {
 export const FILTERS = ['all', 'open', 'done'] as const;
 
 export interface App {
+  berths?: Record<number, { boat: string }>;
   session: { signIn?: RequestState<string> };
   chores: { list: Chore[]; filter?: (typeof FILTERS)[number] };
 }
@@ -25,6 +26,8 @@ const first: App = {
     ],
   },
 };
+
+export const berths = LensGroup.for<App>()({ lenses: { berths: {} } }).get('berths');
 
 export const session = LensGroup.for<App>()({
   basePath: ['session'],
@@ -46,4 +49,4 @@ export const appReducer = lensReducer(
   expressionReducer((state: App = first) => state),
 );
 
-export const store = configureStore({ reducer: withHistory(appReducer) });
+export const store = configureStore({ reducer: withLog(appReducer) });

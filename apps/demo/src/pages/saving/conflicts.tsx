@@ -1,6 +1,6 @@
 import { useConflicts, type FormConflict, type FormStore } from '@optics/react';
 import type { ReactNode } from 'react';
-import { once } from './once.js';
+import { once } from '../../ui/once.js';
 import type { Stop, Trip } from './trip.js';
 
 function subjectOf({ path, base, isMove }: FormConflict): string {

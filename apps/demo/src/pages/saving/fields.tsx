@@ -7,7 +7,7 @@ import {
   type FormStore,
 } from '@optics/react';
 import type { ReactNode } from 'react';
-import { once } from './once.js';
+import { once } from '../../ui/once.js';
 import { newStop, type Trip } from './trip.js';
 
 interface TextProps {
