@@ -8,9 +8,26 @@ import { tides } from './support.js';
 
 const groupOf = (writes) => ({ ...new LensGroup({ lenses: {} }).set({}), writes });
 
+/** Core asks for the keys or the symbols of whatever it copies. */
+function wideCopiesIn(run) {
+  let copies = 0;
+  const originals = [Object.keys, Object.getOwnPropertySymbols];
+  [Object.keys, Object.getOwnPropertySymbols] = originals.map((original) => (value) => {
+    if (originals[0](value).length >= 50) copies++;
+    return original(value);
+  });
+  try {
+    run();
+  } finally {
+    [Object.keys, Object.getOwnPropertySymbols] = originals;
+  }
+  return copies;
+}
+
 test.each([
   ['keys', (n) => ({ path: ['area', `k${n}`] })],
   ['keys of two objects', (n) => ({ path: ['area', `half${n % 2}`, `k${n}`] })],
+  ['keys whose parents are missing', (n) => ({ path: ['area', `k${n}`, 'inner'] })],
   ['entries', (n) => ({ path: ['area'], optic: optic().entry(`k${n}`) })],
   ['cells of a list', (n) => ({ path: ['area', n] })],
 ])('a group of %s copies their container once', (_, configOf) => {
@@ -18,27 +35,18 @@ test.each([
   const lenses = Object.fromEntries(names.map((name, n) => [name, configOf(n)]));
   const group = new LensGroup({ lenses });
   const setAll = (value) => group.set(Object.fromEntries(names.map((name) => [name, value])));
-  const state = deepFreeze(lensReducer()({}, setAll(1)));
-  expect(Object.values(group.viewAll(state))).toEqual(names.map(() => 1));
-
-  // Core asks for the keys or the symbols of whatever it copies.
-  let copies = 0;
-  const originals = [Object.keys, Object.getOwnPropertySymbols];
-  [Object.keys, Object.getOwnPropertySymbols] = originals.map((original) => (value) => {
-    if (originals[0](value).length >= 100) copies++;
-    return original(value);
-  });
-  let next;
-  const action = setAll((n) => n + 1);
-  try {
-    copies = 0;
-    next = lensReducer()(state, action);
-  } finally {
-    [Object.keys, Object.getOwnPropertySymbols] = originals;
+  let state = {};
+  for (const [next, expected] of [
+    [1, 1],
+    [(n) => n + 1, 2],
+  ]) {
+    const action = setAll(next);
+    const copies = wideCopiesIn(() => (state = lensReducer()(state, action)));
+    expect(Object.values(group.viewAll(deepFreeze(state)))).toEqual(names.map(() => expected));
+    expect(copies).toBeLessThan(10);
   }
-  expect(Object.values(group.viewAll(next))).toEqual(names.map(() => 2));
-  expect(copies).toBeGreaterThan(0);
-  expect(copies).toBeLessThan(10);
+  const oneByOne = () => setAll(3).writes.reduce(lensReducer(), state);
+  expect(wideCopiesIn(oneByOne)).toBeGreaterThanOrEqual(200);
 });
 
 test.each(['named', 'found'])('many top-level keys survive when they are %s', (mode) => {

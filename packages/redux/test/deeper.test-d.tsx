@@ -118,6 +118,35 @@ test('a lens fits a type that was written by hand', () => {
   expectTypeOf([zoom.remove(), note.remove(), shown.remove()]).toEqualTypeOf<LensAction[]>();
 });
 
+test('and a type that was written by hand fits where a lens or a group is inferred', () => {
+  const byHand = {} as [EnhancedLens<State, { zoom: number }>, EnhancedLens<State, Boat>];
+  const inferred: [typeof view, typeof flagship] = byHand;
+  type Types = {
+    view: { stored: { zoom: number }; viewed: { zoom: number } };
+    first: { stored: Boat; viewed: Boat | undefined };
+  };
+  const made = LensGroup.for<State>()({
+    lenses: { view: {}, first: { path: ['boats'], optic: optic<Boat[]>().at(0) } },
+  });
+  const annotated: LensGroup<State, Types> = made;
+  const back: typeof made = annotated;
+  expectTypeOf(annotated.get('first').focus('name').view(state)).toEqualTypeOf<
+    string | undefined
+  >();
+  return [inferred, back];
+});
+
+test('generic code takes any lens, and reaches any entity', () => {
+  const put = <T,>(all: EnhancedLens<State, Record<string, T>>, id: string, entity: T) =>
+    all.entry(id).set(entity);
+  put(loads, 'a', {});
+  typesOf(flagship).toEqualTypeOf<[Boat, Boat]>();
+  const stars = optic<Note['meta']>().orElse({ stars: 0 }).prop('stars');
+  typesOf(notes.entry(7).focus('meta').focus(stars)).toEqualTypeOf<[number, number | undefined]>();
+  const partial = {} as EnhancedLens<State, Partial<Record<'a', Boat>>>;
+  typesOf(partial.entry('a').focus('name')).toEqualTypeOf<[string, string | undefined]>();
+});
+
 test('hooks', function useExample() {
   expectTypeOf(useReduxLens(notes.entry(7))[0]).toEqualTypeOf<Note | undefined>();
   const [text, setText] = useReduxLens(notes.entry(7).focus('text'));

@@ -1,8 +1,11 @@
 import { optic } from '@optics/core';
 import { deferred, forAllAsync, times } from '@optics/testing';
-import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
+import { instrument } from '@redux-devtools/instrument';
+import { combineReducers, configureStore, createAsyncThunk, createSlice } from '@reduxjs/toolkit';
 import fc from 'fast-check';
+import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
 import { persistReducer, persistStore } from 'redux-persist';
+import { thunk } from 'redux-thunk';
 import { describe, expect, test, vi } from 'vitest';
 import { LensGroup, lensReducer, optimistic } from '../src/index.js';
 import { memoryStorage, throughJson, WIRINGS } from './support.js';
@@ -58,6 +61,10 @@ test.each([
   ['a field of an entity that is gone', { notes: {} }, notes.entry('a').focus('text'), String],
   ['a removed row', { rows: [1, 2, 3] }, rows, [1, 3]],
   ['a new list', {}, rows, [1]],
+  ['the record that it made', {}, notes.entry('a'), tide],
+  ['the parent that it put in place of null', { open: null }, open.focus('until'), 9],
+  ['the name that finds a row', { rows: [{ name: 'a' }] }, rows.focus(optic().findBy('name', 'a').prop('name')), 'z'],
+  ['the id that finds a row', { rows: [{ id: 1 }, { id: 2 }] }, rows.focus(optic().findBy('id', 1)), { id: 9 }],
   ['some keys', { notes: { a: tide } }, notes.entry('a').focus(optic().pick('done')), { done: true }],
 ])('a failure takes back %s', async (_, area, lens, next) => {
   const { store, write, log } = openYard(area);
@@ -170,11 +177,19 @@ describe('a store that was reset stays reset', () => {
   const resetting = (reducer) => (state, action) =>
     reducer(action.type === 'logout' ? undefined : state, action);
   const slices = combineReducers({ yard: slice });
+  const copies = combineReducers({ yard: (state = structuredClone(initialState)) => state });
+  const replacing = (reducer, isReduced?) => (state, action) => {
+    if (action.type !== 'logout') return reducer(state, action);
+    return isReduced ? reducer({ theme: 'dark' }, action) : { yard: { ...initialState } };
+  };
   const ROOTS = [
     ['from outside', 'logout', () => resetting(lensReducer(slices))],
     ['from outside, with no slice', 'logout', () => resetting(lensReducer())],
     ['from inside', 'logout', () => lensReducer(resetting(slices))],
     ['by a slice', 'slice/logout', () => lensReducer(slices, { keys: [] })],
+    ['by a slice that starts from a copy', 'logout', () => lensReducer(resetting(copies))],
+    ['from outside, but for another key', 'logout', () => replacing(lensReducer(slices), true)],
+    ['from outside, with no call of the reducer', 'logout', () => replacing(lensReducer(slices))],
   ];
 
   test.each(ROOTS)('%s, even once the next user has data', async (_, type, makeRoot) => {
@@ -214,6 +229,61 @@ test('what a slice made of the write is taken back', async () => {
   const store = configureStore({ reducer: lensReducer(combineReducers({ yard: trimming })) });
   await begin(store, open, ' wide ').fail();
   expect(store.getState()).toEqual({ yard: { open: '' } });
+});
+
+test('a write is taken back from a row that a slice has moved', async () => {
+  const area = { rows: [row(1, 1), row(2, 2)] };
+  const sorting = (state = area) => ({ rows: state.rows.toSorted((a, b) => a.n - b.n) });
+  const store = configureStore({ reducer: lensReducer(combineReducers({ yard: sorting })) });
+  await begin(store, rows.focus('[0].n'), 5).fail();
+  expect(store.getState().yard).toEqual(area);
+});
+
+test('what a subscriber writes in answer is a later write', async () => {
+  const { store, write, now } = openYard({ notes: { a: tide }, open: 0 });
+  const onNextAction = (run) => {
+    const stop = store.subscribe(() => (stop(), run()));
+  };
+  onNextAction(() => store.dispatch(notes.entry('a').focus('done').set(true)));
+  await write(notes.entry('a'), fog).fail();
+
+  let inner;
+  onNextAction(() => (inner = write(open, 2)));
+  const outer = write(open, 1);
+  await inner.succeed();
+  await outer.fail();
+  expect(now()).toEqual({ notes: { a: { ...tide, done: true } }, open: 2 });
+});
+
+test('a write is taken back from a result that a refetch has made the previous one', async () => {
+  const { store, write, now } = openYard({});
+  await store.dispatch(notes.request(Promise.resolve({ a: tide })));
+  const failing = write(notes.focus('result').entry('a').focus('text'), 'Fog');
+  void store.dispatch(notes.refetch(deferred()));
+  await failing.fail();
+  expect(now().notes).toStrictEqual({ inProgress: true, completed: false, previous: { a: tide } });
+});
+
+test('a replay by the DevTools, with an old logout in it, is no reset', async () => {
+  const root = lensReducer();
+  const reducer = (state, action) => root(action.type === 'logout' ? undefined : state, action);
+  const store = createStore(reducer, compose(applyMiddleware(thunk), instrument()));
+  for (const action of [{ type: 'logout' }, open.set(0)]) store.dispatch(action);
+  const failing = begin(store, open, 1);
+  store.replaceReducer(reducer);
+  await failing.fail();
+  expect(store.getState()).toEqual({ yard: { open: 0 } });
+});
+
+test('a thunk that fails counts as a failure, though its promise resolves', async () => {
+  const { store, now } = openYard({ open: 0 });
+  const save = createAsyncThunk('save', (isTaken) =>
+    isTaken ? 'Saved' : Promise.reject('Refused'),
+  );
+  const refused = await store.dispatch(optimistic(open, 1, store.dispatch(save(false))));
+  expect([refused, now()]).toEqual([{ error: { message: 'Refused' } }, { open: 0 }]);
+  const taken = await store.dispatch(optimistic(open, 1, store.dispatch(save(true))));
+  expect([taken.payload, now()]).toEqual(['Saved', { open: 1 }]);
 });
 
 test('bad arguments are refused, and nothing is written', () => {

@@ -15,7 +15,7 @@ async function load(storage) {
 }
 
 test('the manual shows this example', () => {
-  const [manual, example] = ['../../../docs/redux.md', 'saved-store.ts'].map((file) =>
+  const [manual, example] = ['../../../docs/redux-stores.md', 'saved-store.ts'].map((file) =>
     // The two are wrapped at different widths.
     readFileSync(join(import.meta.dirname, file), 'utf8').replace(/[\s,]/g, ''),
   );
@@ -30,7 +30,7 @@ test('a request that a reload cut off is idle, and can be made again', async () 
   expect(JSON.parse(JSON.parse(storage.saved['persist:root']).requests).wind.inProgress).toBe(true);
 
   const { store } = await load(storage);
-  expect(store.getState().requests).toStrictEqual({});
+  expect(store.getState().requests).toStrictEqual({ wind: { inProgress: false, completed: false } });
   await store.dispatch(wind.request(Promise.resolve(12)));
   expect(wind.view(store.getState())).toStrictEqual(answered(12));
 });

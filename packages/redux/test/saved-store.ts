@@ -1,5 +1,4 @@
-import { optic } from '@optics/core';
-import { LensGroup, lensReducer, type RequestState } from '@optics/redux';
+import { LensGroup, lensReducer, withoutPending, type RequestState } from '@optics/redux';
 import { combineReducers, configureStore } from '@reduxjs/toolkit';
 import { createTransform, persistReducer, persistStore, type Storage } from 'redux-persist';
 
@@ -16,13 +15,8 @@ const withLenses = lensReducer<State>(slices, { keys: ['requests'] });
 const root: typeof withLenses = (state, action) =>
   withLenses(action.type === 'logout' ? undefined : state, action);
 
-const pending = optic<Requests>().filter((request) => request?.inProgress);
-const dropPending = createTransform(null, (saved: Requests) => pending.remove(saved), {
-  whitelist: ['requests'],
-});
-
 export function openStore(storage: Storage) {
-  const config = { key: 'root', storage, transforms: [dropPending] };
+  const config = { key: 'root', storage, transforms: [createTransform(null, withoutPending)] };
   const store = configureStore({
     reducer: persistReducer<State>(config, root),
     // The actions of redux-persist carry functions.

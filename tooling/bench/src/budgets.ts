@@ -29,6 +29,7 @@ export const BUDGETS: readonly Budget[] = [
   { workload: 'mergingInsertions', against: '`JSON.parse`', allowed: 2 },
   { workload: 'matching', against: 'ts-adt', allowed: 1.1 },
   { workload: 'dispatch', against: 'Redux Toolkit', allowed: 1 },
+  { workload: 'dispatchToEntity', against: 'Redux Toolkit', allowed: 1 },
   { workload: 'store', against: 'zustand', allowed: 0.034 },
   { workload: 'storeRows', against: 'zustand', allowed: 0.1 },
   { workload: 'cell', against: 'MobX', allowed: 1.5 },

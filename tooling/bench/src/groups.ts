@@ -8,7 +8,14 @@ import { cell, cellAndRoot, cellsInBatch, total } from './workloads/mutable-stor
 import { diffing, diffingParsed, diffingGrown, patching } from './workloads/patches.js';
 import { inline, modify, noChange, read } from './workloads/paths.js';
 import { map, record, wideRecord } from './workloads/records.js';
-import { dispatch, dispatchBeside, store, storeManyRows, storeRows } from './workloads/stores.js';
+import {
+  dispatch,
+  dispatchBeside,
+  dispatchToEntity,
+  store,
+  storeManyRows,
+  storeRows,
+} from './workloads/stores.js';
 
 /** The workloads that share a table, by the names that the command line takes. */
 export interface Group<Job = { readonly title: string }> {
@@ -31,7 +38,15 @@ const IN_NODE: readonly Group<Workload>[] = [
   { title: 'Mutable stores', workloads: { cell, cellAndRoot, cellsInBatch, total } },
   {
     title: 'The other layers',
-    workloads: { matching, store, storeRows, storeManyRows, dispatch, dispatchBeside },
+    workloads: {
+      matching,
+      store,
+      storeRows,
+      storeManyRows,
+      dispatch,
+      dispatchBeside,
+      dispatchToEntity,
+    },
     ownPeers: true,
   },
 ];

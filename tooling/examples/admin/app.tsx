@@ -27,7 +27,8 @@ function MemberNote({ id }: { id: number }): ReactNode {
     void dispatch(optimistic(lens, next, saveNote({ id, note: next ?? null }).unwrap()));
   }
 
-  if (!note) return <Button onClick={() => save({ text: 'Call', isPinned: false })}>Add note</Button>;
+  if (!note)
+    return <Button onClick={() => save({ text: 'Call', isPinned: false })}>Add note</Button>;
   const pin = (
     <Checkbox checked={note.isPinned} onChange={(_, isPinned) => save({ ...note, isPinned })} />
   );

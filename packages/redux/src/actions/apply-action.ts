@@ -1,7 +1,8 @@
+import { fromPath } from '@optics/core';
 import { edit, type Focus } from '@optics/core/store';
-import { fail, isRecord } from '@optics/internal';
-import { UPDATER } from './format.js';
-import { nameOf, operationOf, placeOf, type Fields } from './read-action.js';
+import { fail, isRecord, own } from '@optics/internal';
+import { UPDATER, type Key } from './format.js';
+import { nameOf, operationOf, placeOf, type Fields, type Place } from './read-action.js';
 
 type Updater = (stored: unknown) => unknown;
 
@@ -10,7 +11,6 @@ const SMALL_GROUP = 8;
 
 function updaterOf(action: Fields): Updater {
   const operation = operationOf(action);
-  // JSON drops a `value` of `undefined`, and reading the missing key brings it back.
   if (operation === 'set') return () => action.value;
   if (operation !== 'update') fail(nameOf(action), 'a set or an update', operation);
   const updater = action[UPDATER];
@@ -24,32 +24,47 @@ function updaterOf(action: Fields): Updater {
 }
 
 function applyWrite(state: unknown, action: Fields): unknown {
-  const updater = updaterOf(action);
+  if (operationOf(action) !== 'set') {
+    const updater = updaterOf(action);
+    return placeOf(action).modify(updater, state);
+  }
   const place = placeOf(action);
-  return action.remove === true ? place.remove(state) : place.modify(updater, state);
+  // JSON drops a `value` of `undefined`, and reading the missing key brings it back.
+  return action.remove === true ? place.remove(state) : place.set(action.value, state);
 }
 
 /** Gives whether it found the place. */
-function updateIn(root: Focus<unknown>, action: Fields): boolean {
-  const updater = updaterOf(action);
+function updateIn(root: Focus<unknown>, place: Place, updater: Updater): boolean {
   let isFound = false;
-  root.focus(placeOf(action)).update((stored) => {
+  root.focus(place).update((stored) => {
     isFound = true;
     return updater(stored);
   });
   return isFound;
 }
 
-function applyGroup(state: unknown, writes: readonly Fields[]): unknown {
-  if (writes.length <= SMALL_GROUP) return writes.reduce(applyWrite, state);
-  return edit(state, (root) => {
-    for (const write of writes) {
-      // `edit` passes over a missing parent, where an action may have to create it or to refuse.
-      if (write.remove === true || !updateIn(root, write))
-        root.update((current) => applyWrite(current, write));
-    }
-  });
+function applyInEdit(root: Focus<unknown>, write: Fields): void {
+  const updater = updaterOf(write);
+  if (write.remove === true) return root.update((state) => applyWrite(state, write));
+  if (updateIn(root, placeOf(write), updater)) return;
+
+  // `edit` passes over a missing parent, where an action has to create it or to refuse. So the
+  // write is made on a stand-in, and its result is stored from the deepest key that `edit` reaches.
+  const path = write.path as readonly Key[];
+  const stored = root.focus(fromPath(path)).get();
+  const standIn = stored === undefined ? {} : { stored };
+  const written = applyWrite(standIn, { ...write, path: ['stored'] });
+  if (written === standIn) return;
+  for (let depth = path.length; depth >= 0; depth--) {
+    const [above, below] = [fromPath(path.slice(0, depth)), fromPath(path.slice(depth))];
+    if (updateIn(root, above, below.set(own(written, 'stored')))) return;
+  }
 }
+
+const applyGroup = (state: unknown, writes: readonly Fields[]): unknown =>
+  writes.length <= SMALL_GROUP
+    ? writes.reduce(applyWrite, state)
+    : edit(state, (root) => writes.forEach((write) => applyInEdit(root, write)));
 
 /** The state after a set, an update or a group of them. */
 export function applyAction(state: unknown, action: Fields): unknown {

@@ -24,6 +24,9 @@ export interface LensAction extends UnknownAction {
   };
 }
 
+/** The part of a store's `dispatch` that our thunks need. */
+export type LensDispatch = (action: LensAction) => unknown;
+
 export const lensAction = (
   type: string,
   operation: LensAction[typeof MARKER]['operation'],

@@ -3,8 +3,14 @@ import type { Target } from './format.js';
 /** The steps of a saved optic whose first argument is a key. */
 export const KEYED_STEPS: ReadonlySet<string> = new Set(['prop', 'key', 'at', 'atOrElse', 'entry']);
 
-/** The steps that stay at the place where they are. */
-const STAYING_STEPS: ReadonlySet<string> = new Set(['orElse', 'defined', 'narrow']);
+/** Whether a step says for itself what a missing value means. */
+export const takesMissing = (name: string): boolean => name === 'defined' || name === 'orElse';
+
+/** Whether a step stays at the place where it is. */
+export const keepsPlace = (name: string): boolean => takesMissing(name) || name === 'narrow';
+
+/** No lens has this id, so a malformed action matches none. */
+const NO_PLACE = 'none';
 
 /**
  * A text that is the same for all spellings of a place. That of a place inside it begins with it.
@@ -12,9 +18,9 @@ const STAYING_STEPS: ReadonlySet<string> = new Set(['orElse', 'defined', 'narrow
  */
 export function placeIdOf({ path, optic }: Partial<Record<keyof Target, unknown>>): string {
   const steps = optic === undefined ? [] : (optic as { steps?: unknown } | null)?.steps;
-  if (!Array.isArray(path) || !Array.isArray(steps) || !steps.every(Array.isArray)) return 'none';
+  if (!Array.isArray(path) || !Array.isArray(steps) || !steps.every(Array.isArray)) return NO_PLACE;
   const parts = steps
-    .filter(([name]) => !STAYING_STEPS.has(name as string))
+    .filter(([name]) => !keepsPlace(name as string))
     .map((step): unknown => (KEYED_STEPS.has(step[0] as string) ? step[1] : step));
   return [...(path as unknown[]), ...parts]
     .map((part) => `${JSON.stringify(typeof part === 'number' ? String(part) : part)}/`)

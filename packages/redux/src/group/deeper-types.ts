@@ -11,8 +11,24 @@ import type {
 import type { Key } from '../actions/format.js';
 import type { EnhancedLens } from './enhanced-lens.js';
 
+/** A lens that shows an `undefined` which it cannot store is one whose place may not be found. */
+type ShownAbsent<Stored, Viewed> = undefined extends Stored ? never : Viewed & undefined;
+
+/** Marks any other such lens. The key is optional, so a type that was written by hand fits both ways. */
+type AbsentMark<Stored, Viewed, Absent> = [Absent] extends [ShownAbsent<Stored, Viewed>]
+  ? unknown
+  : { readonly '~mayBeAbsent'?: true };
+
+/** `Absent` is `undefined` if the place may not be found, as for a row by its id, and otherwise `never`. */
+export type LensWith<State, Stored, Viewed, Absent> = [Absent] extends [never]
+  ? EnhancedLens<State, Stored, Viewed>
+  : EnhancedLens<State, Stored, Viewed> & AbsentMark<Stored, Viewed, Absent>;
+
+export type AbsentIn<Lens, Stored, Viewed> =
+  ShownAbsent<Stored, Viewed> | ('~mayBeAbsent' extends keyof Lens ? undefined : never);
+
 /** A deeper lens has no `map`. */
-type Deeper<State, Stored, Absent> = EnhancedLens<State, Stored, Stored | Absent, Absent>;
+type Deeper<State, Stored, Absent> = LensWith<State, Stored, Stored | Absent, Absent>;
 
 type AbsentUnlessLens<K> = K extends LensKind ? never : undefined;
 
@@ -39,7 +55,7 @@ type StoredAt<From, Path extends string> = unknown extends From
     : PathValue<From, Path>;
 
 /** The type of a lens's `focus`. It has a name so that a module can export that function. */
-export interface FocusLens<in State, in out From, out Absent> {
+export interface FocusLens<State, From, Absent> {
   <K extends PrismKind, A>(
     optic: Optic<K, From, A>,
   ): Deeper<State, A, Absent | AbsentUnlessLens<K>>;
@@ -65,14 +81,13 @@ export type EntityAt<Stored, Id> = unknown extends Stored
   ? unknown
   : [Stored] extends [ReadonlyMap<unknown, infer Entity>]
     ? Entity
-    : Exclude<NonNullable<Stored>[Id & keyof NonNullable<Stored>], undefined>;
+    : Required<NonNullable<Stored>>[Id & keyof NonNullable<Stored>];
 
-/** The lens of an entity, from `entry`. A write inside an entity that is missing does nothing. */
+/** The lens of an entity, from `entry`. A write through its `focus` does nothing while it is missing. */
 export interface EntryLens<State = unknown, Entity = unknown> extends EnhancedLens<
   State,
   Entity | undefined,
-  Entity | undefined,
-  never
+  Entity | undefined
 > {
   readonly focus: FocusLens<State, Entity, undefined> & FocusLens<State, Entity | undefined, never>;
 }

@@ -3,11 +3,11 @@ import { isOptic, optic, opticFromJSON, type OpticJSON } from '@optics/core';
 import { fail } from '@optics/internal';
 import type { Key, Target } from '../actions/format.js';
 import { isKey } from '../actions/read-action.js';
-import { KEYED_STEPS } from '../actions/same-place.js';
+import { KEYED_STEPS, takesMissing } from '../actions/same-place.js';
 
 export type Steps = OpticJSON['steps'];
 
-const savedOptic = (steps: Steps): OpticJSON => ({ type: 'optic', version: 1, steps });
+export const savedOptic = (steps: Steps): OpticJSON => ({ type: 'optic', version: 1, steps });
 
 export function stepsOfFocus(pathOrOptic: unknown): Steps {
   const given = typeof pathOrOptic === 'string' ? optic().focus(pathOrOptic as '') : pathOrOptic;
@@ -20,9 +20,6 @@ export function stepsOfEntry(id: unknown): Steps {
   if (Number.isFinite(id)) return [['entry', id === 0 ? 0 : id]];
   return fail('entry', 'text or a number as the id', id);
 }
-
-/** These say for themselves what a missing value means. */
-const takesMissing = (name: string): boolean => name === 'defined' || name === 'orElse';
 
 /**
  * What must come between two steps, since the first may find nothing. A missing parent is created,
@@ -43,7 +40,7 @@ export function targetBelow(parent: Target, added: Steps): Target {
     if (previous) steps.push(...stepsBetween(previous, name), step);
     else if (name === 'key' ? isKey(key) : name === 'prop' && typeof key === 'string')
       path.push(key as Key);
-    // An action's optic gets `{}` where its path ends at nothing, and these steps must see the truth.
+    // An action's optic gets `{}` where its path ends at nothing, which would hide a missing value from this step.
     else if (takesMissing(name))
       steps.push(...path.splice(0).map((it) => ['key', it] as const), step);
     else steps.push(step);

@@ -10,7 +10,7 @@ import {
 import { setsPhaseAt, writesAt } from '../actions/matchers.js';
 import { IDLE, type RequestState, type ResultOf } from '../requests/request-state.js';
 import { requestThunk, type RequestThunk, type Work } from '../requests/request.js';
-import type { EntityAt, EntryId, EntryLens, FocusLens } from './deeper-types.js';
+import type { AbsentIn, EntityAt, EntryId, EntryLens, FocusLens } from './deeper-types.js';
 import { idBelow, stepsOfEntry, stepsOfFocus, targetBelow, type Steps } from './deeper.js';
 import { createInner, INNER, type Inner } from './inner.js';
 
@@ -24,11 +24,8 @@ type RequestAction<Stored, Shape> = LensAction & {
   readonly value: Extract<unknown extends Stored ? RequestState<unknown> : Stored, Shape>;
 };
 
-/**
- * One place in a Redux state, from {@link LensGroup}. Its functions work detached. `Absent` is `never`
- * if the place is sure to be found, and `undefined` if it may not be, as for a row by its id.
- */
-export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored, Absent = undefined> {
+/** One place in a Redux state, from {@link LensGroup}. Its functions work detached. */
+export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   /** The keys to its place; if it has an optic, to where that starts. */
   readonly path: readonly Key[];
   readonly #inner: Inner;
@@ -76,8 +73,9 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored, Ab
   readonly remove = (): LensAction => removeAction(this.id, this.#inner.target);
 
   /** A lens deeper in the stored value, by path text or an optic. The same steps give the same lens. */
-  readonly focus: FocusLens<State, Stored, Absent> = (pathOrOptic: unknown): never =>
-    this.#below(stepsOfFocus(pathOrOptic));
+  readonly focus: FocusLens<State, Stored, AbsentIn<this, Stored, Viewed>> = (
+    pathOrOptic: unknown,
+  ): never => this.#below(stepsOfFocus(pathOrOptic));
 
   /** The lens of one entity in a record, which a write creates if need be. `undefined` removes it. */
   readonly entry = <Id extends EntryId<Stored>>(id: Id): EntryLens<State, EntityAt<Stored, Id>> =>
@@ -91,7 +89,7 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored, Ab
   readonly refetch = <Result extends Requested<Stored>>(work: Work<Result>): RequestThunk<Result> =>
     requestThunk(this.#inner, work, { keepsPrevious: true });
 
-  /** The action that makes the request idle. One under way is then aborted, and writes nothing. */
+  /** The action that makes the request idle. One under way writes nothing, and is aborted just after. */
   readonly resetRequest = (): LensAction => setAction(this.id, this.#inner.target, { ...IDLE });
 
   /** Whether an action writes at this very place. Only a `set` of one value has a `value`. */

@@ -13,18 +13,18 @@ import type {
   Viewed,
 } from './config-types.js';
 import type { ConnectedLens } from './connected-lens.js';
-import type { EnhancedLens, Next } from './enhanced-lens.js';
+import type { LensWith } from './deeper-types.js';
+import type { Next } from './enhanced-lens.js';
 import { RuntimeGroup } from './runtime-group.js';
 
 /** For each lens, what it stores and what it shows. */
 type LensTypes = Record<string, { stored: unknown; viewed: unknown }>;
 
-/** Types that were written by hand do not say whether the place is sure to be found. */
-type LensOf<State, Type extends LensTypes[string]> = EnhancedLens<
+type LensOf<State, Type extends LensTypes[string]> = LensWith<
   State,
   Type['stored'],
   Type['viewed'],
-  Type extends { absent: infer Absent } ? Absent : undefined
+  'mayBeAbsent' extends keyof Type ? undefined : never
 >;
 
 type ViewsOf<Types extends LensTypes, Name extends keyof Types> = {
@@ -93,8 +93,9 @@ type TypesOf<Area, Paths, Optics, Views, Whole> = {
   [Name in keyof Views]: {
     stored: Stored<Site<Area, Paths, Optics, Name>>;
     viewed: Viewed<Views[Name], Read<Site<Area, Paths, Optics, Name>>, Given<Whole, Name>>;
-    absent: AbsentAt<Site<Area, Paths, Optics, Name>>;
-  };
+  } & (undefined extends AbsentAt<Site<Area, Paths, Optics, Name>>
+    ? { mayBeAbsent?: true }
+    : unknown);
 };
 
 interface LensGroupConstructor {

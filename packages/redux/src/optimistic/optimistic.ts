@@ -1,22 +1,27 @@
 import { cached, fail } from '@optics/internal';
-import { setAction, type LensAction } from '../actions/format.js';
+import { setAction, type LensAction, type LensDispatch } from '../actions/format.js';
 import type { EnhancedLens, Next } from '../group/enhanced-lens.js';
 import { innerOf, type Inner } from '../group/inner.js';
 import { outcomeOf, toSettled, type Outcome, type Settled } from '../requests/outcome.js';
 import { rollbackAction } from './rollback-action.js';
 import { WriteLog } from './write-log.js';
-import { createWrite, withoutWrite } from './write.js';
 
 /** A store is known by its `getState`. */
 const logs = new WeakMap<object, WriteLog>();
 
-/** An updater runs here, so that the action is plain JSON. It does not run if its place is not found. */
-function actionsFor({ id, target, place }: Inner, next: unknown, state: unknown): LensAction[] {
-  const values =
-    typeof next === 'function'
-      ? place.getAll(state).map((stored) => (next as (stored: unknown) => unknown)(stored))
-      : [next];
-  return values.map((value) => setAction(id, target, value));
+/** An updater runs here, so that the action is plain JSON. There is none if its place is not found. */
+function actionFor(lens: Inner, next: unknown, state: unknown): LensAction | undefined {
+  if (typeof next !== 'function') return setAction(lens.id, lens.target, next);
+  const found = lens.place.tryGet(state);
+  const update = next as (stored: unknown) => unknown;
+  return found.ok ? setAction(lens.id, lens.target, update(found.value)) : undefined;
+}
+
+/** A dispatched thunk or mutation resolves even when it fails, and only its `unwrap` rejects. */
+async function resultOf<Result>(promise: PromiseLike<Result>): Promise<Result> {
+  const thunk = promise as { readonly unwrap?: () => unknown };
+  const [result] = await Promise.all([promise, thunk.unwrap?.()]);
+  return result;
 }
 
 /**
@@ -37,29 +42,28 @@ export function optimistic<Stored, Result>(
   lens: EnhancedLens<never, Stored, unknown>,
   next: NoInfer<Next<Stored>>,
   promise: PromiseLike<Result>,
-): (dispatch: (action: LensAction) => unknown, getState: () => unknown) => Settled<Result> {
+): (dispatch: LensDispatch, getState: () => unknown) => Settled<Result> {
   const inner = innerOf(lens, 'optimistic');
   if (typeof (promise as Partial<typeof promise> | null | undefined)?.then !== 'function')
     fail('optimistic', 'a promise as its third argument', promise);
 
   return (dispatch, getState) => {
     const log = cached(logs, getState, () => new WriteLog(getState));
-    const answer = outcomeOf(() => promise);
-    const before = getState();
-    for (const action of actionsFor(inner, next, before)) dispatch(action);
-    // A slice has the last word, so the value is read back.
-    const write = createWrite(inner, before, inner.read(getState()));
-    log.add(write);
+    const answer = outcomeOf(() => resultOf(promise));
+    const action = actionFor(inner, next, getState());
+    if (!action) return toSettled(answer);
 
-    function settle(outcome: Outcome<Result>): Outcome<Result> {
-      if (outcome.ok) log.confirm(write);
-      else if (log.fail(write)) {
-        const present = getState();
-        const reverted = withoutWrite(write, present);
+    const settle = (outcome: Outcome<Result>): Outcome<Result> => {
+      if (outcome.ok) log.confirm(action);
+      else {
+        const [present, reverted] = [getState(), log.fail(action)];
         if (reverted !== present) dispatch(rollbackAction(inner, present, reverted));
       }
       return outcome;
-    }
-    return toSettled(answer.then(settle));
+    };
+    // This comes first, so that the write is settled even if a subscriber throws.
+    const settled = toSettled(answer.then(settle));
+    log.dispatch(inner, action, dispatch);
+    return settled;
   };
 }

@@ -1,23 +1,26 @@
-import { sameData } from '@optics/core/keys';
-import { isContainer, sameInOrder } from '@optics/internal';
+import { isContainer, own, sameInOrder } from '@optics/internal';
 import {
   groupAction,
   removeAction,
   setAction,
   type Key,
   type LensAction,
+  type Target,
 } from '../actions/format.js';
 import type { Inner } from '../group/inner.js';
-import { valueIn, withValue } from './write.js';
+import { valueIn, withValue } from './places.js';
 
 interface Difference {
-  readonly path: readonly Key[];
+  readonly target: Target;
   readonly value: unknown;
 }
 
+const writeOf = (id: string, { target, value }: Difference): LensAction =>
+  value === undefined ? removeAction(id, target) : setAction(id, target, value);
+
 /** The deepest place that holds all that differs, the order of keys included. */
-function differenceOf(actual: unknown, wanted: unknown, path: readonly Key[] = []): Difference {
-  const here = { path, value: wanted };
+function differenceOf(actual: unknown, wanted: unknown, path: readonly Key[]): Difference {
+  const here = { target: { path }, value: wanted };
   if (!isContainer(actual) || !isContainer(wanted)) return here;
   const keys = Object.keys(wanted);
   if (!sameInOrder(Object.keys(actual), keys)) return here;
@@ -31,17 +34,16 @@ function differenceOf(actual: unknown, wanted: unknown, path: readonly Key[] = [
 
 /**
  * The action that turns one state into the other. It writes through the lens, so that the lens matches
- * it. A second write does what that cannot: put an entry back in its order, or reach a row that has moved.
+ * it. A second write does what that cannot, such as put an entry back in its order or reach a moved row.
  */
 export function rollbackAction(lens: Inner, present: unknown, reverted: unknown): LensAction {
   const { id, target } = lens;
   const value = valueIn(reverted, lens);
-  const write = value === undefined ? removeAction(id, target) : setAction(id, target, value);
+  const write = writeOf(id, { target, value });
   const written = withValue(present, lens, value);
-  if (sameInOrder(written, reverted)) return write;
-
-  const rest = differenceOf(written, reverted);
-  // The order of the top-level keys is not worth an action that holds the whole state.
-  if (rest.path.length === 0 && sameData(written, reverted)) return write;
-  return groupAction([id], [write, setAction(id, { path: rest.path }, rest.value)]);
+  // Each top-level key is put right by itself, so that no action holds the whole state.
+  const rest = Object.keys({ ...(written as object), ...(reverted as object) })
+    .filter((key) => !sameInOrder(own(written, key), own(reverted, key)))
+    .map((key) => writeOf(id, differenceOf(own(written, key), own(reverted, key), [key])));
+  return rest.length === 0 ? write : { ...groupAction([id], [write, ...rest]), type: write.type };
 }

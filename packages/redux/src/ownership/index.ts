@@ -13,7 +13,7 @@ export function sharingState(given: AnyReducer, keys: Keys | undefined): AfterWr
   if (keys) return besideNamedKeys(reducer, keys);
   const initial = initialKeys(reducer);
   // `combineSlices` passes every key on until it has a slice, so the probe cannot know it.
-  if ('inject' in given || combinesSlices(reducer, initial))
+  if ('withLazyLoadedSlices' in given || combinesSlices(reducer, initial))
     return keepingWritten(besideSlices(reducer, initial), initial);
   return keepingWritten(initial.length === 0 ? awaitingSlices(reducer) : reducer, initial);
 }

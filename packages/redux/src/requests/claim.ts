@@ -1,11 +1,9 @@
 import { cached } from '@optics/internal';
-import { setAction, type LensAction } from '../actions/format.js';
+import { setAction, type LensDispatch } from '../actions/format.js';
 import { resetsAt } from '../actions/matchers.js';
 import { reductionWatchers, type Reduction } from '../actions/watchers.js';
 import type { Inner } from '../group/inner.js';
 import { phaseOf } from './request-state.js';
-
-type Dispatch = (action: LensAction) => unknown;
 
 /** For each store, the claim on each place. A store is known by its `getState`, and a mock by its `dispatch`. */
 const claimsByStore = new WeakMap<object, Map<string, Claim>>();
@@ -14,13 +12,13 @@ const claimsByStore = new WeakMap<object, Map<string, Claim>>();
 export class Claim {
   readonly controller = new AbortController();
   readonly #lens: Inner;
-  readonly #dispatch: Dispatch;
+  readonly #dispatch: LensDispatch;
   readonly #getState: (() => unknown) | undefined;
   readonly #claims: Map<string, Claim>;
   /** The state of a mock does not follow, and so tells nothing of a reset. */
   #stateFollows = false;
 
-  constructor(lens: Inner, dispatch: Dispatch, getState: (() => unknown) | undefined) {
+  constructor(lens: Inner, dispatch: LensDispatch, getState: (() => unknown) | undefined) {
     this.#lens = lens;
     this.#dispatch = dispatch;
     this.#getState = getState;

@@ -2,7 +2,7 @@ import { err, ok, type Result } from '@optics/core';
 
 export type Outcome<Value> = Result<Value, unknown>;
 
-/** It resolves to the result, or to `{ error }`, so it can be left without a `catch`. */
+/** What a thunk of ours gives. It resolves to the result, or to `{ error }`, so it needs no `catch`. */
 export type Settled<Value> = Promise<Value | { error: unknown }> & {
   /** A promise of the result alone, which rejects with the error. */
   readonly unwrap: () => Promise<Value>;

@@ -7,7 +7,7 @@ export interface StoredError {
   readonly [field: string]: unknown;
 }
 
-// How far the search for JSON goes inside values that are not wholly JSON. See docs/redux.md.
+// How far the search for JSON goes inside values that are not wholly JSON. See docs/redux-requests.md.
 const MAX_DEPTH = 4;
 const MAX_VALUES = 1000;
 

@@ -160,3 +160,47 @@ const dispatching = (title: string, hasSlice: boolean): Workload => ({
 
 export const dispatch = dispatching('Redux dispatch, 10 slices', true);
 export const dispatchBeside = dispatching('Redux dispatch, to a key with no slice', false);
+
+type Notes = Record<number, Row>;
+
+export const dispatchToEntity: Workload = {
+  title: 'Redux dispatch, one of 1,000 entities',
+  size: 1_000,
+  setUp(size) {
+    const ids = times(size, (n) => 100_000 + n * 37);
+    const initialState = (): Notes => Object.fromEntries(ids.map((id) => [id, { id, votes: 0 }]));
+    const slice = createSlice({
+      name: 'notes',
+      initialState,
+      reducers: {
+        voted: (notes, { payload }: PayloadAction<Row>) =>
+          void ((notes[payload.id] as Row).votes = payload.votes),
+      },
+    });
+    const contender = (
+      reducer: Reducer<{ notes: Notes }>,
+      action: (row: Row) => UnknownAction,
+    ): Contender => {
+      const made = configureStore({ reducer });
+      return (turn) => {
+        const id = ids[scattered(turn, size)] as number;
+        made.dispatch(action({ id, votes: turn }));
+        return made.getState().notes[id]?.votes === turn;
+      };
+    };
+    const byHand: Reducer<Notes> = (notes = initialState(), { type, id, votes }) =>
+      type === 'voted' ? { ...notes, [id as number]: { ...notes[id as number], votes } } : notes;
+    const notes = LensGroup.for<{ notes: Notes }>()({ lenses: { notes: {} } }).get('notes');
+    return {
+      [BY_HAND]: contender(combineReducers({ notes: byHand }), (row) => ({
+        type: 'voted',
+        ...row,
+      })),
+      [OURS]: contender(
+        lensReducer(combineReducers({ notes: (state: Notes = initialState()) => state })),
+        ({ id, votes }) => notes.entry(id).focus('votes').set(votes),
+      ),
+      'Redux Toolkit': contender(combineReducers({ notes: slice.reducer }), slice.actions.voted),
+    };
+  },
+};

@@ -15,7 +15,12 @@ import {
   useFormStore,
   useFractalForm,
 } from '@optics/react';
-import { bindLensesAndActionCreators, LensGroup, type RequestState } from '@optics/redux';
+import {
+  bindLensesAndActionCreators,
+  LensGroup,
+  optimistic,
+  type RequestState,
+} from '@optics/redux';
 import { useReduxLens } from '@optics/redux/react';
 import { useFieldArray, useLensController, type Lens } from '@optics/rhf';
 
@@ -70,6 +75,10 @@ export function useForms() {
 export const group = LensGroup.for<{ firing: RequestState<number> }>()({ lenses: { firing: {} } });
 export const { request, view, set: write } = group.get('firing');
 export const fire = () => request(Promise.resolve(1));
+export const { entry, focus: deeper, matchFulfilled } = group.get('firing');
+export const degrees = deeper('result');
+export const previous = entry('previous');
+export const refire = () => optimistic(degrees, 900, Promise.resolve('fired'));
 export const merge = bindLensesAndActionCreators({ fire });
 export const useFiring = () => useReduxLens(group.get('firing'));
 

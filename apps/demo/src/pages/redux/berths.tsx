@@ -10,7 +10,8 @@ const CLOSED = 31;
 /** Stands in for a server. */
 const askHarbour = (id: number): Promise<void> =>
   new Promise((resolve, reject) => {
-    const answer = (): void => (id === CLOSED ? reject(new Error('Closed')) : resolve());
+    const answer = (): void =>
+      id === CLOSED ? reject(new Error('Closed')) : resolve();
     setTimeout(answer, 1200);
   });
 
