@@ -21,14 +21,14 @@ const WHOLE = {
   'adt/MakeADT': 0.7,
   alacarte: 13.1,
   'alacarte/state': 14.0,
-  redux: 22.7,
+  redux: 35.6,
   'redux/expressions': 15.4,
-  'redux/react': 1.0,
+  'redux/react': 1.1,
   react: 86,
   'react/server': 8.0,
-  rhf: 18.1,
-  'rhf/compat': 18.4,
-  'rhf/compat/rhf': 2.5,
+  rhf: 20.8,
+  'rhf/compat': 21.0,
+  'rhf/compat/rhf': 2.9,
 };
 
 const alarm = (name, imported, kilobytes = 0) => ({
@@ -45,6 +45,7 @@ const alarm = (name, imported, kilobytes = 0) => ({
 export default [
   alarm('core', '{ optic }', 6.7),
   alarm('core/store', '{ lay }', 11.2),
+  alarm('redux', '{ LensGroup, lensReducer }', 24.2),
   alarm('react', '{ useFormStore, useField, useFieldList }', 51.8),
   alarm('react', '{ useFormStore, useField, useFieldList, useSave, useConflicts }', 58.7),
   alarm('react', '{ useFormStore, useField, useFieldList, useSave, useConflicts, useDraft }', 80),

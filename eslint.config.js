@@ -10,6 +10,7 @@ const TESTS = [
   '**/*.test-d.{ts,tsx}',
   '**/{test,e2e}/**',
   'tooling/releases/{frozen,next}/**',
+  'tooling/examples/admin/**',
 ];
 const CONFIGS = ['**/*.js', '**/*.config.ts'];
 

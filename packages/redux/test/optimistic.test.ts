@@ -81,6 +81,8 @@ const row = (id, n = 0) => ({ id, n });
 // prettier-ignore
 test.each([
   ['in the same place', { open: 1 }, [open, 2], open.set(3), { open: 3 }],
+  ['of the same value', { open: 1 }, [open, 2], open.set(2), { open: 2 }],
+  ['that removed it too', { notes: { a: tide } }, [notes.entry('a'), undefined], notes.entry('a').remove(), { notes: {} }],
   ['in another field', { notes: { a: tide } }, [notes.entry('a'), { ...tide, done: true }], notes.entry('a').focus('text').set('Ebb'), { notes: { a: { text: 'Ebb', done: false } } }],
   ['that removed the entity', { notes: { a: tide } }, [notes.entry('a').focus('done'), true], notes.entry('a').remove(), { notes: {} }],
   ['that removed the last other one', { notes: { a: tide, b: fog } }, [notes.entry('a'), undefined], notes.entry('b').remove(), { notes: { a: tide } }],
@@ -221,6 +223,66 @@ describe('a store that was reset stays reset', () => {
     await failing.fail();
     expect(store.getState().yard).toBe(initialState);
   });
+});
+
+describe("a slice's action ends a write only if it overwrites that", () => {
+  const { reducer, actions } = createSlice({
+    name: 'yard',
+    initialState: { rows: [], status: 'idle' },
+    reducers: {
+      loaded: (_, { payload }) => ({ rows: payload, status: 'busy' }),
+      rested: (state) => void (state.status = 'idle'),
+      loggedOut: () => ({ rows: [], status: 'out' }),
+    },
+  });
+
+  test.each([
+    ['leaves the slice as it began', actions.rested(), [row(1)]],
+    ['leaves it as it never was', actions.loggedOut(), []],
+    ["brings the server's rows", actions.loaded([row(2)]), [row(2)]],
+  ])('one that %s, with the slice under redux-persist', async (_, action, expected) => {
+    const storage = memoryStorage();
+    const saved = persistReducer({ key: 'yard', storage, timeout: 0 }, reducer);
+    const store = WIRINGS[0][1](lensReducer(combineReducers({ yard: saved })));
+    const persistor = persistStore(store);
+    await vi.waitUntil(() => persistor.getState().bootstrapped, { interval: 1 });
+    store.dispatch(actions.loaded([row(1)]));
+    const failing = begin(store, rows, []);
+    store.dispatch(action);
+    await persistor.flush();
+    expect(JSON.parse(storage.saved['persist:yard']).rows).toBe(
+      JSON.stringify(rows.view(store.getState())),
+    );
+    await failing.fail();
+    expect(rows.view(store.getState())).toEqual(expected);
+  });
+
+  test.each([
+    ['logout', null],
+    ['tide', 'Tern'],
+  ])('%s, which changes nothing in a slice that is one value', async (type, expected) => {
+    const boat = (name = null, action) => (action.type === 'logout' ? null : name);
+    const store = WIRINGS[1][1](lensReducer(combineReducers({ boat })), { boat: 'Tern' });
+    const failing = begin(store, new LensGroup({ lenses: { boat: {} } }).get('boat'), null);
+    store.dispatch({ type });
+    await failing.fail();
+    expect(store.getState()).toEqual({ boat: expected });
+  });
+});
+
+test.each([
+  ['copies', (next, action) => next({ ...action, meta: 1 })],
+  ['clones', (next, action) => next(structuredClone(action))],
+  ['delays', (next, action) => queueMicrotask(() => next(action))],
+])('a write is taken back behind a middleware that %s actions', async (_, pass) => {
+  const middleware = applyMiddleware(thunk, () => (next) => (action) => pass(next, action));
+  const store = createStore(lensReducer(), { yard: { open: 1 } }, middleware);
+  const failing = begin(store, open, 2);
+  await new Promise(setImmediate);
+  expect(open.view(store.getState())).toBe(2);
+  await failing.fail();
+  await new Promise(setImmediate);
+  expect(open.view(store.getState())).toBe(1);
 });
 
 test('what a slice made of the write is taken back', async () => {

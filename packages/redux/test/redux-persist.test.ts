@@ -30,7 +30,9 @@ test('a request that a reload cut off is idle, and can be made again', async () 
   expect(JSON.parse(JSON.parse(storage.saved['persist:root']).requests).wind.inProgress).toBe(true);
 
   const { store } = await load(storage);
-  expect(store.getState().requests).toStrictEqual({ wind: { inProgress: false, completed: false } });
+  expect(store.getState().requests).toStrictEqual({
+    wind: { inProgress: false, completed: false },
+  });
   await store.dispatch(wind.request(Promise.resolve(12)));
   expect(wind.view(store.getState())).toStrictEqual(answered(12));
 });

@@ -1,5 +1,6 @@
 import { optic } from '@optics/core';
 import { act, renderHook, waitFor } from '@testing-library/react';
+import { memo } from 'react';
 import { useForm } from 'react-hook-form';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -68,7 +69,7 @@ describe.each([
     ['a field', ['home.port'], 'home.port', 'home.port'],
     ['an object', ['home.pier', 'home.port'], 'home', 'home.port'],
     ['a list', ['crew.0.name'], 'crew.root', 'crew.0.name'],
-    ['a reshaped object', ['boat', 'home.pier'], 'root', 'home.pier'],
+    ['a reshaped object', ['boat', 'home.pier'], 'home.pier', 'home.pier'],
     ['a narrowed field', ['home.port'], 'home.port', 'home.port'],
     ['the form', ALL, 'root', 'boat'],
   ])('the lens of %s', (part, inside, errorName, firstInput) => {
@@ -133,4 +134,20 @@ test('prop gives the lens that focus does, and refuses a key that has no name', 
   const shaped = lens.reflect((it) => ({ label: it.prop('boat') }));
   expect(shaped.prop('label')).toBe(lens.focus('boat'));
   expect(() => lens.prop('a.b')).toThrow('cannot name the key a.b');
+});
+
+test('trigger renders no other field', async () => {
+  const rendered = [];
+  const Counted = memo(function Counted({ lens }) {
+    const { field, fieldState } = useLensController(lens);
+    rendered.push(field.name);
+    return fieldState.error?.message;
+  });
+  const useBody = (lens) => ({
+    view: ['boat', 'homeward'].map((name) => <Counted key={name} lens={lens.focus(name)} />),
+  });
+  const { now } = mountForm(useLens, defaults, useBody, { schema });
+  rendered.length = 0;
+  await act(() => now().lens.focus('boat').trigger());
+  expect(new Set(rendered)).toEqual(new Set(['boat']));
 });

@@ -49,3 +49,10 @@ test('a key under another keyName is not stored either', async () => {
   act(() => now().update(0, { ...now().fields[0], drug: 'b' }));
   expect((await submit()).rows[0]).toStrictEqual({ id: 7, drug: 'b' });
 });
+
+test('an object that only refers to a row by its key keeps that key', async () => {
+  const { now, submit } = mountLists();
+  const opened = { id: now().fields[1].id, tab: 1 };
+  act(() => now().lens.focus('opened').set(opened));
+  expect((await submit()).opened).toEqual(opened);
+});

@@ -33,6 +33,7 @@ test.each([
   ['core', 'optic', ['descendants', 'together', 'partsOf', 'opticFromJSON', 'modifyAsync']],
   ['core/store', 'lay', ['derive', 'undoable', 'persist', 'connectDevTools']],
   ['core/patch', 'applyPatch', ['diff']],
+  ['redux', 'LensGroup, lensReducer', ['optimistic', 'withoutPending', 'focusStore']],
   ['react', 'useFocus', ['useFormStore', 'useField', 'useFocusList', 'lay']],
   ['react', 'useFormStore, useField', ['beginSave', 'useFieldList', 'useFractalForm', 'lay']],
   ['react', 'useFormStore, useField', ['useSave', 'useConflicts', 'useDraft']],

@@ -45,7 +45,10 @@ function updateIn(root: Focus<unknown>, place: Place, updater: Updater): boolean
 
 function applyInEdit(root: Focus<unknown>, write: Fields): void {
   const updater = updaterOf(write);
-  if (write.remove === true) return root.update((state) => applyWrite(state, write));
+  if (write.remove === true) {
+    root.update((state) => applyWrite(state, write));
+    return;
+  }
   if (updateIn(root, placeOf(write), updater)) return;
 
   // `edit` passes over a missing parent, where an action has to create it or to refuse. So the

@@ -1,5 +1,5 @@
 import type { Action, Reducer, UnknownAction } from 'redux';
-import { initialStateOf } from '../ownership/probe.js';
+import { ask } from '../ownership/probe.js';
 import type { AnyReducer } from '../ownership/reducer.js';
 import { applyAction } from './apply-action.js';
 import { reductionWatchers } from './watchers.js';
@@ -33,15 +33,19 @@ export function lensReducer<
   reducer?: Reducer<State, A, Preloaded>,
   options?: LensReducerOptions | IgnoredKey,
 ): Reducer<State, A | UnknownAction, Preloaded> {
-  const reduce = writingReducer(
-    { name: 'lensReducer', operations: ['set', 'update', 'group'], apply: applyAction },
-    reducer,
-    (options as LensReducerOptions | undefined)?.keys,
-  );
-  const initialState = (): unknown => initialStateOf(reduce);
+  const create = (): AnyReducer =>
+    writingReducer(
+      { name: 'lensReducer', operations: ['set', 'update', 'group'], apply: applyAction },
+      reducer,
+      (options as LensReducerOptions | undefined)?.keys,
+    );
+  const reduce = create();
+  // A reducer learns who owns each key from the states that it sees, so rehearsals get one of their own.
+  let rehearsing: AnyReducer | undefined;
+  const rehearse: AnyReducer = (state, action) => ask((rehearsing ??= create()), state, action);
   const watched: AnyReducer = (before, action) => {
     const after = reduce(before, action);
-    for (const watch of reductionWatchers) watch({ before, action, after, initialState });
+    for (const watch of reductionWatchers) watch({ before, action, after, rehearse });
     return after;
   };
   return watched as never;

@@ -1,3 +1,4 @@
+import { own } from '@optics/internal';
 import type { Target } from './format.js';
 
 /** The steps of a saved optic whose first argument is a key. */
@@ -17,7 +18,7 @@ const NO_PLACE = 'none';
  * The target may come from any action, so it is not trusted.
  */
 export function placeIdOf({ path, optic }: Partial<Record<keyof Target, unknown>>): string {
-  const steps = optic === undefined ? [] : (optic as { steps?: unknown } | null)?.steps;
+  const steps = optic === undefined ? [] : own(optic, 'steps');
   if (!Array.isArray(path) || !Array.isArray(steps) || !steps.every(Array.isArray)) return NO_PLACE;
   const parts = steps
     .filter(([name]) => !keepsPlace(name as string))

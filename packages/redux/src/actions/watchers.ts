@@ -7,8 +7,8 @@ export interface Reduction {
   readonly before: unknown;
   readonly action: Fields;
   readonly after: unknown;
-  /** What the wrapped reducer starts with. */
-  readonly initialState: () => unknown;
+  /** What the reducer would make of another state or action. It gives `undefined` if that throws. */
+  readonly rehearse: (state: unknown, action: Fields) => unknown;
 }
 
 export const reductionWatchers = new Set<(reduction: Reduction) => void>();

@@ -1,11 +1,12 @@
 // Reading and writing a lens's place in any state, even one from before that place existed.
 import { OpticError } from '@optics/core';
 import type { Change } from '@optics/core/merge';
+import { removeAction, setAction, type LensAction } from '../actions/format.js';
 import { keepsPlace } from '../actions/same-place.js';
 import { savedOptic, type Steps } from '../group/deeper.js';
 import { createInner, type Inner } from '../group/inner.js';
 
-function unlessRefused<Value>(run: () => Value, fallback: Value): Value {
+export function unlessRefused<Value>(run: () => Value, fallback: Value): Value {
   try {
     return run();
   } catch (error) {
@@ -20,6 +21,12 @@ export const valueIn = (state: unknown, { read }: Inner): unknown =>
 /** `undefined` removes the place, as it is what a missing place reads. */
 export const withValue = (state: unknown, { place }: Inner, value: unknown): unknown =>
   unlessRefused(() => (value === undefined ? place.remove(state) : place.set(value, state)), state);
+
+/** The action that does as `withValue` does. */
+export const writeOf = (
+  { id, target }: Pick<Inner, 'id' | 'target'>,
+  value: unknown,
+): LensAction => (value === undefined ? removeAction(id, target) : setAction(id, target, value));
 
 /** What a change of whole states does at one place. */
 export const changeAt = (lens: Inner, { before, after }: Change<unknown>): Change<unknown> => ({
@@ -46,9 +53,10 @@ export function fixedPlaceAround(lens: Inner): Inner {
 }
 
 /** The keys that lead to that place. */
-export const fixedKeysOf = (lens: Inner): unknown[] => [
-  ...lens.target.path,
-  ...stepsThatStay(lens)
-    .filter(isPlainKey)
-    .map(([, key]) => key),
-];
+export const fixedKeysOf = (lens: Inner): string[] =>
+  [
+    ...lens.target.path,
+    ...stepsThatStay(lens)
+      .filter(isPlainKey)
+      .map(([, key]) => key),
+  ].map(String);

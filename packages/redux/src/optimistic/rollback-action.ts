@@ -1,26 +1,16 @@
 import { isContainer, own, sameInOrder } from '@optics/internal';
-import {
-  groupAction,
-  removeAction,
-  setAction,
-  type Key,
-  type LensAction,
-  type Target,
-} from '../actions/format.js';
+import { groupAction, type Key, type LensAction } from '../actions/format.js';
 import type { Inner } from '../group/inner.js';
-import { valueIn, withValue } from './places.js';
+import { valueIn, withValue, writeOf } from './places.js';
 
 interface Difference {
-  readonly target: Target;
+  readonly path: readonly Key[];
   readonly value: unknown;
 }
 
-const writeOf = (id: string, { target, value }: Difference): LensAction =>
-  value === undefined ? removeAction(id, target) : setAction(id, target, value);
-
 /** The deepest place that holds all that differs, the order of keys included. */
 function differenceOf(actual: unknown, wanted: unknown, path: readonly Key[]): Difference {
-  const here = { target: { path }, value: wanted };
+  const here = { path, value: wanted };
   if (!isContainer(actual) || !isContainer(wanted)) return here;
   const keys = Object.keys(wanted);
   if (!sameInOrder(Object.keys(actual), keys)) return here;
@@ -37,13 +27,14 @@ function differenceOf(actual: unknown, wanted: unknown, path: readonly Key[]): D
  * it. A second write does what that cannot, such as put an entry back in its order or reach a moved row.
  */
 export function rollbackAction(lens: Inner, present: unknown, reverted: unknown): LensAction {
-  const { id, target } = lens;
+  const { id } = lens;
   const value = valueIn(reverted, lens);
-  const write = writeOf(id, { target, value });
+  const write = writeOf(lens, value);
   const written = withValue(present, lens, value);
   // Each top-level key is put right by itself, so that no action holds the whole state.
   const rest = Object.keys({ ...(written as object), ...(reverted as object) })
     .filter((key) => !sameInOrder(own(written, key), own(reverted, key)))
-    .map((key) => writeOf(id, differenceOf(own(written, key), own(reverted, key), [key])));
+    .map((key) => differenceOf(own(written, key), own(reverted, key), [key]))
+    .map((it) => writeOf({ id, target: { path: it.path } }, it.value));
   return rest.length === 0 ? write : { ...groupAction([id], [write, ...rest]), type: write.type };
 }

@@ -1,26 +1,22 @@
-import { sameData } from '@optics/core/keys';
 import { revert } from '@optics/core/merge';
-import { hasOwn, own } from '@optics/internal';
-import { MARKER, type LensAction, type LensDispatch } from '../actions/format.js';
+import type { LensAction, LensDispatch } from '../actions/format.js';
 import { reductionWatchers, type Reduction } from '../actions/watchers.js';
 import type { Inner } from '../group/inner.js';
-import { fixedKeysOf } from './places.js';
+import { overwrittenBy, resetFromOutside } from './overwrites.js';
 import { rebase } from './rebase.js';
 import { createWrite, withoutWrite, type Write } from './write.js';
 
 interface Entry {
   readonly action: LensAction;
   readonly lens: Inner;
-  /** The fixed keys to its place. The first names its _area_ of the state. */
-  readonly keys: readonly string[];
-  /** It is there once the action has reached the reducer. */
+  /** The action as it has reached the reducer. A middleware may delay it, or send a copy. */
+  reduced?: object;
   write?: Write;
   isPending: boolean;
-  wasReset: boolean;
 }
 
-const mayOverlap = (some: readonly string[], others: readonly string[]): boolean =>
-  some.every((key, depth) => depth >= others.length || key === others[depth]);
+const mayOverlap = ({ keys }: Write, { keys: others }: Write): boolean =>
+  keys.every((key, depth) => depth >= others.length || key === others[depth]);
 
 /** Whether this store's reducer is the one that is running: Redux then refuses `getState`. */
 function isReducing(getState: () => unknown): boolean {
@@ -35,10 +31,11 @@ function isReducing(getState: () => unknown): boolean {
 /** One store's optimistic writes, in order, from the oldest that is still pending. */
 export class WriteLog {
   readonly #getState: () => unknown;
+  readonly #overwritten = new WeakSet<Write>();
   #entries: Entry[] = [];
   /** The state as the log last saw it. */
   #seen: unknown;
-  #initialState: () => unknown = () => undefined;
+  #rehearse: Reduction['rehearse'] = () => undefined;
 
   constructor(getState: () => unknown) {
     this.#getState = getState;
@@ -46,13 +43,12 @@ export class WriteLog {
 
   dispatch(lens: Inner, action: LensAction, dispatch: LensDispatch): void {
     const before = this.#getState();
-    this.#noteResets(before);
-    const keys = fixedKeysOf(lens).map(String);
-    const entry: Entry = { action, lens, keys, isPending: true, wasReset: false };
+    this.#catchUp(before);
+    const entry: Entry = { action, lens, isPending: true };
     this.#entries.push(entry);
     reductionWatchers.add(this.#watch);
     dispatch(action);
-    // A middleware may have sent a copy of the action in its place.
+    // This stands in until the reducer reports the action, which it may never recognise.
     entry.write ??= createWrite(lens, before, this.#getState());
   }
 
@@ -65,15 +61,15 @@ export class WriteLog {
   /** Gives the present state without the action's write. */
   fail(action: LensAction): unknown {
     const present = this.#getState();
-    this.#noteResets(present);
+    this.#catchUp(present);
     const entries = this.#entries;
     const index = entries.findIndex((it) => it.action === action);
     this.#keep(entries.filter((it) => it.action !== action));
-    const { write, wasReset, keys = [] } = entries[index] ?? {};
-    if (!write || wasReset) return present;
+    const write = entries[index]?.write;
+    if (!write || this.#overwritten.has(write)) return present;
 
-    for (const later of entries.slice(index + 1))
-      if (later.write && mayOverlap(later.keys, keys)) rebase(later.write, write);
+    for (const { write: later } of entries.slice(index + 1))
+      if (later && mayOverlap(later, write)) rebase(later, write);
     const reverted = withoutWrite(write, present);
     return this.#entries.length === 0 ? revert(write.parents, reverted) : reverted;
   }
@@ -86,34 +82,40 @@ export class WriteLog {
     this.#seen = undefined;
   }
 
-  /**
-   * Values alone cannot tell a reset from the removal of a last row. So an area counts as reset when
-   * anything but a lens action has removed it, or has put its initial state there.
-   */
-  #noteResets(state: unknown): void {
-    const areas = new Set(this.#entries.flatMap(({ keys }) => keys[0] ?? []));
-    const changed = [...areas].filter((area) => own(state, area) !== own(this.#seen, area));
-    this.#seen = state;
-    const initial = changed.length > 0 && this.#initialState();
-    const reset = changed.filter(
-      (area) => !hasOwn(state, area) || sameData(own(state, area), own(initial, area)),
-    );
-    if (state !== undefined && reset.length === 0) return;
-    for (const entry of this.#entries)
-      entry.wasReset ||= state === undefined || reset.some((area) => area === entry.keys[0]);
+  #markOverwritten(among: (writes: readonly Write[]) => readonly Write[]): void {
+    const open = this.#entries
+      .flatMap(({ write, isPending }) => (write && isPending ? [write] : []))
+      .filter((write) => !this.#overwritten.has(write));
+    for (const write of among(open)) this.#overwritten.add(write);
   }
 
-  readonly #watch = ({ before, action, after, initialState }: Reduction): void => {
-    if (!isReducing(this.#getState)) return;
-    this.#initialState = initialState;
-    this.#noteResets(before);
-    if (hasOwn(action, MARKER)) this.#seen = after;
-    else this.#noteResets(after);
+  /** Takes note of what has happened to the state outside `lensReducer`. */
+  #catchUp(state: unknown): void {
+    const change = { before: this.#seen, after: state };
+    this.#seen = state;
+    if (state !== change.before)
+      this.#markOverwritten((writes) => resetFromOutside(writes, change, this.#rehearse));
+  }
 
-    const entry = this.#entries.findLast((it) => Object.is(it.action, action));
-    if (!entry) return;
-    entry.write ??= createWrite(entry.lens, before, after);
-    // The DevTools replay the whole history, in which a reset may come before this write.
-    entry.wasReset = false;
+  #entryOf(action: Reduction['action']): Entry | undefined {
+    return this.#entries.find(({ reduced, action: sent }) =>
+      reduced
+        ? reduced === action
+        : sent.path === action.path && Object.is(sent.value, action.value),
+    );
+  }
+
+  readonly #watch = (reduction: Reduction): void => {
+    if (!isReducing(this.#getState)) return;
+    const { before, action, after, rehearse } = reduction;
+    this.#rehearse = rehearse;
+    this.#catchUp(before);
+    this.#seen = after;
+
+    const entry = this.#entryOf(action);
+    if (!entry) this.#markOverwritten((writes) => overwrittenBy(writes, reduction));
+    // The DevTools replay the whole history, in which a logout may come before this write.
+    else if (entry.reduced && entry.write) this.#overwritten.delete(entry.write);
+    else [entry.reduced, entry.write] = [action, createWrite(entry.lens, before, after)];
   };
 }

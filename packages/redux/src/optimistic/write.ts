@@ -9,6 +9,8 @@ import { changeAt, fixedKeysOf, fixedPlaceAround, valueIn, withValue } from './p
 export interface Write {
   /** The lens that it went through, or one around that if the write moved or renamed its row. */
   readonly lens: Inner;
+  /** The keys of the innermost place around it that cannot move. */
+  readonly keys: readonly string[];
   /** Two whole states that differ by this write alone. Both have any parents that it made. */
   states: Change<unknown>;
   /** The making of those parents, which other writes may come to need. */
@@ -23,7 +25,12 @@ export function createWrite(written: Inner, before: unknown, reduced: unknown): 
   const lens = fixed === written || sameInOrder(copied(written), after) ? written : fixed;
   const stored = valueIn(before, lens);
   const start = stored == null ? withValue(after, lens, stored) : before;
-  return { lens, states: { before: start, after }, parents: { before, after: start } };
+  return {
+    lens,
+    keys: fixedKeysOf(lens),
+    states: { before: start, after },
+    parents: { before, after: start },
+  };
 }
 
 /** A write that began a list has added rows to an empty one, as far as later rows are concerned. */
@@ -34,8 +41,7 @@ export const revertValue = (change: Change<unknown>, present: unknown): unknown 
   revert(beganList(change, present) ? { ...change, before: [] } : change, present);
 
 /** A refetch moves a request's result to `previous`, with what was written into it. */
-function revertInPrevious({ lens, states }: Write, state: unknown): unknown {
-  const keys = fixedKeysOf(lens);
+function revertInPrevious({ keys, states }: Write, state: unknown): unknown {
   for (let depth = 0; depth <= keys.length; depth++) {
     const path = keys.slice(0, depth);
     const [before, after, present] = [states.before, states.after, state].map((it) =>

@@ -1,23 +1,22 @@
 // Two questions to a reducer. Neither shows it real state, which redux-persist might save.
 import { hasOwn, isRecord } from '@optics/internal';
+import type { Fields } from '../actions/read-action.js';
 import { keysOf, type Keys } from './guests.js';
 import type { AnyReducer } from './reducer.js';
 
-const PROBE = { type: '@optics/probe' };
+export const PROBE = { type: '@optics/probe' };
 const STRAY = Symbol('stray');
 
-function ask(reducer: AnyReducer, state: unknown): unknown {
+export function ask(reducer: AnyReducer, state: unknown, action: Fields = PROBE): unknown {
   try {
-    return reducer(state, PROBE);
+    return reducer(state, action);
   } catch {
     // It needs a real state, and so has no answer.
     return undefined;
   }
 }
 
-export const initialStateOf = (reducer: AnyReducer): unknown => ask(reducer, undefined);
-
-export const initialKeys = (reducer: AnyReducer): Keys => keysOf(initialStateOf(reducer));
+export const initialKeys = (reducer: AnyReducer): Keys => keysOf(ask(reducer, undefined));
 
 /**
  * Whether a reducer builds its state from its own keys alone, as `combineReducers` does. Such a one

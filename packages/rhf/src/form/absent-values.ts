@@ -1,38 +1,31 @@
 // React Hook Form gives a field that has no value its default when its input mounts, or `null` if a
 // parent's default is `null`. Where a lens has written, no value is what the user meant.
 import { setByKeys } from '@optics/core/keys';
-import { cached, digitsToIndex, hasOwn, type Keyed } from '@optics/internal';
-import { get, set, type Control } from 'react-hook-form';
+import { cached, digitsToIndex, type Keyed } from '@optics/internal';
+import { get, type Control } from 'react-hook-form';
 import {
   defaultsOf,
   liveValue,
-  liveValues,
-  registeredIn,
-  revalidate,
+  standInFor,
   unregistersOnUnmount,
-  withDefaults,
+  usingDefaults,
 } from './control.js';
 import { parentsOf } from './names.js';
 
-/** The names that lenses have written in each form. */
-const writtenNames = new WeakMap<Control, Set<string>>();
+/** The names that lenses have written. They go by the form's defaults, so a reset to others forgets them. */
+const writtenNames = new WeakMap<object, Set<string>>();
 
 export function noteWrite(control: Control, name: string): void {
-  cached(writtenNames, control, () => new Set<string>()).add(name);
-}
-
-function parentOf(control: Control, name: string): unknown {
-  const parent = parentsOf(name).at(-1);
-  return parent === undefined ? liveValues(control) : liveValue(control, parent);
+  cached(writtenNames, defaultsOf(control), () => new Set<string>()).add(name);
 }
 
 /** Whether a lens has left a field with no value, where React Hook Form would find a default for it. */
 export function isLeftAbsent(control: Control, name: string): boolean {
-  const written = writtenNames.get(control);
+  const defaults = defaultsOf(control);
+  const written = writtenNames.get(defaults);
   if (!written || liveValue(control, name) !== undefined || unregistersOnUnmount(control))
     return false;
   const parents = parentsOf(name);
-  const defaults = defaultsOf(control);
   return (
     [...parents, name].some((it) => written.has(it)) &&
     !parents.some((parent) => liveValue(control, parent) === null) &&
@@ -40,55 +33,34 @@ export function isLeftAbsent(control: Control, name: string): boolean {
   );
 }
 
-/** Runs a step of registering while the field holds `''`, so that no default is looked for. */
-function withBlank<Result>(control: Control, name: string, run: () => Result): Result {
-  if (!isLeftAbsent(control, name)) return run();
-  const key = name.slice(name.lastIndexOf('.') + 1);
-  const hadKey = hasOwn(parentOf(control, name), key);
-  const values = liveValues(control);
-  set(values, name, '');
-  try {
-    return run();
-  } finally {
-    set(values, name, undefined);
-    if (!hadKey) Reflect.deleteProperty(parentOf(control, name) as Keyed, key);
-  }
+/** The defaults as this field is to see them. */
+function defaultsFor(control: Control, name: string): Keyed {
+  const defaults = defaultsOf(control);
+  if (!isLeftAbsent(control, name)) return defaults;
+  return setByKeys(name.split('.').map(digitsToIndex), undefined, defaults);
 }
 
-function controlWithoutDefault(control: Control, name: string): Control {
-  let input: unknown;
+/** A control through which this field mounts as if it had no default, whenever it was left absent. */
+export function controlOfField(control: Control, name: string): Control {
+  const defaults = (): Keyed => defaultsFor(control, name);
   const register: Control['register'] = (registered, options) => {
-    if (registered !== name || options?.value !== undefined)
-      return control.register(registered, options);
-    const isNew = !registeredIn(control).isMounted(name);
-    const props = withBlank(control, name, () => control.register(registered, options));
-    // The form has just worked out `isValid` with the blank in it.
-    if (isNew && isLeftAbsent(control, name)) revalidate(control);
-    function ref(element: unknown): void {
-      withBlank(control, name, () => props.ref(element));
-      if (element && element !== input && isLeftAbsent(control, name)) revalidate(control);
-      input = element ?? input;
-    }
+    const props = usingDefaults(control, defaults(), () => control.register(registered, options));
+    const ref = (element: unknown): void =>
+      usingDefaults(control, defaults(), () => props.ref(element));
     return { ...props, ref };
   };
-  const keys = name.split('.').map(digitsToIndex);
-  const defaults = (): unknown =>
-    isLeftAbsent(control, name)
-      ? setByKeys(keys, undefined, defaultsOf(control))
-      : defaultsOf(control);
-  return withDefaults(control, defaults, register);
+  return standInFor(control, defaults, register);
 }
 
 const controlsByName = new WeakMap<Control, Map<string, Control>>();
 
 /**
- * The control to give a field's input. It is the form's own, unless the input mounts on a value that
- * was left absent. An input would register anew with another control, so it keeps the one that it has.
+ * The control for `interop`: the form's own, until the field has once been left absent. It never
+ * changes back, since an input registers anew with each control.
  */
 export function controlFor(control: Control, name: string): Control {
   const known = controlsByName.get(control)?.get(name);
-  if (known) return known;
-  if (!isLeftAbsent(control, name) || registeredIn(control).isMounted(name)) return control;
+  if (known || !isLeftAbsent(control, name)) return known ?? control;
   const controls = cached(controlsByName, control, () => new Map<string, Control>());
-  return cached(controls, name, () => controlWithoutDefault(control, name));
+  return cached(controls, name, () => controlOfField(control, name));
 }

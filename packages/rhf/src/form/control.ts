@@ -1,6 +1,6 @@
 // All that we take from a `control` beyond its documented methods. The tests run it on the oldest
 // React Hook Form that we support, and on the newest.
-import type { Keyed } from '@optics/internal';
+import { own, type Keyed } from '@optics/internal';
 import { get, type Control, type Field } from 'react-hook-form';
 import { snapshot } from './snapshot.js';
 
@@ -11,7 +11,6 @@ export interface Registered {
   readonly hasInput: (name: string) => boolean;
   readonly hasFieldArray: (name: string) => boolean;
   readonly isDisabled: (name: string) => boolean;
-  readonly isMounted: (name: string) => boolean;
   /** Whether it is mounted, enabled, and has given its element to `ref`. */
   readonly takesFocus: (name: string) => boolean;
   readonly names: () => ReadonlySet<string>;
@@ -20,12 +19,11 @@ export interface Registered {
 export function registeredIn(control: Control): Registered {
   const { mount, array, disabled } = control._names;
   const inputOf = (name: string): Field['_f'] | undefined =>
-    (get(control._fields, name) as Partial<Field> | undefined)?._f;
+    own(get(control._fields, name), '_f') as Field['_f'] | undefined;
   return {
-    isMounted: (name) => Boolean(inputOf(name)?.mount),
     takesFocus(name) {
       const input = inputOf(name);
-      const hasElement = Boolean(input?.refs ?? input?.ref.focus);
+      const hasElement = Boolean(input?.refs) || typeof input?.ref.focus === 'function';
       return hasElement && Boolean(input?.mount) && !input?.disabled;
     },
     // A field array with rules is also registered as an input.
@@ -47,23 +45,39 @@ export const hasRules = (control: Control, name: string): boolean =>
 export const unregistersOnUnmount = (control: Control): boolean =>
   Boolean(control._options.shouldUnregister);
 
-export const defaultsOf = (control: Control): object => control._defaultValues;
+export const defaultsOf = (control: Control): Keyed => control._defaultValues;
+
+/** No values have this key, so React Hook Form cannot take the form for clean while it is there. */
+const SWAPPED = 'optics: other defaults';
+
+/** React Hook Form keeps its defaults in a closure, so their keys are swapped for as long as `run` takes. */
+export function usingDefaults<Result>(control: Control, others: Keyed, run: () => Result): Result {
+  const defaults = defaultsOf(control);
+  if (others === defaults || Object.isFrozen(defaults)) return run();
+  const saved = { ...defaults };
+  Object.assign(defaults, others, { [SWAPPED]: true });
+  try {
+    return run();
+  } finally {
+    Reflect.deleteProperty(Object.assign(defaults, saved), SWAPPED);
+  }
+}
+
+const originals = new WeakMap<Control, Control>();
 
 /** The same form, for hooks that are to see other defaults and to register in another way. */
-export const withDefaults = (
+export function standInFor(
   control: Control,
-  defaults: () => unknown,
+  defaults: () => Keyed,
   register: Control['register'],
-): Control =>
-  Object.create(control, {
-    _defaultValues: { get: defaults },
-    register: { value: register },
-  }) as Control;
-
-/** Works out `isValid` anew, if anything shows it. */
-export function revalidate(control: Control): void {
-  void control._setValid();
+): Control {
+  const members = { _defaultValues: { get: defaults }, register: { value: register } };
+  const standIn = Object.create(control, members) as Control;
+  originals.set(standIn, control);
+  return standIn;
 }
+
+export const originalOf = (control: Control): Control => originals.get(control) ?? control;
 
 /**
  * The values with every write so far. Until the form's owner has mounted, `getValues` gives the
@@ -71,8 +85,6 @@ export function revalidate(control: Control): void {
  */
 export const currentValues = (control: Control, getValues: () => Keyed): Keyed =>
   unregistersOnUnmount(control) ? getValues() : { ...control._formValues };
-
-export const liveValues = (control: Control): Keyed => control._formValues;
 
 /** The form's own value, which it goes on changing in place. */
 export const liveValue = (control: Control, name: string): unknown =>

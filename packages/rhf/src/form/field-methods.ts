@@ -11,13 +11,11 @@ function namesOf(shape: Shape, operation: string): string[] | undefined {
   return names.includes('') ? undefined : names;
 }
 
-/** The whole form, a field array and a reshaped value keep an error of their own under `root`. */
+/** The form and a field array keep their own error under `root`. A reshaped object has only its parts. */
 function errorNameOf(control: Control, shape: Shape): string {
-  const name = shape.path.join('.');
-  if (name === '') return 'root';
-  return shape.kind === 'plain' && !registeredIn(control).hasFieldArray(name)
-    ? name
-    : `${name}.root`;
+  const [name] = namesOf(shape, 'setError') ?? [];
+  if (name === undefined) return 'root';
+  return registeredIn(control).hasFieldArray(name) ? `${name}.root` : name;
 }
 
 function firstInputOf(control: Control, shape: Shape, operation: string): string | undefined {
@@ -35,20 +33,19 @@ export function setFocusThrough(form: FormAccess, shape: Shape, options?: SetFoc
 }
 
 export function setErrorThrough(control: Control, shape: Shape, error: ErrorOption): void {
-  requireOneForm(shape, 'setError');
   control.setError(errorNameOf(control, shape), error);
 }
 
 export function clearErrorsThrough(form: FormAccess, shape: Shape): void {
-  const names = namesOf(shape, 'clearErrors');
-  methodOf(
-    form,
-    'clearErrors',
-  )(names && [...new Set([...names, errorNameOf(form.control, shape)])]);
+  methodOf(form, 'clearErrors')(namesOf(shape, 'clearErrors'));
 }
 
-export const triggerThrough = (
+export function triggerThrough(
   form: FormAccess,
   shape: Shape,
   options?: TriggerConfig,
-): Promise<boolean> => methodOf(form, 'trigger')(namesOf(shape, 'trigger'), options);
+): Promise<boolean> {
+  const names = namesOf(shape, 'trigger');
+  // Given a list, React Hook Form renders every field.
+  return methodOf(form, 'trigger')(names?.length === 1 ? names[0] : names, options);
+}

@@ -79,13 +79,10 @@ export function setThrough(
   requireOneForm(shape, 'set');
   if (!hasFocus(form, shape)) return;
   remindOfFieldArrays(form.control, listeningLists(form.control));
-  if (shape.kind === 'plain' && shape.path.length > 0 && !isRemoval(shape, value))
-    applyWrites(
-      form,
-      [namedWrite(form.control, shape.path.join('.'), withoutRowKeys(value))],
-      options,
-    );
-  else setDifferences(form, shape, value, options);
+  if (shape.kind === 'plain' && shape.path.length > 0 && !isRemoval(shape, value)) {
+    const stored = withoutRowKeys(value, { isRow: typeof shape.path.at(-1) === 'number' });
+    applyWrites(form, [namedWrite(form.control, shape.path.join('.'), stored)], options);
+  } else setDifferences(form, shape, value, options);
 }
 
 export function updateThrough(

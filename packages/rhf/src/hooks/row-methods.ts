@@ -20,7 +20,7 @@ export function rowMethods(
   setTransformer: RowTransformers['setTransformer'] = (row) => row,
 ): Methods {
   const storedRow = (row: unknown, source: unknown): Row =>
-    withoutRowKeys(setTransformer(row, source)) as Row;
+    withoutRowKeys(setTransformer(row, source), { isRow: true }) as Row;
   const toStored = (given: unknown): Row[] =>
     (Array.isArray(given) ? given : [given]).map((row) => storedRow(row, rows.sourceOf(row)));
 

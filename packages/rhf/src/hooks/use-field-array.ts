@@ -9,6 +9,7 @@ import {
   type UseFieldArrayReturn,
 } from 'react-hook-form';
 import type { RowTransformers } from '../engine/interop.js';
+import { originalOf } from '../form/control.js';
 import { FieldOrigins } from '../rows/field-origins.js';
 import { rowKey } from '../rows/origins.js';
 import type { HookFormControlShim, LensInteropBinding, ShimKeyName } from '../types/shared.js';
@@ -67,16 +68,18 @@ export function useFieldArray(props: unknown): unknown {
     keyName = 'id',
     ...rest
   } = props as OriginalProps<FieldValues, string, string> & Partial<RowTransformers>;
+  const given = rest.control && originalOf(rest.control);
   const originalKeyName = getTransformer ? KEY : keyName;
   const { fields, append, prepend, insert, update, replace, remove, swap, move } = useOriginal({
     ...rest,
+    ...(given && { control: given }),
     keyName: originalKeyName,
   });
   // A component that reads this context renders with each change of the form's state, so it is read
   // only where there is no control. Unlike other hooks, a context may be read in a condition.
   // eslint-disable-next-line react-hooks/rules-of-hooks -- see above
-  const { name, control = useFormContext().control } = rest;
-  const { disabled } = rest as { disabled?: boolean };
+  const control = given ?? useFormContext().control;
+  const { name, disabled } = rest as { name: string; disabled?: boolean };
   const edited = useEditedFields(fields, { control, name, keyName: originalKeyName, disabled });
 
   const shown = useMemo(

@@ -12,7 +12,7 @@ import {
   type UseFormStateReturn,
 } from 'react-hook-form';
 import { stateOf } from '../engine/state.js';
-import { controlFor } from '../form/absent-values.js';
+import { controlOfField } from '../form/absent-values.js';
 import { INVALID, parses } from '../form/unparsed.js';
 import type { LensCommon } from '../types/shared.js';
 import { useGuardOnUnmount } from './use-guard-on-unmount.js';
@@ -83,7 +83,7 @@ export function useLensController<T>(
   const original = useController({
     ...(options as Partial<UseControllerProps>),
     ...(convert && { rules: { ...(options.rules as object), validate } }),
-    control: controlFor(control, name),
+    control: useMemo(() => controlOfField(control, name), [control, name]),
     name,
   });
   const isAbsent = useIsLeftAbsent(control, name);

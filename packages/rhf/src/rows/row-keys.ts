@@ -22,18 +22,24 @@ function withOwnId(row: Keyed): Keyed {
   return row;
 }
 
-function withOwnIds(value: unknown, parents: Set<unknown>): unknown {
+function withOwnIds(value: unknown, isRow: boolean, parents: Set<unknown>): unknown {
+  const isList = Array.isArray(value);
   // A value that contains itself is refused when it is stored.
-  if (!(Array.isArray(value) || isPlainObject(value)) || parents.has(value)) return value;
+  if (!(isList || isPlainObject(value)) || parents.has(value)) return value;
   parents.add(value);
   const changed = Object.entries(value)
-    .map(([name, part]) => [name, withOwnIds(part, parents)] as const)
+    .map(([name, part]) => [name, withOwnIds(part, isList, parents)] as const)
     .filter(([name, part]) => !Object.is(part, own(value, name)));
   parents.delete(value);
   const parts = Object.fromEntries(changed);
-  if (Array.isArray(value)) return changed.length > 0 ? Object.assign(value.slice(), parts) : value;
-  return withOwnId(changed.length > 0 ? { ...value, ...parts } : value);
+  if (isList) return changed.length > 0 ? Object.assign(value.slice(), parts) : value;
+  const record = changed.length > 0 ? { ...value, ...parts } : value;
+  return isRow ? withOwnId(record) : record;
 }
 
-/** A value in which each row has its own id back, or none. What holds no key keeps its identity. */
-export const withoutRowKeys = (value: unknown): unknown => withOwnIds(value, new Set());
+/**
+ * A value in which each row has its own id back, or none. An object outside a list may only refer to
+ * a row, and is left alone. What holds no key keeps its identity.
+ */
+export const withoutRowKeys = (value: unknown, { isRow = false } = {}): unknown =>
+  withOwnIds(value, isRow, new Set());

@@ -62,7 +62,7 @@ export interface LensCommon<T> extends LensInterop<T> {
   set(value: T, options?: SetValueConfig): void;
   /** Writes a function of the value now. It needs `useLens(form)`. */
   update(change: (value: T) => T, options?: SetValueConfig): void;
-  /** Gives this part an error. That of the whole form, a list or a reshaped value goes under `root`. */
+  /** Gives this part an error. That of the whole form or a field array goes under `root`. */
   setError(error: ErrorOption, options?: { readonly shouldFocus?: boolean }): void;
   /** Clears the errors of this part, and of all inside it. It needs `useLens(form)`. */
   clearErrors(): void;

@@ -5,7 +5,15 @@ import { collect, exportedTypes, exportsOf, membersOf, propertiesOf } from './pu
 /** Users get these from our functions and do not write them, so they may gain members. */
 const OPAQUE = [
   ...['Either', 'Left', 'Right', 'Maybe', 'Just', 'Nothing', 'AdtDefinition', 'ValType'],
-  ...['LensGroup', 'Form', 'FormStore', 'LensInterop', 'HookFormControlShim'],
+  ...[
+    'LensGroup',
+    'EntryLens',
+    'Settled',
+    'Form',
+    'FormStore',
+    'LensInterop',
+    'HookFormControlShim',
+  ],
 ];
 
 /** The kinds of optic exist only as types. */
