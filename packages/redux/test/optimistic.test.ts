@@ -86,6 +86,9 @@ test.each([
   ['in another field', { notes: { a: tide } }, [notes.entry('a'), { ...tide, done: true }], notes.entry('a').focus('text').set('Ebb'), { notes: { a: { text: 'Ebb', done: false } } }],
   ['that removed the entity', { notes: { a: tide } }, [notes.entry('a').focus('done'), true], notes.entry('a').remove(), { notes: {} }],
   ['that removed the last other one', { notes: { a: tide, b: fog } }, [notes.entry('a'), undefined], notes.entry('b').remove(), { notes: { a: tide } }],
+  ['that emptied the record', { notes: { a: tide, b: fog } }, [notes.entry('a'), undefined], notes.set({}), { notes: {} }],
+  ['that emptied the list', { rows: [row(1), row(2)] }, [rows, [row(2)]], yard.set({ rows: [], open: 0 }), { rows: [], open: 0 }],
+  ['that copied the record', { notes: { a: tide, b: fog } }, [notes.entry('a'), undefined], notes.set({ b: fog, c: fog }), { notes: { a: tide, b: fog, c: fog } }],
   ['that removed the record', { notes: { a: tide } }, [notes.entry('a'), undefined], notes.remove(), {}],
   ['that edited the new entity', { notes: {} }, [notes.entry('a'), tide], notes.entry('a').focus('done').set(true), { notes: { a: { ...tide, done: true } } }],
   ['in a record that it made', {}, [notes.entry('a'), tide], notes.entry('b').set(fog), { notes: { b: fog } }],
@@ -116,6 +119,7 @@ describe('optimistic writes that overlap', () => {
     ['an edit and a removal', { notes: { a: tide } }, [note.focus('text'), 'Fog'], [note, undefined], { notes: { a: fog } }, { notes: {} }],
     ['an entity and its field', { notes: { a: tide } }, [note, fog], [note.focus('done'), true], { notes: { a: fog } }, { notes: { a: { ...tide, done: true } } }],
     ['a new entity and its field', { notes: {} }, [note, fog], [note.focus('done'), true], { notes: { a: fog } }, { notes: {} }],
+    ['an emptied list and a new row', { rows: [row(1)] }, [rows, []], [rows, adding(2)], { rows: [] }, { rows: [row(2), row(1)] }],
     ['two new rows', {}, [rows, adding(1)], [rows, adding(2)], { rows: [row(1)] }, { rows: [row(2)] }],
   ])('%s', (_, area, first, second, firstAlone, secondAlone) => {
     test.each(ORDERS)('ending in the order %i, %i', async (...order) => {
@@ -232,6 +236,8 @@ describe("a slice's action ends a write only if it overwrites that", () => {
     reducers: {
       loaded: (_, { payload }) => ({ rows: payload, status: 'busy' }),
       rested: (state) => void (state.status = 'idle'),
+      emptied: (state) => void (state.rows.length = 0),
+      prepended: (state) => void state.rows.unshift(row(0)),
       loggedOut: () => ({ rows: [], status: 'out' }),
     },
   });
@@ -255,6 +261,73 @@ describe("a slice's action ends a write only if it overwrites that", () => {
     );
     await failing.fail();
     expect(rows.view(store.getState())).toEqual(expected);
+  });
+
+  const openSlice = () => {
+    const store = WIRINGS[1][1](lensReducer(combineReducers({ yard: reducer })));
+    store.dispatch(actions.loaded([row(1)]));
+    return store;
+  };
+
+  test('one that changes nothing, but would have', async () => {
+    const store = openSlice();
+    const failing = begin(store, rows, []);
+    store.dispatch(actions.emptied());
+    await failing.fail();
+    expect(rows.view(store.getState())).toEqual([]);
+  });
+
+  test('one that moves the row of a write by index', async () => {
+    const store = openSlice();
+    const failing = begin(store, rows.focus('[0].n'), 5);
+    store.dispatch(actions.prepended());
+    await failing.fail();
+    expect(rows.view(store.getState())).toEqual([row(0), row(1)]);
+  });
+
+  test('a logout, under two writes that cancel out', async () => {
+    const store = openSlice();
+    const [adding, dropping] = [[row(1), row(2)], [row(1)]].map((it) => begin(store, rows, it));
+    store.dispatch(actions.loggedOut());
+    await adding.succeed();
+    await dropping.fail();
+    expect(rows.view(store.getState())).toEqual([]);
+  });
+
+  test('a load from around lensReducer', async () => {
+    const root = lensReducer(combineReducers({ yard: reducer }));
+    const store = WIRINGS[1][1]((state, action) => action.state ?? root(state, action));
+    store.dispatch(actions.loaded([row(1), row(2)]));
+    const failing = begin(store, rows, (all) => all.slice(1));
+    store.dispatch({ type: 'hydrate', state: { yard: { rows: [row(9)], status: 'busy' } } });
+    await failing.fail();
+    expect(rows.view(store.getState())).toEqual([row(9)]);
+  });
+
+  test('redux-persist saves nothing of a rehearsal, below the write or beside it', async () => {
+    const storage = memoryStorage();
+    let runs = 0;
+    const counting = (state = { n: 0 }, { type }) =>
+      type === 'count' ? { ...state, run: ++runs } : state;
+    const saved = (key) => persistReducer({ key, storage, timeout: 0 }, counting);
+    const slices = combineReducers({
+      yard: combineReducers({ open: saved('below') }),
+      log: saved('beside'),
+    });
+    const store = WIRINGS[0][1](lensReducer(slices));
+    const persistor = persistStore(store);
+    await vi.waitUntil(() => persistor.getState().bootstrapped, { interval: 1 });
+    const area = new LensGroup({ lenses: { yard: {} } }).get('yard');
+    const saving = begin(store, area, (it) => ({ open: { ...it.open, n: 7 } }));
+    store.dispatch({ type: 'count' });
+    await saving.succeed();
+    await persistor.flush();
+    const inStorage = ['below', 'beside'].map((key) => JSON.parse(storage.saved[`persist:${key}`]));
+    expect(inStorage).toMatchObject([
+      { n: '7', run: '1' },
+      { n: '0', run: '2' },
+    ]);
+    expect(runs).toBeGreaterThan(2);
   });
 
   test.each([

@@ -174,3 +174,25 @@ test('a list that a write left out still hears of edits', async () => {
   expect(now().fields.map(({ text }) => text)).toEqual(['c']);
   expect(() => now().lens.focus('trip.tags.5').set({})).toThrow('would leave a gap');
 });
+
+test('a controller that unregisters when it unmounts takes no default either', async () => {
+  const Unregistering = ({ lens }) =>
+    shown(useLensController(lens, { shouldUnregister: lens.path === 'billing.line2' }));
+  const { set, submit } = mountBilling(Unregistering, home);
+  await set({ street: 'x' });
+  expect((await submit()).billing.line2).toBeUndefined();
+});
+
+test('nor does such a Controller that renders again with the stand-in', async () => {
+  const Unregistering = ({ lens }) => (
+    <Controller
+      {...lens.interop()}
+      shouldUnregister={lens.path === 'billing.line2'}
+      render={shown}
+    />
+  );
+  const { set, submit, rerender } = mountBilling(Unregistering, home);
+  await set({ street: 'x' });
+  await act(async () => rerender());
+  expect(await submit()).toEqual({ billing: { street: 'x' } });
+});

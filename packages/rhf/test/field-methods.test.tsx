@@ -69,7 +69,7 @@ describe.each([
     ['a field', ['home.port'], 'home.port', 'home.port'],
     ['an object', ['home.pier', 'home.port'], 'home', 'home.port'],
     ['a list', ['crew.0.name'], 'crew.root', 'crew.0.name'],
-    ['a reshaped object', ['boat', 'home.pier'], 'home.pier', 'home.pier'],
+    ['a reshaped object', ['boat', 'home.pier'], 'home.pier', 'boat'],
     ['a narrowed field', ['home.port'], 'home.port', 'home.port'],
     ['the form', ALL, 'root', 'boat'],
   ])('the lens of %s', (part, inside, errorName, firstInput) => {

@@ -46,3 +46,23 @@ test('text that does not parse stops the submit from another step', async ({ app
   for (const button of ['Turn', 'Save']) await app.press(button);
   await expect.poll(app.saved).toEqual([{ kg: 7 }]);
 });
+
+for (const billing of [null, { street: 'Quay', line2: 'Loft', vat: true }]) {
+  test(`a new address has nothing of ${JSON.stringify(billing)}, and takes the focus`, async ({
+    app,
+    page,
+  }) => {
+    await app.mount('Billing', { billing });
+    for (const button of ['Clear', 'Add', 'Check']) await app.press(button);
+    const street = page.getByLabel('billing.street');
+    await expect(street).toBeFocused();
+    await expect(page.getByLabel('billing.line2')).toHaveValue('');
+    await expect(page.getByLabel('billing.vat')).not.toBeChecked();
+    await page.keyboard.type('Pier');
+    await app.press('Edit');
+    await expect(street).toBeFocused();
+    await page.keyboard.type('Slipway');
+    await app.press('Save');
+    await expect.poll(app.saved).toEqual([{ billing: { street: 'Slipway', vat: false } }]);
+  });
+}

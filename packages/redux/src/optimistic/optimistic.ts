@@ -3,7 +3,6 @@ import { setAction, type LensAction, type LensDispatch } from '../actions/format
 import type { EnhancedLens, Next } from '../group/enhanced-lens.js';
 import { innerOf, type Inner } from '../group/inner.js';
 import { outcomeOf, toSettled, type Outcome, type Settled } from '../requests/outcome.js';
-import { rollbackAction } from './rollback-action.js';
 import { WriteLog } from './write-log.js';
 
 /** A store is known by its `getState`. */
@@ -55,10 +54,8 @@ export function optimistic<Stored, Result>(
 
     const settle = (outcome: Outcome<Result>): Outcome<Result> => {
       if (outcome.ok) log.confirm(action);
-      else {
-        const [present, reverted] = [getState(), log.fail(action)];
-        if (reverted !== present) dispatch(rollbackAction(inner, present, reverted));
-      }
+      const rollback = outcome.ok ? undefined : log.fail(action);
+      if (rollback) dispatch(rollback);
       return outcome;
     };
     // This comes first, so that the write is settled even if a subscriber throws.

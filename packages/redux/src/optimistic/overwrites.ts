@@ -1,79 +1,56 @@
 // A write that something has overwritten is not taken back. Values alone cannot always show this: after
 // a logout, a deleted row is just as missing as it was before.
-import { getByKeys, sameData, setByKeys } from '@optics/core/keys';
-import { hasOwn, isObject, isPlainObject, own } from '@optics/internal';
-import { applyAction } from '../actions/apply-action.js';
-import { groupAction, MARKER } from '../actions/format.js';
+import { getByKeys, rowIdOf, sameData } from '@optics/core/keys';
+import type { Change } from '@optics/core/merge';
+import { hasOwn, isObject, own } from '@optics/internal';
+import { MARKER } from '../actions/format.js';
+import type { Fields } from '../actions/read-action.js';
 import { placeIdOf } from '../actions/same-place.js';
 import type { Reduction } from '../actions/watchers.js';
-import { without } from '../ownership/guests.js';
-import { PROBE } from '../ownership/probe.js';
-import { unlessRefused, valueIn, writeOf } from './places.js';
+import { valueIn } from './places.js';
+import { overwrittenInRehearsal } from './rehearsal.js';
 import type { Write } from './write.js';
 
-/** The part of the state under a write's top-level key. */
-const areaOf = (state: unknown, { keys: [key] }: Write): unknown =>
-  key === undefined ? state : own(state, key);
+/** A copy of a row is still that row. */
+const identityOf = (part: unknown): unknown => rowIdOf(part, 'id') ?? part;
 
-/** Those whose area was removed, or made initial again, by something around `lensReducer`. */
-export function resetFromOutside(
-  writes: readonly Write[],
-  { before, after }: Pick<Reduction, 'before' | 'after'>,
-  rehearse: Reduction['rehearse'],
-): readonly Write[] {
-  if (after === undefined) return writes;
-  const changed = writes.filter((write) => areaOf(before, write) !== areaOf(after, write));
-  const initial = changed.length > 0 && rehearse(undefined, PROBE);
-  return changed.filter((write) => {
-    const area = areaOf(after, write);
-    return area === undefined || sameData(area, areaOf(initial, write));
-  });
+/** An edit of immutable data keeps some of its parts, and a logout or a load keeps none. */
+function sharesNothing(old: unknown, next: unknown): boolean {
+  if (old === next || !isObject(old)) return false;
+  const parts = Object.values(old);
+  const kept = new Set(Object.values(next ?? {}).map(identityOf));
+  return !(parts.some(isObject) ? parts.filter(isObject) : parts).some((part) =>
+    kept.has(identityOf(part)),
+  );
 }
 
-/** redux-persist would save the result of a rehearsal, but passes on a state that lacks its key. */
-function unsaved(state: unknown, { keys }: Write): unknown {
-  return [...keys.keys(), keys.length].reduce((result, depth) => {
-    const path = keys.slice(0, depth);
-    const part = getByKeys(path, result);
-    const isSaved = isPlainObject(part) && hasOwn(part, '_persist');
-    return isSaved ? setByKeys(path, without(part, ['_persist']), result) : result;
-  }, state);
+/** Whether the object that a write has made, or else the one that it wrote in, was replaced whole. */
+function isReplaced({ keys }: Write, { before, after }: Change<unknown>): boolean {
+  const path = isObject(getByKeys(keys, before)) ? keys : keys.slice(0, -1);
+  return sharesNothing(getByKeys(path, before), getByKeys(path, after));
 }
 
-function stateWithout(writes: readonly Write[], state: unknown): unknown {
-  const undoings = writes.map(({ lens, states }) => writeOf(lens, valueIn(states.before, lens)));
-  return writes.reduce(unsaved, applyAction(state, { ...groupAction([], undoings.reverse()) }));
+/** For a change that cannot be rehearsed, such as one that is made around `lensReducer`. */
+export const replacedIn = (writes: readonly Write[], change: Change<unknown>): readonly Write[] =>
+  writes.filter((write) => change.after === undefined || isReplaced(write, change));
+
+/** At its own place, a list or an object that has parts may have been made from the one that was showing. */
+function isOverwrittenBySet(write: Write, set: Fields, change: Change<unknown>): boolean {
+  if (own(set[MARKER], 'operation') !== 'set') return false;
+  // A refetch keeps the result, with what was written into it.
+  if (hasOwn(set.value, 'previous')) return false;
+  const [place, written] = [placeIdOf(set), write.lens.placeId];
+  if (place !== written) return written.startsWith(place) && isReplaced(write, change);
+  return isObject(set.value)
+    ? sameData(set.value, []) || sameData(set.value, {})
+    : Object.is(valueIn(change.before, write.lens), set.value);
 }
 
-/** The action is rehearsed on the state without the writes. Where the outcome is the same, it has overwritten one. */
-function overwrittenByReducer(writes: readonly Write[], reduction: Reduction): readonly Write[] {
-  const { before, action, after, rehearse } = reduction;
-  const suspects = writes.filter((write) => {
-    const area = areaOf(after, write);
-    return !isObject(area) || area !== areaOf(before, write);
-  });
+export function overwrittenBy(writes: readonly Write[], reduction: Reduction): readonly Write[] {
+  const { action } = reduction;
   // The actions of redux-persist have effects.
-  if (suspects.length === 0 || String(action.type).startsWith('persist/')) return [];
-  const start = unlessRefused(() => stateWithout(suspects, before), undefined);
-  const end = start === undefined ? undefined : rehearse(start, action);
-  if (end === undefined) return [];
-  return suspects.filter(
-    ({ lens }) =>
-      !sameData(valueIn(start, lens), valueIn(before, lens)) &&
-      sameData(valueIn(end, lens), valueIn(after, lens)),
-  );
+  if (String(action.type).startsWith('persist/')) return replacedIn(writes, reduction);
+  if (!hasOwn(action, MARKER)) return overwrittenInRehearsal(writes, reduction);
+  const sets = (action.writes ?? [action]) as readonly Fields[];
+  return writes.filter((write) => sets.some((set) => isOverwrittenBySet(write, set, reduction)));
 }
-
-/** A list or an object may have been made from the one that was showing, and so proves nothing. */
-function repeatedByLens(writes: readonly Write[], { before, action }: Reduction): readonly Write[] {
-  if (own(action[MARKER], 'operation') !== 'set' || isObject(action.value)) return [];
-  const placeId = placeIdOf(action);
-  return writes.filter(
-    ({ lens }) => lens.placeId === placeId && Object.is(valueIn(before, lens), action.value),
-  );
-}
-
-export const overwrittenBy = (writes: readonly Write[], reduction: Reduction): readonly Write[] =>
-  hasOwn(reduction.action, MARKER)
-    ? repeatedByLens(writes, reduction)
-    : overwrittenByReducer(writes, reduction);

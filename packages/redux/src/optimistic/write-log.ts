@@ -1,16 +1,17 @@
 import { revert } from '@optics/core/merge';
-import type { LensAction, LensDispatch } from '../actions/format.js';
+import { MARKER, type LensAction, type LensDispatch } from '../actions/format.js';
 import { reductionWatchers, type Reduction } from '../actions/watchers.js';
 import type { Inner } from '../group/inner.js';
-import { overwrittenBy, resetFromOutside } from './overwrites.js';
+import { overwrittenBy, replacedIn } from './overwrites.js';
 import { rebase } from './rebase.js';
+import { rollbackAction } from './rollback-action.js';
 import { createWrite, withoutWrite, type Write } from './write.js';
 
 interface Entry {
   readonly action: LensAction;
   readonly lens: Inner;
-  /** The action as it has reached the reducer. A middleware may delay it, or send a copy. */
-  reduced?: object;
+  /** Whether the action has reached the reducer. A middleware may delay it. */
+  isReduced: boolean;
   write?: Write;
   isPending: boolean;
 }
@@ -32,10 +33,11 @@ function isReducing(getState: () => unknown): boolean {
 export class WriteLog {
   readonly #getState: () => unknown;
   readonly #overwritten = new WeakSet<Write>();
+  /** An action is known by its marker, which outlasts a middleware's copy. These are of rollbacks. */
+  readonly #rollbacks = new WeakSet();
   #entries: Entry[] = [];
   /** The state as the log last saw it. */
   #seen: unknown;
-  #rehearse: Reduction['rehearse'] = () => undefined;
 
   constructor(getState: () => unknown) {
     this.#getState = getState;
@@ -44,7 +46,7 @@ export class WriteLog {
   dispatch(lens: Inner, action: LensAction, dispatch: LensDispatch): void {
     const before = this.#getState();
     this.#catchUp(before);
-    const entry: Entry = { action, lens, isPending: true };
+    const entry: Entry = { action, lens, isReduced: false, isPending: true };
     this.#entries.push(entry);
     reductionWatchers.add(this.#watch);
     dispatch(action);
@@ -58,20 +60,24 @@ export class WriteLog {
     this.#keep(this.#entries);
   }
 
-  /** Gives the present state without the action's write. */
-  fail(action: LensAction): unknown {
+  /** Gives the action that takes the write back, if anything of it is left. */
+  fail(action: LensAction): LensAction | undefined {
     const present = this.#getState();
     this.#catchUp(present);
     const entries = this.#entries;
     const index = entries.findIndex((it) => it.action === action);
     this.#keep(entries.filter((it) => it.action !== action));
-    const write = entries[index]?.write;
-    if (!write || this.#overwritten.has(write)) return present;
+    const { lens, write } = entries[index] ?? {};
+    if (!lens || !write || this.#overwritten.has(write)) return undefined;
 
     for (const { write: later } of entries.slice(index + 1))
       if (later && mayOverlap(later, write)) rebase(later, write);
-    const reverted = withoutWrite(write, present);
-    return this.#entries.length === 0 ? revert(write.parents, reverted) : reverted;
+    const undone = withoutWrite(write, present);
+    const reverted = this.#entries.length === 0 ? revert(write.parents, undone) : undone;
+    if (reverted === present) return undefined;
+    const rollback = rollbackAction(lens, present, reverted);
+    this.#rollbacks.add(rollback[MARKER]);
+    return rollback;
   }
 
   #keep(entries: readonly Entry[]): void {
@@ -93,29 +99,26 @@ export class WriteLog {
   #catchUp(state: unknown): void {
     const change = { before: this.#seen, after: state };
     this.#seen = state;
-    if (state !== change.before)
-      this.#markOverwritten((writes) => resetFromOutside(writes, change, this.#rehearse));
-  }
-
-  #entryOf(action: Reduction['action']): Entry | undefined {
-    return this.#entries.find(({ reduced, action: sent }) =>
-      reduced
-        ? reduced === action
-        : sent.path === action.path && Object.is(sent.value, action.value),
-    );
+    if (state !== change.before) this.#markOverwritten((writes) => replacedIn(writes, change));
   }
 
   readonly #watch = (reduction: Reduction): void => {
     if (!isReducing(this.#getState)) return;
-    const { before, action, after, rehearse } = reduction;
-    this.#rehearse = rehearse;
+    const { before, action, after } = reduction;
     this.#catchUp(before);
     this.#seen = after;
 
-    const entry = this.#entryOf(action);
-    if (!entry) this.#markOverwritten((writes) => overwrittenBy(writes, reduction));
-    // The DevTools replay the whole history, in which a logout may come before this write.
-    else if (entry.reduced && entry.write) this.#overwritten.delete(entry.write);
-    else [entry.reduced, entry.write] = [action, createWrite(entry.lens, before, after)];
+    const marker = action[MARKER] as object;
+    const entry = this.#entries.find((it) => it.action[MARKER] === marker);
+    if (!entry) {
+      if (!this.#rollbacks.has(marker))
+        this.#markOverwritten((writes) => overwrittenBy(writes, reduction));
+    } else if (entry.isReduced && entry.write) {
+      // The DevTools replay the whole history, in which a logout may come before this write.
+      this.#overwritten.delete(entry.write);
+    } else {
+      entry.write = createWrite(entry.lens, before, after);
+      entry.isReduced = true;
+    }
   };
 }

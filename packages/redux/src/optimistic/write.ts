@@ -9,7 +9,8 @@ import { changeAt, fixedKeysOf, fixedPlaceAround, valueIn, withValue } from './p
 export interface Write {
   /** The lens that it went through, or one around that if the write moved or renamed its row. */
   readonly lens: Inner;
-  /** The keys of the innermost place around it that cannot move. */
+  /** The innermost place, at or around that, which cannot move; and its keys. */
+  readonly fixed: Inner;
   readonly keys: readonly string[];
   /** Two whole states that differ by this write alone. Both have any parents that it made. */
   states: Change<unknown>;
@@ -27,6 +28,7 @@ export function createWrite(written: Inner, before: unknown, reduced: unknown): 
   const start = stored == null ? withValue(after, lens, stored) : before;
   return {
     lens,
+    fixed,
     keys: fixedKeysOf(lens),
     states: { before: start, after },
     parents: { before, after: start },

@@ -4,7 +4,7 @@ import type { Fields } from '../actions/read-action.js';
 import { keysOf, type Keys } from './guests.js';
 import type { AnyReducer } from './reducer.js';
 
-export const PROBE = { type: '@optics/probe' };
+const PROBE = { type: '@optics/probe' };
 const STRAY = Symbol('stray');
 
 export function ask(reducer: AnyReducer, state: unknown, action: Fields = PROBE): unknown {

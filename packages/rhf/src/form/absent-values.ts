@@ -5,6 +5,7 @@ import { cached, digitsToIndex, type Keyed } from '@optics/internal';
 import { get, type Control } from 'react-hook-form';
 import {
   defaultsOf,
+  givenDefaultsOf,
   liveValue,
   standInFor,
   unregistersOnUnmount,
@@ -26,10 +27,12 @@ export function isLeftAbsent(control: Control, name: string): boolean {
   if (!written || liveValue(control, name) !== undefined || unregistersOnUnmount(control))
     return false;
   const parents = parentsOf(name);
+  const hasDefaultIn = (some: unknown): boolean =>
+    get(some, name) !== undefined || parents.some((parent) => get(some, parent) === null);
   return (
     [...parents, name].some((it) => written.has(it)) &&
     !parents.some((parent) => liveValue(control, parent) === null) &&
-    (get(defaults, name) !== undefined || parents.some((parent) => get(defaults, parent) === null))
+    [defaults, givenDefaultsOf(control)].some(hasDefaultIn)
   );
 }
 

@@ -13,6 +13,8 @@ export interface Registered {
   readonly isDisabled: (name: string) => boolean;
   /** Whether it is mounted, enabled, and has given its element to `ref`. */
   readonly takesFocus: (name: string) => boolean;
+  /** A controller keeps its element to itself, so that is looked for by its name. */
+  readonly elementOf: (name: string) => Node | undefined;
   readonly names: () => ReadonlySet<string>;
 }
 
@@ -21,6 +23,12 @@ export function registeredIn(control: Control): Registered {
   const inputOf = (name: string): Field['_f'] | undefined =>
     own(get(control._fields, name), '_f') as Field['_f'] | undefined;
   return {
+    elementOf(name) {
+      if (typeof document === 'undefined') return undefined;
+      const input = inputOf(name);
+      const given = input?.refs?.[0] ?? input?.ref;
+      return given instanceof Node ? given : document.getElementsByName(name)[0];
+    },
     takesFocus(name) {
       const input = inputOf(name);
       const hasElement = Boolean(input?.refs) || typeof input?.ref.focus === 'function';
@@ -47,6 +55,9 @@ export const unregistersOnUnmount = (control: Control): boolean =>
 
 export const defaultsOf = (control: Control): Keyed => control._defaultValues;
 
+/** Those that `useForm` was given. A controller that has unregistered goes back to these. */
+export const givenDefaultsOf = (control: Control): unknown => control._options.defaultValues;
+
 /** No values have this key, so React Hook Form cannot take the form for clean while it is there. */
 const SWAPPED = 'optics: other defaults';
 
@@ -71,7 +82,17 @@ export function standInFor(
   defaults: () => Keyed,
   register: Control['register'],
 ): Control {
-  const members = { _defaultValues: { get: defaults }, register: { value: register } };
+  function options(): object {
+    const others = defaults();
+    return others === defaultsOf(control)
+      ? control._options
+      : { ...control._options, defaultValues: others };
+  }
+  const members = {
+    _defaultValues: { get: defaults },
+    _options: { get: options },
+    register: { value: register },
+  };
   const standIn = Object.create(control, members) as Control;
   originals.set(standIn, control);
   return standIn;

@@ -18,17 +18,26 @@ function errorNameOf(control: Control, shape: Shape): string {
   return registeredIn(control).hasFieldArray(name) ? `${name}.root` : name;
 }
 
-function firstInputOf(control: Control, shape: Shape, operation: string): string | undefined {
-  const { names, hasInput, takesFocus } = registeredIn(control);
-  const inputs = [...names()].filter((name) => hasInput(name) && takesFocus(name));
-  const inside = (place: string): string[] =>
-    inputs.filter((name) => `${name}.`.startsWith(`${place}.`));
-  return (namesOf(shape, operation)?.flatMap(inside) ?? inputs)[0];
+/** The first on the page. Inputs register in another order, as a parent renders before its children. */
+function firstInputOf(control: Control, shape: Shape): string | undefined {
+  const { names, hasInput, takesFocus, elementOf } = registeredIn(control);
+  const places = namesOf(shape, 'setFocus');
+  const isInside = (name: string): boolean =>
+    places?.some((place) => `${name}.`.startsWith(`${place}.`)) ?? true;
+  function earlier(first: string, other: string): string {
+    const [element, otherElement] = [first, other].map(elementOf);
+    const position = element && otherElement ? element.compareDocumentPosition(otherElement) : 0;
+    return position && position & Node.DOCUMENT_POSITION_PRECEDING ? other : first;
+  }
+  const inputs = [...names()].filter(
+    (name) => isInside(name) && hasInput(name) && takesFocus(name),
+  );
+  return inputs.length > 0 ? inputs.reduce(earlier) : undefined;
 }
 
 export function setFocusThrough(form: FormAccess, shape: Shape, options?: SetFocusOptions): void {
   const setFocus = methodOf(form, 'setFocus');
-  const input = firstInputOf(form.control, shape, 'setFocus');
+  const input = firstInputOf(form.control, shape);
   if (input !== undefined) setFocus(input, options);
 }
 

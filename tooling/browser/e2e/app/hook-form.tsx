@@ -1,6 +1,6 @@
 // React Hook Form with our lenses, on inputs of every kind.
 import { numberText } from '@optics/core/text';
-import { useFieldArray, useLens, useLensController } from '@optics/rhf';
+import { useFieldArray, useLens, useLensController, useLensValue } from '@optics/rhf';
 import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { save, useProbe } from './probe.js';
@@ -72,6 +72,42 @@ export function Wizard() {
       {isFirst && <Weight lens={lens.focus('kg')} />}
       <button type="button" onClick={() => setIsFirst(!isFirst)}>
         Turn
+      </button>
+      <button>Save</button>
+    </form>
+  );
+}
+
+function Line({ lens }) {
+  const { field } = useLensController(lens, {
+    rules: { required: lens.path === 'billing.street' },
+  });
+  return <input aria-label={field.name} {...field} value={field.value ?? ''} />;
+}
+
+export function Billing({ billing }) {
+  const { lens, onSubmit } = useLensForm({ billing });
+  const address = lens.prop('billing');
+  return (
+    <form onSubmit={onSubmit}>
+      {useLensValue(address) && (
+        <p>
+          <Line lens={address.prop('street')} />
+          <Line lens={address.prop('line2')} />
+          <input type="checkbox" {...registered(address.prop('vat'))} />
+        </p>
+      )}
+      <button type="button" onClick={() => address.set(null)}>
+        Clear
+      </button>
+      <button type="button" onClick={() => address.set({ street: '' })}>
+        Add
+      </button>
+      <button type="button" onClick={() => address.trigger({ shouldFocus: true })}>
+        Check
+      </button>
+      <button type="button" onClick={() => address.setFocus({ shouldSelect: true })}>
+        Edit
       </button>
       <button>Save</button>
     </form>

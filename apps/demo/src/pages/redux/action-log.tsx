@@ -60,12 +60,6 @@ export function ActionLog({ log, position, goTo }: ActionLogProps): ReactNode {
             onChange={(event) => goTo(event.target.valueAsNumber)}
           />
         </label>
-        {position < log.length && (
-          <div className="row" role="status">
-            You are looking at the past, which cannot be edited.
-            <button onClick={() => goTo(log.length)}>Back to now</button>
-          </div>
-        )}
         <div className="row" style={{ maxHeight: '9rem', overflow: 'auto' }}>
           {log.map((action, index) => (
             <button
@@ -77,6 +71,12 @@ export function ActionLog({ log, position, goTo }: ActionLogProps): ReactNode {
             </button>
           ))}
         </div>
+        {position < log.length && (
+          <div className="row" role="status">
+            You are looking at the past, which cannot be edited.
+            <button onClick={() => goTo(log.length)}>Back to now</button>
+          </div>
+        )}
       </div>
       {position > 0 && <Json value={log[position - 1]} />}
     </Panel>

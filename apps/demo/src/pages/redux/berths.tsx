@@ -15,7 +15,7 @@ const askHarbour = (id: number): Promise<void> =>
     setTimeout(answer, 1200);
   });
 
-function Berth({ id }: { readonly id: number }): ReactNode {
+function Berth({ id, isPast }: { id: number; isPast: boolean }): ReactNode {
   const lens = berths.entry(id);
   const [booking] = useReduxLens(lens);
   const [refused, setRefused] = useState(false);
@@ -40,18 +40,18 @@ function Berth({ id }: { readonly id: number }): ReactNode {
       </button>
       <output>
         {booking ? `Booked for ${booking.boat}` : 'Free'}
-        {refused && '. The harbour refused, so that write was taken back.'}
+        {refused && !isPast && ': refused, and taken back'}
       </output>
     </div>
   );
 }
 
-export function Berths(): ReactNode {
+export function Berths({ isPast }: { isPast: boolean }): ReactNode {
   return (
     <Panel title="Berths">
       <div className="stack padded">
         {[7, 12, CLOSED].map((id) => (
-          <Berth key={id} id={id} />
+          <Berth key={id} id={id} isPast={isPast} />
         ))}
       </div>
     </Panel>

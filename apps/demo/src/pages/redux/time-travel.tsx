@@ -23,7 +23,7 @@ export function TimeTravel(): ReactNode {
     <>
       <Provider store={pastStore ?? store}>
         <fieldset className="stack plain-group" disabled={Boolean(past)}>
-          <Berths />
+          <Berths isPast={Boolean(past)} />
           <SignIn isPast={Boolean(past)} />
           <Chores />
         </fieldset>
