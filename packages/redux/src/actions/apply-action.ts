@@ -6,7 +6,7 @@ import { nameOf, operationOf, placeOf, type Fields, type Place } from './read-ac
 
 type Updater = (stored: unknown) => unknown;
 
-/** Up to this many writes, a copy for each takes less time than setting up an `edit`. */
+/** Up to this many writes, a copy for each takes no longer than setting up an `edit`. */
 const SMALL_GROUP = 8;
 
 function updaterOf(action: Fields): Updater {

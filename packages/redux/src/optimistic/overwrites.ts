@@ -51,6 +51,6 @@ export function overwrittenBy(writes: readonly Write[], reduction: Reduction): r
   // The actions of redux-persist have effects.
   if (String(action.type).startsWith('persist/')) return replacedIn(writes, reduction);
   if (!hasOwn(action, MARKER)) return overwrittenInRehearsal(writes, reduction);
-  const sets = (action.writes ?? [action]) as readonly Fields[];
+  const sets = Array.isArray(action.writes) ? (action.writes as Fields[]) : [action];
   return writes.filter((write) => sets.some((set) => isOverwrittenBySet(write, set, reduction)));
 }

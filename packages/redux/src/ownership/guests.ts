@@ -17,7 +17,7 @@ export function changedKeys(before: unknown, after: unknown): Keys {
   return Object.keys(after).filter((key) => after[key] !== before[key]);
 }
 
-/** Up to this many keys, as in most stores, a search is faster than making a Set. */
+/** Most stores have no more guests than this, and need not make a Set for every action. */
 const FEW_KEYS = 8;
 
 export function memberOf(keys: Keys): (key: PropertyKey) => boolean {

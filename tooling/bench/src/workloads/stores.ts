@@ -182,10 +182,12 @@ export const dispatchToEntity: Workload = {
       action: (row: Row) => UnknownAction,
     ): Contender => {
       const made = configureStore({ reducer });
+      // Turns repeat, and a write of the same value would copy nothing.
+      let votes = 0;
       return (turn) => {
         const id = ids[scattered(turn, size)] as number;
-        made.dispatch(action({ id, votes: turn }));
-        return made.getState().notes[id]?.votes === turn;
+        made.dispatch(action({ id, votes: ++votes }));
+        return made.getState().notes[id]?.votes === votes;
       };
     };
     const byHand: Reducer<Notes> = (notes = initialState(), { type, id, votes }) =>
