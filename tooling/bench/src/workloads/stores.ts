@@ -190,8 +190,11 @@ export const dispatchToEntity: Workload = {
         return made.getState().notes[id]?.votes === votes;
       };
     };
-    const byHand: Reducer<Notes> = (notes = initialState(), { type, id, votes }) =>
-      type === 'voted' ? { ...notes, [id as number]: { ...notes[id as number], votes } } : notes;
+    const byHand: Reducer<Notes> = (notes = initialState(), action) => {
+      if (action.type !== 'voted') return notes;
+      const { id, votes } = action as UnknownAction & Row;
+      return { ...notes, [id]: { ...(notes[id] as Row), votes } };
+    };
     const notes = LensGroup.for<{ notes: Notes }>()({ lenses: { notes: {} } }).get('notes');
     return {
       [BY_HAND]: contender(combineReducers({ notes: byHand }), (row) => ({
