@@ -24,7 +24,7 @@ export interface LensAction extends UnknownAction {
   };
 }
 
-/** The part of a store's `dispatch` that our thunks need. */
+/** The part of a store's `dispatch` that our thunks need. Public types spell it out, as users cannot name this. */
 export type LensDispatch = (action: LensAction) => unknown;
 
 export const lensAction = (

@@ -1,5 +1,5 @@
 import { cached, fail } from '@optics/internal';
-import { setAction, type LensAction, type LensDispatch } from '../actions/format.js';
+import { setAction, type LensAction } from '../actions/format.js';
 import type { EnhancedLens, Next } from '../group/enhanced-lens.js';
 import { innerOf, type Inner } from '../group/inner.js';
 import { outcomeOf, toSettled, type Outcome, type Settled } from '../requests/outcome.js';
@@ -41,7 +41,7 @@ export function optimistic<Stored, Result>(
   lens: EnhancedLens<never, Stored, unknown>,
   next: NoInfer<Next<Stored>>,
   promise: PromiseLike<Result>,
-): (dispatch: LensDispatch, getState: () => unknown) => Settled<Result> {
+): (dispatch: (action: LensAction) => unknown, getState: () => unknown) => Settled<Result> {
   const inner = innerOf(lens, 'optimistic');
   if (typeof (promise as Partial<typeof promise> | null | undefined)?.then !== 'function')
     fail('optimistic', 'a promise as its third argument', promise);

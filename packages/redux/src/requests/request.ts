@@ -1,6 +1,6 @@
 import { err } from '@optics/core';
 import { own } from '@optics/internal';
-import type { LensDispatch } from '../actions/format.js';
+import type { LensAction } from '../actions/format.js';
 import type { Inner } from '../group/inner.js';
 import { Claim } from './claim.js';
 import { outcomeOf, toSettled, type Outcome, type Settled } from './outcome.js';
@@ -16,7 +16,7 @@ export type DispatchedRequest<Result> = Settled<Result> & {
 };
 
 export type RequestThunk<Result> = (
-  dispatch: LensDispatch,
+  dispatch: (action: LensAction) => unknown,
   getState?: () => unknown,
 ) => DispatchedRequest<Result>;
 
