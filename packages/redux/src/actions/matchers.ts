@@ -1,17 +1,14 @@
 // Matchers see every action of an application, so they never throw.
-import { cached, isRecord, own, sameInOrder } from '@optics/internal';
+import { isRecord, own, sameInOrder } from '@optics/internal';
 import { IDLE, phaseOf, type Phase } from '../requests/request-state.js';
 import { MARKER } from './format.js';
 import type { Fields } from './read-action.js';
-import { placeIdOf } from './same-place.js';
+import { placeIdOfAction } from './same-place.js';
 
 const operationIn = (action: unknown): unknown => own(own(action, MARKER), 'operation');
 
-/** Each matcher of an application asks about the same action. */
-const placeIds = new WeakMap<object, string>();
-
 const isAt = (placeId: string, action: unknown): boolean =>
-  isRecord(action) && cached(placeIds, action, () => placeIdOf(action)) === placeId;
+  isRecord(action) && placeIdOfAction(action) === placeId;
 
 /** Whether an action writes at that very place, alone or in a group. */
 export function writesAt(placeId: string, action: unknown): boolean {

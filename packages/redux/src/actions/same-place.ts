@@ -1,5 +1,6 @@
-import { own } from '@optics/internal';
+import { cached, own } from '@optics/internal';
 import type { Target } from './format.js';
+import type { Fields } from './read-action.js';
 
 /** The steps of a saved optic whose first argument is a key. */
 export const KEYED_STEPS: ReadonlySet<string> = new Set(['prop', 'key', 'at', 'atOrElse', 'entry']);
@@ -27,3 +28,9 @@ export function placeIdOf({ path, optic }: Partial<Record<keyof Target, unknown>
     .map((part) => `${JSON.stringify(typeof part === 'number' ? String(part) : part)}/`)
     .join('');
 }
+
+const placeIds = new WeakMap<Fields, string>();
+
+/** It is worked out once, since each matcher and each pending write asks about the same action. */
+export const placeIdOfAction = (action: Fields): string =>
+  cached(placeIds, action, () => placeIdOf(action));

@@ -2,10 +2,9 @@
 // a logout, a deleted row is just as missing as it was before.
 import { getByKeys, rowIdOf, sameData } from '@optics/core/keys';
 import type { Change } from '@optics/core/merge';
-import { hasOwn, isObject, own } from '@optics/internal';
-import { MARKER } from '../actions/format.js';
-import type { Fields } from '../actions/read-action.js';
-import { placeIdOf } from '../actions/same-place.js';
+import { hasOwn, isObject } from '@optics/internal';
+import { operationOf, type Fields } from '../actions/read-action.js';
+import { placeIdOfAction } from '../actions/same-place.js';
 import type { Reduction } from '../actions/watchers.js';
 import { valueIn } from './places.js';
 import { overwrittenInRehearsal } from './rehearsal.js';
@@ -36,10 +35,10 @@ export const replacedIn = (writes: readonly Write[], change: Change<unknown>): r
 
 /** At its own place, a list or an object that has parts may have been made from the one that was showing. */
 function isOverwrittenBySet(write: Write, set: Fields, change: Change<unknown>): boolean {
-  if (own(set[MARKER], 'operation') !== 'set') return false;
+  if (operationOf(set) !== 'set') return false;
   // A refetch keeps the result, with what was written into it.
   if (hasOwn(set.value, 'previous')) return false;
-  const [place, written] = [placeIdOf(set), write.lens.placeId];
+  const [place, written] = [placeIdOfAction(set), write.lens.placeId];
   if (place !== written) return written.startsWith(place) && isReplaced(write, change);
   return isObject(set.value)
     ? sameData(set.value, []) || sameData(set.value, {})
@@ -50,7 +49,7 @@ export function overwrittenBy(writes: readonly Write[], reduction: Reduction): r
   const { action } = reduction;
   // The actions of redux-persist have effects.
   if (String(action.type).startsWith('persist/')) return replacedIn(writes, reduction);
-  if (!hasOwn(action, MARKER)) return overwrittenInRehearsal(writes, reduction);
+  if (!operationOf(action)) return overwrittenInRehearsal(writes, reduction);
   const sets = Array.isArray(action.writes) ? (action.writes as Fields[]) : [action];
   return writes.filter((write) => sets.some((set) => isOverwrittenBySet(write, set, reduction)));
 }
