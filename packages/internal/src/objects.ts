@@ -6,8 +6,13 @@ export const isObject = (value: unknown): value is Keyed =>
 export const isRecord = (value: unknown): value is Keyed =>
   isObject(value) && !Array.isArray(value);
 
+/** Each realm, such as an iframe or Jest's sandbox, has an `Object.prototype` of its own. */
+const isObjectPrototype = (prototype: unknown): boolean =>
+  prototype === Object.prototype ||
+  (hasOwn(prototype, 'isPrototypeOf') && Object.getPrototypeOf(prototype) === null);
+
 export const isPlainObject = (value: unknown): value is Keyed =>
-  isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+  isObject(value) && isObjectPrototype(Object.getPrototypeOf(value));
 
 /** An array, a record or an instance of a class, unlike a Date, File or Map. */
 export const isContainer = (value: unknown): value is Keyed =>

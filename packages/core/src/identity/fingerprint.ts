@@ -1,3 +1,4 @@
+import { isAnyMap, isAnySet } from '../model/built-ins.js';
 import { isDataObject } from '../model/values.js';
 
 /** It ends cycles too. */
@@ -10,8 +11,8 @@ export interface Fingerprint {
 }
 
 function contentOf(instance: object): unknown {
-  if (instance instanceof Map) return [...instance];
-  if (instance instanceof Set)
+  if (isAnyMap(instance)) return [...instance];
+  if (isAnySet(instance))
     return [...instance]
       .filter((it) => !isDataObject(it))
       .map(String)

@@ -1,5 +1,6 @@
 // Equality by content, as forms and merges see it. `json/equality.ts` has JSON's stricter one.
 import { memberOf } from '../json/values.js';
+import { haveSameClass, isAnyMap, isAnySet } from '../model/built-ins.js';
 import { isDataObject, OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
 import { hasSameHiddenState } from './hidden-state.js';
 
@@ -17,9 +18,9 @@ const membersOnlyIn = (set: Set<unknown>, other: Set<unknown>): unknown[] =>
 
 /** Compares the top level of two objects, and leaves their parts to `same`. */
 function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
-  if (a instanceof Set && b instanceof Set) return same(membersOnlyIn(a, b), membersOnlyIn(b, a));
-  if (a instanceof Map && b instanceof Map) return same([...a], [...b]);
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (isAnySet(a) && isAnySet(b)) return same(membersOnlyIn(a, b), membersOnlyIn(b, a));
+  if (isAnyMap(a) && isAnyMap(b)) return same([...a], [...b]);
+  if (!haveSameClass(a, b)) return false;
   if (typeof a.equals === 'function')
     return Boolean((a as { equals(other: unknown): unknown }).equals(b));
   const [primitiveA, primitiveB] = [a, b].map((object): unknown =>

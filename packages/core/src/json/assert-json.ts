@@ -1,5 +1,6 @@
 import { refuse } from '../errors/refuse.js';
-import { isPlainArray, isPlainObject } from '../model/values.js';
+import { isBuiltIn } from '../model/built-ins.js';
+import { ARRAY_TAG, OBJECT_TAG, type Keyed } from '../model/values.js';
 
 const isJsonScalar = (value: unknown): boolean =>
   value === null ||
@@ -9,13 +10,14 @@ const isJsonScalar = (value: unknown): boolean =>
 
 /** Refuses what JSON would drop or alter, and more than `depth` levels, as cyclic data has. */
 export function assertJson(value: unknown, depth: number): void {
-  if (depth > 0 && isPlainArray(value)) {
+  if (depth > 0 && isBuiltIn(value, ARRAY_TAG)) {
     // Iterating gives `undefined` for a hole, which is refused.
-    for (const element of value) assertJson(element, depth - 1);
-  } else if (depth > 0 && isPlainObject(value)) {
-    for (const key of Reflect.ownKeys(value)) {
+    for (const element of value as unknown[]) assertJson(element, depth - 1);
+  } else if (depth > 0 && isBuiltIn(value, OBJECT_TAG)) {
+    const record = value as Keyed;
+    for (const key of Reflect.ownKeys(record)) {
       assertJson(key, 0);
-      assertJson(value[key], depth - 1);
+      assertJson(record[key], depth - 1);
     }
   } else if (!isJsonScalar(value)) {
     refuse('JSON', value);

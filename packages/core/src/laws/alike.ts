@@ -1,19 +1,20 @@
+import { haveSameClass, isAnyMap, isAnySet, isDate } from '../model/built-ins.js';
 import { newPairCheck } from '../model/pairs.js';
 import { haveSameKeys, isObject, tagOf, type Keyed } from '../model/values.js';
 
 /** What an object holds besides its properties. */
 function contentOf(value: object): unknown {
-  if (value instanceof Map || value instanceof Set) return [...(value as Iterable<unknown>)];
-  return value instanceof Date ? value.getTime() : undefined;
+  if (isAnyMap(value) || isAnySet(value)) return [...(value as Iterable<unknown>)];
+  return isDate(value) ? value.getTime() : undefined;
 }
 
 /** A spread turns a null prototype into the usual one, and no law is about that. */
-const classOf = (value: object): unknown => Object.getPrototypeOf(value) ?? Object.prototype;
+const withUsualPrototype = (value: object): object => (Object.getPrototypeOf(value) ? value : {});
 
 const sameOutline = (a: Keyed, b: Keyed): boolean =>
   typeof a !== 'function' &&
   tagOf(a) === tagOf(b) &&
-  classOf(a) === classOf(b) &&
+  haveSameClass(withUsualPrototype(a), withUsualPrototype(b)) &&
   haveSameKeys(a, b);
 
 /** Structural equality. The order of keys does not count, but classes and the order of entries do. */

@@ -4,7 +4,8 @@ import { pairRows } from '../identity/pair-rows.js';
 import { Pairing, type Origins } from '../identity/pairing.js';
 import type { RowKeys } from '../identity/row-key.js';
 import { isJsonArray, isJsonObject } from '../json/values.js';
-import type { Keyed } from '../model/values.js';
+import { isBuiltIn } from '../model/built-ins.js';
+import { MAP_TAG, SET_TAG, type Keyed } from '../model/values.js';
 
 export type Kind = 'object' | 'list' | 'map' | 'set';
 
@@ -19,8 +20,8 @@ export function kindOf(value: unknown): Kind | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isJsonArray(value)) return 'list';
   if (isJsonObject(value)) return 'object';
-  if (value.constructor === Map) return 'map';
-  return value.constructor === Set ? 'set' : undefined;
+  if (isBuiltIn(value, MAP_TAG)) return 'map';
+  return isBuiltIn(value, SET_TAG) ? 'set' : undefined;
 }
 
 /** A value of another kind has none. A key of an object that holds `undefined` is not there. */

@@ -26,11 +26,11 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> => tagOf(value) === MAP_TAG;
 
-/** An object that no class has a say in. */
+/** An object of this realm that no class has a say in, so that a fast path may copy it. */
 export const isPlainObject = (value: unknown): value is Keyed =>
   tagOf(value) === OBJECT_TAG && Object.getPrototypeOf(value) === Object.prototype;
 
-/** An array that no class has a say in. */
+/** The same for an array. */
 export const isPlainArray = (value: unknown): value is unknown[] =>
   tagOf(value) === ARRAY_TAG && Object.getPrototypeOf(value) === Array.prototype;
 

@@ -1,4 +1,4 @@
-import { copyJson, isObject, isPlainObject, isRecord, type Keyed } from '@optics/internal';
+import { copyJson, isError, isObject, isPlainObject, isRecord, type Keyed } from '@optics/internal';
 
 /** An `Error` as plain data: its name, its message and what its fields hold of JSON. */
 export interface StoredError {
@@ -63,7 +63,7 @@ function jsonPart(value: unknown, depth: number, search: Search): unknown {
     return value
       .slice(0, Math.max(search.valuesLeft, 0))
       .map((item) => jsonPart(item, depth + 1, search) ?? null);
-  const isSearched = value instanceof Error || 'statusText' in value || isPlainObject(value);
+  const isSearched = isError(value) || 'statusText' in value || isPlainObject(value);
   const fields = isSearched ? jsonFields(value, depth, search) : {};
   return Object.keys(fields).length > 0 ? fields : undefined;
 }

@@ -1,5 +1,5 @@
 import { descendants, optic } from '@optics/core';
-import { isPlainObject, type Keyed } from '@optics/internal';
+import { isMap, isPlainObject, type Keyed } from '@optics/internal';
 
 const REQUEST_KEYS: readonly string[] = ['inProgress', 'completed', 'previous', 'result', 'error'];
 
@@ -13,7 +13,7 @@ const isPendingRequest = (value: unknown): value is Keyed =>
   Object.keys(value).every((key) => REQUEST_KEYS.includes(key));
 
 const hasParts = (value: unknown): value is unknown[] =>
-  Array.isArray(value) || isPlainObject(value) || value instanceof Map;
+  Array.isArray(value) || isPlainObject(value) || isMap(value);
 
 /**
  * The state with its pending requests made idle. Only the page that began a request can end it, so

@@ -1,4 +1,5 @@
 import { readProperty } from '../../data/properties.js';
+import { isDate } from '../../model/built-ins.js';
 import { orUndefined } from '../../model/markers.js';
 import { newPairCheck } from '../../model/pairs.js';
 import { ARRAY_TAG, OBJECT_TAG, ownEntries, tagOf } from '../../model/values.js';
@@ -18,8 +19,7 @@ const hasParts = (pattern: unknown): pattern is object =>
 function matchesLeaf(pattern: unknown, value: unknown): boolean {
   if (typeof pattern === 'function')
     return Boolean((pattern as (value: unknown) => unknown)(value));
-  if (pattern instanceof Date && value instanceof Date)
-    return pattern.getTime() === value.getTime();
+  if (isDate(pattern) && isDate(value)) return pattern.getTime() === value.getTime();
   // As in `includes`, NaN matches itself and 0 matches -0.
   return pattern === value || Object.is(pattern, value);
 }

@@ -1,6 +1,7 @@
 // Signs that two elements stand for one another. A wrong guess only makes the patch longer, since
 // elements that are paired are still compared.
 import { isJsonArray, isJsonObject } from '../../json/values.js';
+import { isDate } from '../../model/built-ins.js';
 
 export type TokenOf = (element: unknown) => unknown;
 
@@ -16,7 +17,7 @@ export function sampleOf(element: unknown): string {
     if (isJsonArray(children)) {
       waiting.push(...children.slice(0, MAX_SAMPLED_VALUES - waiting.length));
       sample += `${children.length}[`;
-    } else if (value instanceof Date) {
+    } else if (isDate(value)) {
       sample += `${value.getTime()},`;
     } else if (typeof value === 'string') {
       sample += `${value.slice(0, MAX_SAMPLED_TEXT)},`;

@@ -1,7 +1,8 @@
 import { OpticError } from '../../errors/optic-error.js';
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
+import { isBuiltIn } from '../../model/built-ins.js';
 import type { Change } from '../../model/step.js';
-import { isPlainObject } from '../../model/values.js';
+import { OBJECT_TAG, tagOf } from '../../model/values.js';
 import type { FocusNode } from '../focus/focus-node.js';
 import { rootFocusOf } from '../focus/focus.js';
 import { TemporaryNodes } from '../focus/temporary-nodes.js';
@@ -69,9 +70,9 @@ export function edit<S>(source: S, recipe: (root: Focus<S>) => void): S {
     const run: (root: Focus<S>) => unknown = recipe;
     // Assigning to the root and returning a new value are habits from immer, and must not pass in silence.
     const returned = run(Object.freeze(rootFocusOf<S>(store)));
-    if (returned instanceof Promise) refuseAsync(returned);
+    if (tagOf(returned) === '[object Promise]') refuseAsync(returned as Promise<unknown>);
     const result = snapshotOf(store.draft()) as S;
-    if (result === source && returned !== source && isPlainObject(returned)) {
+    if (result === source && returned !== source && isBuiltIn(returned, OBJECT_TAG)) {
       refuseArgument('edit', 'a recipe that gives its new value to root.set', returned);
     }
     return result;

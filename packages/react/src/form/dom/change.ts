@@ -1,6 +1,6 @@
 // What a change of an input does to its field. `useField`, `register` and `useLensField` share this.
 import { batch } from '@optics/core/store';
-import { fail } from '@optics/internal';
+import { fail, isDate } from '@optics/internal';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import { keepText, keepUnfinishedText, setComposedText } from '../engine/operations/text.js';
 import { dropText, type WriteOptions } from '../engine/operations/write.js';
@@ -71,7 +71,7 @@ function changeNative(field: Accessor, input: Input, options: WriteOptions): voi
     return;
   }
   writeEntered(field, value, options);
-  if (value instanceof Date && isParsed) keepText(field.form, node, input.value);
+  if (isDate(value) && isParsed) keepText(field.form, node, input.value);
 }
 
 /** Writes what an input now shows. */

@@ -1,5 +1,6 @@
 // A form's drafts under one key: what is restored and what is stored. `keeper.ts` decides when.
 import { OpticError } from '@optics/core';
+import { isError } from '@optics/internal';
 import { pageOf } from '../dom/page.js';
 import { notePassword } from '../dom/passwords.js';
 import type { FormModel } from '../engine/form-model.js';
@@ -134,11 +135,7 @@ export class Drafts {
   }
 
   #fail(what: string, cause: unknown, found?: unknown): void {
-    this.#report(
-      `${what}: ${cause instanceof Error ? cause.message : String(cause)}`,
-      cause,
-      found,
-    );
+    this.#report(`${what}: ${isError(cause) ? cause.message : String(cause)}`, cause, found);
   }
 
   /** A full storage would otherwise be reported at every pause. */

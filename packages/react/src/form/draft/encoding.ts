@@ -1,5 +1,13 @@
 // A form's values as JSON, and back. docs/formats.md describes the tags, and they must keep opening.
-import { digitsToIndex, isObject, isPlainObject, type Keyed } from '@optics/internal';
+import {
+  digitsToIndex,
+  isDate,
+  isMap,
+  isObject,
+  isPlainObject,
+  isSet,
+  type Keyed,
+} from '@optics/internal';
 import { ANY_KEY, type Pattern } from '../engine/tree/path-patterns.js';
 import { MAX_PATH_LENGTH, type Keys } from '../engine/tree/paths.js';
 
@@ -86,9 +94,9 @@ export class Encoder {
         .map(([key, part]) => [key, encodePart(key, part)] as const);
       return Object.hasOwn(value, TAG) ? tagged('Object', entries) : Object.fromEntries(entries);
     }
-    if (value instanceof Date) return tagged('Date', value.toJSON());
-    if (value instanceof Set) return tagged('Set', encodeAll(value));
-    if (value instanceof Map) {
+    if (isDate(value)) return tagged('Date', value.toJSON());
+    if (isSet(value)) return tagged('Set', encodeAll(value));
+    if (isMap(value)) {
       const encodeEntry = ([key, part]: [unknown, unknown]): unknown[] => [
         this.#encode(key, []),
         encodePart(key, part),

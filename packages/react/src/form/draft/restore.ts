@@ -2,7 +2,7 @@
 // which nobody sees, so a draft that cannot be merged leaves the real one as it was.
 import { pairRows, rowIdOf, rowKeyAt } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
-import { isPlainObject } from '@optics/internal';
+import { isMap, isPlainObject, isSet } from '@optics/internal';
 import { FormModel } from '../engine/form-model.js';
 import { reload } from '../engine/operations/reload.js';
 import { draftOf, restoreDraft, type Draft } from '../engine/operations/restore-draft.js';
@@ -42,10 +42,9 @@ class Filler {
       return hasParent ? this.#whole.read(source) : value.blank;
     }
     if (Array.isArray(value)) return this.#fillRows(value, keys, source);
-    if (value instanceof Map)
+    if (isMap(value))
       return new Map(Array.from(value, ([key, part]) => [key, fillPart(key, part)]));
-    if (value instanceof Set)
-      return new Set([...value].filter((member) => !(member instanceof Gap)));
+    if (isSet(value)) return new Set([...value].filter((member) => !(member instanceof Gap)));
     if (!isPlainObject(value)) return value;
     const entries = Object.entries(value).map(([key, part]) => [key, fillPart(key, part)] as const);
     return Object.fromEntries(entries.filter(([, part]) => part !== undefined));

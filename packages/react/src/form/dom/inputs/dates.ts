@@ -3,6 +3,7 @@
 //
 // Inputs know no time zone, so all sums here are on a clock: a time whose UTC parts are those shown.
 // The browser spells and parses it, which covers weeks, seconds and years of any length.
+import { isDate } from '@optics/internal';
 
 export const DAY = 86_400_000;
 
@@ -16,7 +17,7 @@ export interface DateFormat {
 export const DAYS: DateFormat = { type: 'date', step: '' };
 
 export const isInvalidDate = (value: unknown): boolean =>
-  value instanceof Date && Number.isNaN(value.getTime());
+  isDate(value) && Number.isNaN(value.getTime());
 
 const isLocal = (date: Date, { type }: DateFormat): boolean =>
   type.includes('time') || date.getTime() % DAY !== 0;

@@ -1,6 +1,6 @@
 // Types do not exist at run time, so a field's type is learnt from the values that it has held.
 import { sameData } from '@optics/core/keys';
-import { isObject } from '@optics/internal';
+import { isDate, isObject } from '@optics/internal';
 import type { Accessor } from '../../engine/accessors/accessor.js';
 import type { TypeHints } from '../../engine/tree/meta.js';
 import type { FormNode } from '../../engine/tree/node.js';
@@ -33,7 +33,7 @@ export function learnDateFormat(viewer: object, { type, step }: Input): boolean 
 
 /** The `value` prop. `text` is what was typed for a Date, which may have another spelling. */
 export function shownValue(viewer: object, value: unknown, text?: string): InputProps['value'] {
-  if (value instanceof Date) return dateToText(value, text, dateFormats.get(viewer));
+  if (isDate(value)) return dateToText(value, text, dateFormats.get(viewer));
   // An array is for a multi-select. A list of files is not.
   if (Array.isArray(value)) return isObject(value[0]) ? '' : (value as string[]);
   if (value == null || isObject(value) || Number.isNaN(value)) return '';

@@ -1,5 +1,5 @@
 // Each type of native input: the value that it stands for, and how it comes to show one.
-import { isObject } from '@optics/internal';
+import { isDate, isObject } from '@optics/internal';
 import { namesakesOf, optionsOf, setUntracked, type Input } from '../elements.js';
 import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
 import { textToDate } from './dates.js';
@@ -38,7 +38,7 @@ export const DATE: InputType = {
   isTyped: true,
   isParsed: true,
   read(input, { sample }) {
-    if (!(sample instanceof Date)) return input.value;
+    if (!isDate(sample)) return input.value;
     return input.value ? textToDate(input.value, input, sample) : null;
   },
 };

@@ -1,7 +1,16 @@
 // `save.rename`: which temporary id has become which, and values with that applied.
 import { rowIdOf, rowKeyAt } from '@optics/core/keys';
 import type { RowKey } from '@optics/core/merge';
-import { cached, fail, isPlainObject, isRecord, type Keyed } from '@optics/internal';
+import {
+  cached,
+  fail,
+  isBuiltIn,
+  isMap,
+  isPlainObject,
+  isRecord,
+  isSet,
+  type Keyed,
+} from '@optics/internal';
 import { MAX_PATH_LENGTH, type Keys } from '../tree/paths.js';
 import { listNameOf, RowIndex } from './row-index.js';
 
@@ -34,12 +43,12 @@ function replacing(replacer: Replacer, rowKey: RowKey | undefined): (value: unkn
       );
       return isSameList(kept, value) ? value : kept;
     }
-    const isCollection = value.constructor === Map || value.constructor === Set;
+    const isCollection = isBuiltIn(value, 'Map') || isBuiltIn(value, 'Set');
     if (!isCollection && !isPlainObject(value)) return value;
     const old = isCollection ? [...(value as Set<unknown>).entries()] : Object.entries(value);
     const entries = old.map(([key, part]) => [key, replace(part, [...keys, key])] as const);
     if (entries.every(([, part], index) => Object.is(part, old[index]?.[1]))) return value;
-    if (value instanceof Set) return new Set(entries.map(([, member]) => member));
+    if (isSet(value)) return new Set(entries.map(([, member]) => member));
     return isCollection ? new Map(entries) : { ...value, ...Object.fromEntries(entries) };
   }
 
@@ -70,7 +79,7 @@ const isId = (id: unknown): id is string | number | bigint =>
   ['string', 'number', 'bigint'].includes(typeof id);
 
 function checked(ids: unknown): Map<string, unknown> {
-  if (!isRecord(ids) || ids instanceof Map) fail('rename', 'an object of ids by temporary id', ids);
+  if (!isRecord(ids) || isMap(ids)) fail('rename', 'an object of ids by temporary id', ids);
   for (const [temporary, id] of Object.entries(ids)) {
     if (!isId(id)) fail('rename', `text or a number as the id of ${JSON.stringify(temporary)}`, id);
   }

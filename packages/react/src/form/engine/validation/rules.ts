@@ -1,4 +1,5 @@
 // The validators, warnings and deps that mounted fields bring along.
+import { isError } from '@optics/internal';
 import { setMeta } from '../meta/set-meta.js';
 import type { FormNode } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
@@ -7,7 +8,7 @@ import { isThenable } from './thenables.js';
 
 /** A validator that fails to answer has not approved, so its failure becomes the message. */
 const messageOfFailure = (error: unknown): string =>
-  (error instanceof Error && error.message) || 'Could not be validated';
+  (isError(error) && error.message) || 'Could not be validated';
 
 export const rulesOf = (node: FormNode): Rule[] => [...(node.rules ?? [])];
 
