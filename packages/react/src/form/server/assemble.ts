@@ -1,9 +1,5 @@
 // Puts the values together from the tree of a post.
-import { describe, digitsToIndex, isContainer, isObject, own, type Keyed } from '@optics/internal';
-import { orDefault } from '../dom/inputs/choices.js';
-import type { Issue } from '../engine/validation/issues.js';
-import { printName } from '../engine/tree/paths.js';
-import { convertedValue, isEmptyEntry, valueOfEntry } from './entry-value.js';
+import { describe, digitsToIndex, isContainer, own, type Keyed } from '@optics/internal';
 import {
   allowsNull,
   beganMissing,
@@ -13,50 +9,12 @@ import {
   typesExpected,
   type Expectation,
 } from './expectation.js';
-import { declaredKeysOf } from './json-schema.js';
-import { MAX_SKIPPED_ROWS } from './limits.js';
-import type { Entry, Posted } from './posted.js';
-
-/** What has gone wrong so far in one post. */
-export interface Reading {
-  /** No form could have made this post. */
-  readonly problems: string[];
-  /** Entries that do not parse, by their place. */
-  readonly unparsed: Issue[];
-  skippedRows: number;
-}
-
-/** Reports the post as malformed. The place keeps its default. */
-function refuse(reading: Reading, expected: Expectation, problem: string): unknown {
-  reading.problems.push(`The field ${describe(printName(expected.trail))} ${problem}`);
-  return expected.initial;
-}
-
-/** Several inputs may share a place, as a day and a time share a Date. Each builds on the last. */
-function assembleLeaf(entries: readonly Entry[], expected: Expectation, reading: Reading): unknown {
-  const convert = converterOf(expected);
-  let value = expected.initial;
-  for (const entry of entries) {
-    const outcome = convert
-      ? convertedValue(entry, expected, convert)
-      : valueOfEntry(entry, expected, value);
-    if (!outcome.ok) {
-      reading.unparsed.push([expected.trail, { type: 'parse', message: outcome.error }]);
-      return expected.initial ?? null;
-    }
-    value = outcome.value;
-  }
-  return value;
-}
-
-/** A group of checkboxes, a multi-select or some files: one name, with an entry for each member. */
-function assembleChoices(entries: Entry[], expected: Expectation, reading: Reading): unknown {
-  const chosen = entries
-    .filter((entry) => !isEmptyEntry(entry))
-    .map((entry, index) => assembleLeaf([entry], partOf(expected, index), reading));
-  if (chosen.length === 0) return unposted(expected, reading);
-  return chosen.some(isObject) ? chosen : orDefault(chosen, expected.initial);
-}
+import { MAX_DEPTH, MAX_SKIPPED_ROWS } from './limits.js';
+import { offerToReader } from './offers.js';
+import { isAboutItsParent, type Posted } from './posted.js';
+import { refuse, type Reading } from './reading.js';
+import { membersOf, singleValueOf } from './repeated-names.js';
+import { declaredKeysOf, typesOf } from './schemas/json-schema.js';
 
 const isAllTicks = (posted: Posted, value: unknown): boolean =>
   posted.below.size === 0
@@ -127,21 +85,39 @@ function unposted(expected: Expectation, reading: Reading): unknown {
   if (type === 'boolean') return isUnanswered ? null : false;
   if (type === 'array')
     return isUnanswered && (alternatives.length === 0 || allowsNull(expected)) ? null : [];
-  const hasParts = type === 'object' && isContainer(initial);
-  return hasParts ? assembleRecord(undefined, expected, reading) : initial;
+  if (type !== 'object' || initial === null) return initial;
+  if (initial !== undefined)
+    return isContainer(initial) ? assembleRecord(undefined, expected, reading) : initial;
+  return isRequiredRecord(expected) ? assembleRecord(undefined, expected, reading) : undefined;
+}
+
+/** A record of checkboxes posts nothing when none is ticked, in a new row too, which has no default. */
+const isRequiredRecord = ({ alternatives, mayBeMissing, trail }: Expectation): boolean =>
+  alternatives.length === 1 &&
+  alternatives.flatMap(typesOf).join() === 'object' &&
+  !mayBeMissing &&
+  trail.length < MAX_DEPTH;
+
+/** The value of a place that has entries under its own name. */
+function assembleEntries(posted: Posted, expected: Expectation, reading: Reading): unknown {
+  const types = converterOf(expected) ? ['text'] : typesExpected(expected);
+  const mayBeList = types.length === 0 || types.includes('array');
+  if (posted.isList && !mayBeList) return refuse(reading, expected, 'is not a list');
+  const isList =
+    types[0] === 'array' || (mayBeList && (posted.isList || posted.ownEntries.length > 1));
+  if (!isList) return singleValueOf(posted.ownEntries, expected, reading);
+  return membersOf(posted, expected, reading) ?? unposted(expected, reading);
 }
 
 export function assemble(posted: Posted, expected: Expectation, reading: Reading): unknown {
   const { ownEntries, below } = posted;
-  const types = converterOf(expected) ? ['text'] : typesExpected(expected);
   if (ownEntries.length > 0) {
-    if (below.size > 0) return refuse(reading, expected, 'has both a value and parts');
-    const isGroup = ownEntries.length > 1 && (types.length === 0 || types.includes('array'));
-    return isGroup || types[0] === 'array'
-      ? assembleChoices(ownEntries, expected, reading)
-      : assembleLeaf(ownEntries, expected, reading);
+    return [...below].every(([key, part]) => isAboutItsParent(key, part))
+      ? offerToReader(posted, expected, reading, (it) => assembleEntries(posted, expected, it))
+      : refuse(reading, expected, 'has both a value and parts');
   }
 
+  const types = converterOf(expected) ? ['text'] : typesExpected(expected);
   const [first] = below.values();
   if (!first) return unposted(expected, reading);
   const spelt = first.isIndexed ? 'array' : 'object';

@@ -1,5 +1,6 @@
 // The value that one entry stands for.
 import { err, ok, type Result } from '@optics/core';
+import { isDate } from '@optics/internal';
 import { convertedText, type Converter } from '../dom/inputs/converted.js';
 import { isInvalidDate } from '../dom/inputs/dates.js';
 import { messageOf } from '../engine/tree/meta.js';
@@ -8,16 +9,38 @@ import {
   allowsNull,
   beganEmpty,
   beganMissing,
+  expectsNull,
+  mayBeText,
   typesExpected,
   type Expectation,
 } from './expectation.js';
-import { typesOf } from './json-schema.js';
-import { isTicked, type Entry } from './posted.js';
+import { MAX_DIGITS, TOO_MANY_DIGITS } from './limits.js';
+import { isTicked, isYesOrNo, type Entry } from './posted.js';
+import { typesOf } from './schemas/json-schema.js';
 
 type Outcome = Result<unknown, string>;
 
 /** As a number input has it. `Number` would also take spaces, hexadecimal and `Infinity`. */
 const NUMBER_TEXT = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
+
+const INTEGER_TEXT = /^-?\d+$/;
+
+function asNumber(text: string): Outcome {
+  const number = Number(text);
+  if (!NUMBER_TEXT.test(text) || !Number.isFinite(number)) return err('Expected a number');
+  // Rounded, a long id would be that of something else.
+  const isExact =
+    Number.isSafeInteger(number) ||
+    !INTEGER_TEXT.test(text) ||
+    text === String(number) ||
+    BigInt(text) === BigInt(number);
+  return isExact ? ok(number) : err(TOO_MANY_DIGITS);
+}
+
+function asBigInt(text: string): Outcome {
+  if (!INTEGER_TEXT.test(text)) return err('Expected a whole number');
+  return text.length > MAX_DIGITS ? err(TOO_MANY_DIGITS) : ok(BigInt(text));
+}
 
 /** A file input with nothing chosen posts a file with no content, which servers name in three ways. */
 export const isEmptyEntry = (entry: Entry): boolean =>
@@ -30,12 +53,10 @@ function asType(type: string, entry: Entry, held: unknown): Outcome {
   if (typeof entry !== 'string') return err('Expected text, not a file');
   if (type === 'string') return ok(entry);
   if (type === 'boolean') return ok(isTicked(entry));
-  if (type === 'number') {
-    const isNumber = NUMBER_TEXT.test(entry) && Number.isFinite(Number(entry));
-    return isNumber ? ok(Number(entry)) : err('Expected a number');
-  }
+  if (type === 'number') return asNumber(entry);
+  if (type === 'bigint') return asBigInt(entry);
   if (type !== 'date') return err('This cannot be entered as text');
-  const date = dateFrom(entry, held instanceof Date && !isInvalidDate(held) ? held : undefined);
+  const date = dateFrom(entry, isDate(held) && !isInvalidDate(held) ? held : undefined);
   return isInvalidDate(date) ? err('Expected a date') : ok(date);
 }
 
@@ -45,8 +66,13 @@ function emptyValue(expected: Expectation, types: readonly string[]): unknown {
   if (beganEmpty(expected)) return null;
   if (type === 'boolean') return false;
   if (beganMissing(expected) && (type === 'string' || !allowsNull(expected))) return undefined;
-  return type === 'string' ? '' : null;
+  // The empty option of a select is none of its choices.
+  const isNoChoice = expectsNull(expected) && !mayBeText(expected, '');
+  return type === 'string' && !isNoChoice ? '' : null;
 }
+
+const tryLast = (types: string[], last: string): void =>
+  void types.sort((a, b) => Number(a === last) - Number(b === last));
 
 /** `held` is what the place holds so far: its default, or what an earlier entry made of that. */
 export function valueOfEntry(entry: Entry, expected: Expectation, held: unknown): Outcome {
@@ -56,9 +82,11 @@ export function valueOfEntry(entry: Entry, expected: Expectation, held: unknown)
   if (isOpen && typeof entry !== 'string') types.push('file');
   if (types.length === 0) types.push('string');
   if (isEmptyEntry(entry)) return ok(emptyValue(expected, types));
-  // Any text would pass for a tick, so among several types it is the last resort.
-  const isWord = entry !== 'true' && entry !== 'false';
-  if (isWord) types.sort((a, b) => Number(a === 'boolean') - Number(b === 'boolean'));
+  if (typeof entry === 'string' && entry !== 'true' && entry !== 'false') {
+    // Any text would pass for a tick, so among several types it is the last resort.
+    tryLast(types, 'boolean');
+    if (isYesOrNo(entry) && !mayBeText(expected, entry)) tryLast(types, 'string');
+  }
   const outcomes = types.map((type) => asType(type, entry, held ?? expected.sample));
   return outcomes.find((outcome) => outcome.ok) ?? (outcomes[0] as Outcome);
 }

@@ -1,25 +1,35 @@
 // What is expected at a place: from `convert`, else from the schema, else from the defaults.
 import { isOptic } from '@optics/core';
 import { parseKeys } from '@optics/core/keys';
-import { cached, fail, hasOwn, isObject, own } from '@optics/internal';
+import {
+  cached,
+  fail,
+  hasOwn,
+  isBlob,
+  isDate,
+  isObject,
+  isPlainObject,
+  own,
+} from '@optics/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Converter } from '../dom/inputs/converted.js';
 import type { Keys } from '../engine/tree/paths.js';
-import type { JsonSchema } from '../types/json-schema.js';
+import type { SchemaDocument } from '../types/json-schema.js';
+import { isTicked, type Posted } from './posted.js';
+import { documentOf } from './schemas/describe.js';
 import {
   alternativesOf,
   choicesOf,
-  documentOf,
   declaredKeysOf,
   partAlternatives,
   typesOf,
   type Alternative,
-} from './json-schema.js';
-import { isTicked, type Posted } from './posted.js';
+} from './schemas/json-schema.js';
 
 const ANY_KEY = Symbol();
 
 const isRecordLiteral = (value: object): boolean =>
-  [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null);
+  isPlainObject(value) || Object.getPrototypeOf(value) === null;
 
 /** A converter, and the keys that are left to go to its place. */
 type Route = readonly [keys: readonly (string | symbol)[], converter: Converter];
@@ -34,7 +44,7 @@ export interface Expectation {
   readonly mayBeMissing: boolean;
   readonly routes: readonly Route[];
   readonly alternatives: readonly Alternative[];
-  readonly schemaDocument: JsonSchema;
+  readonly schemaDocument: SchemaDocument;
 }
 
 /** The first of some values, with what it leaves empty filled in from the others. */
@@ -81,7 +91,7 @@ export function partOf(whole: Expectation, key: string | number): Expectation {
   const isOptional = (owner: Alternative): boolean =>
     owner.some((node) => own(node.properties, name)) &&
     !owner.some((node) => node.required?.includes(name));
-  const isSampled = hasOwn(whole.sample, name);
+  const isSampled = typeof key === 'string' && hasOwn(whole.sample, name);
   return {
     trail: [...whole.trail, key],
     initial,
@@ -98,6 +108,18 @@ export function partOf(whole: Expectation, key: string | number): Expectation {
 export const converterOf = ({ routes }: Expectation): Converter | undefined =>
   routes.find(([keys]) => keys.length === 0)?.[1];
 
+/** The part of the schema that may read the text of this place by itself. */
+export function readerOf(expected: Expectation): StandardSchemaV1 | undefined {
+  const index = expected.alternatives.flat().find((node) => 'reader' in node)?.reader;
+  return index === undefined ? undefined : expected.schemaDocument.readers?.[index];
+}
+
+/** Tells whether the defaults or the schema name a key. */
+export function keysKnownAt({ initial, alternatives }: Expectation): (key: string) => boolean {
+  const declared = new Set(alternatives.flatMap(declaredKeysOf));
+  return (key) => declared.has(key) || hasOwn(initial, key);
+}
+
 /** Keeps the members of a union whose tag is the one posted, or else the default's. */
 export function narrowed(whole: Expectation, posted: Posted | undefined): Expectation {
   const members = whole.alternatives.filter((it) => declaredKeysOf(it).length > 0);
@@ -111,9 +133,11 @@ export function narrowed(whole: Expectation, posted: Posted | undefined): Expect
   let fitting = members;
   for (const key of declaredKeysOf(first)) {
     if (!members.every((member) => tagsOf(member, key).length > 0)) continue;
-    const entry = posted?.below.get(key)?.ownEntries.at(-1);
+    const entries = posted?.below.get(key)?.ownEntries ?? [];
     const isFlag = ['true', 'false'].includes(tagsOf(first, key).join());
-    const tag = String(isFlag ? isTicked(entry) : (entry ?? own(whole.initial, key)));
+    const tag = String(
+      isFlag ? entries.some(isTicked) : (entries.findLast(Boolean) ?? own(whole.initial, key)),
+    );
     const agreeing = fitting.filter((member) => tagsOf(member, key).includes(tag));
     if (agreeing.length > 0) fitting = agreeing;
   }
@@ -122,6 +146,22 @@ export function narrowed(whole: Expectation, posted: Posted | undefined): Expect
 
 export const allowsNull = (expected: Expectation): boolean =>
   expected.alternatives.some((it) => typesOf(it).length === 0 || typesOf(it).includes('null'));
+
+/** Whether the schema lists every value that it may have. */
+export const isChoice = ({ alternatives }: Expectation): boolean =>
+  alternatives.length > 0 && alternatives.every(choicesOf);
+
+/** Whether the schema names `null`, or the defaults have it where the schema says nothing. */
+export function expectsNull(expected: Expectation): boolean {
+  const declared = expected.alternatives.flatMap(typesOf);
+  return declared.length > 0 ? declared.includes('null') : beganEmpty(expected);
+}
+
+/** Whether the schema takes any text, or lists this one. */
+export const mayBeText = ({ alternatives }: Expectation, text: string): boolean =>
+  alternatives.some(
+    (it) => typesOf(it).includes('string') && (choicesOf(it)?.includes(text) ?? true),
+  );
 
 /** A field that began with nothing shows as empty, and an empty entry says that it still has nothing. */
 export const beganEmpty = (expected: Expectation): boolean =>
@@ -133,8 +173,8 @@ export const beganMissing = (expected: Expectation): boolean =>
 function typeOfSample(sample: unknown): string | undefined {
   if (sample == null) return undefined;
   if (Array.isArray(sample)) return 'array';
-  if (sample instanceof Date) return 'date';
-  if (sample instanceof Blob) return 'file';
+  if (isDate(sample)) return 'date';
+  if (isBlob(sample)) return 'file';
   return typeof sample === 'object' && !isRecordLiteral(sample) ? 'instance' : typeof sample;
 }
 

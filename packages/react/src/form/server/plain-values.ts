@@ -1,11 +1,11 @@
 // Values that come as they are, as the argument of a server action or from JSON.
-import { isContainer, isPlainObject } from '@optics/internal';
+import { isBlob, isContainer, isMap, isPlainObject, isSet } from '@optics/internal';
 import { FORBIDDEN_KEY, MAX_DEPTH, MAX_ENTRIES, TOO_DEEP, TOO_MANY_ENTRIES } from './limits.js';
 
 /** It lists nothing before it is asked, since an array may be sparse and endless. */
 function partsOf(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value) || value instanceof Set) return value;
-  if (value instanceof Map) return value.entries();
+  if (Array.isArray(value) || isSet(value)) return value;
+  if (isMap(value)) return value.entries();
   return isContainer(value) ? Object.values(value) : [];
 }
 
@@ -33,8 +33,8 @@ export function problemWith(values: unknown, defaults: unknown): string | undefi
 
 /** React cannot put a file into a page for a form to start from. */
 export function withoutFiles(value: unknown): unknown {
-  if (value instanceof Blob) return null;
-  if (Array.isArray(value)) return value.filter((row) => !(row instanceof Blob)).map(withoutFiles);
+  if (isBlob(value)) return null;
+  if (Array.isArray(value)) return value.filter((row) => !isBlob(row)).map(withoutFiles);
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withoutFiles(part)]));
 }

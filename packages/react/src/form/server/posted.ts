@@ -1,15 +1,7 @@
 // The entries of a post, sorted into a tree by their names.
-import { parseKeys } from '@optics/core/keys';
-import { cached, describe } from '@optics/internal';
-import {
-  FORBIDDEN_KEY,
-  MAX_BAD_NAMES,
-  MAX_DEPTH,
-  MAX_ENTRIES,
-  MAX_NAME_LENGTH,
-  TOO_DEEP,
-  TOO_MANY_ENTRIES,
-} from './limits.js';
+import { cached } from '@optics/internal';
+import { MAX_BAD_NAMES, MAX_ENTRIES, TOO_MANY_ENTRIES } from './limits.js';
+import { isBookkeeping, readName, type HasKey } from './names.js';
 
 export type Entry = string | Blob;
 
@@ -19,29 +11,30 @@ export interface Posted {
   readonly below: Map<string, Posted>;
   /** Its key was first spelt as an index, so its parent is a list unless more is known. */
   readonly isIndexed: boolean;
+  /** Its name ended in `[]`. */
+  isList: boolean;
 }
 
 const nothingPosted = (isIndexed: boolean): Posted => ({
   ownEntries: [],
   below: new Map(),
   isIndexed,
+  isList: false,
 });
 
-/** A checkbox posts any text at all. A radio, a select or a hidden input may spell `false`. */
-export const isTicked = (entry: Entry | undefined): boolean =>
-  entry !== undefined && entry !== '' && entry !== 'false';
+const NO = /^(false|no?|off|0|)$/i;
+const YES = /^(true|y(es)?|on|1)$/i;
 
-/** The keys that a name spells, or what is wrong with it. */
-function keysIn(name: string): (string | number)[] | string {
-  if (name.length > MAX_NAME_LENGTH) return `A name is longer than ${MAX_NAME_LENGTH} characters`;
-  try {
-    const keys = parseKeys(name) ?? [];
-    if (keys.length > MAX_DEPTH) return TOO_DEEP;
-    if (keys.length > 0 && !keys.includes(FORBIDDEN_KEY)) return keys;
-  } catch {
-    // It is reported below, in words for the person who posted it.
-  }
-  return `The name ${describe(name)} is not the path of a field`;
+/** A checkbox posts any text at all. A radio, a select or a hidden input may spell a no. */
+export const isTicked = (entry: Entry): boolean =>
+  typeof entry !== 'string' || !NO.test(entry.trim());
+
+export const isYesOrNo = (text: string): boolean => NO.test(text) || YES.test(text);
+
+/** Beside a value, a browser posts the direction of its text for `dirname`, and where an image button was hit. */
+export function isAboutItsParent(key: string, { ownEntries, below }: Posted): boolean {
+  const expected = key === 'x' || key === 'y' ? /^-?\d+$/ : /^(ltr|rtl)$/;
+  return below.size === 0 && ownEntries.every((it) => typeof it === 'string' && expected.test(it));
 }
 
 /**
@@ -50,27 +43,29 @@ function keysIn(name: string): (string | number)[] | string {
  */
 export function sortEntries(
   entries: Iterable<[string, Entry]>,
+  hasKey: HasKey,
   problems: string[],
 ): Posted | undefined {
   const top = nothingPosted(false);
   let count = 0;
-  for (const [name, entry] of entries) {
+  for (const [text, entry] of entries) {
     if (++count > MAX_ENTRIES) {
       problems.unshift(TOO_MANY_ENTRIES);
       return undefined;
     }
-    if (name.startsWith('$ACTION')) continue;
-    const keys = keysIn(name);
-    if (typeof keys === 'string') {
-      problems.push(keys);
+    if (isBookkeeping(text, hasKey)) continue;
+    const name = readName(text, hasKey);
+    if (typeof name === 'string') {
+      problems.push(name);
       if (problems.length > MAX_BAD_NAMES) return undefined;
       continue;
     }
-    const node = keys.reduce(
+    const node = name.keys.reduce(
       (above, key) =>
         cached(above.below, String(key), () => nothingPosted(typeof key === 'number')),
       top,
     );
+    node.isList ||= name.isList;
     // A browser posts every line end as CRLF.
     node.ownEntries.push(typeof entry === 'string' ? entry.replace(/\r\n?/g, '\n') : entry);
   }

@@ -1,21 +1,33 @@
 import { err, ok, type Result } from '@optics/core';
 import { printKeys } from '@optics/core/keys';
-import { cached, fail, isContainer, isObject } from '@optics/internal';
+import { cached, digitsToIndex, fail, isContainer, isObject } from '@optics/internal';
 import { ROOT_ERROR_KEY } from '../engine/tree/meta.js';
 import type { Issue } from '../engine/validation/issues.js';
 import { runSchema } from '../engine/validation/run-schema.js';
-import { readKey } from '../engine/tree/paths.js';
+import { readKey, type Keys } from '../engine/tree/paths.js';
 import type { Completed } from '../types/defaults.js';
 import type { Completing, WithInput } from '../types/form.js';
 import type { Converters, ReadOptions, Refusal } from '../types/server.js';
-import { assemble, type Reading } from './assemble.js';
-import { expectationOf } from './expectation.js';
+import { assemble } from './assemble.js';
+import { expectationOf, keysKnownAt } from './expectation.js';
+import { settleOffers } from './offers.js';
 import { problemWith, withoutFiles } from './plain-values.js';
 import { sortEntries, type Entry } from './posted.js';
+import { newReading } from './reading.js';
 
 /** By its tag, since a server may bring its own classes. */
 const isPost = (input: unknown): input is Iterable<[string, Entry]> =>
   /^\[object (FormData|URLSearchParams)]$/.test(Object.prototype.toString.call(input));
+
+/** yup spells the index of a row as text. */
+function withIndexes(path: Keys, values: unknown): Keys {
+  let above = values;
+  return path.map((key) => {
+    const isRow = Array.isArray(above) && typeof key === 'string';
+    above = readKey(above, key);
+    return isRow ? digitsToIndex(key) : key;
+  });
+}
 
 /** Plain data that `setErrors` puts back where the issues were. */
 function errorsOf(issues: readonly Issue[], values: unknown): Refusal<unknown>['errors'] {
@@ -24,7 +36,7 @@ function errorsOf(issues: readonly Issue[], values: unknown): Refusal<unknown>['
   for (const [path, { message }] of issues) {
     // The member of a Set has no key, and that of a Map may be an object.
     const end = path.findIndex((key) => typeof key !== 'string' && typeof key !== 'number');
-    const keys = end < 0 ? path : path.slice(0, end);
+    const keys = withIndexes(end < 0 ? path : path.slice(0, end), values);
     const name =
       printKeys(keys) || (Object.hasOwn(values as object, ROOT_ERROR_KEY) ? '' : ROOT_ERROR_KEY);
     cached(errors, name, () => []).push(message);
@@ -70,14 +82,15 @@ export async function readForm(
 ): Promise<Result<unknown, Refusal<unknown>>> {
   if (!isContainer(defaultValues)) fail('readForm', 'an object as defaultValues', defaultValues);
   const expected = expectationOf(defaultValues, schema, convert);
-  const reading: Reading = { problems: [], unparsed: [], skippedRows: 0 };
+  const reading = newReading();
   let values = input;
 
   if (isPost(input)) {
-    const posted = sortEntries(input, reading.problems);
+    const posted = sortEntries(input, keysKnownAt(expected), reading.problems);
     values = posted ? assemble(posted, expected, reading) : defaultValues;
     const [problem] = reading.problems;
     if (problem) return malformed(values, problem);
+    await settleOffers(values, reading);
   } else {
     const problem = problemWith(input, defaultValues);
     if (problem) return malformed(defaultValues, problem);

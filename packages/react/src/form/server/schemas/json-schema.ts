@@ -1,41 +1,9 @@
-// What a schema says of the type of each place, if it offers Standard JSON Schema.
-import { getByKeys } from '@optics/core/keys';
+// What a document of JSON Schema says of the type of each place.
 import { cached, isObject, own } from '@optics/internal';
-import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import type { JsonSchema } from '../types/json-schema.js';
+import type { JsonSchema } from '../../types/json-schema.js';
 
 /** One way that a value may be: it meets all of these, and none of them is a union or a reference. */
 export type Alternative = readonly JsonSchema[];
-
-/** Without these, a library gives up on the whole schema for one Date or one rule of its own. */
-const LENIENCE = {
-  // zod
-  unrepresentable: 'any',
-  override(node: Record<'zodSchema' | 'jsonSchema', object>): void {
-    if (getByKeys(['_zod', 'def', 'type'], node.zodSchema) === 'date')
-      Object.assign(node.jsonSchema, { type: 'date' });
-  },
-  // ArkType
-  fallback: {
-    date: (): JsonSchema => ({ type: 'date' }),
-    default: (problem: object): unknown => own(problem, 'base'),
-  },
-  // valibot
-  errorMode: 'ignore',
-};
-
-const documents = new WeakMap<object, JsonSchema>();
-
-/** A schema that offers none, or fails to, says nothing. */
-export const documentOf = (schema: object): JsonSchema =>
-  cached(documents, schema, () => {
-    try {
-      const { jsonSchema } = (schema as StandardJSONSchemaV1)['~standard'];
-      return jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LENIENCE });
-    } catch {
-      return {};
-    }
-  });
 
 const targetOf = (pointer: string, document: JsonSchema): unknown =>
   pointer
@@ -66,6 +34,19 @@ export function alternativesOf(
   return alternatives;
 }
 
+const patterns = new WeakMap<object, (readonly [RegExp, JsonSchema])[]>();
+
+/** JSON Schema drops the flags of a pattern, and only `\p{…}` shows that it had `u`. */
+const toRegExp = (source: string): RegExp => new RegExp(source, /\\p{/i.test(source) ? 'u' : '');
+
+function byPattern({ patternProperties }: JsonSchema, key: string): JsonSchema | undefined {
+  if (!patternProperties) return undefined;
+  const parts = cached(patterns, patternProperties, () =>
+    Object.entries(patternProperties).map(([source, part]) => [toRegExp(source), part] as const),
+  );
+  return parts.find(([pattern]) => pattern.test(key))?.[1];
+}
+
 /** What an alternative says of one of its parts. */
 const partNodesOf = (alternative: Alternative, key: string): object[] =>
   alternative
@@ -73,6 +54,7 @@ const partNodesOf = (alternative: Alternative, key: string): object[] =>
       (node) =>
         own(node.properties, key) ??
         own(node.prefixItems, key) ??
+        byPattern(node, key) ??
         node.items ??
         node.additionalProperties,
     )
@@ -95,9 +77,11 @@ export function partAlternatives(
   return [...new Set(all)];
 }
 
-/** The keys that it names. */
-export const declaredKeysOf = (alternative: Alternative): string[] =>
-  alternative.flatMap((node) => Object.keys(node.properties ?? {}));
+/** The keys that it names. A record with a fixed set of keys lists them only as required. */
+export const declaredKeysOf = (alternative: Alternative): readonly string[] =>
+  alternative.flatMap((node) =>
+    node.properties ? Object.keys(node.properties) : (node.required ?? []),
+  );
 
 /** The only values that it allows, if it lists them. */
 export const choicesOf = (alternative: Alternative): readonly unknown[] | undefined =>

@@ -1,0 +1,161 @@
+// Posts from inputs that were written by hand, with all that HTML lets a browser send.
+import { deepFreeze } from '@optics/testing';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { readForm } from '../../src/form/server/index.js';
+
+const read = (text, defaultValues, shape?) =>
+  readForm(new URLSearchParams(text), {
+    defaultValues: deepFreeze(defaultValues),
+    schema: shape && z.strictObject(shape),
+  });
+const valuesOf = async (...args: Parameters<typeof read>) => {
+  const result = await read(...args);
+  return result.ok ? result.value : result.error;
+};
+
+describe('a boolean', () => {
+  test.each(['no', 'No', 'N', 'off', 'OFF', '0', 'False', '+false+'])('%s is false', async (no) => {
+    expect(await valuesOf(`share=${no}`, { share: true })).toEqual({ share: false });
+  });
+
+  test.each(['on', 'yes', '1', 'newsletter', 'nothing-else', 'disabled', '10'])(
+    '%s is true',
+    async (yes) => {
+      expect(await valuesOf(`share=${yes}`, { share: false })).toEqual({ share: true });
+    },
+  );
+
+  test.each(['share=0&share=1', 'share=true&share=false', 'share=on&share='])(
+    'a tick stands, on whichever side its hidden input is: %s',
+    async (text) => expect(await valuesOf(text, { share: false })).toEqual({ share: true }),
+  );
+
+  test('picks the member of a union', async () => {
+    const gift = z.discriminatedUnion('wrap', [
+      z.object({ wrap: z.literal(true), size: z.string() }),
+      z.object({ wrap: z.literal(false), size: z.number() }),
+    ]);
+    const blank = { gift: { wrap: true, size: '' } };
+    expect(await valuesOf('gift.wrap=no&gift.size=2', blank, { gift })).toEqual({
+      gift: { wrap: false, size: 2 },
+    });
+  });
+
+  test.each([
+    ['no', false],
+    ['on', true],
+    ['ask', 'ask'],
+  ])('beside a listed text, %s is %s', async (text, share) => {
+    const shape = { share: z.union([z.boolean(), z.literal('ask')]) };
+    expect(await valuesOf(`share=${text}`, { share: 'ask' }, shape)).toEqual({ share });
+    expect((await read('share=later', { share: 'ask' }, shape)).ok).toBe(false);
+  });
+});
+
+describe('a name that repeats', () => {
+  const size = z.enum(['s', 'm']);
+  test.each([
+    ['it=&it=3', z.number().nullable(), [null, 3]],
+    ['it=3&it=&it=', z.number().nullable(), [3, null, null]],
+    ['it=', z.number().nullable(), [null]],
+    ['it=&it=2027-03-04', z.date().nullable(), [null, new Date('2027-03-04')]],
+    ['it=&it=leeks', z.string(), ['', 'leeks']],
+    ['it=&it=yes', z.boolean(), [false, true]],
+    ['it=&it=m', size.nullable(), [null, 'm']],
+    ['it=&it=m', size, ['m']],
+    ['it=', z.string(), []],
+    ['it=', z.number(), []],
+  ])('%s keeps its columns in step (%#)', async (text, member, it) => {
+    expect(await valuesOf(text, { it: [] }, { it: z.array(member) })).toEqual({ it });
+  });
+
+  test('a blank that may not be is an error in its own row', async () => {
+    expect(await valuesOf('it=&it=3', { it: [] }, { it: z.array(z.number('Weigh it')) })).toEqual({
+      values: { it: [null, 3] },
+      errors: { 'it[0]': 'Weigh it' },
+    });
+  });
+
+  test('with no schema too', async () => {
+    expect(await valuesOf('it=&it=3', { it: [1] })).toEqual({ it: [null, 3] });
+  });
+
+  test('an empty file input keeps its place only where a file may be null', async () => {
+    const post = new FormData();
+    post.append('it', new File([], ''));
+    post.append('it', new File(['x'], 'plot.png'));
+    const namesUnder = async (member) => {
+      const schema = z.object({ it: z.array(member) });
+      const { value } = await readForm(post, { defaultValues: { it: [] }, schema });
+      return value.it.map((file) => file && file.name);
+    };
+    expect(await namesUnder(z.file().nullable())).toEqual([null, 'plot.png']);
+    expect(await namesUnder(z.file())).toEqual(['plot.png']);
+  });
+
+  test.each([
+    ['it=3&it=3', undefined, [3, 3]],
+    ['it[]=3&it[]=5', undefined, [3, 5]],
+    ['it=3&it=5', { it: z.array(z.number()) }, [3, 5]],
+    ['it=3&it=5', { it: z.array(z.literal([3, 5])) }, [5, 3]],
+  ])('%s is the default only if it is a choice of the same (%#)', async (text, shape, it) => {
+    expect(await valuesOf(text, { it: [5, 3] }, shape)).toEqual({ it });
+  });
+
+  test('a blank does not wipe what another input gave', async () => {
+    const shape = { on: z.date().nullable(), crop: z.string() };
+    expect(await valuesOf('on=2027-03-04&on=&crop=kale&crop=', { on: null }, shape)).toEqual({
+      on: new Date('2027-03-04'),
+      crop: 'kale',
+    });
+  });
+});
+
+describe('names', () => {
+  const note = { note: z.string() };
+  test.each([
+    ['tools[]=hoe', {}, undefined, { tools: ['hoe'] }],
+    ['tools[]=hoe&tools[]=rake', { tools: null }, undefined, { tools: ['hoe', 'rake'] }],
+    ['plot[beds][]=4', { plot: { beds: [1] } }, undefined, { plot: { beds: [4] } }],
+    ['rows[0][first-name]=a', {}, undefined, { rows: [{ 'first-name': 'a' }] }],
+    ['[%2522a.b%2522]=1', { 'a.b': 0 }, undefined, { 'a.b': 1 }],
+    ['note=hi&note.dir=ltr', { note: '' }, note, { note: 'hi' }],
+    ['note.direction=rtl&note=', { note: '' }, note, { note: '' }],
+    ['note=hi&note.x=12&note.y=0', { note: '' }, note, { note: 'hi' }],
+    ['note.dir=ltr', {}, undefined, { note: { dir: 'ltr' } }],
+    ['note=hi&_charset_=UTF-8', { note: '' }, note, { note: 'hi' }],
+    ['_charset_=UTF-8', { _charset_: '' }, undefined, { _charset_: 'UTF-8' }],
+    ['agreed?=on', { 'agreed?': false }, undefined, { 'agreed?': true }],
+    ['user.age=4', {}, { 'user.age': z.number() }, { 'user.age': 4 }],
+    ['a.b=2', { a: { b: 0 }, 'a.b': 0 }, undefined, { a: { b: 2 }, 'a.b': 0 }],
+  ])('%s', async (text, defaults, shape, expected) => {
+    expect(await valuesOf(text, defaults, shape)).toEqual(expected);
+  });
+
+  test('any other part beside a value is still refused', async () => {
+    const { errors } = await valuesOf('note=hi&note.dir=up', { note: '' });
+    expect(errors.root).toContain('both a value and parts');
+  });
+});
+
+describe('numbers', () => {
+  test.each([
+    ['9007199254740993', 0, 'This number has too many digits'],
+    ['9'.repeat(1001), 0n, 'This number has too many digits'],
+    ['1.5', 0n, 'Expected a whole number'],
+    ['0x10', 0n, 'Expected a whole number'],
+  ])('one that would change is refused (%#)', async (text, it, message) => {
+    expect((await valuesOf(`it=${text}`, { it })).errors).toEqual({ it: message });
+  });
+
+  test.each([
+    ['-9007199254740993', 0n, -9007199254740993n],
+    ['', 0n, null],
+    ['9007199254740994', 0, 2 ** 53 + 2],
+    ['123456789012345680000', 0, 1.2345678901234568e20],
+    ['1E%2B3', 0, 1000],
+  ])('%s is read', async (text, it, expected) => {
+    expect(await valuesOf(`it=${text}`, { it })).toEqual({ it: expected });
+  });
+});
