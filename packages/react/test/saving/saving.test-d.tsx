@@ -46,6 +46,12 @@ test('omit takes paths of the values, and useConflicts a form or a field', () =>
     useDraft(store, { key: null, omit: paths });
     // @ts-expect-error -- a misspelt path would store the secret
     useDraft(store, { key: 'k', omit: ['cards[*].numbr'] });
+    const order = useFormStore<{ pay: ({ card: string } | { iban: string })[] }>({
+      defaultValues: { pay: [] },
+    });
+    useDraft(order, { key: 'k', omit: ['pay[*].card'] });
+    // @ts-expect-error -- no member of the union has it
+    useDraft(order, { key: 'k', omit: ['pay[*].cart'] });
     return [useConflicts(form), useConflicts(store), useConflicts(store.field('price'))];
   }
   expectTypeOf(usePage).returns.toEqualTypeOf<(readonly FormConflict[])[]>();

@@ -1,5 +1,11 @@
-import type { OpticError, ValidPath } from '@optics/core';
+import type { KeyPathValue, OpticError, ValidPath } from '@optics/core';
 import type { PersistStorage } from '@optics/core/store';
+import type { FirstRows } from './row-paths.js';
+
+/** A key path enters every member of a union, as the number of a payment by card needs. */
+type OmittedPath<T, Path extends string> = [KeyPathValue<T, FirstRows<Path>>] extends [never]
+  ? ValidPath<T, Path>
+  : Path;
 
 /** The options of `useDraft`, for a form of `T`. */
 export interface DraftOptions<T = unknown, Paths extends readonly string[] = readonly string[]> {
@@ -14,7 +20,7 @@ export interface DraftOptions<T = unknown, Paths extends readonly string[] = rea
     | {
         readonly [Index in keyof Paths]: string extends Paths[Index]
           ? string
-          : ValidPath<T, Paths[Index]>;
+          : OmittedPath<T, Paths[Index]>;
       }
     | undefined;
   /** Hears of a draft that could not be restored or stored. It defaults to `console.error`. */

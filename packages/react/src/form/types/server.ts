@@ -1,9 +1,6 @@
 import type { FallibleIso, Invalid, KeyPathValue, PathValue } from '@optics/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-
-type FirstRows<Path extends string> = Path extends `${infer Before}[*]${infer After}`
-  ? `${Before}[0]${FirstRows<After>}`
-  : Path;
+import type { FirstRows } from './row-paths.js';
 
 /** A key path enters every member of a union, and a path of core the entries of a record. */
 type ValueAt<T, Path extends string> = [KeyPathValue<T, FirstRows<Path>>] extends [never]
@@ -29,7 +26,7 @@ export interface ReadOptions<T, Output = T, Paths extends string = never> {
   readonly convert?: Converters<T, Paths> | undefined;
 }
 
-/** Why `readForm` refused. A form takes the two as its `defaultValues` and its `errors`. */
+/** Why `readForm` refused. A form takes it as its option `refusal`. */
 export interface Refusal<T> {
   /** What was posted, but for files, which no page can put back. */
   readonly values: T;
