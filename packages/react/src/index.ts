@@ -18,6 +18,7 @@ export { useFormStore } from './form/hooks/use-form-store.js';
 export { useFractalForm } from './form/hooks/use-fractal-form.js';
 export { useLensField } from './form/hooks/use-lens-field.js';
 export { useSave } from './form/hooks/use-save.js';
+export { useServerAction } from './form/hooks/use-server-action.js';
 export { yupResolver, zodResolver } from './form/resolvers.js';
 export { beginSave } from './form/save/begin-save.js';
 export type { Changes } from './form/types/changes.js';
@@ -52,4 +53,6 @@ export type {
   SaveState,
   SaveStatus,
 } from './form/types/save.js';
+export type { ServerAction, ServerActionOptions } from './form/types/server-action.js';
+export type { Refusal } from './form/types/server.js';
 export type { Submitter } from './form/types/submitter.js';

@@ -14,7 +14,8 @@ interface Conditions {
 }
 
 /** A form that expects a server's errors may be posted before its scripts have come, or with none. */
-export const acceptsPostWithoutJs = (form: FormModel): boolean => 'errors' in form.settings();
+export const acceptsPostWithoutJs = (form: FormModel): boolean =>
+  'errors' in form.settings() || 'refusal' in form.settings();
 
 /**
  * Adds to `props` those that apply only sometimes. One that does not is left out, so that a spread

@@ -1,6 +1,6 @@
 // One form, with no React and no DOM in it. Each part owns its state, and `operations/` combines them.
 import { withError, withParseError } from './meta/indexes.js';
-import type { Settings } from './settings.js';
+import { serverErrorsIn, type Settings } from './settings.js';
 import { Conflicts } from './state/conflicts.js';
 import { History } from './state/history.js';
 import { Hydration } from './state/hydration.js';
@@ -42,7 +42,11 @@ export class FormModel {
   constructor(defaults: unknown, settings: () => Settings) {
     this.settings = settings;
     this.firstDefaults = defaults;
-    this.root = createRoot(defaults, () => settings().rowKey);
+    // What was posted is the user's own, so it is an edit and not a default.
+    const posted = settings().refusal?.values;
+    this.root = createRoot(posted ?? defaults, () => settings().rowKey);
+    this.root.tree.defaults = defaults;
+    if (posted) this.history.noteTypedEarlier();
     this.rules = new Rules(this.root, this.jobs);
     this.schema = new SchemaValidator(this.root, this.jobs, settings);
     this.serverErrors = new ServerErrors(this.root);
@@ -56,7 +60,7 @@ export class FormModel {
         this.schema.pendingNodes,
       ),
     );
-    this.serverErrors.take(settings().errors);
+    this.serverErrors.take(serverErrorsIn(settings()));
   }
 
   get defaults(): unknown {

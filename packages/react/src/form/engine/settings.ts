@@ -11,4 +11,8 @@ export interface Settings {
   readonly shouldFocusError?: boolean | undefined;
   readonly rowKey?: RowKey | undefined;
   readonly errors?: object | null | undefined;
+  readonly refusal?: { readonly values: unknown; readonly errors: object } | null | undefined;
 }
+
+export const serverErrorsIn = ({ errors, refusal }: Settings): object | null | undefined =>
+  refusal?.errors ?? errors;

@@ -6,7 +6,7 @@ import { lookForEarlyEdits } from '../dom/early-edits.js';
 import { showServerErrors } from '../dom/server-errors.js';
 import { openForm } from '../dom/lifecycle.js';
 import { FormModel } from '../engine/form-model.js';
-import type { Settings } from '../engine/settings.js';
+import { serverErrorsIn, type Settings } from '../engine/settings.js';
 import type { FormField } from '../field.js';
 import { wholeFieldOf } from '../root-field.js';
 
@@ -31,6 +31,7 @@ export function useRoot(defaults: unknown, settings: Settings): FormField {
     return openForm(form);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the served form has the first defaults
   }, [form]);
-  useEffect(() => void showServerErrors(form), [form, settings.errors]);
+  const serverErrors = serverErrorsIn(settings);
+  useEffect(() => void showServerErrors(form), [form, serverErrors]);
   return root;
 }

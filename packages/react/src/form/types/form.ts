@@ -7,6 +7,7 @@ import type { Completed, IfOpen, YupMark } from './defaults.js';
 import type { FieldError, FormErrors, GivenErrors, WholeFormErrors } from './errors.js';
 import type { FocusField } from './field.js';
 import type { InputProps } from './input-props.js';
+import type { Refusal } from './server.js';
 import type { Submitter } from './submitter.js';
 
 /** The options of `useForm` and `useFormStore`, with one `rowKey` for all lists. */
@@ -34,6 +35,8 @@ export interface FormOptions<T, Output = T> {
 export interface FormSettings<T, Output = T> extends Omit<FormOptions<T, Output>, 'rowKey'> {
   /** The property that names a row, or one for each path to a list. It defaults to `'id'`. */
   readonly rowKey?: RowKey | undefined;
+  /** Why a server refused a post. The form begins with its values as edits, and shows its errors. */
+  readonly refusal?: Refusal<unknown> | null | undefined;
 }
 
 /** Lets a caller name the schema's input, as a third type argument. */

@@ -2,6 +2,7 @@
 import { batch } from '@optics/core/store';
 import type { FormModel } from '../form-model.js';
 import { setMeta } from '../meta/set-meta.js';
+import { serverErrorsIn } from '../settings.js';
 import { NO_ERRORS } from '../tree/meta.js';
 import type { FormNode } from '../tree/node.js';
 import { addManualErrors } from '../validation/issues.js';
@@ -36,4 +37,4 @@ export const clearErrors = (top: FormNode): void =>
  * end, since an equal object that is written inline is no answer to that yet.
  */
 export const takeServerErrors = (form: FormModel): boolean =>
-  !form.submission.isSubmitting && form.serverErrors.take(form.settings().errors);
+  !form.submission.isSubmitting && form.serverErrors.take(serverErrorsIn(form.settings()));

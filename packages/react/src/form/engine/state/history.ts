@@ -79,6 +79,11 @@ export class History {
     return [...this.#past, ...this.#future].flatMap((step) => step.patches.flatMap(nodesIn));
   }
 
+  /** The form begins with what the user has entered on the page before. */
+  noteTypedEarlier(): void {
+    this.#hasTyped = true;
+  }
+
   /** Adds an edit. `group` is the node that was typed into. Text that does not parse has no patch. */
   record(group: FormNode | undefined, inverse?: Inverse): void {
     if (this.#isSkipping) return;

@@ -128,6 +128,12 @@ export class Saves {
     this.#keep((it) => it !== save || !isRepeated);
   }
 
+  /** Its caller has had the answer, and tells no more of it than of any submit. */
+  noteSubmitted(save: Sending): void {
+    save.status = 'submitted';
+    this.#keep(() => true);
+  }
+
   /** Nothing more is to be learnt about a save, nor about those before it. */
   forgetUpTo(save: Sending): void {
     this.#keep(({ number }) => number > save.number);

@@ -1,0 +1,56 @@
+// One call of a server action, from inside a submit. Whatever comes of it, the form keeps its values.
+import { isObject, own } from '@optics/internal';
+import { requestFocus } from '../dom/focus.js';
+import { isAboutToLeave } from '../dom/leaving.js';
+import type { FormModel } from '../engine/form-model.js';
+import { setErrors } from '../engine/operations/errors.js';
+import { refuseSave } from '../engine/operations/save.js';
+import { ROOT_ERROR_KEY } from '../engine/tree/meta.js';
+import type { ServerActionOptions } from '../types/server-action.js';
+
+const FAILURE = 'The form could not be sent. What you entered is still here, so try again.';
+
+export interface ActionCall<Answer> extends ServerActionOptions {
+  readonly call: (values: unknown) => Promise<Answer>;
+  readonly onAnswer: (answer: Answer) => void;
+  /** For what a framework throws to leave the page, and expects to catch during a render. */
+  readonly onNavigation: (thrown: unknown) => void;
+}
+
+/** Next.js marks `redirect()` and `notFound()` in this way. The digest of a fault is a number. */
+const navigationIn = (thrown: unknown): string | undefined =>
+  /^NEXT_[A-Z_]+/.exec(String(own(thrown, 'digest')))?.[0];
+
+function errorsIn(answer: unknown): object | undefined {
+  if (own(answer, 'ok') === true) return undefined;
+  const errors = own(own(answer, 'error'), 'errors');
+  if (isObject(errors) && Object.keys(errors).length > 0) return errors;
+  throw new Error('The server action gave neither { ok: true } nor a refusal with errors', {
+    cause: answer,
+  });
+}
+
+export async function sendToAction<Answer>(
+  form: FormModel,
+  { call, onAnswer, onNavigation, failure = FAILURE, onError = console.error }: ActionCall<Answer>,
+): Promise<void> {
+  // Rows may move while the server answers, and its errors must follow them.
+  const sending = form.saves.begin(false);
+  try {
+    const answer = await call(sending.sent);
+    // Next.js gives nothing for a redirect to another site. Its older versions do so for a 502 as well.
+    if (answer === undefined && (await isAboutToLeave())) return;
+    const errors = errorsIn(answer);
+    if (errors && refuseSave(form, sending, errors) && form.settings().shouldFocusError) {
+      requestFocus(form);
+    }
+    onAnswer(answer);
+  } catch (thrown) {
+    const navigation = navigationIn(thrown);
+    if (navigation !== 'NEXT_REDIRECT') setErrors(form, { [ROOT_ERROR_KEY]: failure });
+    if (navigation) onNavigation(thrown);
+    else onError(thrown);
+  } finally {
+    form.saves.noteSubmitted(sending);
+  }
+}
