@@ -10,17 +10,28 @@ interface InputProps<T> extends FieldOptions<T> {
   readonly field: Field<T>;
   readonly label: string;
   readonly type?: string;
+  readonly autoComplete?: string;
   /** Options, which make it a select. */
   readonly children?: ReactNode;
 }
 
-export function Input<T>({ field, label, type, children, ...options }: InputProps<T>): ReactNode {
+export function Input<T>({
+  field,
+  label,
+  type,
+  autoComplete,
+  children,
+  ...options
+}: InputProps<T>): ReactNode {
   const { props, error } = useField(field, options);
   return (
     <TextField
       {...props}
+      // The error summary links here.
+      id={props.name}
       label={label}
       type={type}
+      autoComplete={autoComplete}
       select={Boolean(children)}
       error={Boolean(error)}
       helperText={error}
@@ -37,7 +48,7 @@ export function Tick({ field, label }: { field: Field<boolean>; label: string })
   const { props, error, errorProps } = useField(field);
   return (
     <div>
-      <FormControlLabel label={label} control={<Checkbox {...props} />} />
+      <FormControlLabel label={label} control={<Checkbox {...props} id={props.name} />} />
       <FormHelperText error {...errorProps}>
         {error}
       </FormHelperText>

@@ -12,8 +12,8 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
           <main>
             <h1>Checkout</h1>
             <p>
-              Nothing is charged or stored. To be refused, order four leather palms, or pay with a
-              card number that ends in 0000.
+              Nothing is charged, and only this browser keeps what you enter. To be refused, order
+              four leather palms, or pay with a card number that ends in 0000.
             </p>
             {children}
           </main>

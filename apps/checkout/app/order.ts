@@ -18,7 +18,12 @@ const line = z.object({
 
 const card = z.object({
   method: z.literal('card'),
-  number: text('Enter the card number').regex(/^(\d ?){16}$/, 'A card number has 16 digits'),
+  // Whatever judges the number later gets its digits alone, however they were spaced.
+  number: z
+    .string('Enter the card number')
+    .overwrite((typed) => typed.replace(/[\s-]/g, ''))
+    .regex(/^(\d{16})?$/, 'A card number has 16 digits')
+    .min(1, 'Enter the card number'),
 });
 
 const invoice = z.object({ method: z.literal('invoice'), company: text('Name the company') });
@@ -42,6 +47,10 @@ export const schema = z.object({
 
 export type Order = z.input<typeof schema>;
 
+export type Line = Order['lines'][number];
+
+export const NEW_LINE: Line = { product: 'palm', quantity: 1 };
+
 export const blankOrder: Order = {
   contact: { email: '', emailAgain: '' },
   address: { street: '', country: 'Canada', region: '' },
@@ -55,5 +64,12 @@ export const blankOrder: Order = {
 
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
 
-export const totalOf = (lines: Order['lines']): string =>
-  euros.format(lines.reduce((sum, it) => sum + PRODUCTS[it.product].cents * it.quantity, 0) / 100);
+export const priceOf = (cents: number): string => euros.format(cents / 100);
+
+/** A line that is being typed may have no quantity, and one that was posted may have anything. */
+export const isWhole = (it: Line): boolean => line.safeParse(it).success;
+
+const centsOf = ({ product, quantity }: Line): number => PRODUCTS[product].cents * quantity;
+
+export const totalOf = (lines: readonly Line[]): string =>
+  lines.every(isWhole) ? priceOf(lines.reduce((sum, it) => sum + centsOf(it), 0)) : 'not known yet';

@@ -18,12 +18,12 @@ function shopperOf(page) {
   return {
     field,
     press,
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    /** At its field. The summary of errors repeats it. */
+    message: (text) => page.locator('section').getByText(text),
+    problems: page.getByRole('region', { name: 'Problems' }),
     step: page.getByRole('heading', { level: 2 }),
-    /** React marks the elements that it has taken over. */
-    hydrated: () =>
-      page.waitForFunction(() =>
-        Object.keys(document.forms[0]).some((key) => key.startsWith('__reactProps')),
-      ),
+    hydrated: () => page.locator('form[data-wizard=true]').waitFor(),
     received: async () => JSON.parse(await page.locator('pre').innerText()),
 
     async fillDelivery() {
@@ -44,16 +44,25 @@ function shopperOf(page) {
       await field('Company').fill(ORDER.payment.company);
       await field('I accept the terms').check();
     },
+    async goToPayment(palms?) {
+      await this.fillDelivery();
+      await press('Next');
+      await this.fillBasket(palms);
+      await press('Next');
+      await expect(this.step).toHaveText('3. Payment');
+    },
   };
 }
 
 /** Any error in the page, such as a mismatch in hydration, fails the test. */
 export const test = base.extend({
-  shopper: async ({ page }, provide) => {
+  /** What a test that breaks the network expects in the console. */
+  expectedError: [undefined, { option: true }],
+  shopper: async ({ page, expectedError }, provide) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await provide(shopperOf(page));
-    expect(errors).toEqual([]);
+    expect(errors.filter((text) => !expectedError?.test(text))).toEqual([]);
   },
 });

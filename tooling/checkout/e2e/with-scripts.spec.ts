@@ -7,15 +7,8 @@ test.beforeEach(async ({ page, shopper }) => {
   await shopper.hydrated();
 });
 
-async function goToPayment(shopper, palms?) {
-  await shopper.fillDelivery();
-  await shopper.press('Next');
-  await shopper.fillBasket(palms);
-  await shopper.press('Next');
-}
-
 test('the server gets the order', async ({ shopper }) => {
-  await goToPayment(shopper);
+  await shopper.goToPayment();
   await shopper.fillPayment();
   await shopper.press('Place the order');
   expect(await shopper.received()).toEqual(ORDER);
@@ -50,12 +43,12 @@ test('each step is validated before the next, with focus on its first error', as
   await press('Place the order');
   await expect(field('Company')).toBeFocused();
   await expect(field('Company')).toHaveAccessibleDescription('Name the company');
-  await expect(page.getByText('Accept the terms to order')).toBeVisible();
+  await expect(shopper.message('Accept the terms to order')).toBeVisible();
   await expectAccessible();
 });
 
-test('the second email follows the first', async ({ page, shopper }) => {
-  const differs = page.getByText('The two addresses differ');
+test('the second email follows the first', async ({ shopper }) => {
+  const differs = shopper.message('The two addresses differ');
   await shopper.fillDelivery();
   await expect(differs).toBeHidden();
   await shopper.field('Email').fill('other@example.org');
@@ -84,7 +77,7 @@ test('lines come and go, with a total', async ({ page, shopper }) => {
   for (let left = 3; left > 0; left--)
     await page.getByRole('button', { name: 'Remove' }).first().click();
   await press('Next');
-  await expect(page.getByText('Add something to the basket')).toBeVisible();
+  await expect(shopper.message('Add something to the basket')).toBeVisible();
   await expect(shopper.step).toHaveText('2. Basket');
 });
 
@@ -92,7 +85,7 @@ test('the server refuses a field of an earlier step, twice with one message', as
   shopper,
 }) => {
   const { field, press } = shopper;
-  await goToPayment(shopper, '5');
+  await shopper.goToPayment('5');
   await shopper.fillPayment();
   for (const palms of ['4', '2']) {
     await press('Place the order');
@@ -109,7 +102,7 @@ test('the server refuses a field of an earlier step, twice with one message', as
 test('the server refuses the whole order, and nothing is lost', async ({ page, shopper }) => {
   const { field, press } = shopper;
   const declined = page.getByText('The payment was declined');
-  await goToPayment(shopper);
+  await shopper.goToPayment();
   await field('Card number').fill('1111 2222 3333 0000');
   await field('I accept the terms').check();
   await press('Place the order');
@@ -119,4 +112,72 @@ test('the server refuses the whole order, and nothing is lost', async ({ page, s
   await expect(declined).toBeHidden();
   await press('Place the order');
   expect(await shopper.received()).toEqual(ORDER);
+});
+
+test('two lines draw on one stock', async ({ shopper }) => {
+  const { field, press } = shopper;
+  await shopper.goToPayment('3');
+  await shopper.fillPayment();
+  await press('Back');
+  await field('Product 1').selectOption('palm');
+  await field('Quantity 1').fill('3');
+  await press('Next');
+  await press('Place the order');
+  await expect(field('Quantity 2')).toHaveAccessibleDescription(
+    'Only 3 left, for all lines together',
+  );
+});
+
+test('a card is judged by its digits, however they are spaced', async ({ page, shopper }) => {
+  const { field, press } = shopper;
+  await shopper.goToPayment();
+  await field('I accept the terms').check();
+  for (const number of ['1111 2222 3333 00 00', '1111-2222-3333-000  0']) {
+    await field('Card number').fill(number);
+    await expect(page.getByText('The payment was declined')).toBeHidden();
+    await press('Place the order');
+    await expect(page.getByText('The payment was declined')).toBeInViewport();
+  }
+  await field('Card number').fill('1111 2222 3333 44 44');
+  await press('Place the order');
+  expect((await shopper.received()).payment).toEqual({ method: 'card', number: '…4444' });
+});
+
+test('the last step shows the order and its total, and Undo shows what it changes', async ({
+  page,
+  shopper,
+}) => {
+  const { field, press, step } = shopper;
+  await shopper.goToPayment();
+  await expect(page.getByRole('table', { name: 'Your order' }).getByRole('row')).toHaveText([
+    '12 × Waxed twine€54.00',
+    '2 × Leather palm€76.00',
+    'Total€130.00',
+  ]);
+  await expect(page.getByText(`To ${ORDER.address.street}`)).toBeVisible();
+
+  await press('Undo');
+  await expect(step).toHaveText('2. Basket');
+  await expect(field('Quantity 2')).toHaveValue('1');
+  await press('Next');
+  await press('Redo');
+  await expect(step).toHaveText('2. Basket');
+  await expect(field('Quantity 2')).toHaveValue('2');
+});
+
+test('the summary of errors leads to fields on any step', async ({ page, shopper }) => {
+  await page.goto('/#payment');
+  await shopper.press('Place the order');
+  await expect(shopper.field('Email')).toBeFocused();
+  await expect(shopper.problems.getByRole('link')).toHaveText([
+    'Enter an email address',
+    'Enter the street',
+    'Enter the region',
+    'Enter the card number',
+    'Accept the terms to order',
+  ]);
+  await page.getByRole('link', { name: 'Accept the terms to order' }).click();
+  await expect(shopper.field('I accept the terms')).toBeFocused();
+  await page.keyboard.press('Space');
+  await expect(shopper.problems.getByRole('link')).toHaveCount(4);
 });
