@@ -2,7 +2,7 @@ import { readApi } from '@optics/api';
 import { standaloneDeclarations } from '@optics/api/standalone';
 
 /** What the playground's code may import. Its worker has the same list, in `modules.ts`. */
-const IMPORTABLE = ['core', 'core/store', 'core/pointfree', 'core/patch', 'adt'];
+const IMPORTABLE = ['core', 'core/store', 'core/pointfree', 'core/patch', 'core/merge', 'adt'];
 
 const withoutSignatures = (key, value) => (key === 'signature' ? undefined : value);
 

@@ -144,6 +144,39 @@ history.undo(); // The basil is back.
 greenhouse.get();`,
   },
   {
+    title: 'Many edits',
+    code: `import { edit } from '@optics/core/store';
+
+// edit lends a Focus on plain data, and copies each part only once.
+edit(data, (greenhouse) => {
+  const heat = greenhouse.focus('climate.celsius');
+  heat.update((celsius) => celsius + 7);
+
+  // A read sees the writes before it.
+  greenhouse.focus('climate.vents.open').set(heat.get() > 25);
+  greenhouse.focus('beds[0].plants').update((plants) => [
+    ...plants,
+    { kind: 'chervil', cm: 3 },
+  ]);
+});`,
+  },
+  {
+    title: 'Merge',
+    code: `import { merge } from '@optics/core/merge';
+
+const heat = optic<Data>().focus('climate.celsius');
+const lamp = optic<Data>().focus('beds[0].lamp?.watts');
+const name = optic<Data>().prop('name');
+
+// Two gardeners start from the same data.
+const mine = heat.set(19, lamp.set(60, data));
+const theirs = heat.set(23, name.set('Fern house', data));
+
+// Both set the heat, so mine stays. Try conflicts.
+const { value, conflicts } = merge(data, mine, theirs);
+value;`,
+  },
+  {
     title: 'Point-free',
     code: `import { all, inc, mod, set, updateAll } from '@optics/core/pointfree';
 
@@ -186,3 +219,6 @@ optic<Data>().focus('beds[*].plants[*]').getAll(data)
   .map(inWords);`,
   },
 ];
+
+export const isExample = (code: string): boolean =>
+  [...EXAMPLES, ...IMPORT_EXAMPLES].some((example) => example.code === code);

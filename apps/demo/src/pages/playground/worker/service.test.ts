@@ -19,6 +19,14 @@ test.each(EXAMPLES)('the example "$title" runs on the data', async ({ code }) =>
 test.each([
   ['A store', [{ op: 'replace', path: '/climate/celsius', value: 24 }]],
   [
+    'Many edits',
+    [
+      { op: 'replace', path: '/climate/celsius', value: 28 },
+      { op: 'replace', path: '/climate/vents/open', value: true },
+      { op: 'add', path: '/beds/0/plants/2', value: { kind: 'chervil', cm: 3 } },
+    ],
+  ],
+  [
     'Point-free',
     expect.arrayContaining([
       { op: 'replace', path: '/beds/1/plants/1/cm', value: 10 },
@@ -44,6 +52,18 @@ test('the example "A tagged union" matches each case', async () => {
   expect(JSON.parse(service.print('value', Infinity).value).slice(0, 2)).toEqual([
     'Water the basil',
     'Tie the fennel to a 48 cm cane',
+  ]);
+});
+
+test('the example "Merge" has the edits of both sides, and one conflict', async () => {
+  const { code } = IMPORT_EXAMPLES.find((it) => it.title === 'Merge');
+  const { service } = await run(
+    `${code} [value.name, lamp.preview(value), conflicts]`,
+  );
+  expect(JSON.parse(service.print('value', Infinity).value)).toEqual([
+    'Fern house',
+    60,
+    [{ path: ['climate', 'celsius'], base: 21, mine: 19, theirs: 23 }],
   ]);
 });
 
