@@ -14,6 +14,13 @@ test.each([
   expect(decode(bytes)).toEqual({ ok: true, value: TEXT });
 });
 
+test.each([
+  ['a PNG', [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]],
+  ['a zip that happens to be valid UTF-8', [0x50, 0x4b, 3, 4, 0x14, 0, 0, 0]],
+])('%s is called not JSON, with no advice on encodings', (_, bytes) => {
+  expect(decode(Buffer.from(bytes)).error).toBe('is not JSON, or any other text.');
+});
+
 test('other encodings are refused, not misread', () => {
   expect(decode(Buffer.from('{\n"größe": 1}', 'latin1')).error).toContain(
     'not valid UTF-8 on line 2',

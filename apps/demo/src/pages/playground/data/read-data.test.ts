@@ -65,7 +65,7 @@ test.each([
   ['{"a":,}', 1, 6, 'value expected'],
   ['[1] /* no end', 1, 5, 'unexpected end of comment'],
   ['{"a":1}\n}', 2, 1, 'value expected'],
-  ['Results\n[1]', 1, 1, 'invalid symbol'],
+  ['Results\n[1]', 1, 1, 'Results has no meaning in JSON'],
   [
     `${FENCE}json\n1\n${FENCE}\n${FENCE}json\n2\n${FENCE}`,
     4,

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from '@optics/core';
 import type { Marker } from '../../../ui/editor.js';
 import { fencesIn } from './fences.js';
-import { lossyNumberWarning } from './lossy-numbers.js';
+import { lossWarnings } from './losses.js';
 import { markerAt, placeOf, type Range } from './places.js';
 import { syntaxProblem } from './syntax-problem.js';
 import { spacesFor, tidy } from './tidy.js';
@@ -42,7 +42,7 @@ function readJson(text: string): Result<Reading, Marker> {
   } catch {
     return readLooseJson(text);
   }
-  return ok({ value, notes: lossyNumberWarning(text) });
+  return ok({ value, notes: lossWarnings(text) });
 }
 
 function readLooseJson(text: string): Result<Reading, Marker> {
@@ -65,7 +65,7 @@ function readLooseJson(text: string): Result<Reading, Marker> {
     parsed.length > 1 &&
       `Read as JSON Lines: an array of ${counted(parsed.length, 'value')}.`,
     skipped.length > 0 && `Read without its ${skipped.join(' and ')}.`,
-    ...lossyNumberWarning(json),
+    ...lossWarnings(json),
   ].filter((note) => note !== false);
   return ok({ value: parsed.length > 1 ? parsed : parsed[0], notes });
 }

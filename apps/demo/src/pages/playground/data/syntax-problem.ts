@@ -19,6 +19,12 @@ function strangerMessage(text: string): string | undefined {
   return undefined;
 }
 
+/** The parser's own word for this, "invalid symbol", tells a visitor nothing. */
+function symbolMessage(text: string): string {
+  const [word = ''] = /^[^\s,:[\]{}"]{1,30}/.exec(text) ?? [];
+  return `${word} has no meaning in JSON. Text goes in double quotes.`;
+}
+
 /** `CommaExpected` becomes `comma expected`. */
 const inWords = (code: string): string =>
   code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
@@ -36,8 +42,10 @@ export function syntaxProblem(
   try {
     visit(text, {
       onError(code, offset) {
+        const [name, rest] = [printParseErrorCode(code), text.slice(offset)];
         const message =
-          strangerMessage(text.slice(offset)) ?? inWords(printParseErrorCode(code));
+          strangerMessage(rest) ??
+          (name === 'InvalidSymbol' ? symbolMessage(rest) : inWords(name));
         problem = markerAt(json, start + offset, message);
         throw STOP;
       },
