@@ -44,11 +44,13 @@ const asMethod = ({ key, guarded }: Step): string =>
 
 /** Text as it is written between those quotes in code. */
 export const escapedFor = (quote: string, text: string): string =>
-  text.replace(/['"`\\]|\$(?=\{)/g, (sign) =>
-    sign === quote || sign === '\\' || (sign === '$' && quote === '`')
-      ? `\\${sign}`
-      : sign,
-  );
+  text
+    .replace(/['"`\\]|\$(?=\{)/g, (sign) =>
+      sign === quote || sign === '\\' || (sign === '$' && quote === '`')
+        ? `\\${sign}`
+        : sign,
+    )
+    .replace(/[\n\r]/g, (lineEnd) => (lineEnd === '\n' ? '\\n' : '\\r'));
 
 /** The path of these keys. It has `?.` wherever the data's type needs one. */
 export function pathTo(keys: readonly Key[], shape: Shape): NodePath {

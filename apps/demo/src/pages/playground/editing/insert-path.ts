@@ -3,7 +3,7 @@ import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { escapedFor, type NodePath } from '../data/path-to.js';
 
 /** The inside of the string that the selection is in or just before, and its quote. */
-function stringAround(
+export function stringAround(
   state: EditorState,
 ): { from: number; to: number; quote: string } | undefined {
   const { from, to } = state.selection.main;
@@ -32,6 +32,8 @@ function hasRoomForValue(state: EditorState): boolean {
   );
 }
 
+const cursorInside = (optic: string): number => (optic.endsWith("')") ? 2 : 0);
+
 /** `inside` is how far before the end of the new text the cursor stays. */
 const replacing = (
   from: number,
@@ -41,9 +43,14 @@ const replacing = (
 ): TransactionSpec => ({
   changes: { from, to, insert },
   selection: { anchor: from + insert.length - inside },
-  scrollIntoView: true,
   userEvent: 'input.paste',
 });
+
+/** The edit that leaves the node's optic as the only code. */
+export const startWithPath = (
+  state: EditorState,
+  { optic }: NodePath,
+): TransactionSpec => replacing(0, state.doc.length, optic, cursorInside(optic));
 
 /**
  * The edit that puts a path into the code, in the form that fits at the cursor. The cursor ends
@@ -58,7 +65,7 @@ export function insertPath(
     return replacing(string.from, string.to, escapedFor(string.quote, text));
 
   const { from, to } = state.selection.main;
-  const inside = optic.endsWith("')") ? 2 : 0;
+  const inside = cursorInside(optic);
   if (hasRoomForValue(state)) {
     return state.sliceDoc(0, from).trimEnd().endsWith('.focus(')
       ? replacing(from, to, `'${escapedFor("'", text)}'`, 1)

@@ -2,7 +2,6 @@ import {
   hoverTooltips,
   LSPClient,
   LSPPlugin,
-  serverCompletion,
   type Transport,
 } from '@codemirror/lsp-client';
 import type { Extension } from '@codemirror/state';
@@ -12,6 +11,7 @@ import { showDiagnostics } from '../../../ui/diagnostics.js';
 import type { Marker } from '../../../ui/editor.js';
 import type { LanguageMessage } from '../language/main.js';
 import { COMPILER_LIMIT_MS } from '../limits.js';
+import { completion } from './completion.js';
 import { typeAtCursor } from './type-at-cursor.js';
 
 const URI = 'file:///code.ts';
@@ -35,7 +35,7 @@ export class TypeChecker {
   });
   readonly #client = new LSPClient({
     timeout: COMPILER_LIMIT_MS,
-    extensions: [serverCompletion({ override: true }), hoverTooltips(), typeAtCursor],
+    extensions: [completion, hoverTooltips(), typeAtCursor],
   });
   #dataText: string | undefined;
 

@@ -5,59 +5,6 @@ import { offsetOf, rangeOf } from './positions.js';
 import { CODE_FILE, DATA_FILE, type Project } from './project.js';
 
 const HOVER_LENGTH = 600;
-/** Such a character opens the list only inside a string, where it begins a step of a path. */
-export const PATH_TRIGGERS = ["'", '"', '`', '[', '?'];
-
-/** The protocol's numbers for the kinds that have an icon. */
-const ICONS: Readonly<Record<string, lsp.CompletionItemKind>> = {
-  method: 2,
-  function: 3,
-  alias: 3,
-  var: 6,
-  let: 6,
-  const: 6,
-  parameter: 6,
-  class: 7,
-  interface: 8,
-  property: 10,
-  string: 10,
-  keyword: 14,
-  type: 25,
-};
-
-export function completions(
-  project: Project,
-  { position, context }: lsp.CompletionParams,
-): lsp.CompletionList | null {
-  const code = project.read(CODE_FILE);
-  const found = project.service.getCompletionsAtPosition(
-    CODE_FILE,
-    offsetOf(code, position),
-    {
-      includeCompletionsWithInsertText: false,
-    },
-  );
-  const [first] = found?.entries ?? [];
-  if (!found || !first) return null;
-  const inString = first.kind === ts.ScriptElementKind.string;
-  if (!inString && PATH_TRIGGERS.includes(context?.triggerCharacter ?? ''))
-    return null;
-
-  const replaced = first.replacementSpan ?? found.optionalReplacementSpan;
-  return {
-    // A path's offers depend on how much of it is written, so each key asks again.
-    isIncomplete: inString,
-    itemDefaults: replaced ? { editRange: rangeOf(code, replaced) } : {},
-    items: found.entries
-      // A member whose name starts with a tilde exists only for the compiler.
-      .filter(({ name }) => (inString ? name !== '' : !name.startsWith('~')))
-      .map(({ name, kind, sortText }) => ({
-        label: name,
-        kind: ICONS[kind] ?? 1,
-        sortText,
-      })),
-  };
-}
 
 export function hover(
   project: Project,

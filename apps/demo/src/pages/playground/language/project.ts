@@ -56,6 +56,12 @@ export class Project {
     return this.#files.get(name) ?? '';
   }
 
+  completionsAt(offset: number): ts.CompletionInfo | undefined {
+    return this.service.getCompletionsAtPosition(CODE_FILE, offset, {
+      includeCompletionsWithInsertText: false,
+    });
+  }
+
   setCode(code: string): void {
     this.#write(CODE_FILE, code);
   }

@@ -1,5 +1,6 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import { completions, diagnostics, hover, PATH_TRIGGERS } from './answers.js';
+import { diagnostics, hover } from './answers.js';
+import { completions, PATH_TRIGGERS } from './completions.js';
 import type { Project } from './project.js';
 
 const SYNC_WHOLE_TEXT = 1;

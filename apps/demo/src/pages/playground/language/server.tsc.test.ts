@@ -109,6 +109,81 @@ describe('completion', () => {
   });
 });
 
+describe('completion of keys that are no identifiers', () => {
+  const ODD = JSON.stringify({
+    'top-level': 1,
+    a: { 'x y': { 'p.q': 1 }, "it's": 2, 'c:\\': 3, plain: 4 },
+    rows: [{ 'größe (cm)': 1 }, null],
+  });
+  const KEYS_OF_A = ['x y', "it's", 'c:\\', 'plain'];
+
+  /** The code after the offer with that label is taken. */
+  function accepted(code, label) {
+    const { items, itemDefaults } = ask('completion', code, ODD);
+    const { textEditText, additionalTextEdits = [] } = items.find(
+      (it) => it.label === label,
+    );
+    return [
+      ...additionalTextEdits,
+      { range: itemDefaults.editRange, newText: textEditText },
+    ].reduce(
+      (text, { range, newText }) =>
+        text.slice(0, range.start.character) +
+        newText +
+        text.slice(range.end.character),
+      code.replace('‸', ''),
+    );
+  }
+
+  test.each([
+    [`optic<Data>().focus('a["‸')`, KEYS_OF_A],
+    [`optic<Data>().focus('a["x‸"]')`, KEYS_OF_A],
+    [`optic<Data>().focus('a["‸`, KEYS_OF_A],
+    [`optic<Data>().focus('["‸')`, ['top-level', 'a', 'rows']],
+    [`optic<Data>().focus('a["x y"]["‸')`, ['p.q']],
+    [`optic<Data>().focus('rows[*]?.["‸')`, ['größe (cm)']],
+    [`data.a["‸"]`, KEYS_OF_A],
+  ])('%s', (code, keys) => {
+    const list = ask('completion', code, ODD, { triggerCharacter: '"' });
+    expect(list.items.map((it) => it.label).sort()).toEqual(keys.toSorted());
+  });
+
+  test.each([
+    [`optic<Data>().focus('a["x ‸')`, 'x y', `optic<Data>().focus('a["x y"]')`],
+    [
+      `optic<Data>().focus('a["‸x"]["p.q"]')`,
+      'x y',
+      `optic<Data>().focus('a["x y"]["p.q"]')`,
+    ],
+    [
+      `optic<Data>().focus('a["‸')`,
+      "it's",
+      String.raw`optic<Data>().focus('a["it\'s"]')`,
+    ],
+    [
+      String.raw`optic<Data>().focus("a[\"x‸")`,
+      'x y',
+      String.raw`optic<Data>().focus("a[\"x y\"]")`,
+    ],
+    [
+      `optic<Data>().focus('a.‸')`,
+      "a.it's",
+      String.raw`optic<Data>().focus('a.it\'s')`,
+    ],
+    [`optic<Data>().focus('a["x‸"')`, 'x y', `optic<Data>().focus('a["x y"]')`],
+    [`data.a['i‸']`, "it's", String.raw`data.a['it\'s']`],
+    [`data.a["‸"]`, 'c:\\', String.raw`data.a["c:\\"]`],
+  ])('%s takes %s, and then compiles', (code, label, after) => {
+    expect(accepted(code, label)).toBe(after);
+    expect(errors(after, ODD)).toEqual([]);
+  });
+
+  test('a string that is no path gets no offers, and asking leaves the code alone', () => {
+    expect(ask('completion', `JSON.parse('["‸')`, ODD)).toBeNull();
+    expect(project.read('/code.ts')).toBe(`JSON.parse('["')`);
+  });
+});
+
 test('a hover gives the type and the documentation, and never as Markdown', () => {
   const [type] = ask(
     'hover',
