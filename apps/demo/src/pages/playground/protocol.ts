@@ -22,6 +22,14 @@ export interface Row {
 
 export type TreeName = 'data' | 'result';
 
+/** What the visitor has done to a node and below it. A node that is listed here is never in a gap. */
+export interface Folds {
+  open?: boolean;
+  readonly below: Map<Key, Folds>;
+}
+
+export type FoldsByTree = Readonly<Record<TreeName, Folds>>;
+
 export interface Tree {
   readonly rows: readonly Row[];
   readonly summary: string;
@@ -34,6 +42,8 @@ export interface Outcome {
   readonly dataProblem?: Marker | undefined;
   /** How the data was read, if it was not plain JSON. */
   readonly dataWarning?: string | undefined;
+  /** Given when they have changed, for the page to pass on to the next worker. */
+  readonly folds?: FoldsByTree;
 }
 
 /** The result itself, or the JSON Patch that turns the data into it. */
@@ -41,9 +51,11 @@ export type ResultForm = 'value' | 'patch';
 
 /** The worker answers each request once, in order. */
 export interface Service {
-  load(text: string): Outcome;
+  load(text: string, folds?: FoldsByTree): Outcome;
   run(code: string): Promise<Outcome>;
   toggle(tree: TreeName, id: number): Outcome;
+  /** Keeps the rows that the data's tree shows now, whatever the next run focuses on. */
+  holdOpen(): Outcome;
   pathTo(keys: readonly Key[]): NodePath;
   /** The last result as JSON, cut off after `limit` characters. */
   print(form: ResultForm, limit: number): Result<string, string>;

@@ -1,4 +1,5 @@
-import type { Row } from '../protocol.js';
+import type { Key } from '../data/path-to.js';
+import type { Folds, Row } from '../protocol.js';
 import { clipped, describe, entriesOf, isContainer } from '../data/values.js';
 
 /** How a tree decorates one node, and through `below` its children. */
@@ -15,6 +16,10 @@ interface Node {
   readonly key: unknown;
   readonly value: unknown;
   readonly look: Look;
+  readonly parent?: Node;
+  /** Its key in its parent's `Folds`. */
+  readonly step: Key;
+  folds: Folds | undefined;
   id?: number;
   shown: boolean;
   open: boolean;
@@ -27,39 +32,72 @@ const FEW_KEYS = 100;
 const NOTABLE_SIBLINGS = 40;
 const GAP_STEP = 100;
 
+function childrenOf(parent: Node): Node[] {
+  let notable = 0;
+  const few = Array.isArray(parent.value) ? FEW_ELEMENTS : FEW_KEYS;
+  return (parent.children ??= entriesOf(parent.value as object).map(
+    ([key, value], index, all) => {
+      const look = parent.look.below(key, value);
+      const step = typeof key === 'string' ? key : index;
+      const folds = parent.folds?.below.get(step);
+      const shown =
+        all.length <= few ||
+        index < 3 ||
+        (look.notable && notable++ < NOTABLE_SIBLINGS) ||
+        folds !== undefined;
+      const open = folds?.open === true && isContainer(value);
+      return { key, value, look, parent, step, folds, shown, open };
+    },
+  ));
+}
+
+const foldsOf = (node: Node): Folds => (node.folds ??= { below: new Map() });
+
+/** Notes that the node is as the visitor wants it, and that its ancestors are open. */
+function remember(node: Node): void {
+  for (let at: Node | undefined = node; at; at = at.parent) {
+    if (at.parent) foldsOf(at.parent).below.set(at.step, foldsOf(at));
+    if (at.open) foldsOf(at).open = true;
+  }
+}
+
+function setOpen(node: Node, open: boolean): void {
+  node.open = open;
+  foldsOf(node).open = open;
+  remember(node);
+}
+
 /** A value as rows that fold. It starts with few rows, and looks only at what has been opened. */
 export class Outline {
   readonly #root: Node;
   #clicks = new Map<number, () => void>();
   #lastId = 0;
 
-  constructor(name: string, value: unknown, look: Look) {
-    this.#root = { key: name, value, look, shown: true, open: false };
+  /** The visitor's `folds` come before the look's wishes. The outline adds to them. */
+  constructor(name: string, value: unknown, look: Look, folds: Folds) {
+    const open = isContainer(value) && folds.open !== false;
+    this.#root = { key: name, value, look, step: name, folds, shown: true, open };
     let rows = 0;
     const waiting = [this.#root];
     for (let node = waiting.pop(); node && rows < FIRST_ROWS; node = waiting.pop()) {
-      if (!isContainer(node.value) || !(node === this.#root || node.look.startsOpen))
-        continue;
-      const shown = this.#open(node).filter((child) => child.shown);
-      rows += shown.length;
+      node.open ||=
+        isContainer(node.value) && (node.folds?.open ?? node.look.startsOpen);
+      if (!node.open) continue;
+      const shown = childrenOf(node).filter((child) => child.shown);
+      // What the visitor has opened must not use up the rows for what the run found.
+      rows += shown.filter((child) => !child.folds).length;
       waiting.push(...shown.reverse());
     }
   }
 
-  #open(node: Node): Node[] {
-    node.open = true;
-    let notable = 0;
-    const few = Array.isArray(node.value) ? FEW_ELEMENTS : FEW_KEYS;
-    return (node.children ??= entriesOf(node.value as object).map(
-      ([key, value], index, all) => {
-        const look = node.look.below(key, value);
-        const shown =
-          all.length <= few ||
-          index < 3 ||
-          (look.notable && notable++ < NOTABLE_SIBLINGS);
-        return { key, value, look, shown, open: false };
-      },
-    ));
+  /** Remembers every row in view, as if the visitor had asked for it. */
+  holdOpen(): void {
+    const inView = new Set([this.#root]);
+    for (const node of inView) {
+      remember(node);
+      if (!node.open) continue;
+      for (const child of childrenOf(node)) if (child.shown) inView.add(child);
+    }
   }
 
   /** Opens or closes a row, or shows more of a gap. */
@@ -77,7 +115,7 @@ export class Outline {
         Array.isArray(item) ? this.#gapRow(item, depth) : this.#nodeRow(item, depth),
       );
       if (Array.isArray(item) || !item.open) continue;
-      for (const child of withGaps(item.children ?? []).reverse())
+      for (const child of withGaps(childrenOf(item)).reverse())
         waiting.push([child, depth + 1]);
     }
     return rows;
@@ -87,8 +125,7 @@ export class Outline {
     const { key, value, look, open } = node;
     const id = (node.id ??= ++this.#lastId);
     const folds = isContainer(value);
-    if (folds)
-      this.#clicks.set(id, () => (open ? (node.open = false) : this.#open(node)));
+    if (folds) this.#clicks.set(id, () => setOpen(node, !open));
     return {
       id,
       depth,
@@ -111,7 +148,10 @@ export class Outline {
     // The id of its last node, negated, stays the same while the gap shrinks.
     const id = -((hidden.at(-1) as Node).id ??= ++this.#lastId);
     this.#clicks.set(id, () => {
-      for (const node of hidden.slice(0, GAP_STEP)) node.shown = true;
+      for (const node of hidden.slice(0, GAP_STEP)) {
+        node.shown = true;
+        remember(node);
+      }
     });
     const focus = hidden.some((node) => node.look.focus) ? 'below' : undefined;
     const fate = hidden.every((node) => node.look.fate === 'shared')

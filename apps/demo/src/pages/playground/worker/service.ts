@@ -4,7 +4,7 @@ import { pathTo } from '../data/path-to.js';
 import { readData } from '../data/read-data.js';
 import { shapeOf, type Shape } from '../data/shape.js';
 import { containersIn, counted } from '../data/values.js';
-import type { Outcome, Service, Tree, TreeName } from '../protocol.js';
+import type { FoldsByTree, Outcome, Service, Tree, TreeName } from '../protocol.js';
 import { asJson } from './as-json.js';
 import { evaluate, markerFor, type Evaluation } from './evaluate.js';
 import { focusLook, plainLook, writeLook } from './looks.js';
@@ -47,6 +47,10 @@ export function createService(): Service {
   let shape: Shape | undefined;
   let result: unknown;
   let originals = new Set<object>();
+  let folds: FoldsByTree = {
+    data: { below: new Map() },
+    result: { below: new Map() },
+  };
   const trees = new Map<TreeName, { outline: Outline; summary: string }>();
 
   const rowsOf = (name: TreeName): Tree | undefined => {
@@ -58,7 +62,10 @@ export function createService(): Service {
     value: unknown,
     [look, summary]: Decoration,
   ): Tree | undefined => {
-    trees.set(name, { outline: new Outline(name, value, look), summary });
+    trees.set(name, {
+      outline: new Outline(name, value, look, folds[name]),
+      summary,
+    });
     return rowsOf(name);
   };
   const showDataAlone = (): Outcome => ({
@@ -66,7 +73,8 @@ export function createService(): Service {
   });
 
   return {
-    load(text) {
+    load(text, earlierFolds = folds) {
+      folds = earlierFolds;
       const reading = readData(text);
       if (!reading.ok) return { dataProblem: reading.error };
       data = reading.value.value;
@@ -99,7 +107,12 @@ export function createService(): Service {
 
     toggle(name, id) {
       trees.get(name)?.outline.toggle(id);
-      return { [name]: rowsOf(name) };
+      return { [name]: rowsOf(name), folds };
+    },
+
+    holdOpen() {
+      trees.get('data')?.outline.holdOpen();
+      return { folds };
     },
 
     pathTo: (keys) => pathTo(keys, (shape ??= shapeOf(data))),
