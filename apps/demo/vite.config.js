@@ -10,5 +10,5 @@ export default defineConfig({
   // The scan skips workers. Their imports, found late, would reload the page under the first visitor.
   optimizeDeps: { entries: ['index.html', 'src/pages/*/*/main.ts', 'src/pages/*/worker.ts'] },
   worker: { format: 'es', plugins: () => [virtualModules()] },
-  build: { chunkSizeWarningLimit: 700 },
+  build: { chunkSizeWarningLimit: 800 },
 });

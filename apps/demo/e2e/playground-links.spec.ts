@@ -1,19 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
-import { deflateSync } from 'node:zlib';
 import { expect, panel, test } from './fixtures.js';
-import { editor, lockfile, paste, pick } from './playground-page.js';
+import { button, countRuns, editor, linkTo, lockfile, paste, pick } from './playground-page.js';
 
 const CODE = `console.log('it ran'); data.tide * 2`;
-const LINK = `#/playground/${deflateSync(JSON.stringify({ version: 1, code: CODE, text: '{"tide": 3}' })).toString('base64url')}`;
-
-const button = (page, name) => page.getByRole('button', { name });
-
-/** How often the link's code has run. */
-function countRuns(page) {
-  const runs = [];
-  page.on('console', (message) => message.text() === 'it ran' && runs.push(message));
-  return runs;
-}
+const LINK = linkTo(CODE, '{"tide": 3}');
 
 async function copyLink(page) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

@@ -30,6 +30,38 @@ test('a path is completed step by step, from the JSON', async ({ page }) => {
   await expect(editor(page, 'Code')).toHaveText("optic<Data>().focus('climate.celsius')");
 });
 
+test('keys that are no identifiers are completed, in a path and in brackets', async ({ page }) => {
+  await openTyped(page);
+  await paste(page, 'JSON', '{"a": {"x-ray": 1, "x-axis": 2, "x.y": 3, "größe 1": 4}}');
+  await expect(verdict(page)).toContainText(`of type '"a"'`);
+  const sortedOffers = async () => (await offers(page).allTextContents()).sort();
+  for (const [start, whole] of [
+    [`optic<Data>().focus('a["`, `optic<Data>().focus('a["x-axis"]')`],
+    ['data.a["', 'data.a["x-axis"]'],
+  ]) {
+    await editor(page, 'Code').press('ControlOrMeta+a');
+    await page.keyboard.type(start);
+    await expect.poll(sortedOffers).toEqual(['größe 1', 'x-axis', 'x-ray', 'x.y']);
+    await page.keyboard.type('x-');
+    await expect.poll(sortedOffers).toEqual(['x-axis', 'x-ray']);
+    await accept(page, 'x-axis');
+    await expect(editor(page, 'Code')).toHaveText(whole);
+    await expect(panel(page, 'Result').locator('.tree-scalar')).toHaveText(['2']);
+  }
+});
+
+test('the examples of edit and merge run, and their imports are completed', async ({ page }) => {
+  await openTyped(page);
+  await page.getByRole('button', { name: 'Many edits' }).click();
+  await expect(panel(page, 'Result')).toContainText('celsius 28');
+  await page.getByRole('button', { name: 'Merge' }).click();
+  await expect(panel(page, 'Result')).toContainText('celsius 19');
+  await expect(panel(page, 'Result')).toContainText('Fern house');
+  await editor(page, 'Code').press('ControlOrMeta+End');
+  await page.keyboard.type(' conflicts[0].');
+  await expect(offers(page)).toHaveText(['base', 'mine', 'path', 'theirs']);
+});
+
 test('type errors are underlined, follow the data, and stand beside an error of the run', async ({
   page,
 }) => {
@@ -88,6 +120,14 @@ test('a lockfile of several megabytes gets a type', async ({ page }) => {
   await expect(offers(page)).toHaveText(
     ['version', 'integrity', 'dependencies'].map((key) => `packages[*].${key}`),
   );
+});
+
+test('code runs and is checked with the network off', async ({ page, context }) => {
+  await openTyped(page);
+  await context.setOffline(true);
+  await paste(page, 'Code', 'const heat: string = data.climate.celsius + 1; heat');
+  await expect(panel(page, 'Result')).toContainText('result 22');
+  await expect(verdict(page)).toContainText('1 type error');
 });
 
 test('code runs while the compiler has not arrived', async ({ page }) => {

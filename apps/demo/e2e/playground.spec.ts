@@ -53,7 +53,7 @@ test('a picked UTF-16 file with CRLF, and a dropped one with a byte-order mark',
 test('broken JSON gets its line and column, and stays', async ({ page }) => {
   await pick(page, Buffer.from('{\r\n  "a": 1\r\n  "b": 2\r\n}'));
   await expect(panel(page, 'JSON').getByRole('alert')).toHaveText(
-    'Line 3, column 3: comma expected',
+    'mine.json is not JSON. Line 3, column 3: comma expected',
   );
   await expect(page.locator('.cm-lintRange-error')).toHaveText('"b": 2');
   await expect(editor(page, 'JSON')).toContainText('"a": 1');

@@ -1,9 +1,10 @@
 import { isolateHistory } from '@codemirror/commands';
-import { EditorState, Transaction, type Extension } from '@codemirror/state';
+import { Annotation, EditorState, Transaction, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { showDiagnostics } from './diagnostics.js';
+import { keptLength } from './editor-changes.js';
 import { editorTheme } from './editor-theme.js';
 
 /** A message about a place in some text. Lines and columns count from 1. */
@@ -13,11 +14,14 @@ export interface Marker {
   readonly column?: number;
 }
 
+const fromOutside = Annotation.define<true>();
+
 interface EditorProps {
   readonly label: string;
   readonly language: Extension;
   readonly text: string;
-  readonly onChange: (text: string) => void;
+  /** Hears of edits made in the editor, and whether one left nothing of the old text. */
+  readonly onChange: (text: string, replacesAll: boolean) => void;
   readonly marker: Marker | undefined;
   /** Asked before each edit, with the length that the text would have. */
   readonly allows?: (length: number) => boolean;
@@ -55,10 +59,11 @@ export function Editor({
         EditorState.transactionFilter.of((edit) =>
           !edit.docChanged || allowed(edit.newDoc.length) ? edit : [],
         ),
-        EditorView.updateListener.of((update) => {
-          if (!update.docChanged) return;
-          shown.current = update.state.doc.toString();
-          changed(shown.current);
+        EditorView.updateListener.of(({ docChanged, transactions, changes, state }) => {
+          if (!docChanged || transactions.every((edit) => edit.annotation(fromOutside))) return;
+          shown.current = state.doc.toString();
+          // A lone character that is deleted is typing, not a replacement.
+          changed(shown.current, keptLength(changes) === 0 && changes.length > 1);
         }),
       ],
     });
@@ -73,8 +78,13 @@ export function Editor({
     if (!view || text === shown.current) return;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: text },
-      annotations: [isolateHistory.of('full'), Transaction.addToHistory.of(shown.current !== '')],
+      annotations: [
+        fromOutside.of(true),
+        isolateHistory.of('full'),
+        Transaction.addToHistory.of(shown.current !== ''),
+      ],
     });
+    shown.current = text;
   }, [text]);
 
   useEffect(() => {

@@ -4,12 +4,14 @@ import { useFocus } from '@optics/react';
 import type { ReactNode } from 'react';
 import { Editor, type Marker } from '../../ui/editor.js';
 import { Panel } from '../../ui/panel.js';
-import { draft } from './draft.js';
 import { TypesNotice } from './editing/types-notice.js';
 import { compilerSlot, type Types } from './editing/use-types.js';
+import { isExample } from './examples.js';
 import { copyLink } from './links/copy-link.js';
 import { MarkerProblem } from './marker-problem.js';
 import { useReport } from './use-report.js';
+import { isForOtherData } from './work/work.js';
+import { workspace } from './work/this-tab.js';
 
 const LANGUAGE = [
   javascript({ typescript: true }),
@@ -24,7 +26,9 @@ interface CodePanelProps {
 }
 
 export function CodePanel({ problem, types, onView }: CodePanelProps): ReactNode {
-  const { code, editor } = useFocus(draft);
+  const draft = useFocus(workspace.draft);
+  const { code, editor } = draft;
+  const needsSample = problem?.line && isExample(code) && isForOtherData(draft);
   const [notice, report] = useReport(code);
   const aside = (
     <div className="row">
@@ -42,11 +46,18 @@ export function CodePanel({ problem, types, onView }: CodePanelProps): ReactNode
         label="Optic and operation"
         language={LANGUAGE}
         text={code}
-        onChange={(next) => draft.using('code').set(next)}
+        onChange={(next, replacesAll) => workspace.type('code', next, replacesAll)}
         marker={problem}
         onView={onView}
       />
-      <MarkerProblem marker={problem} />
+      {needsSample ? (
+        <p className="notice caution" role="alert">
+          This example is for the sample data. Click a value in the Data tree to start
+          on yours.
+        </p>
+      ) : (
+        <MarkerProblem marker={problem} />
+      )}
       <TypesNotice types={types} />
     </Panel>
   );

@@ -1,11 +1,10 @@
 import type { EditorView } from '@codemirror/view';
 import { useFocus } from '@optics/react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { once } from '../../ui/once.js';
 import { CodePanel } from './code-panel.js';
 import { DataInput } from './data-input.js';
-import type { Key } from './data/path-to.js';
-import { draft, showExample } from './draft.js';
-import { insertPath } from './editing/insert-path.js';
+import { isOneColumn, usePathChoice } from './editing/use-path-choice.js';
 import { useTypes } from './editing/use-types.js';
 import { EXAMPLES, IMPORT_EXAMPLES, type Example } from './examples.js';
 import { LinkGate } from './links/link-gate.js';
@@ -13,6 +12,10 @@ import { ResultPanel } from './result-panel.js';
 import { TreePanel } from './tree/tree-panel.js';
 import { TreeView } from './tree/tree-view.js';
 import { useOutcome } from './use-outcome.js';
+import { EarlierWork } from './work/earlier-work.js';
+import { ReplacedNotice } from './work/replaced-notice.js';
+import { SavingNotice } from './work/saving-notice.js';
+import { workspace } from './work/this-tab.js';
 import './page.css';
 
 function Examples({
@@ -22,7 +25,7 @@ function Examples({
   readonly label: string;
   readonly examples: readonly Example[];
 }): ReactNode {
-  const current = useFocus(draft.using('code'));
+  const current = useFocus(workspace.draft).code;
   return (
     <div className="row examples" role="group" aria-label={label}>
       <span className="muted" aria-hidden>
@@ -33,7 +36,7 @@ function Examples({
           key={title}
           type="button"
           aria-pressed={code === current}
-          onClick={() => showExample(code)}
+          onClick={once(() => workspace.showExample(code))}
         >
           {title}
         </button>
@@ -47,23 +50,35 @@ export default function Playground({
 }: {
   readonly rest: readonly string[];
 }): ReactNode {
-  const { code, text, unapproved } = useFocus(draft);
-  const { outcome, stale, runner } = useOutcome(unapproved ? undefined : code, text);
+  const { code, text, unapproved } = useFocus(workspace.draft);
+  const { outcome, stale, staleData, runner } = useOutcome(
+    unapproved ? undefined : code,
+    text,
+  );
   const [view, setView] = useState<EditorView>();
   // The compiler is a large download, so it starts only after the first run.
   const hasRun = Object.keys(outcome).length > 0;
   const types = useTypes(hasRun ? view : undefined, code, text);
+  const [choice, choose] = usePathChoice(
+    view,
+    runner,
+    outcome.codeProblem !== undefined,
+  );
+  const chosen = choice?.code === code ? choice : undefined;
 
-  async function choose(keys: readonly Key[]): Promise<void> {
-    const path = await runner.pathTo(keys);
-    if (!path) return;
-    view?.dispatch(insertPath(view.state, path));
-    view?.focus();
-  }
+  const panels = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!chosen || stale || !isOneColumn()) return;
+    // The result is the last panel, and has just got its height.
+    panels.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }, [chosen, stale]);
 
   return (
     <>
-      <h1>Playground</h1>
+      <div className="row playground-head">
+        <h1>Playground</h1>
+        <EarlierWork />
+      </div>
       <p className="lead">
         Write TypeScript that works on <code>data</code>, whose type <code>Data</code>{' '}
         comes from the JSON below. The trees show what an optic focuses on and, after
@@ -71,12 +86,13 @@ export default function Playground({
       </p>
       <Examples label="Examples" examples={EXAMPLES} />
       <Examples label="With imports" examples={IMPORT_EXAMPLES} />
+      <SavingNotice />
       <LinkGate link={link} />
-      <div className="playground">
+      <ReplacedNotice />
+      <div className="playground" ref={panels}>
         <CodePanel problem={outcome.codeProblem} types={types} onView={setView} />
         <DataInput
-          text={text}
-          onChange={(next) => draft.using('text').set(next)}
+          stale={staleData}
           problem={outcome.dataProblem}
           warning={outcome.dataWarning}
         />
@@ -90,7 +106,11 @@ export default function Playground({
                 onChoose={choose}
               />
               <p className="notice">
-                Click a node, or press Enter on it, to insert its path.
+                {chosen ? (
+                  <code>{chosen.optic}</code>
+                ) : (
+                  'Click a node, or press Enter on it, to insert its path.'
+                )}
               </p>
             </>
           )}

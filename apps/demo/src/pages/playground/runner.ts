@@ -1,7 +1,16 @@
 import { err, type Result } from '@optics/core';
 import type { Key, NodePath } from './data/path-to.js';
 import { TIME_LIMIT_MS } from './limits.js';
-import type { Answer, Outcome, Request, ResultForm, TreeName } from './protocol.js';
+import type {
+  Answer,
+  FoldsByTree,
+  Outcome,
+  Request,
+  ResultForm,
+  TreeName,
+} from './protocol.js';
+// Most runs start a new worker. Inlined, it needs no network for that.
+import CodeWorker from './worker/main.ts?worker&inline';
 
 const STOPPED = `Stopped after ${TIME_LIMIT_MS / 1000} seconds. Does the code loop for ever?`;
 
@@ -15,6 +24,7 @@ export class Runner {
   #worker: Worker | undefined;
   #unanswered = 0;
   #text: string | undefined;
+  #folds: FoldsByTree | undefined;
   #loaded: Outcome = {};
   #shown: Outcome = {};
 
@@ -37,10 +47,14 @@ export class Runner {
     // The id is of rows that a run under way is about to replace.
     if (this.#unanswered > 0) return;
     const toggled = await this.#askInTime(['toggle', tree, id]);
+    this.#folds = toggled?.folds ?? this.#folds;
     if (toggled) this.#show({ ...this.#shown, ...toggled });
   }
 
-  pathTo(keys: readonly Key[]): Promise<NodePath | undefined> {
+  /** The path of a node that the visitor chose. The tree then stays as it is under their pointer. */
+  async choose(keys: readonly Key[]): Promise<NodePath | undefined> {
+    const held = await this.#askInTime(['holdOpen']);
+    this.#folds = held?.folds ?? this.#folds;
     return this.#askInTime(['pathTo', keys]);
   }
 
@@ -64,9 +78,7 @@ export class Runner {
 
   async #load(text: string): Promise<void> {
     this.stop();
-    const worker = new Worker(new URL('./worker/main.ts', import.meta.url), {
-      type: 'module',
-    });
+    const worker = new CodeWorker();
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       const message = event.message || 'The worker could not start. Reload the page.';
@@ -74,7 +86,7 @@ export class Runner {
     });
     this.#worker = worker;
     this.#text = text;
-    this.#loaded = await this.#ask(['load', text]);
+    this.#loaded = await this.#ask(['load', text, this.#folds]);
   }
 
   #ask<Asked extends Request>(request: Asked): Promise<Answer<Asked[0]>> {

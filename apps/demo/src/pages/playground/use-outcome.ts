@@ -7,6 +7,8 @@ interface Running {
   readonly outcome: Outcome;
   /** The outcome is that of earlier code or data. */
   readonly stale: boolean;
+  /** The outcome is that of earlier data. */
+  readonly staleData: boolean;
   readonly runner: Runner;
 }
 
@@ -24,5 +26,6 @@ export function useOutcome(code: string | undefined, text: string): Running {
     return () => clearTimeout(timer);
   }, [runner, code, text]);
 
-  return { outcome, stale: finished?.[1] !== text || finished[0] !== code, runner };
+  const staleData = finished?.[1] !== text;
+  return { outcome, stale: staleData || finished[0] !== code, staleData, runner };
 }

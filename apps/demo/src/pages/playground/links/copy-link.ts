@@ -1,11 +1,11 @@
 import { err, ok, type Result } from '@optics/core';
 import { copy } from '../copy.js';
-import { draft } from '../draft.js';
+import { workspace } from '../work/this-tab.js';
 import { pack } from './link.js';
 
 /** Puts a link to the draft on the clipboard, and says what it carries. */
 export async function copyLink(): Promise<Result<string, string>> {
-  const { code, text } = draft.get();
+  const { code, text } = workspace.draft.get();
   const withData = await pack({ code, text });
   const link = withData ?? (await pack({ code }));
   if (!link) return err('The code is too long for a link.');
@@ -16,8 +16,7 @@ export async function copyLink(): Promise<Result<string, string>> {
     : 'It carries the code alone: the data is too large.';
   if (await copy(address)) return ok(`Link copied. ${carries}`);
 
-  // The draft is this link already, so it is not opened as a stranger's.
-  draft.using('link').set(link);
+  workspace.claimLink(link);
   location.replace(address);
   return ok(
     `The browser refused to copy, so the link is in the address bar. ${carries}`,

@@ -38,6 +38,11 @@ test.each([
   expect((await unpack(link)).error).toContain(reason);
 });
 
+test('every line of code ends in a way that is counted', async () => {
+  const link = linkOf({ version: 1, code: 'a();\rb();\r\nc();' });
+  expect((await unpack(link)).value.code).toBe('a();\nb();\nc();');
+});
+
 test('no line of code hides in a comment', async () => {
   const link = linkOf({ version: 1, code: '// a\u2028b();\u2029c();' });
   expect((await unpack(link)).value.code).toBe('// a\nb();\nc();');

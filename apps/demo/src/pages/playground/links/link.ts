@@ -53,6 +53,7 @@ export async function unpack(packed: string): Promise<Result<Linked, string>> {
   if (!linked.success)
     return err('The link is of a kind that this site does not know.');
   // These end a line for JavaScript but not for the editor, so code could pass for a comment.
-  const code = linked.data.code.replace(/[\u2028\u2029]/g, '\n');
+  // A lone \r would be missed in the count of lines to read.
+  const code = linked.data.code.replace(/[\u2028\u2029]|\r\n?/g, '\n');
   return ok({ code, text: linked.data.text });
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { once } from '../../../ui/once.js';
 import type { Row } from '../protocol.js';
 
 /** Deeper rows are indented no further, or they would leave the panel. */
@@ -37,7 +38,7 @@ export function TreeRow({
       aria-selected={active}
       data-tag={tag}
       style={{ paddingLeft: `${Math.min(row.depth, MAX_INDENT)}rem` }}
-      onClick={onChoose}
+      onClick={once(onChoose)}
     >
       {folds ? (
         <button
