@@ -16,7 +16,9 @@ export class PageBoundary extends Component<{ readonly children: ReactNode }, St
   override render(): ReactNode {
     const { problem } = this.state;
     return problem ? (
-      <Problem>This page failed. Reload to try again. {problem}</Problem>
+      <Problem>
+        This could not be shown. If you are offline, reload once you are back. {problem}
+      </Problem>
     ) : (
       this.props.children
     );

@@ -1,24 +1,21 @@
+import { useFocus } from '@optics/react';
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { LinkGroups } from '../ui/link-groups.js';
 import { NotFound } from '../ui/not-found.js';
+import { Arrival } from './arrival.js';
 import { PageBoundary } from './page-boundary.js';
 import { ROUTES } from './routes.js';
 import { Search } from './search/search.js';
-import { useLocation } from './use-location.js';
+import { visit } from './visits.js';
 import './site.css';
 
 export function Site(): ReactNode {
-  const [path = '', ...rest] = useLocation().split('/');
+  const current = useFocus(visit);
+  const [path = '', ...rest] = current.address.split('/');
   const route = ROUTES.find((candidate) => candidate.path === path);
   const main = useRef<HTMLElement>(null);
-  const shown = useRef(route);
   useEffect(() => {
     document.title = `${route?.title ?? 'Not found'} · Optics`;
-    if (shown.current === route) return;
-    // As after a page load, the keyboard goes on from the top of the new page.
-    shown.current = route;
-    main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }, [route]);
 
   return (
@@ -43,6 +40,7 @@ export function Site(): ReactNode {
         <PageBoundary key={path}>
           <Suspense fallback={<p className="muted">Loading…</p>}>
             {route ? <route.Page rest={rest} /> : <NotFound />}
+            <Arrival visit={current} />
           </Suspense>
         </PageBoundary>
       </main>

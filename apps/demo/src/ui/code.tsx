@@ -1,43 +1,53 @@
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
-import { useMemo, type ReactNode } from 'react';
+import { Fragment, useMemo, type ReactNode } from 'react';
 import './code.css';
 
 const typescript = parser.configure({ dialect: 'ts jsx' });
 
-function tokensOf(text: string): ReactNode[] {
-  const tokens: ReactNode[] = [];
+function linesOf(text: string): ReactNode[][] {
+  const lines: ReactNode[][] = [[]];
   highlightCode(
     text,
     typescript.parse(text),
     classHighlighter,
-    (token, classes) =>
-      tokens.push(
+    (token, classes) => {
+      const line = lines.at(-1) as ReactNode[];
+      line.push(
         classes ? (
-          <span key={tokens.length} className={classes}>
+          <span key={line.length} className={classes}>
             {token}
           </span>
         ) : (
           token
         ),
-      ),
-    () => tokens.push('\n'),
+      );
+    },
+    () => lines.push([]),
   );
-  return tokens;
+  return lines;
+}
+
+interface CodeProps {
+  readonly text: string;
+  readonly plain?: boolean;
+  /** Ids for the lines that links lead to, by their number from 0. */
+  readonly anchors?: ReadonlyMap<number, string>;
 }
 
 /** Highlighted TypeScript. */
-export function Code({
-  text,
-  plain,
-}: {
-  readonly text: string;
-  readonly plain?: boolean;
-}): ReactNode {
-  const tokens = useMemo(() => (plain ? text : tokensOf(text)), [text, plain]);
+export function Code({ text, plain, anchors }: CodeProps): ReactNode {
+  const lines = useMemo(() => (plain ? [[text]] : linesOf(text)), [text, plain]);
   return (
     <pre className="code" tabIndex={0}>
-      <code>{tokens}</code>
+      <code>
+        {lines.map((line, number) => (
+          <Fragment key={number}>
+            {number > 0 && '\n'}
+            {anchors?.has(number) ? <span id={anchors.get(number)}>{line}</span> : line}
+          </Fragment>
+        ))}
+      </code>
     </pre>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LinkGroups, type Linkable } from './link-groups.js';
 import { NotFound } from './not-found.js';
 import './reading-page.css';
@@ -8,7 +8,7 @@ interface ReadingPageProps<Page> {
   readonly base: string;
   readonly label: string;
   readonly pages: readonly Page[];
-  /** From the address: the page's path, or none for the first, and the id of the element to show. */
+  /** From the address: the page's path, or none for the first. */
   readonly rest: readonly string[];
   readonly children: (page: Page) => ReactNode;
 }
@@ -18,16 +18,10 @@ export function ReadingPage<Page extends Linkable>({
   base,
   label,
   pages,
-  rest: [asked, section],
+  rest: [asked],
   children,
 }: ReadingPageProps<Page>): ReactNode {
   const current = asked ? pages.find(({ path }) => path === asked) : pages[0];
-  useEffect(() => {
-    const target = section && document.getElementById(section);
-    if (target) target.scrollIntoView();
-    else scrollTo(0, 0);
-  }, [current, section]);
-
   if (!current) return <NotFound />;
   return (
     <div className="reading-page">

@@ -3,8 +3,12 @@ import type { Declared } from 'virtual:api';
 import { Code } from '../../ui/code.js';
 import { Markdown } from '../../ui/markdown.js';
 import { ReadingPage } from '../../ui/reading-page.js';
+import { membersIn } from './members.js';
 import { PAGES } from './pages.js';
 import './page.css';
+
+const anchorsIn = (type: string, declaration: string): Map<number, string> =>
+  new Map(membersIn(declaration).map(({ name, line }) => [line, `${type}.${name}`]));
 
 const Declaration = ({
   name,
@@ -17,7 +21,9 @@ const Declaration = ({
       <code>{name}</code>
     </h3>
     <Markdown text={summary.replace(/\{@link (\w+)\s*\}/g, '`$1`')} />
-    {declaration && <Code text={declaration} />}
+    {declaration && (
+      <Code text={declaration} anchors={anchorsIn(name, declaration)} />
+    )}
     {examples.map((example) => (
       <div key={example} className="example">
         Example

@@ -7,6 +7,8 @@ export interface Hit extends Pick<Passage, 'href' | 'title' | 'page'> {
 }
 
 const MAX_HITS = 20;
+/** Many types have a `value`, and the manual must not be pushed out of sight. */
+const MAX_EXACT_HITS = 2;
 const EXCERPT_LENGTH = 150;
 const LEAD_IN = 40;
 
@@ -30,9 +32,9 @@ function termOf(word: string): string {
 }
 
 /** The pages for newcomers go first, and the reference last unless it was asked for by name. */
-const weightOf = ({ href, title }: Passage, query: string): number => {
+const weightOf = ({ kind, href, title }: Passage, query: string): number => {
   if (/^#\/manual\/(guide|recipes)\//.test(href)) return 2;
-  if (!href.startsWith('#/api/')) return 1;
+  if (kind === 'section') return 1;
   return title.toLowerCase().startsWith(query.trim().toLowerCase()) ? 1.5 : 0.2;
 };
 
@@ -75,14 +77,30 @@ function excerptOf({ text, code }: Passage, terms: readonly string[]): Hit['exce
   return ['', '', text.slice(0, EXCERPT_LENGTH)];
 }
 
+/** The entries of the reference with this very name, which may be typed as `form.reset()` is. */
+function namedBy(query: string): Passage[] {
+  const [, owner, name] = /^(?:(\w*)\.)?([\w$]+)(?:\(\)?)?$/.exec(query.trim()) ?? [];
+  const named = PASSAGES.filter(
+    ({ kind, title }) => kind !== 'section' && title.toLowerCase() === name?.toLowerCase(),
+  );
+  const misfitOf = ({ kind, title, page, text }: Passage): number =>
+    (owner !== undefined && kind !== 'member' ? 8 : 0) +
+    (title === name ? 0 : 4) +
+    (owner && !page.toLowerCase().includes(owner.toLowerCase()) ? 2 : 0) +
+    (text ? 0 : 1);
+  return named.sort((a, b) => misfitOf(a) - misfitOf(b)).slice(0, MAX_EXACT_HITS);
+}
+
 /** The passages that fit the query best. */
 export function find(query: string): Hit[] {
   // MiniSearch multiplies a score by the number of words that matched.
   const found = index.search(query, {
     boostDocument: (href: string) => weightOf(byHref.get(href) as Passage, query),
   });
-  return found.slice(0, MAX_HITS).flatMap(({ id, terms }) => {
-    const passage = byHref.get(id as string);
-    return passage ? [{ ...passage, excerpt: excerptOf(passage, terms) }] : [];
+  const termsByHref = new Map(found.map(({ id, terms }) => [id as string, terms]));
+  const hrefs = new Set([...namedBy(query).map(({ href }) => href), ...termsByHref.keys()]);
+  return [...hrefs].slice(0, MAX_HITS).map((href) => {
+    const passage = byHref.get(href) as Passage;
+    return { ...passage, excerpt: excerptOf(passage, termsByHref.get(href) ?? []) };
   });
 }

@@ -30,6 +30,26 @@ test.each([
   expect(firstThree(query)).toContain(href);
 });
 
+test.each([
+  ['lens', '#/api/core/lens'],
+  ['Lens', '#/api/core/Lens'],
+  ['optic', '#/api/core/optic'],
+  [' lay ', '#/api/core-store/lay'],
+  ['findBy', '#/api/core/Optic.findBy'],
+  ['.findby()', '#/api/core/Optic.findBy'],
+  ['modify', '#/api/core/Operations.modify'],
+  ['focus.using', '#/api/core-store/Focus.using'],
+  ['handleSubmit', '#/api/react/Commands.handleSubmit'],
+])('the name %j leads first to %s', (query, href) => {
+  expect(find(query)[0].href).toBe(href);
+});
+
+test('every export is the first hit for its name, or one of that name is', () => {
+  const names = PASSAGES.filter(({ kind }) => kind === 'export').map(({ title }) => title);
+  expect(names.length).toBeGreaterThan(200);
+  expect(names.filter((name) => find(name)[0].title !== name)).toEqual([]);
+});
+
 test.each(['', '  ', '([*', 'zzqqxx'])('%j finds nothing', (query) => {
   expect(find(query)).toEqual([]);
 });

@@ -1,9 +1,11 @@
 // The manual and the reference, cut into the pieces that a search can lead to.
 import Slugger from 'github-slugger';
+import { membersIn } from '../../pages/api/members.js';
 import { PAGES as API } from '../../pages/api/pages.js';
 import { PAGES as MANUAL } from '../../pages/manual/pages.js';
 
 export interface Passage {
+  readonly kind: 'section' | 'export' | 'member';
   readonly href: string;
   readonly title: string;
   /** The page that it is on. */
@@ -33,6 +35,7 @@ function sectionsOf({ path, title: page, text }: (typeof MANUAL)[number]): Passa
     const title = plain(HEADING.exec(section)?.[1] ?? page);
     const body = section.replace(HEADING, '');
     return {
+      kind: 'section',
       href: `#/manual/${path}/${slugger.slug(title)}`,
       title,
       page,
@@ -44,6 +47,7 @@ function sectionsOf({ path, title: page, text }: (typeof MANUAL)[number]): Passa
 
 function exportsOf({ path, name: entry, exports }: (typeof API)[number]): Passage[] {
   return exports.map(({ name, summary, declaration }) => ({
+    kind: 'export',
     href: `#/api/${path}/${name}`,
     title: name,
     page: `API: @optics/${entry}`,
@@ -52,7 +56,38 @@ function exportsOf({ path, name: entry, exports }: (typeof API)[number]): Passag
   }));
 }
 
+/** A type that several entry points show is listed under the first, and one of its own before a helper. */
+function allMembers(): Passage[] {
+  const types = (['exports', 'helpers'] as const).flatMap((group) =>
+    API.flatMap((page) =>
+      page[group].map((type) => ({ page, type, isHelper: group === 'helpers' })),
+    ),
+  );
+  const passages = new Map<string, Passage>();
+  const listed = new Set<string>();
+  for (const { page, type, isHelper } of types) {
+    if (listed.has(type.declaration)) continue;
+    listed.add(type.declaration);
+    for (const { name, summary } of membersIn(type.declaration)) {
+      const href = `#/api/${page.path}/${type.name}.${name}`;
+      // A helper's member with no comment is a part of some computation of types.
+      if (isHelper && !summary) continue;
+      const where = `API: ${type.name} in @optics/${page.name}`;
+      passages.set(href, {
+        kind: 'member',
+        href,
+        title: name,
+        page: where,
+        text: plain(summary),
+        code: '',
+      });
+    }
+  }
+  return [...passages.values()];
+}
+
 export const PASSAGES: readonly Passage[] = [
   ...MANUAL.flatMap(sectionsOf),
   ...API.flatMap(exportsOf),
+  ...allMembers(),
 ];

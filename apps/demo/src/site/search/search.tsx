@@ -8,12 +8,13 @@ import {
   type ReactNode,
 } from 'react';
 import { PageBoundary } from '../page-boundary.js';
+import { goTo } from '../visits.js';
 import './search.css';
 
 const Hits = lazy(() => import('./hits.js'));
 
-/** The arrows move through the input and the links, and Enter in the input follows the first. */
-function moveOrFollow(event: KeyboardEvent<HTMLElement>): void {
+/** The arrows move through the input and the links. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   if (event.nativeEvent.isComposing) return;
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, a')];
   const at = stops.findIndex((stop) => stop === event.target);
@@ -21,7 +22,6 @@ function moveOrFollow(event: KeyboardEvent<HTMLElement>): void {
   if (event.key.length === 1 || event.key === 'Backspace') stops[0]?.focus();
   if (event.key === 'ArrowDown') stops[at + 1]?.focus();
   else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
-  else if (event.key === 'Enter' && at === 0) stops[1]?.click();
   else return;
   event.preventDefault();
 }
@@ -36,6 +36,17 @@ export function Search(): ReactNode {
     dialog.current?.showModal();
     dialog.current?.querySelector('input')?.select();
     setOpen(true);
+  }
+
+  /** The index may still be loading. By then the visitor may have typed on, or closed the dialog. */
+  async function openFirstHit(input: HTMLInputElement): Promise<void> {
+    const asked = input.value;
+    // If it cannot be loaded, the list says so.
+    const index = await import('./find.js').catch(() => undefined);
+    const [first] = index?.find(asked) ?? [];
+    if (!first || input.value !== asked || !dialog.current?.open) return;
+    dialog.current.close();
+    goTo(first.href);
   }
 
   useEffect(() => {
@@ -63,7 +74,7 @@ export function Search(): ReactNode {
         className="search"
         aria-label="Search"
         onClose={() => setOpen(false)}
-        onKeyDown={moveOrFollow}
+        onKeyDown={moveFocus}
         // A press on the backdrop has the dialog itself for its target.
         onMouseDown={({ target, currentTarget }) =>
           target === currentTarget && currentTarget.close()
@@ -80,6 +91,12 @@ export function Search(): ReactNode {
             placeholder="Search the manual and the API"
             value={query}
             onChange={({ target }) => setQuery(target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+              // Otherwise the same key would press the button that gets the focus back.
+              event.preventDefault();
+              void openFirstHit(event.currentTarget);
+            }}
           />
           {isOpen && (
             <PageBoundary>
