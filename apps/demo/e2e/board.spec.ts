@@ -81,7 +81,7 @@ test('a card that stops matching stays while it is edited, and undo spares the f
   await expect(title(page, 317)).toHaveValue('<b>x</b>');
   await expect(panel(page, 'Last change')).toContainText('"value":"<b>x</b>"');
   await button(page, 'Undo').click();
-  await expect(title(page, 317)).toHaveValue('<b>x</b');
+  await expect(title(page, 317)).toHaveValue('Weigh glass bell');
   await expect(page.getByLabel('Filter')).toHaveValue('Weigh GLASS bell');
   await page.getByLabel('Filter').fill('glass bell weigh');
   await expect(page.locator('.card')).toHaveCount(0);
@@ -142,6 +142,7 @@ test('truncated text is reported, and set aside before the next save', async ({ 
   const text = '{"type":"store","version":1,"dataVersion":0,"value":[{"id":"sta';
   await openOver(page, text);
   await expect(page.getByRole('alert')).toContainText('could not open what is stored');
+  await expect(page.getByText('What was saved here is damaged')).toBeVisible();
   expect(await stored(page)).toBe(text);
   await title(page, 1).fill('Going on');
   await expect.poll(() => stored(page)).toContain('Going on');
@@ -152,6 +153,7 @@ test("a newer version's board is never overwritten", async ({ page }) => {
   const text = '{"type":"store","version":1,"dataVersion":7,"value":{"lanes":[]}}';
   await openOver(page, text);
   await expect(page.getByRole('alert')).toContainText('it is version 7');
+  await expect(page.getByText('A newer version of this site')).toBeVisible();
   await title(page, 1).fill('Going on');
   await expect(page.getByRole('alert')).toContainText('will not save over');
   expect(await stored(page)).toBe(text);
@@ -169,8 +171,86 @@ test('a full storage is reported, and the edit is saved once there is room', asy
     }
   });
   await title(page, 1).fill('No room');
-  await expect(page.getByRole('alert')).toContainText(/could not save.*quota/);
+  await expect(page.getByRole('alert')).toContainText(/could not save.*quota/i);
+  expect(await page.getByRole('alert').innerText()).toMatch(
+    /^Your last change was not saved[^:]*$/,
+  );
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await expect(title(page, 1)).toHaveValue('No room');
+});
+
+test('a card is added once, takes the keyboard, and outlasts a filter and a reload', async ({
+  page,
+}) => {
+  await open(page);
+  await page.getByLabel('Filter').fill('sextant');
+  await button(panel(page, 'Checking'), 'Add a card').dblclick();
+  await expect(panel(page, 'Board').getByRole('status')).toContainText('5,001 cards');
+  const added = () => panel(page, 'Checking').getByRole('textbox').first();
+  await expect(added()).toBeFocused();
+  await page.keyboard.type('Dust the shelf');
+  await page.reload();
+  await expect(added()).toHaveValue('Dust the shelf');
+});
+
+test('two tabs that each add a card have both', async ({ page, context }) => {
+  const tabs = [await open(page), await open(await context.newPage())];
+  await Promise.all(tabs.map((tab) => button(panel(tab, 'Waiting'), 'Add a card').click()));
+  for (const tab of tabs) await expect(count(tab, 'Waiting')).toHaveText('1,252');
+});
+
+test('a double click deletes or moves one card', async ({ page }) => {
+  await open(page);
+  await button(card(page, 1), 'Delete').dblclick();
+  await expect(count(page, 'Waiting')).toHaveText('1,249');
+  await button(card(page, 2), 'Move right').dblclick();
+  await expect(count(page, 'On the bench')).toHaveText('1,251');
+  await button(card(page, 3), 'Delete').press('Enter');
+  await expect(card(page, 4)).toBeFocused();
+});
+
+test('a delete can be undone after a long title', async ({ page }) => {
+  await open(page);
+  await button(card(page, 1), 'Delete').click();
+  await title(page, 2).pressSequentially('x'.repeat(101));
+  await button(page, 'Undo').click();
+  await expect(title(page, 2)).toHaveValue('Weigh glass bell');
+  await button(page, 'Undo').click();
+  await expect(card(page, 1)).toBeVisible();
+});
+
+test("undo leaves another tab's edit", async ({ page, context }) => {
+  const other = await open(await context.newPage());
+  await open(page);
+  await button(card(page, 1), 'Delete').click();
+  await title(other, 2).fill('From the other');
+  await expect(title(page, 2)).toHaveValue('From the other');
+  await button(page, 'Undo').click();
+  for (const tab of [page, other]) {
+    await expect(card(tab, 1)).toBeVisible();
+    await expect(count(tab, 'Waiting')).toHaveText('1,250');
+    await expect(title(tab, 2)).toHaveValue('From the other');
+  }
+});
+
+test('the filter finds a card by its number', async ({ page }) => {
+  await open(page);
+  await page.getByLabel('Filter').fill('#4');
+  await expect(page.locator('.card')).toHaveCount(1);
+  await expect(card(page, 4)).toBeVisible();
+});
+
+test('a storage that is blocked is told of, and the board still works', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Access is denied', 'SecurityError');
+      },
+    }),
+  );
+  await open(page);
+  await expect(page.getByText('This browser does not let the page save')).toBeVisible();
+  await button(card(page, 1), 'Delete').click();
+  await expect(count(page, 'Waiting')).toHaveText('1,249');
 });

@@ -10,4 +10,6 @@ test('only what changed renders', async ({ page }) => {
   expect(
     await rendersDuring(page, () => page.getByRole('button', { name: 'Clear' }).click()),
   ).toHaveLength(12);
+  await page.getByRole('button', { name: 'Take back' }).click();
+  await expect(page.getByText('11 hits')).toBeVisible();
 });

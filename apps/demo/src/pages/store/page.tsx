@@ -13,7 +13,7 @@ export default function StorePage(): ReactNode {
   return (
     <DemoPage
       title="Store"
-      lead="Every card and pad here is its own subscriber, and flashes when it renders. The board is saved in this browser, so it survives a reload and follows you into a second tab. It shows in the Redux DevTools too."
+      lead="Every card and pad here is its own subscriber, and flashes when it renders. The board is saved in this browser, so it survives a reload and follows you into a second tab. Undo takes back only what was done in this one. It shows in the Redux DevTools too."
       sources={{
         'state.ts': state,
         'board.tsx': board,

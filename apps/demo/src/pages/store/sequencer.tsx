@@ -1,4 +1,5 @@
 import { optic } from '@optics/core';
+import { undoable } from '@optics/core/store';
 import { lay, useFocus, type Focus } from '@optics/react';
 import type { ReactNode } from 'react';
 import { Panel } from '../../ui/panel.js';
@@ -19,6 +20,8 @@ const store = lay({
   tempo: 96,
   tracks: [track('Kick', 4), track('Snare', 8), track('Hat', 2), track('Clave', 3)],
 });
+
+const history = undoable(store, { coalesce: 500 });
 
 const allPads = optic<Track[]>().focus('[*].pads[*]');
 const hits = store
@@ -92,6 +95,14 @@ function Hits(): ReactNode {
   return <output ref={useFlash<HTMLOutputElement>()}>{useFocus(hits)} hits</output>;
 }
 
+function TakeBack(): ReactNode {
+  return (
+    <button disabled={!useFocus(history.status).canUndo} onClick={history.undo}>
+      Take back
+    </button>
+  );
+}
+
 export function Sequencer(): ReactNode {
   const tracks = store.using('tracks');
   return (
@@ -107,6 +118,7 @@ export function Sequencer(): ReactNode {
           </button>
           {/* Pads that are already off are not written, so they do not render. */}
           <button onClick={() => tracks.update(allPads.set(false))}>Clear</button>
+          <TakeBack />
         </div>
       </div>
     </Panel>

@@ -1,7 +1,9 @@
 import { useFocus, useFocusList } from '@optics/react';
 import type { ReactNode } from 'react';
 import { Code } from '../../../ui/code.js';
-import { Panel, Problem } from '../../../ui/panel.js';
+import { HistoryButtons } from '../../../ui/history-buttons.js';
+import { Panel } from '../../../ui/panel.js';
+import { StorageTrouble } from '../../../ui/storage-trouble.js';
 import { ColumnView } from './column.js';
 import * as board from './state.js';
 
@@ -18,7 +20,6 @@ function Counts(): ReactNode {
 }
 
 function Toolbar(): ReactNode {
-  const { canUndo, canRedo } = useFocus(board.history.status);
   return (
     <div className="row">
       <label className="inline">
@@ -29,12 +30,7 @@ function Toolbar(): ReactNode {
           onChange={(event) => board.setFilter(event.target.value)}
         />
       </label>
-      <button disabled={!canUndo} onClick={board.history.undo}>
-        Undo
-      </button>
-      <button disabled={!canRedo} onClick={board.history.redo}>
-        Redo
-      </button>
+      <HistoryButtons history={board.history} />
       <button onClick={board.startOver}>Start over</button>
       <a href="#/store" target="_blank">
         Open a second tab
@@ -43,21 +39,11 @@ function Toolbar(): ReactNode {
   );
 }
 
-function StorageProblem(): ReactNode {
-  const message = useFocus(board.problem);
-  if (!message) return null;
-  return (
-    <Problem>
-      {message} <button onClick={() => board.problem.set('')}>Dismiss</button>
-    </Problem>
-  );
-}
-
 export function Board(): ReactNode {
   const columns = useFocusList(board.columns, 'id');
   return (
     <Panel title="Board" aside={<Counts />}>
-      <StorageProblem />
+      <StorageTrouble focus={board.trouble} />
       <div className="stack padded">
         <Toolbar />
         <div className="columns">
@@ -82,7 +68,7 @@ export function LastChange(): ReactNode {
   return (
     <Panel title="Last change" aside={<span className="muted">as a JSON Patch</span>}>
       {patch.length === 0 ? (
-        <p className="notice">Edit, move or delete a card.</p>
+        <p className="notice">Add, edit, move or delete a card.</p>
       ) : (
         <Code text={shown.map((operation) => JSON.stringify(operation)).join('\n')} />
       )}

@@ -1,14 +1,43 @@
 import { useFocus, type Focus } from '@optics/react';
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { once } from '../../../ui/once.js';
 import { useFlash } from '../../../ui/use-flash.js';
 import type { Card, Column } from './cards.js';
-import { activeId, move } from './state.js';
+import { activeId, history, move } from './state.js';
 
 interface CardProps {
   readonly focus: Focus<Card>;
   readonly previous: Focus<Column> | undefined;
   readonly next: Focus<Column> | undefined;
+}
+
+export const focusTitleOf = (id: number): void =>
+  document.getElementById(`card-${id}`)?.focus();
+
+/** All that is typed until the input is left is one step to undo. */
+function Title({ id, focus }: { id: number; focus: Focus<string> }): ReactNode {
+  const endStep = useRef<() => void>(undefined);
+  function leave(): void {
+    endStep.current?.();
+    endStep.current = undefined;
+  }
+  // Another tab may take the card away, and React then tells of no blur.
+  useEffect(() => leave, []);
+  return (
+    <input
+      id={`card-${id}`}
+      aria-label={`Title of card ${id}`}
+      placeholder="Title"
+      value={useFocus(focus)}
+      onChange={(event) => {
+        endStep.current ??= history.group();
+        focus.set(event.target.value);
+      }}
+      onFocus={() => activeId.set(id)}
+      onBlur={leave}
+    />
+  );
 }
 
 // Each prop is a Focus, which keeps its identity. So only its own value renders a card.
@@ -17,24 +46,32 @@ export const CardView = memo(function CardView({
   previous,
   next,
 }: CardProps): ReactNode {
-  const { id, title, urgent } = useFocus(focus);
+  const { id, urgent } = useFocus(focus);
 
   function moveTo(column: Focus<Column> | undefined): void {
     if (!column) return;
     flushSync(() => move(focus, column));
     // The keyboard follows the card into its new column.
-    document.getElementById(`card-${id}`)?.focus();
+    focusTitleOf(id);
+  }
+
+  function remove(): void {
+    // The keyboard goes on from a neighbour, and not from the top of the page.
+    const card = document.getElementById(`card-${id}`)?.closest('li');
+    const neighbour = card?.nextElementSibling ?? card?.previousElementSibling;
+    const stop = neighbour ?? card?.closest('section')?.querySelector('button');
+    focus.remove();
+    (stop as HTMLElement | null | undefined)?.focus();
   }
 
   return (
-    <li ref={useFlash<HTMLLIElement>()} className="card" aria-label={`Card ${id}`}>
-      <input
-        id={`card-${id}`}
-        aria-label={`Title of card ${id}`}
-        value={title}
-        onChange={(event) => focus.using('title').set(event.target.value)}
-        onFocus={() => activeId.set(id)}
-      />
+    <li
+      ref={useFlash<HTMLLIElement>()}
+      className="card"
+      tabIndex={-1}
+      aria-label={`Card ${id}`}
+    >
+      <Title id={id} focus={focus.using('title')} />
       <div className="row">
         <span className="muted">#{id}</span>
         <button
@@ -46,14 +83,18 @@ export const CardView = memo(function CardView({
         <button
           aria-label="Move left"
           disabled={!previous}
-          onClick={() => moveTo(previous)}
+          onClick={once(() => moveTo(previous))}
         >
           ←
         </button>
-        <button aria-label="Move right" disabled={!next} onClick={() => moveTo(next)}>
+        <button
+          aria-label="Move right"
+          disabled={!next}
+          onClick={once(() => moveTo(next))}
+        >
           →
         </button>
-        <button aria-label="Delete" onClick={focus.remove}>
+        <button aria-label="Delete" onClick={once(remove)}>
           ×
         </button>
       </div>

@@ -1,9 +1,11 @@
 import { useFocus, useFocusList, type Focus } from '@optics/react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { once } from '../../../ui/once.js';
 import { useFlash } from '../../../ui/use-flash.js';
-import { CardView } from './card.js';
+import { CardView, focusTitleOf } from './card.js';
 import type { Column } from './cards.js';
-import { matchingIds } from './state.js';
+import { addCard, matchingIds } from './state.js';
 
 interface ColumnProps {
   readonly focus: Focus<Column>;
@@ -28,11 +30,21 @@ export function ColumnView({ focus, previous, next }: ColumnProps): ReactNode {
   const shown = showsAll ? found : found.slice(0, SHOWN_AT_FIRST);
   const count = found.length.toLocaleString('en');
 
+  const add = (): void => focusTitleOf(flushSync(() => addCard(focus)));
+
   return (
     <section ref={useFlash<HTMLElement>()} className="column" aria-label={name}>
       <h3>
         {name} <span className="muted">{count}</span>
       </h3>
+      <button
+        className="add-card"
+        // The second press of a double click would take the focus from the new card.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={once(add)}
+      >
+        Add a card
+      </button>
       <div className="cards">
         <ul>
           {shown.map(({ key, focus: card }) => (
@@ -40,7 +52,7 @@ export function ColumnView({ focus, previous, next }: ColumnProps): ReactNode {
           ))}
         </ul>
         {shown.length < found.length && (
-          <button onClick={() => setShowsAll(true)}>Show all {count}</button>
+          <button onClick={once(() => setShowsAll(true))}>Show all {count}</button>
         )}
       </div>
     </section>

@@ -1,4 +1,4 @@
-import { optic } from '@optics/core';
+import { optic, type OpticError } from '@optics/core';
 import { diff, type PatchOperation } from '@optics/core/patch';
 import {
   batch,
@@ -18,22 +18,23 @@ const store = lay({
   /** The card last typed in. It stays in sight when an edit ends its match. */
   activeId: null as number | null,
   lastPatch: [] as PatchOperation[],
-  problem: '',
+  trouble: null as OpticError | null,
 });
 
 export const columns = store.using('columns');
 export const filter = store.using('filter');
 export const activeId = store.using('activeId');
 export const lastPatch = store.using('lastPatch');
-export const problem = store.using('problem');
+export const trouble = store.using('trouble');
 
 // These follow the columns alone. The filter is neither saved nor undone.
 persist(columns, {
   key: 'optics-demo-board',
   schema: columnsSchema,
-  onError: (error) => problem.set(error.message),
+  onError: trouble.set,
 });
-export const history = undoable(columns);
+// Undo takes back this tab's own steps, and leaves what another tab has done.
+export const history = undoable(columns, { limit: 1000 });
 connectDevTools(columns, { name: 'Optics board' });
 
 let before = columns.get();
@@ -53,8 +54,12 @@ export const urgentCount = derive(
 export function matchingIds(cards: Focus<Card[]>): ReadFocus<Set<number | string>> {
   return derive([cards, filter, activeId], (all, text, active) => {
     const wanted = text.trim().toLowerCase();
+    const isNumber = /^#\d+$/.test(wanted);
     const matches = ({ id, title }: Card): boolean =>
-      id === active || `${id} ${title}`.toLowerCase().includes(wanted);
+      id === active ||
+      (isNumber
+        ? `#${id}` === wanted
+        : `#${id} ${title}`.toLowerCase().includes(wanted));
     return new Set(all.filter(matches).map(({ id }) => id));
   });
 }
@@ -73,6 +78,19 @@ export function move(card: Focus<Card>, to: Focus<Column>): void {
     card.remove();
     to.using('cards').update((cards) => [moved, ...cards]);
   });
+}
+
+/** Gives the card's id. That is random, since another tab may be adding a card too. */
+export function addCard(to: Focus<Column>): number {
+  const taken = new Set(allCards.prop('id').getAll(columns.get()));
+  let id: number;
+  do id = 10_000 + Math.floor(Math.random() * 990_000);
+  while (taken.has(id));
+  batch(() => {
+    activeId.set(id);
+    to.using('cards').update((cards) => [{ id, title: '', urgent: false }, ...cards]);
+  });
+  return id;
 }
 
 export const startOver = (): void => columns.set(firstColumns());

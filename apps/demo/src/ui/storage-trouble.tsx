@@ -1,0 +1,40 @@
+import type { OpticError } from '@optics/core';
+import { useFocus, type Focus } from '@optics/react';
+import type { ReactNode } from 'react';
+
+/** The messages of `persist` are for programmers. The first of these that fits one is for a visitor. */
+const WORDINGS: readonly (readonly [RegExp, string])[] = [
+  [
+    /will not save over|it is version|newer Optics/,
+    'A newer version of this site has saved its work here, so your changes are not saved. Reload to get that version.',
+  ],
+  [
+    /could not open/,
+    'What was saved here is damaged, so this page has started afresh. This browser keeps a copy of it.',
+  ],
+  [/changed both/, 'Another tab changed the same thing just now. The change from this tab stands.'],
+  [/dropped an edit/, 'The saved work was cleared in another tab, and your last change with it.'],
+  [
+    /quota/i,
+    'Your last change was not saved, because this browser has no room left. It is tried again with your next one.',
+  ],
+];
+
+const OTHERWISE =
+  'This browser does not let the page save, so your changes will be gone when you leave.';
+
+/** Shows what the `onError` of `persist` has put in a store, until it is dismissed. */
+export function StorageTrouble({ focus }: { readonly focus: Focus<OpticError | null> }): ReactNode {
+  const error = useFocus(focus);
+  if (!error) return null;
+  const [, wording = OTHERWISE] = WORDINGS.find(([sign]) => sign.test(error.message)) ?? [];
+  return (
+    <div className="notice problem" role="alert">
+      {wording} <button onClick={() => focus.set(null)}>Dismiss</button>
+      <details>
+        <summary>Details</summary>
+        {error.message}
+      </details>
+    </div>
+  );
+}
