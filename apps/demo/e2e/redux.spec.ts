@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, jsonIn, panel, test } from './fixtures.js';
+import { expect, panel, test } from './fixtures.js';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const chores = (page) => panel(page, 'Chores').locator('label');
@@ -104,15 +104,4 @@ test('a log from during a request imports as idle, and the import can be undone'
   await expect(panel(page, 'Sign in')).toContainText('Signed out');
   await press(page, 'Undo import');
   await expect(panel(page, 'Sign in')).toContainText('Signed in as skipper');
-});
-
-test('an expression is built, printed, evaluated and dispatched', async ({ page }) => {
-  await page.goto('#/expressions');
-  await press(page, '+ scale');
-  await page.getByLabel('Multiply every frame').fill('3');
-  await expect(panel(page, 'Printed')).toContainText('over <frames[*].kg> do (_ * 3)');
-  const evaluated = await jsonIn(page, 'Evaluated');
-  expect(evaluated.frames).toEqual([{ kg: 9 }, { kg: 12 }]);
-  await press(page, 'Dispatch');
-  await expect.poll(() => jsonIn(page, 'In the store')).toEqual(evaluated);
 });

@@ -4,9 +4,12 @@ import { useFocus } from '@optics/react';
 import { focusStore } from '@optics/redux';
 import { expressionAction, expressionReducer } from '@optics/redux/expressions';
 import { configureStore } from '@reduxjs/toolkit';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Json } from '../../ui/code.js';
+import { HistoryButtons } from '../../ui/history-buttons.js';
+import { once } from '../../ui/once.js';
 import { Panel } from '../../ui/panel.js';
+import { StorageTrouble } from '../../ui/storage-trouble.js';
 import {
   amount,
   Edit,
@@ -15,6 +18,9 @@ import {
   toExpression,
   type Hive,
 } from './edits.js';
+import { JsonPanel } from './json-panel.js';
+import { MAX_EDITS } from './saving.js';
+import * as state from './state.js';
 
 const store = configureStore({
   reducer: expressionReducer<Hive>(),
@@ -29,21 +35,30 @@ const CHOICES = [
 ];
 
 export function Builder(): ReactNode {
-  const [edits, setEdits] = useState([Edit.gain({ amount: 1 })]);
+  const edits = useFocus(state.edits);
+  const { update } = state.edits;
   const hive = useFocus(focusStore(store));
   const expression = toExpression(edits);
   const dispatch = (): unknown => store.dispatch(expressionAction(expression));
 
   return (
     <>
-      <Panel title="Edits">
+      <Panel
+        title="Edits"
+        aside={
+          <div className="row">
+            <HistoryButtons history={state.history} />
+          </div>
+        }
+      >
+        <StorageTrouble focus={state.trouble} />
         <div className="stack padded">
           {edits.map((edit, index) => (
             <div key={index} className="row">
               <button
                 aria-label={`Remove edit ${index + 1}`}
                 disabled={edits.length === 1}
-                onClick={() => setEdits(list.at(index).remove)}
+                onClick={once(() => update(list.at(index).remove))}
               >
                 ×
               </button>
@@ -53,13 +68,11 @@ export function Builder(): ReactNode {
                   <input
                     key="amount"
                     type="range"
-                    min={-5}
-                    max={5}
+                    min={Math.min(-5, value)}
+                    max={Math.max(5, value)}
                     value={value}
                     onChange={({ target }) =>
-                      setEdits(
-                        list.at(index).compose(amount).set(target.valueAsNumber),
-                      )
+                      update(list.at(index).compose(amount).set(target.valueAsNumber))
                     }
                   />
                 ))}
@@ -68,7 +81,11 @@ export function Builder(): ReactNode {
           ))}
           <div className="row" role="group" aria-label="Add an edit">
             {CHOICES.map((edit) => (
-              <button key={edit._type} onClick={() => setEdits([...edits, edit])}>
+              <button
+                key={edit._type}
+                disabled={edits.length >= MAX_EDITS}
+                onClick={once(() => update((all) => [...all, edit]))}
+              >
                 + {edit._type}
               </button>
             ))}
@@ -86,9 +103,7 @@ export function Builder(): ReactNode {
           <Json value={evaluate(expression)(hive)} />
         </Panel>
       </div>
-      <Panel title="As JSON">
-        <Json value={expression} />
-      </Panel>
+      <JsonPanel />
     </>
   );
 }

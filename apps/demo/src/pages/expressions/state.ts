@@ -1,0 +1,14 @@
+import type { OpticError } from '@optics/core';
+import { lay, persist, undoable } from '@optics/core/store';
+import { Edit } from './edits.js';
+import { asJson } from './saving.js';
+
+export const edits = lay<Edit[]>([Edit.gain({ amount: 1 })]);
+export const trouble = lay<OpticError | null>(null);
+
+persist(edits, {
+  key: 'optics-demo-expression',
+  convert: asJson,
+  onError: trouble.set,
+});
+export const history = undoable(edits, { coalesce: 500 });
