@@ -62,3 +62,40 @@ test('a keystroke among 1,000 fields renders one', async ({ page }) => {
     'Bin 777',
   ]);
 });
+
+async function fillInvoice(page) {
+  await group(page, 'Invoice to').getByLabel('Street').fill('9 Mill Row');
+  await group(page, 'Invoice to').getByLabel('Town').fill('Thurso');
+}
+
+test('a refused submit takes away what an earlier one showed', async ({ page }) => {
+  await fillInvoice(page);
+  await press(page, 'Place the order');
+  await expect(panel(page, 'Submitted')).toBeVisible();
+  await group(page, 'Ship to').getByLabel('Town').clear();
+  await press(page, 'Place the order');
+  await expect(panel(page, 'Submitted')).toBeHidden();
+});
+
+test('the total counts no price that has gone', async ({ page }) => {
+  const price = group(page, 'Line 1').getByLabel('Price');
+  for (const text of ['', '2x']) {
+    await price.fill(text);
+    await expect(page.getByLabel('Total')).toHaveText('Total not known yet');
+    await price.fill('1');
+    await expect(page.getByLabel('Total')).toContainText('130,00');
+  }
+});
+
+test('the order outlasts a reload, Start again and a double click', async ({ page }) => {
+  const town = group(page, 'Invoice to').getByLabel('Town');
+  await fillInvoice(page);
+  await group(page, 'Line 1').getByLabel('Remove').dblclick();
+  await page.reload();
+  await expect(town).toHaveValue('Thurso');
+  await expect(group(page, 'Line 1').getByLabel('Item')).toHaveValue('Fender');
+  await press(page, 'Start again');
+  await expect(town).toHaveValue('');
+  await press(page, 'Undo');
+  await expect(town).toHaveValue('Thurso');
+});

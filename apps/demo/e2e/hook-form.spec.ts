@@ -17,6 +17,10 @@ test('text that is no number blocks the permit', async ({ page }) => {
     berth: 'buoy',
     power: true,
   });
+
+  await permit.getByLabel('Boat').clear();
+  await permit.getByRole('button', { name: 'Submit' }).click();
+  await expect(permit.locator('pre')).toBeHidden();
 });
 
 test('the shipment submits its own shape', async ({ page }) => {

@@ -53,3 +53,13 @@ test('a file stays chosen until the form is reset', async ({ page }) => {
   await page.getByRole('button', { name: 'Start again' }).click();
   expect(await chosen()).toBe(0);
 });
+
+test('the log outlasts a reload, and Start again can be undone', async ({ page }) => {
+  await page.getByLabel('Site').fill('Seal cave');
+  await page.reload();
+  await expect(page.getByLabel('Site')).toHaveValue('Seal cave');
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(page.getByLabel('Site')).toHaveValue('North reef');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByLabel('Site')).toHaveValue('Seal cave');
+});

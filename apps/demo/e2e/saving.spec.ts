@@ -87,4 +87,10 @@ test('a stop whose save gets no answer is there once, until all starts over', as
   await page.getByRole('button', { name: 'Start over' }).click();
   await a.expectStops('Saturday', ['Morning ferry', 'Lighthouse walk']);
   await expect(a.title).toHaveValue('A weekend on the islands');
+
+  await page.getByRole('button', { name: 'Bring my trip back' }).click();
+  for (const { title, expectStops } of [a, b]) {
+    await expect(title).toHaveValue('Unsaved');
+    await expectStops('Saturday', ['Morning ferry', 'Lighthouse walk', 'Picnic']);
+  }
 });

@@ -1,8 +1,15 @@
 import { integerText, numberText } from '@optics/core/text';
-import { useField, useFieldList, type Field } from '@optics/react';
+import {
+  useErrorList,
+  useFieldList,
+  useFieldValue,
+  type Field,
+  type FormStore,
+} from '@optics/react';
 import type { ReactNode } from 'react';
+import { once } from '../../ui/once.js';
 import { Input } from './controls.js';
-import type { Line } from './order.js';
+import type { Line, Order } from './order.js';
 
 const count = integerText(navigator.language);
 const price = numberText(navigator.language);
@@ -11,15 +18,27 @@ const money = new Intl.NumberFormat(navigator.language, {
   currency: 'EUR',
 });
 
-function Total({ field }: { field: Field<Line[]> }): ReactNode {
-  const total = useField(field).value.reduce(
-    (sum, line) => sum + line.count * line.price,
-    0,
+/** While a number does not parse, the form holds the last one that did, which must not be counted. */
+export function Total({ form }: { form: FormStore<Order> }): ReactNode {
+  const lines = useFieldValue(form.field('lines'));
+  const isKnown = !useErrorList(form).some(({ path }) =>
+    /\.(count|price)$/.test(path),
   );
-  return <output aria-label="Total">Total {money.format(total)}</output>;
+  const total = lines.reduce((sum, line) => sum + line.count * line.price, 0);
+  return (
+    <output aria-label="Total">
+      Total {isKnown ? money.format(total) : 'not known yet'}
+    </output>
+  );
 }
 
-export function Lines({ field }: { field: Field<Line[]> }): ReactNode {
+export function Lines({
+  field,
+  total,
+}: {
+  field: Field<Line[]>;
+  total: ReactNode;
+}): ReactNode {
   const { rows, error, append, remove, move } = useFieldList(field);
   return (
     <fieldset className="stack">
@@ -46,7 +65,7 @@ export function Lines({ field }: { field: Field<Line[]> }): ReactNode {
               type="button"
               aria-label="Move up"
               disabled={index === 0}
-              onClick={() => move(index, index - 1)}
+              onClick={once(() => move(index, index - 1))}
             >
               ↑
             </button>
@@ -54,11 +73,15 @@ export function Lines({ field }: { field: Field<Line[]> }): ReactNode {
               type="button"
               aria-label="Move down"
               disabled={index === rows.length - 1}
-              onClick={() => move(index, index + 1)}
+              onClick={once(() => move(index, index + 1))}
             >
               ↓
             </button>
-            <button type="button" aria-label="Remove" onClick={() => remove(index)}>
+            <button
+              type="button"
+              aria-label="Remove"
+              onClick={once(() => remove(index))}
+            >
               ×
             </button>
           </div>
@@ -72,11 +95,11 @@ export function Lines({ field }: { field: Field<Line[]> }): ReactNode {
       <div className="row">
         <button
           type="button"
-          onClick={() => append({ item: '', count: 1, price: 0 })}
+          onClick={once(() => append({ item: '', count: 1, price: 0 }))}
         >
           Add a line
         </button>
-        <Total field={field} />
+        {total}
       </div>
     </fieldset>
   );

@@ -1,9 +1,9 @@
-import { useFormState, useFormStore, type FormStore } from '@optics/react';
+import { useDraft, useFormState, useFormStore, type FormStore } from '@optics/react';
 import { useState, type ReactNode } from 'react';
 import { Json } from '../../ui/code.js';
 import { Panel } from '../../ui/panel.js';
 import { AddressFields, Input } from './controls.js';
-import { Lines } from './lines.js';
+import { Lines, Total } from './lines.js';
 import { checkVoucher, firstOrder, orderSchema, type Order } from './order.js';
 
 function Actions({ form }: { form: FormStore<Order> }): ReactNode {
@@ -17,7 +17,8 @@ function Actions({ form }: { form: FormStore<Order> }): ReactNode {
       <button type="button" disabled={!canRedo} onClick={form.redo}>
         Redo
       </button>
-      <button type="button" disabled={!isDirty} onClick={form.reset}>
+      {/* Unlike `form.reset`, this is an edit, which can be undone. */}
+      <button type="button" disabled={!isDirty} onClick={form.field('').reset}>
         Start again
       </button>
     </div>
@@ -32,6 +33,7 @@ export function OrderForm(): ReactNode {
     mode: 'onChange',
     shouldFocusError: true,
   });
+  useDraft(form, { key: 'optics-demo-order' });
   const invoice = form
     .field('invoice')
     .reshape({ street: 'line1', town: 'place.city' });
@@ -42,11 +44,11 @@ export function OrderForm(): ReactNode {
         <form
           className="stack padded"
           noValidate
-          onSubmit={form.handleSubmit(setPlaced)}
+          onSubmit={form.handleSubmit(setPlaced, () => setPlaced(undefined))}
         >
           <AddressFields legend="Ship to" field={form.field('shipping')} />
           <AddressFields legend="Invoice to" field={invoice} />
-          <Lines field={form.field('lines')} />
+          <Lines field={form.field('lines')} total={<Total form={form} />} />
           <Input
             label="Voucher"
             field={form.field('voucher')}

@@ -17,7 +17,7 @@ const SOURCES = {
 };
 
 export default function FormsPage(): ReactNode {
-  const [large, setLarge] = useState(false);
+  const [large, setLarge] = useState<boolean>();
   return (
     <DemoPage
       title="Forms"
@@ -28,16 +28,16 @@ export default function FormsPage(): ReactNode {
         <input
           type="checkbox"
           role="switch"
-          checked={large}
+          checked={large ?? false}
           onChange={() => setLarge(!large)}
         />
         Switch to 1,000 fields
       </label>
-      {/* Hidden rather than unmounted, so that the order keeps what was typed. */}
+      {/* Hidden rather than unmounted, so that each form keeps what was typed. */}
       <div hidden={large}>
         <OrderForm />
       </div>
-      {large && <LargeForm />}
+      <div hidden={!large}>{large !== undefined && <LargeForm />}</div>
     </DemoPage>
   );
 }

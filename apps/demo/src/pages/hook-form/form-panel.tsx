@@ -20,7 +20,10 @@ export function FormPanel<T extends FieldValues>({
     <Panel title={title}>
       <form
         className="stack padded"
-        onSubmit={handleSubmit((values) => setSubmitted(values))}
+        onSubmit={handleSubmit(
+          (values) => setSubmitted(values),
+          () => setSubmitted(undefined),
+        )}
       >
         {children}
         <div className="row">

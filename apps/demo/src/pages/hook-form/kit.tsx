@@ -2,6 +2,7 @@
 import { numberText } from '@optics/core/text';
 import { useFieldArray, useLensController, type Lens } from '@optics/rhf';
 import { useId, type ComponentProps, type ReactNode } from 'react';
+import { once } from '../../ui/once.js';
 
 interface Props<T> {
   label: string;
@@ -102,7 +103,11 @@ export function ListField({
             <NumberField label="Kilograms" lens={row.focus('kg')} />
           </div>
           <div className="row">
-            <button type="button" aria-label="Remove" onClick={() => remove(index)}>
+            <button
+              type="button"
+              aria-label="Remove"
+              onClick={once(() => remove(index))}
+            >
               ×
             </button>
           </div>

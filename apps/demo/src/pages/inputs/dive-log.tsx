@@ -1,4 +1,4 @@
-import { useForm, zodResolver } from '@optics/react';
+import { useDraft, useForm, zodResolver } from '@optics/react';
 import { useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { Json } from '../../ui/code.js';
@@ -22,12 +22,14 @@ const options = (...names: string[]): ReactNode =>
 
 export function DiveLog(): ReactNode {
   const [saves, setSaves] = useState(0);
-  const { register, getValue, handleSubmit, Error, formState } = useForm({
+  const form = useForm({
     defaultValues,
     resolver,
     classNameError: 'error',
     shouldFocusError: true,
   });
+  const { register, getValue, handleSubmit, Error, formState } = form;
+  const { discard } = useDraft(form, { key: 'optics-demo-dive' });
   const save = handleSubmit(() => setSaves(saves + 1));
 
   return (
@@ -85,11 +87,10 @@ export function DiveLog(): ReactNode {
           </div>
           <div className="row">
             <button type="submit">Save</button>
-            <button
-              type="button"
-              disabled={!formState.isDirty}
-              onClick={formState.reset}
-            >
+            <button type="button" disabled={!formState.canUndo} onClick={form.undo}>
+              Undo
+            </button>
+            <button type="button" disabled={!formState.isDirty} onClick={discard}>
               Start again
             </button>
           </div>

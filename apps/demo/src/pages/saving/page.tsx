@@ -8,8 +8,8 @@ import editor from './editor.tsx?raw';
 import fields from './fields.tsx?raw';
 import { Network, Server } from './network.js';
 import './page.css';
-import { startOver } from './server.js';
 import server from './server.ts?raw';
+import { StartOver } from './start-over.js';
 import type { Trip } from './trip.js';
 
 const SOURCES = {
@@ -38,11 +38,6 @@ export default function SavingPage(): ReactNode {
     forms().forEach((form, index) => form.field('title').set(free[index] ?? ''));
   }
 
-  function reset(): void {
-    for (const form of forms()) form.reset(form.getValue());
-    startOver();
-  }
-
   return (
     <DemoPage
       title="Saving"
@@ -55,9 +50,7 @@ export default function SavingPage(): ReactNode {
               <button type="button" className="primary" onClick={makeConflict}>
                 Make a conflict
               </button>
-              <button type="button" onClick={reset}>
-                Start over
-              </button>
+              <StartOver forms={forms} />
             </div>
             <Network />
           </div>

@@ -61,8 +61,8 @@ export async function putTrip(
 }
 
 /** It is a new revision, so the editors take it in as they do any other. */
-export const startOver = (): void =>
-  simulation.update(({ trip }) => ({
-    ...FIRST_WORLD,
-    trip: { ...FIRST_TRIP, revision: trip.revision + 1 },
-  }));
+export function replaceTrip(trip: Trip): Trip {
+  const revision = stored.get().revision + 1;
+  simulation.set({ ...FIRST_WORLD, trip: { ...trip, revision } });
+  return stored.get();
+}
