@@ -1,10 +1,10 @@
-import { BROWSER_TESTS, browserUnderTest } from '@optics/testing/chromium';
+import { BROWSER_TESTS, chromiumPath } from '@optics/testing/chromium';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   ...BROWSER_TESTS,
   reporter: 'dot',
-  use: browserUnderTest(),
+  use: { launchOptions: { executablePath: chromiumPath() } },
   projects: [
     { name: 'React 19', use: { reactMajor: 19 } },
     // It has no form actions, and the tests of tabs use no React.
