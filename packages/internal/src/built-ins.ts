@@ -6,14 +6,18 @@ const hasTag = (value: unknown, name: string): boolean =>
   isObject(value) && Object.prototype.toString.call(value) === `[object ${name}]`;
 
 /** Made by the built-in class of that name, and not by a subclass or a look-alike. */
-export const isBuiltIn = (value: unknown, name: 'Map' | 'Set'): boolean =>
-  hasTag(value, name) && (value as object).constructor.name === name;
+const isMadeBy = (value: unknown, name: string): boolean =>
+  hasTag(value, name) && (value as Partial<object>).constructor?.name === name;
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  value instanceof Map || isBuiltIn(value, 'Map');
+  value instanceof Map || isMadeBy(value, 'Map');
 
 export const isSet = (value: unknown): value is Set<unknown> =>
-  value instanceof Set || isBuiltIn(value, 'Set');
+  value instanceof Set || isMadeBy(value, 'Set');
+
+/** A Map or a Set of no subclass, so that a new one can take its place. */
+export const isPlainCollection = (value: unknown): boolean =>
+  isMadeBy(value, 'Map') || isMadeBy(value, 'Set');
 
 export const isDate = (value: unknown): value is Date =>
   value instanceof Date || hasTag(value, 'Date');

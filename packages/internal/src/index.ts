@@ -1,4 +1,4 @@
-export { isBlob, isBuiltIn, isDate, isError, isMap, isSet } from './built-ins.js';
+export { isBlob, isDate, isError, isMap, isPlainCollection, isSet } from './built-ins.js';
 export { cached } from './cached.js';
 export { copyJson } from './copy-json.js';
 export { digitsToIndex } from './digits-to-index.js';

@@ -41,6 +41,9 @@ function mount(action, options = {}, useOwner = useFormStore) {
         ) : (
           <input aria-label="boat" {...form.register('boat')} />
         )}
+        <button name="intent" value="hold">
+          Hold
+        </button>
       </form>
     );
   }
@@ -72,7 +75,7 @@ describe.skipIf(version < '19')('useServerAction', () => {
       ['throws', () => expect.unreachable()],
       ['has a digest', () => Promise.reject(Object.assign(new Error(), { digest: '4021' }))],
       ['gives text', async () => 'Bad Gateway'],
-      ['refuses with no errors', async () => err({ values: BLANK, errors: {} })],
+      ['refuses with no errors', async () => err({ values: BLANK, errors: { boat: undefined } })],
     ])('an action that %s leaves the form whole, to be sent again', async (_, fails) => {
       const action = vi.fn(async (_, values) => ok(values)).mockImplementationOnce(fails);
       const onError = vi.fn();
@@ -117,6 +120,12 @@ describe.skipIf(version < '19')('useServerAction', () => {
     await submit();
     expect([seen.errors, log.mock.calls]).toEqual([{ '': 'Prøv igjen' }, [[cause]]]);
     log.mockClear();
+  });
+
+  test('the button that was pressed is sent, as a browser would post it', async () => {
+    const { seen } = mount(async (_, values) => ok(values));
+    await act(async () => void fireEvent.click(screen.getByText('Hold')));
+    expect(seen.answer).toEqual(ok({ ...BLANK, boat: 'Tern', intent: 'hold' }));
   });
 
   test('a second submit is ignored, and errors follow a row that moves meanwhile', async () => {

@@ -60,25 +60,39 @@ describe('a name that repeats', () => {
     ['it=3&it=&it=', z.number().nullable(), [3, null, null]],
     ['it=', z.number().nullable(), [null]],
     ['it=&it=2027-03-04', z.date().nullable(), [null, new Date('2027-03-04')]],
-    ['it=&it=leeks', z.string(), ['', 'leeks']],
-    ['it=&it=yes', z.boolean(), [false, true]],
     ['it=&it=m', size.nullable(), [null, 'm']],
     ['it=&it=m', size, ['m']],
+    ['it=&it=leeks&it=', z.string(), ['leeks']],
+    ['it=&it=3', z.number(), [3]],
     ['it=', z.string(), []],
     ['it=', z.number(), []],
-  ])('%s keeps its columns in step (%#)', async (text, member, it) => {
+  ])('%s keeps a blank where a member may be null (%#)', async (text, member, it) => {
     expect(await valuesOf(text, { it: [] }, { it: z.array(member) })).toEqual({ it });
   });
 
-  test('a blank that may not be is an error in its own row', async () => {
-    expect(await valuesOf('it=&it=3', { it: [] }, { it: z.array(z.number('Weigh it')) })).toEqual({
-      values: { it: [null, 3] },
-      errors: { 'it[0]': 'Weigh it' },
-    });
+  const table = { crop: z.array(z.string()), kilos: z.array(z.number().nullable()) };
+  const groups = {
+    crop: z.array(z.string()),
+    kilos: z.array(z.number()),
+    ok: z.boolean().optional(),
+  };
+  test.each([
+    ['crop=&kilos=2&crop=kale&kilos=3', table, { crop: ['', 'kale'], kilos: [2, 3] }],
+    ['crop=&kilos=&crop=kale&kilos=3', table, { crop: ['', 'kale'], kilos: [null, 3] }],
+    ['crop=&kilos=3', table, { crop: [''], kilos: [3] }],
+    ['crop=a&kilos=&crop=b&kilos=3', undefined, { crop: ['a', 'b'], kilos: [null, 3] }],
+    ['crop=b&kilos=1&crop=a&kilos=2', undefined, { crop: ['b', 'a'], kilos: [1, 2] }],
+    // Each group of checkboxes has a hidden blank ahead of it.
+    ['crop=&crop=kale&kilos=&kilos=3', groups, { crop: ['kale'], kilos: [3] }],
+    ['crop=&kilos=3', groups, { crop: [], kilos: [3] }],
+    ['crop=&crop=kale&ok=0&ok=1', groups, { crop: ['kale'], kilos: [], ok: true }],
+  ])('%s keeps the columns of a table in step', async (text, shape, expected) => {
+    expect(await valuesOf(text, { crop: ['a', 'b'], kilos: [2, 1] }, shape)).toEqual(expected);
   });
 
-  test('with no schema too', async () => {
-    expect(await valuesOf('it=&it=3', { it: [1] })).toEqual({ it: [null, 3] });
+  test('a blank that a column may not have is an error in its own row', async () => {
+    const { errors } = await valuesOf('crop=a&kilos=&crop=b&kilos=3', {}, groups);
+    expect(Object.keys(errors)).toEqual(['kilos[0]']);
   });
 
   test('an empty file input keeps its place only where a file may be null', async () => {
@@ -134,8 +148,10 @@ describe('names', () => {
   });
 
   test('any other part beside a value is still refused', async () => {
-    const { errors } = await valuesOf('note=hi&note.dir=up', { note: '' });
-    expect(errors.root).toContain('both a value and parts');
+    for (const text of ['note=hi&note.dir=up', 'pin=&pin.x=3&pin.y=4']) {
+      const { errors } = await valuesOf(text, { note: '', pin: { x: 0, y: 0 } });
+      expect(errors.root).toContain('both a value and parts');
+    }
   });
 });
 

@@ -54,6 +54,10 @@ describe('a schema that reads text by itself gets the text', () => {
     ['it=3', z.preprocess((it) => it, z.number().catch(0)), 1, 3],
     ['it=3', blankToNothing.catch(0).optional(), 1, 3],
     ['it=true', z.union([z.boolean(), german]), false, true],
+    ['it=a', z.preprocess((it) => (Array.isArray(it) ? it : []), z.array(z.string())), [], ['a']],
+    ['it=3', z.preprocess((it) => (Number.isFinite(it) ? it : null), z.number().nullable()), 0, 3],
+    ['it=3', z.preprocess((it) => it, z.number().catch(9).optional()), 0, 3],
+    ['it=nein', z.preprocess((it) => it === true || it === 'ja', z.boolean()), true, false],
     ['it=3', asList, [], [3]],
     ['it=3&it=4', asList, [], [3, 4]],
     ['it.n=3', z.preprocess((it) => it ?? {}, z.object({ n: z.number() })), {}, { n: 3 }],
@@ -61,11 +65,38 @@ describe('a schema that reads text by itself gets the text', () => {
     expect(await read(text, { it }, z.object({ it: part }))).toEqual({ it: expected });
   });
 
-  test('text that it refuses goes back to the form, with its own message', async () => {
-    expect(await read('it=lots', { it: 0 }, z.object({ it: german }))).toEqual({
-      values: { it: 'lots' },
-      errors: { it: 'No number' },
+  const atLeastFive = z.number().min(5, 'Small');
+  test.each([
+    ['it=lots', german, 9, 'Expected a number'],
+    ['it=1.000', german.pipe(z.number().max(500, 'Large')), '1.000', 'Large'],
+    ['it=3', z.preprocess((it) => (it === '' ? undefined : it), atLeastFive), 3, 'Small'],
+    ['it=3', z.preprocess((n) => Number(n.toFixed(1)), atLeastFive), 3, 'Small'],
+    ['it=x', z.preprocess((n) => Number(n.toFixed(1)), atLeastFive), 9, 'Expected a number'],
+    ['it=x', z.preprocess(BigInt, z.bigint()), 9, 'Expected a whole number'],
+  ])('%s is refused for its real fault (%#)', async (text, part, it, message) => {
+    expect(await read(text, { it: 9 }, z.object({ it: part }))).toEqual({
+      values: { it },
+      errors: { it: message },
     });
+  });
+
+  test('values go back to the form with their types, unless the text means something else', async () => {
+    const schema = z.object({ a: german, b: german, name: z.string().min(1) });
+    const { values } = await read('a=3&b=4,5&name=', { a: 0, b: 0, name: '' }, schema);
+    expect(values).toEqual({ a: 3, b: '4,5', name: '' });
+  });
+
+  const noNaN = yup.number().transform((it) => (Number.isNaN(it) ? undefined : it));
+  const day = yup.date().transform((it, text) => (text === '' ? null : it));
+  test.each([
+    ['it=12x', noNaN, 0, { values: { it: 0 }, errors: { it: 'Expected a number' } }],
+    ['it=2027-03-04', day, new Date(0), { it: new Date('2027-03-04') }],
+    ['it=3', yup.mixed().transform((it) => it ?? undefined), 0, { it: 3 }],
+    ['it=agree', yup.mixed().transform((it) => it ?? undefined), false, { it: true }],
+    ['it=', yup.array().ensure(), [], { it: [] }],
+    ['it=&it=3', yup.array(yup.number().nullable()), [], { it: [null, 3] }],
+  ])("yup's usual transforms leave %s as it is meant", async (text, part, it, expected) => {
+    expect(await read(text, { it }, yup.object({ it: part }))).toEqual(expected);
   });
 
   test('in a row of yup, beside fields that keep the types of their defaults', async () => {
@@ -146,6 +177,18 @@ describe('types that no default gives', () => {
       pay: { by: 'bank', code: '07' },
       pair: [new Date('2027-03-04'), false],
       later: 2,
+    });
+  });
+
+  test.each([
+    ['it=3', v.union([v.custom(Number.isFinite), v.literal('')]), 0, 3],
+    ['it.n=3', v.union([v.lazy(() => v.object({ n: v.string() })), v.string()]), null, { n: '3' }],
+    ['it=on', v.union([v.boolean(), v.string()]), false, true],
+    ['', v.fallback(v.boolean(), true), undefined, true],
+    ['it=', v.optional(v.string(), 'none'), undefined, ''],
+  ])('where valibot leaves room, %s is read by the defaults', async (text, part, it, expected) => {
+    expect(await read(text, it === undefined ? {} : { it }, v.object({ it: part }))).toEqual({
+      it: expected,
     });
   });
 

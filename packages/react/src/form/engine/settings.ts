@@ -15,4 +15,4 @@ export interface Settings {
 }
 
 export const serverErrorsIn = ({ errors, refusal }: Settings): object | null | undefined =>
-  refusal?.errors ?? errors;
+  errors ?? refusal?.errors;

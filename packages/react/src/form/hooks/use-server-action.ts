@@ -56,10 +56,13 @@ export function useServerAction<Answer extends Result<unknown, Refusal<unknown>>
       ...options,
       call: (values) => serverAction(answer, values),
       onAnswer: setSent,
+      // Next.js has begun to navigate in a transition, and breaks if this overtakes it.
       onNavigation: (thrown) =>
-        setSent(() => {
-          throw thrown;
-        }),
+        React.startTransition(() =>
+          setSent(() => {
+            throw thrown;
+          }),
+        ),
     });
   };
 

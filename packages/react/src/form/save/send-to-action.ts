@@ -1,12 +1,14 @@
 // One call of a server action, from inside a submit. Whatever comes of it, the form keeps its values.
-import { isObject, own } from '@optics/internal';
+import { isObject, isPlainObject, own } from '@optics/internal';
 import { requestFocus } from '../dom/focus.js';
 import { isAboutToLeave } from '../dom/leaving.js';
 import type { FormModel } from '../engine/form-model.js';
 import { setErrors } from '../engine/operations/errors.js';
 import { refuseSave } from '../engine/operations/save.js';
 import { ROOT_ERROR_KEY } from '../engine/tree/meta.js';
+import { issuesIn } from '../engine/validation/issues.js';
 import type { ServerActionOptions } from '../types/server-action.js';
+import type { Submitter } from '../types/submitter.js';
 
 const FAILURE = 'The form could not be sent. What you entered is still here, so try again.';
 
@@ -24,10 +26,17 @@ const navigationIn = (thrown: unknown): string | undefined =>
 function errorsIn(answer: unknown): object | undefined {
   if (own(answer, 'ok') === true) return undefined;
   const errors = own(own(answer, 'error'), 'errors');
-  if (isObject(errors) && Object.keys(errors).length > 0) return errors;
-  throw new Error('The server action gave neither { ok: true } nor a refusal with errors', {
+  if (isObject(errors) && issuesIn(errors, undefined).length > 0) return errors;
+  throw new Error('The server action gave neither { ok: true, value } nor a refusal with errors', {
     cause: answer,
   });
+}
+
+/** A browser posts the name and the value of the button that was pressed, so the server may count on them. */
+function withButton(values: unknown, button: Submitter | undefined): unknown {
+  if (!button?.name || !isPlainObject(values)) return values;
+  const held = own(values, button.name) ?? '';
+  return typeof held === 'string' ? { ...values, [button.name]: button.value } : values;
 }
 
 export async function sendToAction<Answer>(
@@ -37,7 +46,7 @@ export async function sendToAction<Answer>(
   // Rows may move while the server answers, and its errors must follow them.
   const sending = form.saves.begin(false);
   try {
-    const answer = await call(sending.sent);
+    const answer = await call(withButton(sending.sent, form.submission.submitter));
     // Next.js gives nothing for a redirect to another site. Its older versions do so for a 502 as well.
     if (answer === undefined && (await isAboutToLeave())) return;
     const errors = errorsIn(answer);

@@ -4,16 +4,18 @@ import {
   allowsNull,
   beganMissing,
   converterOf,
+  isOpen,
+  keysKnownAt,
   narrowed,
   partOf,
   typesExpected,
   type Expectation,
 } from './expectation.js';
 import { MAX_DEPTH, MAX_SKIPPED_ROWS } from './limits.js';
-import { offerToReader } from './offers.js';
+import { typedForNow } from './preprocessors.js';
 import { isAboutItsParent, type Posted } from './posted.js';
 import { refuse, type Reading } from './reading.js';
-import { membersOf, singleValueOf } from './repeated-names.js';
+import { markColumns, membersOf, singleValueOf } from './repeated-names.js';
 import { declaredKeysOf, typesOf } from './schemas/json-schema.js';
 
 const isAllTicks = (posted: Posted, value: unknown): boolean =>
@@ -67,6 +69,7 @@ function assembleRecord(posted: Posted | undefined, whole: Expectation, reading:
     ...expected.alternatives.flatMap(declaredKeysOf),
     ...(posted?.below.keys() ?? []),
   ]);
+  if (posted) markColumns(posted, expected);
   const parts = [...keys].map((key) => {
     const entries = posted?.below.get(key);
     const part = partOf(expected, key);
@@ -112,8 +115,10 @@ function assembleEntries(posted: Posted, expected: Expectation, reading: Reading
 export function assemble(posted: Posted, expected: Expectation, reading: Reading): unknown {
   const { ownEntries, below } = posted;
   if (ownEntries.length > 0) {
-    return [...below].every(([key, part]) => isAboutItsParent(key, part))
-      ? offerToReader(posted, expected, reading, (it) => assembleEntries(posted, expected, it))
+    const isAside = ([key, part]: [string, Posted]): boolean =>
+      isAboutItsParent(key, part) && !keysKnownAt(expected)(key);
+    return [...below].every(isAside)
+      ? typedForNow(posted, expected, reading, (it) => assembleEntries(posted, expected, it))
       : refuse(reading, expected, 'has both a value and parts');
   }
 
@@ -121,8 +126,9 @@ export function assemble(posted: Posted, expected: Expectation, reading: Reading
   const [first] = below.values();
   if (!first) return unposted(expected, reading);
   const spelt = first.isIndexed ? 'array' : 'object';
+  const isUndescribed = isOpen(expected) && expected.sample == null && !converterOf(expected);
   const type =
-    types.length === 0 || types.includes(spelt)
+    types.length === 0 || types.includes(spelt) || isUndescribed
       ? spelt
       : types.find((other) => other === 'array' || other === 'object');
   if (!type) return refuse(reading, expected, 'has no parts');

@@ -10,13 +10,13 @@ import {
   beganEmpty,
   beganMissing,
   expectsNull,
+  isOpen,
   mayBeText,
   typesExpected,
   type Expectation,
 } from './expectation.js';
 import { MAX_DIGITS, TOO_MANY_DIGITS } from './limits.js';
 import { isTicked, isYesOrNo, type Entry } from './posted.js';
-import { typesOf } from './schemas/json-schema.js';
 
 type Outcome = Result<unknown, string>;
 
@@ -77,12 +77,11 @@ const tryLast = (types: string[], last: string): void =>
 /** `held` is what the place holds so far: its default, or what an earlier entry made of that. */
 export function valueOfEntry(entry: Entry, expected: Expectation, held: unknown): Outcome {
   const types = typesExpected(expected);
-  // JSON Schema has no words for a rule such as `instanceof File`.
-  const isOpen = types.length === 0 || expected.alternatives.some((it) => typesOf(it).length === 0);
-  if (isOpen && typeof entry !== 'string') types.push('file');
+  if ((types.length === 0 || isOpen(expected)) && typeof entry !== 'string') types.push('file');
   if (types.length === 0) types.push('string');
   if (isEmptyEntry(entry)) return ok(emptyValue(expected, types));
-  if (typeof entry === 'string' && entry !== 'true' && entry !== 'false') {
+  const isBox = entry === 'on' && typeof expected.initial === 'boolean';
+  if (typeof entry === 'string' && entry !== 'true' && entry !== 'false' && !isBox) {
     // Any text would pass for a tick, so among several types it is the last resort.
     tryLast(types, 'boolean');
     if (isYesOrNo(entry) && !mayBeText(expected, entry)) tryLast(types, 'string');

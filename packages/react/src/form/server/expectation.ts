@@ -109,9 +109,9 @@ export const converterOf = ({ routes }: Expectation): Converter | undefined =>
   routes.find(([keys]) => keys.length === 0)?.[1];
 
 /** The part of the schema that may read the text of this place by itself. */
-export function readerOf(expected: Expectation): StandardSchemaV1 | undefined {
-  const index = expected.alternatives.flat().find((node) => 'reader' in node)?.reader;
-  return index === undefined ? undefined : expected.schemaDocument.readers?.[index];
+export function preprocessorOf(expected: Expectation): StandardSchemaV1 | undefined {
+  const index = expected.alternatives.flat().find((node) => 'preprocessor' in node)?.preprocessor;
+  return index === undefined ? undefined : expected.schemaDocument.preprocessors?.[index];
 }
 
 /** Tells whether the defaults or the schema name a key. */
@@ -147,6 +147,10 @@ export function narrowed(whole: Expectation, posted: Posted | undefined): Expect
 export const allowsNull = (expected: Expectation): boolean =>
   expected.alternatives.some((it) => typesOf(it).length === 0 || typesOf(it).includes('null'));
 
+/** JSON Schema has no words for a rule such as `instanceof File`, so such a member may be anything. */
+export const isOpen = ({ alternatives }: Expectation): boolean =>
+  alternatives.some((it) => typesOf(it).length === 0);
+
 /** Whether the schema lists every value that it may have. */
 export const isChoice = ({ alternatives }: Expectation): boolean =>
   alternatives.length > 0 && alternatives.every(choicesOf);
@@ -179,7 +183,8 @@ function typeOfSample(sample: unknown): string | undefined {
 }
 
 /** The types that it may have, the likeliest first. None means that nothing says. */
-export function typesExpected({ alternatives, initial, sample }: Expectation): string[] {
+export function typesExpected(expected: Expectation): string[] {
+  const { alternatives, initial, sample } = expected;
   const sampled = typeOfSample(initial ?? sample);
   const declared = alternatives
     .flatMap(typesOf)
@@ -188,6 +193,7 @@ export function typesExpected({ alternatives, initial, sample }: Expectation): s
   // A form keeps a date as text if it began as text, and leaves it to the schema to coerce.
   if (sampled && (declared.length === 0 || (sampled === 'string' && declared.includes('date'))))
     return [sampled];
+  if (sampled && isOpen(expected)) declared.push(sampled);
   const takesAnyText = alternatives.some((it) => typesOf(it).includes('string') && !choicesOf(it));
   // Where the only texts are such as `'auto'`, a default of that kind says nothing of the others.
   const likeliest = [

@@ -13,6 +13,8 @@ export interface Posted {
   readonly isIndexed: boolean;
   /** Its name ended in `[]`. */
   isList: boolean;
+  /** Its entries go with those of a name beside it, one for each row of a table. */
+  isColumn?: boolean;
 }
 
 const nothingPosted = (isIndexed: boolean): Posted => ({
@@ -29,7 +31,7 @@ const YES = /^(true|y(es)?|on|1)$/i;
 export const isTicked = (entry: Entry): boolean =>
   typeof entry !== 'string' || !NO.test(entry.trim());
 
-export const isYesOrNo = (text: string): boolean => NO.test(text) || YES.test(text);
+export const isYesOrNo = (text: string): boolean => !isTicked(text) || YES.test(text.trim());
 
 /** Beside a value, a browser posts the direction of its text for `dirname`, and where an image button was hit. */
 export function isAboutItsParent(key: string, { ownEntries, below }: Posted): boolean {

@@ -10,7 +10,7 @@ import type { Completing, WithInput } from '../types/form.js';
 import type { Converters, ReadOptions, Refusal } from '../types/server.js';
 import { assemble } from './assemble.js';
 import { expectationOf, keysKnownAt } from './expectation.js';
-import { settleOffers } from './offers.js';
+import { decideInputs } from './preprocessors.js';
 import { problemWith, withoutFiles } from './plain-values.js';
 import { sortEntries, type Entry } from './posted.js';
 import { newReading } from './reading.js';
@@ -90,7 +90,7 @@ export async function readForm(
     values = posted ? assemble(posted, expected, reading) : defaultValues;
     const [problem] = reading.problems;
     if (problem) return malformed(values, problem);
-    await settleOffers(values, reading);
+    await decideInputs(values, reading);
   } else {
     const problem = problemWith(input, defaultValues);
     if (problem) return malformed(defaultValues, problem);

@@ -5,13 +5,14 @@ import { printName, type Keys } from '../engine/tree/paths.js';
 import type { Issue } from '../engine/validation/issues.js';
 import type { Expectation } from './expectation.js';
 
-/** What a part of the schema that reads text by itself is offered. Its place holds `text` so far. */
-export interface Offer {
+/** The place of a preprocessor, which may want its text or the value that this stands for. */
+export interface Undecided {
   readonly trail: Keys;
-  readonly reader: StandardSchemaV1;
+  readonly preprocessor: StandardSchemaV1;
   readonly text: unknown;
-  /** The value that the text stands for. */
   readonly typed: unknown;
+  /** Why the text stands for no value, if it does not. */
+  readonly unparsed: readonly Issue[];
 }
 
 export interface Reading {
@@ -19,14 +20,14 @@ export interface Reading {
   readonly problems: string[];
   /** Entries that do not parse, by their place. */
   readonly unparsed: Issue[];
-  readonly offers: Offer[];
+  readonly undecided: Undecided[];
   skippedRows: number;
 }
 
 export const newReading = (): Reading => ({
   problems: [],
   unparsed: [],
-  offers: [],
+  undecided: [],
   skippedRows: 0,
 });
 

@@ -1,5 +1,5 @@
 // The value of the entries that share one name.
-import { isObject } from '@optics/internal';
+import { cached, isObject } from '@optics/internal';
 import { orDefault } from '../dom/inputs/choices.js';
 import { convertedValue, isEmptyEntry, valueOfEntry } from './entry-value.js';
 import {
@@ -7,11 +7,11 @@ import {
   expectsNull,
   isChoice,
   partOf,
-  readerOf,
+  preprocessorOf,
   typesExpected,
   type Expectation,
 } from './expectation.js';
-import { offerToReader } from './offers.js';
+import { typedForNow } from './preprocessors.js';
 import type { Entry, Posted } from './posted.js';
 import type { Reading } from './reading.js';
 
@@ -42,22 +42,39 @@ export function singleValueOf(
   return value === false ? hasTick : value;
 }
 
-/**
- * A blank keeps its place, so that the columns of a table stay in step. It stands for no member
- * where it is all there is, among files, or among listed choices, unless a member may be `null`.
- */
-function isMember(entry: Entry, member: Expectation, isAlone: boolean): boolean {
-  if (!isEmptyEntry(entry) || expectsNull(member)) return true;
-  const isFile = typeof entry !== 'string' || typesExpected(member)[0] === 'file';
-  return !isAlone && !isFile && !isChoice(member);
+/** A hidden input may post a blank ahead of some checkboxes, so that their name is never missing. */
+const mayBeCheckboxes = ({ ownEntries }: Posted, member: Expectation): boolean =>
+  !expectsNull(member) && (ownEntries.length === 1 || ownEntries.findLastIndex(isEmptyEntry) === 0);
+
+/** Lists beside one another that have as many entries are the columns of a table. */
+export function markColumns({ below }: Posted, expected: Expectation): void {
+  const byLength = new Map<number, (readonly [Posted, Expectation])[]>();
+  for (const [key, posted] of below) {
+    const { length } = posted.ownEntries;
+    const list = partOf(expected, key);
+    const [type = length > 1 ? 'array' : 'string'] = typesExpected(list);
+    if (length > 0 && type === 'array')
+      cached(byLength, length, () => []).push([posted, partOf(list, 0)]);
+  }
+  for (const lists of byLength.values()) {
+    if (lists.length === 1 || lists.every((list) => mayBeCheckboxes(...list))) continue;
+    for (const [posted] of lists) posted.isColumn = true;
+  }
 }
 
-/** Choices have no order. With no schema, members that are all different are taken for choices. */
+/** A blank keeps its place in a column, or where a member may be `null`. Elsewhere it is no choice. */
+function isMember(entry: Entry, { isColumn }: Posted, member: Expectation): boolean {
+  if (!isEmptyEntry(entry) || expectsNull(member)) return true;
+  return isColumn === true && typeof entry === 'string' && typesExpected(member)[0] !== 'file';
+}
+
+/** Choices have no order. Unless the schema gives their type, members that all differ count as choices. */
 function areChoices(members: readonly unknown[], posted: Posted, expected: Expectation): boolean {
   const member = partOf(expected, 0);
-  if (posted.isList || readerOf(member) || new Set(members).size < members.length) return false;
-  const isPlain = members.every((it) => it !== null && it !== '' && !isObject(it));
-  return isPlain && (member.alternatives.length === 0 || isChoice(member));
+  if (posted.isList || posted.isColumn || preprocessorOf(member)) return false;
+  const arePlain = members.every((it) => it !== null && !isObject(it));
+  const allDiffer = new Set(members).size === members.length;
+  return arePlain && allDiffer && (member.alternatives.length === 0 || isChoice(member));
 }
 
 /** A group of checkboxes, a multi-select, some files or a column of inputs. It may have no members. */
@@ -65,10 +82,10 @@ export function membersOf(posted: Posted, expected: Expectation, reading: Readin
   const members: unknown[] = [];
   for (const entry of posted.ownEntries) {
     const member = partOf(expected, members.length);
-    if (!isMember(entry, member, posted.ownEntries.length === 1)) continue;
+    if (!isMember(entry, posted, member)) continue;
     const read = (it: Reading): unknown => singleValueOf([entry], member, it);
     members.push(
-      offerToReader({ ownEntries: [entry], isList: false }, member, reading, read) ?? null,
+      typedForNow({ ownEntries: [entry], isList: false }, member, reading, read) ?? null,
     );
   }
   if (members.length === 0) return undefined;

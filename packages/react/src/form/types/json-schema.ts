@@ -17,14 +17,14 @@ export interface JsonSchema {
   readonly required?: readonly string[];
   readonly items?: JsonSchema | boolean;
   readonly prefixItems?: readonly JsonSchema[];
-  /** No keyword of JSON Schema: an index into the document's `readers`. */
-  readonly reader?: number;
+  /** No keyword of JSON Schema: an index into the document's `preprocessors`. */
+  readonly preprocessor?: number;
 }
 
 export interface SchemaDocument extends JsonSchema {
   /** The parts of the schema that may read text by themselves. */
-  readonly readers?: readonly StandardSchemaV1[];
+  readonly preprocessors?: readonly StandardSchemaV1[];
 }
 
-/** Adds a part of a schema to the readers, and gives the keyword that refers to it. */
-export type MarkReader = (part: object) => JsonSchema;
+/** Adds a part of a schema to the preprocessors, and gives the keyword that refers to it. */
+export type MarkPreprocessor = (part: object) => JsonSchema;

@@ -4,8 +4,8 @@ import type { RowKey } from '@optics/core/merge';
 import {
   cached,
   fail,
-  isBuiltIn,
   isMap,
+  isPlainCollection,
   isPlainObject,
   isRecord,
   isSet,
@@ -43,7 +43,7 @@ function replacing(replacer: Replacer, rowKey: RowKey | undefined): (value: unkn
       );
       return isSameList(kept, value) ? value : kept;
     }
-    const isCollection = isBuiltIn(value, 'Map') || isBuiltIn(value, 'Set');
+    const isCollection = isPlainCollection(value);
     if (!isCollection && !isPlainObject(value)) return value;
     const old = isCollection ? [...(value as Set<unknown>).entries()] : Object.entries(value);
     const entries = old.map(([key, part]) => [key, replace(part, [...keys, key])] as const);

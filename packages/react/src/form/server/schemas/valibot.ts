@@ -1,6 +1,6 @@
 // A valibot schema offers no JSON Schema, but is a plain description of itself.
 import { cached } from '@optics/internal';
-import type { JsonSchema, MarkReader } from '../../types/json-schema.js';
+import type { JsonSchema, MarkPreprocessor } from '../../types/json-schema.js';
 
 /** The members of all kinds of schema. Each kind has a few. */
 interface Valibot {
@@ -13,29 +13,35 @@ interface Valibot {
   readonly wrapped: Valibot;
   readonly options: readonly Valibot[];
   readonly literal: unknown;
+  readonly default?: unknown;
   readonly pipe?: readonly (Valibot & { readonly kind: string })[];
 }
 
 const OPTIONAL = ['optional', 'exact_optional', 'nullish', 'undefinedable'];
 
+const mayBeLeftOut = (schema: Valibot): boolean =>
+  OPTIONAL.includes(schema.type) || 'fallback' in schema;
+
+/** Left undescribed, it is read as text even when it is blank, and so its default does not replace that. */
+const isTextWithDefault = (schema: Valibot): boolean =>
+  schema.default !== undefined && schema.wrapped.type === 'string';
+
 /** A pipe begins with a schema, which may be a pipe too. */
 const transforms = ({ pipe = [] }: Valibot): boolean =>
   pipe.some((step) => step.kind === 'transformation' || transforms(step));
 
-function isReader(schema: Valibot): boolean {
-  // A fallback would hide that the text was refused.
-  if ('fallback' in schema) return false;
-  if ('wrapped' in (schema as object)) return isReader(schema.wrapped);
-  if (schema.type === 'union') return schema.options.some(isReader);
+function isPreprocessor(schema: Valibot): boolean {
+  if ('wrapped' in (schema as object)) return isPreprocessor(schema.wrapped);
+  if (schema.type === 'union') return schema.options.some(isPreprocessor);
   return (schema.type === 'unknown' || schema.type === 'any') && transforms(schema);
 }
 
-export function describeValibot(root: object, markReader: MarkReader): JsonSchema {
+export function describeValibot(root: object, markPreprocessor: MarkPreprocessor): JsonSchema {
   const described = new Map<Valibot, JsonSchema>();
   const describe = (schema: Valibot): JsonSchema =>
     cached(described, schema, () => ({
       ...describeKind(schema),
-      ...(isReader(schema) && markReader(schema)),
+      ...(isPreprocessor(schema) && markPreprocessor(schema)),
     }));
   const describeRest = (rest: Valibot | undefined): JsonSchema | false => !!rest && describe(rest);
 
@@ -89,11 +95,13 @@ export function describeValibot(root: object, markReader: MarkReader): JsonSchem
       case 'loose_object':
       case 'strict_object':
       case 'object_with_rest': {
-        const entries = Object.entries(schema.entries);
+        const entries = Object.entries(schema.entries).filter(
+          ([, part]) => !isTextWithDefault(part),
+        );
         return {
           type: 'object',
           properties: Object.fromEntries(entries.map(([key, part]) => [key, describe(part)])),
-          required: entries.filter(([, part]) => !OPTIONAL.includes(part.type)).map(([key]) => key),
+          required: entries.filter(([, part]) => !mayBeLeftOut(part)).map(([key]) => key),
           additionalProperties: describeRest(schema.rest),
         };
       }

@@ -1,27 +1,32 @@
 // What zod leaves out of its JSON Schema.
 import { getByKeys } from '@optics/core/keys';
 import { own } from '@optics/internal';
-import type { JsonSchema, MarkReader } from '../../types/json-schema.js';
+import type { JsonSchema, MarkPreprocessor } from '../../types/json-schema.js';
 
 const definitionOf = (schema: unknown): unknown => getByKeys(['_zod', 'def'], schema);
 const kindOf = (schema: unknown): unknown => own(definitionOf(schema), 'type');
 
-const WRAPPERS: readonly unknown[] = ['optional', 'nullable', 'default', 'prefault', 'readonly'];
+const WRAPPERS: readonly unknown[] = [
+  'optional',
+  'nullable',
+  'default',
+  'prefault',
+  'readonly',
+  'catch',
+];
 
 /** zod describes `z.preprocess` by the schema that follows its function, as if that came first. */
-function isReader(schema: unknown): boolean {
+function isPreprocessor(schema: unknown): boolean {
   const kind = kindOf(schema);
   const part = (name: string): unknown => own(definitionOf(schema), name);
-  if (kind === 'union') return (part('options') as unknown[]).some(isReader);
-  if (WRAPPERS.includes(kind)) return isReader(part('innerType'));
+  if (kind === 'union') return (part('options') as unknown[]).some(isPreprocessor);
+  if (WRAPPERS.includes(kind)) return isPreprocessor(part('innerType'));
   if (kind !== 'pipe') return kind === 'transform';
-  // `catch` would hide that the text was refused.
-  if (kindOf(part('out')) === 'catch') return false;
   const entrance = kindOf(part('in'));
-  return entrance === 'unknown' || entrance === 'any' || isReader(part('in'));
+  return entrance === 'unknown' || entrance === 'any' || isPreprocessor(part('in'));
 }
 
-function extrasOf(schema: object, markReader: MarkReader): JsonSchema {
+function extrasOf(schema: object, markPreprocessor: MarkPreprocessor): JsonSchema {
   const kind = kindOf(schema);
   const definition = definitionOf(schema);
   if (kind === 'date' || kind === 'bigint') return { type: kind };
@@ -29,12 +34,12 @@ function extrasOf(schema: object, markReader: MarkReader): JsonSchema {
   if (kind === 'literal' && typeof getByKeys(['values', 0], definition) === 'bigint') {
     return { type: 'bigint' };
   }
-  return isReader(schema) ? markReader(schema) : {};
+  return isPreprocessor(schema) ? markPreprocessor(schema) : {};
 }
 
-export const zodOptions = (markReader: MarkReader): object => ({
+export const zodOptions = (markPreprocessor: MarkPreprocessor): object => ({
   unrepresentable: 'any',
   override({ zodSchema, jsonSchema }: Record<'zodSchema' | 'jsonSchema', object>): void {
-    Object.assign(jsonSchema, extrasOf(zodSchema, markReader));
+    Object.assign(jsonSchema, extrasOf(zodSchema, markPreprocessor));
   },
 });
