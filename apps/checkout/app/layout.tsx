@@ -9,14 +9,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
     <html lang="en">
       <body>
         <AppRouterCacheProvider>
-          <main>
-            <h1>Checkout</h1>
-            <p>
-              Nothing is charged, and only this browser keeps what you enter. To be refused, order
-              four leather palms, or pay with a card number that ends in 0000.
-            </p>
-            {children}
-          </main>
+          <main>{children}</main>
         </AppRouterCacheProvider>
       </body>
     </html>

@@ -6,6 +6,7 @@ import { DraftNotice } from './draft-notice';
 import { blankOrder, schema } from './order';
 import { placeOrder } from './place-order';
 import { Receipt } from './receipt';
+import { usePlacedOrder } from './use-placed-order';
 import { useFirstClickOnly } from './wizard/use-first-click-only';
 import { Wizard } from './wizard/wizard';
 
@@ -21,17 +22,22 @@ export default function Checkout(): ReactNode {
     omit: ['payment.number'],
     onError: () => setDraftFailing(true),
   });
-  // The draft would outlive an order that was posted before the scripts came, or edited on its way.
-  const isPlaced = answer?.ok === true;
+  const placed = usePlacedOrder(form, answer?.ok ? answer.value : undefined);
+  // The draft would outlive an order that was posted before the scripts came, or from another tab.
   const { discard } = draft;
   useEffect(() => {
-    if (isPlaced) discard();
-  }, [isPlaced, discard]);
+    if (placed) discard();
+  }, [placed, discard]);
 
   return (
     <div {...useFirstClickOnly()}>
-      {answer?.ok ? (
-        <Receipt order={answer.value} />
+      <h1>Checkout</h1>
+      <p>
+        Nothing is charged, and only this browser keeps what you enter. To be refused, order four
+        leather palms, or pay with a card number that ends in 0000.
+      </p>
+      {placed ? (
+        <Receipt order={placed} />
       ) : (
         <>
           <DraftNotice draft={draft} isFailing={isDraftFailing} />

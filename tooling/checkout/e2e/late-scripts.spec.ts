@@ -2,14 +2,14 @@ import { expect } from '@playwright/test';
 import { ORDER, test } from './shopper.js';
 
 /** Opens the page with its scripts held back, and gives the function that lets them through. */
-async function openWithoutScripts(page, shopper) {
+async function openWithoutScripts(page, shopper, address = '/') {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/_next/static/**/*.js', async (route) => {
     await released;
     await route.continue().catch(() => 'The page that asked for it has gone.');
   });
-  await page.goto('/', { waitUntil: 'commit' });
+  await page.goto(address, { waitUntil: 'commit' });
   return async () => {
     expect(await page.evaluate(() => 'next' in window)).toBe(false);
     release();
@@ -56,6 +56,16 @@ test('a shopper who is at the basket when they come stays there', async ({ page,
   await expect(shopper.step).toHaveText('2. Basket');
   await page.keyboard.type('2');
   await expect(shopper.field('Quantity 1')).toHaveValue('12');
+});
+
+test('the field in use goes before the step in the address', async ({ page, shopper }) => {
+  const letScriptsCome = await openWithoutScripts(page, shopper, '/#basket');
+  await shopper.field('Card number').fill('1111');
+  await letScriptsCome();
+  await page.keyboard.type('2222');
+  await expect(shopper.field('Card number')).toHaveValue('11112222');
+  await shopper.press('Back');
+  await expect(shopper.step).toHaveText('2. Basket');
 });
 
 test('what was posted before they came joins the draft', async ({ page, shopper }) => {

@@ -103,6 +103,26 @@ test.describe('a double click', () => {
   });
 });
 
+test('an order that is on its way cannot be edited', async ({ page, shopper }) => {
+  await shopper.goToPayment();
+  await shopper.fillPayment();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/*', async (route) => {
+    await released;
+    await route.continue();
+  });
+  await shopper.field('Company').press('Enter');
+  await expect(page.getByText('Sending your order')).toBeVisible();
+  await expect(shopper.button('Undo')).toBeDisabled();
+  await shopper.press('Back');
+  await page.locator('[name="lines[0].quantity"]').click({ force: true });
+  await page.keyboard.type('9');
+  await expect(page.locator('[name="lines[0].quantity"]')).toHaveValue('12');
+  release();
+  expect(await shopper.received()).toEqual(ORDER);
+});
+
 test('Enter, pressed again and again, stops at the payment', async ({ page, shopper }) => {
   await shopper.goToPayment();
   await shopper.fillPayment();
@@ -178,6 +198,9 @@ test('a second tab goes on with the order, and ends the draft', async ({
     ...ORDER,
     payment: { method: 'invoice', company: 'Other AS' },
   });
+  await expect(page.getByText('Thank you')).toBeVisible();
+  await page.reload();
+  await shopper.hydrated();
   await expect.poll(() => storedIn(other)).not.toContain('Kaigata');
 });
 

@@ -13,7 +13,7 @@ interface HistoryProps {
 
 /** The last edit may be on another step, and nothing may change out of sight. */
 export function HistoryButtons({ form, step, onShow }: HistoryProps): ReactNode {
-  const { canUndo, canRedo } = useFormState(form);
+  const { canUndo, canRedo, isSubmitting } = useFormState(form);
   function showing(travel: () => void): void {
     const before = form.getValue();
     travel();
@@ -22,10 +22,10 @@ export function HistoryButtons({ form, step, onShow }: HistoryProps): ReactNode 
   }
   return (
     <>
-      <Button disabled={!canUndo} onClick={() => showing(form.undo)}>
+      <Button disabled={!canUndo || isSubmitting} onClick={() => showing(form.undo)}>
         Undo
       </Button>
-      <Button disabled={!canRedo} onClick={() => showing(form.redo)}>
+      <Button disabled={!canRedo || isSubmitting} onClick={() => showing(form.redo)}>
         Redo
       </Button>
     </>

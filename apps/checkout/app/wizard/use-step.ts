@@ -1,5 +1,5 @@
 // The step is the fragment of the address. So Back and a reload find it, with no call to the server.
-import { useState, useSyncExternalStore } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import { STEPS } from '../steps';
 
 const stepWithId = (id: string | undefined): number => STEPS.findIndex((step) => step.id === id);
@@ -13,19 +13,19 @@ function subscribe(onChange: () => void): () => void {
 
 /** A shopper may be far down the long form when the scripts come, and must stay there. */
 function stepInUse(): number {
-  if (typeof document === 'undefined') return 0;
-  return Math.max(0, stepWithId(document.activeElement?.closest('section')?.id));
+  if (typeof document === 'undefined') return -1;
+  return stepWithId(document.activeElement?.closest('section')?.id);
 }
 
 export function useStep(): number {
-  const [first] = useState(stepInUse);
+  const [inUse, setInUse] = useState(stepInUse);
+  useEffect(() => subscribe(() => setInUse(-1)), []);
   const named = useSyncExternalStore(subscribe, stepInAddress, () => 0);
-  return named < 0 ? first : named;
+  return inUse >= 0 ? inUse : Math.max(0, named);
 }
 
 export function goToStep(step: number): void {
-  if (step === stepInAddress()) return;
   // Next.js follows `pushState`, but not an assignment to `location.hash`.
-  history.pushState(null, '', `#${STEPS[step]?.id}`);
+  if (step !== stepInAddress()) history.pushState(null, '', `#${STEPS[step]?.id}`);
   dispatchEvent(new HashChangeEvent('hashchange'));
 }

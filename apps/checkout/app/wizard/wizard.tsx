@@ -42,6 +42,7 @@ export function Wizard({ form, action, onSubmit }: WizardProps): ReactNode {
   const errors = useErrorList(form);
   // It stands by the button that was pressed. The long form comes back from the server at its top.
   const overall = isWizard ? errors.find(({ path }) => path === '') : undefined;
+  const mainButton = useRef<HTMLButtonElement>(null);
   const isLast = !isWizard || step === LAST_STEP;
 
   const hasErrorIn = (index: number): boolean =>
@@ -64,9 +65,13 @@ export function Wizard({ form, action, onSubmit }: WizardProps): ReactNode {
     await onSubmit(event);
     // The schema or the server may refuse a field of an earlier step.
     const erring = STEPS.findIndex((_, index) => hasErrorIn(index));
-    if (erring < 0) return;
-    show(erring);
-    form.setFocus();
+    if (erring >= 0) {
+      show(erring);
+      form.setFocus();
+    } else {
+      // A field in which Enter was pressed has lost the focus while it was inert.
+      mainButton.current?.focus();
+    }
   }
 
   return (
@@ -79,7 +84,8 @@ export function Wizard({ form, action, onSubmit }: WizardProps): ReactNode {
           <h2 tabIndex={-1}>
             {index + 1}. {title}
           </h2>
-          <Stack spacing={3} useFlexGap>
+          {/* An edit now would not be in the order that is on its way. */}
+          <Stack spacing={3} useFlexGap inert={isSubmitting}>
             <Fields form={form} />
           </Stack>
         </section>
@@ -93,10 +99,17 @@ export function Wizard({ form, action, onSubmit }: WizardProps): ReactNode {
             <HistoryButtons form={form} step={step} onShow={show} />
           </>
         )}
-        <Button type="submit" variant="contained" formAction={isWizard ? undefined : '#'} data-once>
+        <Button
+          ref={mainButton}
+          type="submit"
+          variant="contained"
+          formAction={isWizard ? undefined : '#'}
+          data-once
+        >
           {isLast ? 'Place the order' : 'Next'}
         </Button>
       </Stack>
+      {!isWizard && <p>If you have changed the basket, update its total before you order.</p>}
       <div aria-live="polite">{isSubmitting && 'Sending your order…'}</div>
       {overall && (
         <Alert severity="error" ref={reveal}>
