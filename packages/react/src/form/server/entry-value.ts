@@ -2,9 +2,9 @@
 import { err, ok, type Result } from '@optics/core';
 import { isDate } from '@optics/internal';
 import { convertedText, type Converter } from '../dom/inputs/converted.js';
+import { dateFrom } from '../dom/inputs/date-text.js';
 import { isInvalidDate } from '../dom/inputs/dates.js';
 import { messageOf } from '../engine/tree/meta.js';
-import { dateFrom } from './date-text.js';
 import {
   allowsNull,
   beganEmpty,

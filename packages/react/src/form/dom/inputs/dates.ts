@@ -2,10 +2,31 @@
 // Any other is read in local time. Either way the day shown is the day meant, and it is kept so.
 //
 // Inputs know no time zone, so all sums here are on a clock: a time whose UTC parts are those shown.
-// The browser spells and parses it, which covers weeks, seconds and years of any length.
+// The browser spells and parses it, which covers seconds and years of any length.
 import { isDate } from '@optics/internal';
 
 export const DAY = 86_400_000;
+export const WEEK = 7 * DAY;
+
+/** How far a clock is into its day, week, minute or second. */
+export const past = (clock: number, unit: number): number => ((clock % unit) + unit) % unit;
+
+/** 1 January 1970 was a Thursday, three days into its week. */
+export const intoWeek = (clock: number): number => past(clock + 3 * DAY, WEEK);
+
+/** Firefox and Safari show a text box for these types, so they are spelt and parsed with no help. */
+export const PERIODS: Partial<Record<string, RegExp>> = {
+  month: /^\d+-\d\d$/,
+  week: /^\d+-W\d\d$/,
+};
+
+/** The type of an input, even where the browser takes it for `text`. */
+export function declaredTypeOf(
+  input: Pick<Element, 'getAttribute'> & { readonly type: string },
+): string {
+  const declared = input.type === 'text' && (input as Partial<Element>).getAttribute?.('type');
+  return declared === 'month' || declared === 'week' ? declared : input.type;
+}
 
 /** The attributes of an input that say how it shows a Date. */
 export interface DateFormat {
@@ -43,9 +64,20 @@ function parse(text: string, format: DateFormat): number {
   return valueAsDate?.getTime() ?? valueAsNumber;
 }
 
+const spellDay = (clock: number): string => isoOf(clock).replace(/^\+0?|T.*/g, '');
+
+/** A week belongs to the year of its Thursday. */
+function spellWeek(clock: number): string {
+  const thursday = clock - intoWeek(clock) + 3 * DAY;
+  const week = Math.floor((thursday - new Date(thursday).setUTCMonth(0, 1)) / WEEK) + 1;
+  return spellDay(thursday).replace(/\d\d-\d\d$/, `W${String(week).padStart(2, '0')}`);
+}
+
 function spell(clock: number, format: DateFormat): string {
   // A server has no input to ask.
-  if (format.type === 'date') return isoOf(clock).replace(/^\+0?|T.*/g, '');
+  if (format.type === 'date') return spellDay(clock);
+  if (format.type === 'month') return spellDay(clock).slice(0, -3);
+  if (format.type === 'week') return spellWeek(clock);
   const input = inputOf(format);
   // The browser would refuse a submit for seconds that the input's step does not allow.
   const unit = format.step === 'any' ? 1 : Math.min(Number(format.step) || 60, 60) * 1000;
@@ -56,8 +88,13 @@ function spell(clock: number, format: DateFormat): string {
 }
 
 /** Text that was `typed` for it stays, if it is this type of input's. */
-export const dateToText = (date: Date, typed: string | undefined, format = DAYS): string =>
-  (typed && inputOf(format, typed).value) || spell(clockOf(date, format), format);
+export function dateToText(date: Date, typed: string | undefined, format = DAYS): string {
+  // A text box would take any text, even that of a day or a time which shares this Date.
+  const isAnothers = format.type in PERIODS && /^\d+-\d\d-\d\d|:/.test(typed ?? '');
+  return (
+    (typed && !isAnothers && inputOf(format, typed).value) || spell(clockOf(date, format), format)
+  );
+}
 
 /**
  * What the input does not show, such as the time of day, stays as it is in `held`. The result is
@@ -65,12 +102,7 @@ export const dateToText = (date: Date, typed: string | undefined, format = DAYS)
  */
 export function textToDate(text: string, format: DateFormat, held: Date): Date {
   const old = clockOf(held, format);
-  const typed = parse(text, format);
-  let clock = typed + old - parse(spell(old, format), format);
-  // The 31st of a short month would spill into the next.
-  if (format.type === 'month' && spell(clock, format) !== text)
-    clock -= new Date(clock).getUTCDate() * DAY;
-  return dateAt(clock, format, held);
+  return dateAt(parse(text, format) + old - parse(spell(old, format), format), format, held);
 }
 
 /** The Date that shows a clock's time, in UTC or local time as `held` does. */

@@ -6,7 +6,7 @@ import type { TypeHints } from '../../engine/tree/meta.js';
 import type { FormNode } from '../../engine/tree/node.js';
 import type { InputProps } from '../../types/input-props.js';
 import type { Input } from '../elements.js';
-import { DAYS, dateToText, isInvalidDate, type DateFormat } from './dates.js';
+import { DAYS, dateToText, declaredTypeOf, isInvalidDate, type DateFormat } from './dates.js';
 import type { Held } from './types.js';
 
 /** By the component that shows it, since a day and a time may share one Date. */
@@ -25,9 +25,10 @@ export function heldBy(field: Accessor): Held {
 }
 
 /** Tells whether the input spells Dates in another way than the field has assumed. */
-export function learnDateFormat(viewer: object, { type, step }: Input): boolean {
-  if (sameData(dateFormats.get(viewer) ?? DAYS, { type, step })) return false;
-  dateFormats.set(viewer, { type, step });
+export function learnDateFormat(viewer: object, input: Input): boolean {
+  const format = { type: declaredTypeOf(input), step: input.step };
+  if (sameData(dateFormats.get(viewer) ?? DAYS, format)) return false;
+  dateFormats.set(viewer, format);
   return true;
 }
 

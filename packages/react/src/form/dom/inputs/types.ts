@@ -2,7 +2,8 @@
 import { isDate, isObject } from '@optics/internal';
 import { namesakesOf, optionsOf, setUntracked, type Input } from '../elements.js';
 import { choiceLike, hasMember, memberLike, orDefault } from './choices.js';
-import { textToDate } from './dates.js';
+import { dateFrom } from './date-text.js';
+import { declaredTypeOf, PERIODS, textToDate } from './dates.js';
 
 /** What the field tells of the type that it holds. */
 export interface Held {
@@ -39,7 +40,10 @@ export const DATE: InputType = {
   isParsed: true,
   read(input, { sample }) {
     if (!isDate(sample)) return input.value;
-    return input.value ? textToDate(input.value, input, sample) : null;
+    if (!input.value) return null;
+    const period = PERIODS[declaredTypeOf(input)];
+    if (!period) return textToDate(input.value, input, sample);
+    return period.test(input.value) ? dateFrom(input.value, sample) : new Date(NaN);
   },
 };
 
@@ -124,7 +128,7 @@ const INPUT_TYPES: Partial<Record<string, InputType>> = {
   file: FILE,
 };
 
-export const typeOf = (input: Input): InputType => INPUT_TYPES[input.type] ?? TEXT;
+export const typeOf = (input: Input): InputType => INPUT_TYPES[declaredTypeOf(input)] ?? TEXT;
 
 /** The browser gives such text out as empty. */
 export const hasBadText = (input: Partial<Input>): boolean => Boolean(input.validity?.badInput);

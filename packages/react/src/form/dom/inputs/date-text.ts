@@ -1,18 +1,10 @@
-// What `textToDate` does in a browser, with no input to ask for its type or to parse its text.
-import { clockOf, dateAt, DAY } from '../dom/inputs/dates.js';
-
-const WEEK = 7 * DAY;
+// What `textToDate` does, where there is no input to parse the text: on a server, and for a month or a week.
+import { clockOf, dateAt, DAY, intoWeek, past, WEEK } from './dates.js';
 
 const DATE_TEXT = /^(\d{4,6})-(?:W(\d\d)|(\d\d)(?:-(\d\d)(?:T(.+))?)?)$/;
 const TIME_TEXT = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/;
 /** As `toISOString` and JSON spell it, for a hidden input. */
 const INSTANT = /^[+-]?\d{4,6}-\d\d-\d\dT[\d:.]{5,18}(Z|[+-]\d\d:\d\d)$/;
-
-/** How far a clock is into its day, week, minute or second. */
-const past = (clock: number, unit: number): number => ((clock % unit) + unit) % unit;
-
-/** 1 January 1970 was a Thursday, three days into its week. */
-const intoWeek = (clock: number): number => past(clock + 3 * DAY, WEEK);
 
 /** `Date.UTC` would take the year 50 for 1950. */
 const startOf = (year: number, month: number, day: number): number =>
