@@ -21,11 +21,7 @@ export function Payment({ form }: StepProps): ReactNode {
         <FormControlLabel label="Invoice" value="invoice" control={<Radio />} />
       </RadioGroup>
       <div hidden={isHydrated && method !== 'card'}>
-        <Input
-          label="Card number"
-          autoComplete="cc-number"
-          field={payment.narrow('method', 'card').prop('number')}
-        />
+        <Input label="Card number" field={payment.narrow('method', 'card').prop('number')} />
       </div>
       <div hidden={isHydrated && method !== 'invoice'}>
         <Input label="Company" field={payment.narrow('method', 'invoice').prop('company')} />

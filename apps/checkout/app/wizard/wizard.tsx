@@ -75,7 +75,14 @@ export function Wizard({ form, action, onSubmit }: WizardProps): ReactNode {
   }
 
   return (
-    <form action={action} onSubmit={isLast ? place : goOn} noValidate data-wizard={isWizard}>
+    // The draft brings the order back. Firefox would do so too on a reload, with the card and by position.
+    <form
+      autoComplete="off"
+      action={action}
+      onSubmit={isLast ? place : goOn}
+      noValidate
+      data-wizard={isWizard}
+    >
       {/* Enter presses the first button, which must neither remove a line nor order. */}
       {!isWizard && <button hidden name="intent" value="check" formAction="#" />}
       <ErrorSummary errors={errors.filter((error) => error !== overall)} onShow={show} />
