@@ -1,4 +1,5 @@
 // Where a link, a search, Back and a reload leave the reader.
+import { test as plainTest } from '@playwright/test';
 import { expect, test } from './fixtures.js';
 
 const heading = (page, name) => page.getByRole('heading', { name, exact: true });
@@ -81,4 +82,26 @@ test('search takes an Enter that comes before its index', async ({ page }) => {
   release();
   await expectAt(heading(page, 'lensReducer'));
   await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('the keyboard keeps its place when a button removes itself', async ({ page }) => {
+  await open(page, '#/forms');
+  await page.getByRole('button', { name: 'Remove' }).first().press('Enter');
+  await expect(page.getByRole('group', { name: 'Lines' })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.getByLabel('Item')).toBeFocused();
+});
+
+// The browser logs the request that fails, which our own `test` would take for a fault.
+plainTest('a page that cannot be fetched says so, and loses no work', async ({ page, context }) => {
+  await open(page, '#/forms');
+  await page.getByLabel('Voucher').fill('EBB');
+  await context.setOffline(true);
+  await page.getByRole('link', { name: 'Redux', exact: true }).click();
+  await expect(page.getByText('If you are offline')).toBeVisible();
+  await context.setOffline(false);
+  await page.getByRole('button', { name: 'Reload' }).click();
+  await expect(heading(page, 'Redux')).toBeVisible();
+  await page.goBack();
+  await expect(page.getByLabel('Voucher')).toHaveValue('EBB');
 });

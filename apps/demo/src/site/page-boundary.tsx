@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Problem } from '../ui/panel.js';
+import { Trouble } from '../ui/panel.js';
 
 interface State {
   readonly problem?: string;
@@ -15,12 +15,13 @@ export class PageBoundary extends Component<{ readonly children: ReactNode }, St
 
   override render(): ReactNode {
     const { problem } = this.state;
-    return problem ? (
-      <Problem>
-        This could not be shown. If you are offline, reload once you are back. {problem}
-      </Problem>
-    ) : (
-      this.props.children
+    if (!problem) return this.props.children;
+    // A browser does not fetch a module again that it has once failed to, so only a reload helps.
+    return (
+      <Trouble details={problem}>
+        This could not be shown. If you are offline, reload once you are back.{' '}
+        <button onClick={() => location.reload()}>Reload</button>
+      </Trouble>
     );
   }
 }

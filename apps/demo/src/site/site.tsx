@@ -3,6 +3,7 @@ import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { LinkGroups } from '../ui/link-groups.js';
 import { NotFound } from '../ui/not-found.js';
 import { Arrival } from './arrival.js';
+import { keepFocus } from './keep-focus.js';
 import { PageBoundary } from './page-boundary.js';
 import { ROUTES } from './routes.js';
 import { Search } from './search/search.js';
@@ -36,7 +37,7 @@ export function Site(): ReactNode {
         />
         <Search />
       </header>
-      <main ref={main} tabIndex={-1}>
+      <main ref={main} tabIndex={-1} onClickCapture={keepFocus}>
         <PageBoundary key={path}>
           <Suspense fallback={<p className="muted">Loading…</p>}>
             {route ? <route.Page rest={rest} /> : <NotFound />}

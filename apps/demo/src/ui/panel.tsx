@@ -28,3 +28,22 @@ export function Problem({ children }: { readonly children: ReactNode }): ReactNo
     </p>
   );
 }
+
+/** A problem in a visitor's words, with the programmer's folded away below. */
+export function Trouble({
+  details,
+  children,
+}: {
+  readonly details: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="notice problem" role="alert">
+      {children}
+      <details>
+        <summary>Details</summary>
+        {details}
+      </details>
+    </div>
+  );
+}

@@ -1,6 +1,7 @@
 import type { OpticError } from '@optics/core';
 import { useFocus, type Focus } from '@optics/react';
 import type { ReactNode } from 'react';
+import { Trouble } from './panel.js';
 
 /** The messages of `persist` are for programmers. The first of these that fits one is for a visitor. */
 const WORDINGS: readonly (readonly [RegExp, string])[] = [
@@ -29,12 +30,8 @@ export function StorageTrouble({ focus }: { readonly focus: Focus<OpticError | n
   if (!error) return null;
   const [, wording = OTHERWISE] = WORDINGS.find(([sign]) => sign.test(error.message)) ?? [];
   return (
-    <div className="notice problem" role="alert">
+    <Trouble details={error.message}>
       {wording} <button onClick={() => focus.set(null)}>Dismiss</button>
-      <details>
-        <summary>Details</summary>
-        {error.message}
-      </details>
-    </div>
+    </Trouble>
   );
 }
