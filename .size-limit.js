@@ -25,7 +25,7 @@ const WHOLE = {
   'redux/expressions': 15.4,
   'redux/react': 1.1,
   react: 86,
-  'react/server': 8.0,
+  'react/server': 11.4,
   rhf: 20.8,
   'rhf/compat': 21.0,
   'rhf/compat/rhf': 2.9,

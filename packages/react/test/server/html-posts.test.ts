@@ -1,6 +1,6 @@
 // Posts from inputs that were written by hand, with all that HTML lets a browser send.
 import { deepFreeze } from '@optics/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { readForm } from '../../src/form/server/index.js';
 
@@ -80,10 +80,16 @@ describe('a name that repeats', () => {
     ['crop=&kilos=2&crop=kale&kilos=3', table, { crop: ['', 'kale'], kilos: [2, 3] }],
     ['crop=&kilos=&crop=kale&kilos=3', table, { crop: ['', 'kale'], kilos: [null, 3] }],
     ['crop=&kilos=3', table, { crop: [''], kilos: [3] }],
-    ['crop=a&kilos=&crop=b&kilos=3', undefined, { crop: ['a', 'b'], kilos: [null, 3] }],
-    ['crop=b&kilos=1&crop=a&kilos=2', undefined, { crop: ['b', 'a'], kilos: [1, 2] }],
+    ['crop[]=a&kilos[]=&crop[]=b&kilos[]=3', undefined, { crop: ['a', 'b'], kilos: [null, 3] }],
+    ['crop=b&kilos=1&crop=a&kilos=2', table, { crop: ['b', 'a'], kilos: [1, 2] }],
     // Each group of checkboxes has a hidden blank ahead of it.
     ['crop=&crop=kale&kilos=&kilos=3', groups, { crop: ['kale'], kilos: [3] }],
+    ['crop=&crop=kale&kilos=2&kilos=3', groups, { crop: ['kale'], kilos: [2, 3] }],
+    [
+      'crop=&crop=kale&kilos=&kilos=3',
+      { ...table, crop: z.array(z.enum(['kale'])) },
+      { crop: ['kale'], kilos: [null, 3] },
+    ],
     ['crop=&kilos=3', groups, { crop: [], kilos: [3] }],
     ['crop=&crop=kale&ok=0&ok=1', groups, { crop: ['kale'], kilos: [], ok: true }],
   ])('%s keeps the columns of a table in step', async (text, shape, expected) => {
@@ -91,7 +97,7 @@ describe('a name that repeats', () => {
   });
 
   test('a blank that a column may not have is an error in its own row', async () => {
-    const { errors } = await valuesOf('crop=a&kilos=&crop=b&kilos=3', {}, groups);
+    const { errors } = await valuesOf('crop[]=a&kilos[]=&crop[]=b&kilos[]=3', {}, groups);
     expect(Object.keys(errors)).toEqual(['kilos[0]']);
   });
 
@@ -116,6 +122,17 @@ describe('a name that repeats', () => {
   ])('%s is the default only if it is a choice of the same (%#)', async (text, shape, it) => {
     expect(await valuesOf(text, { it: [5, 3] }, shape)).toEqual({ it });
   });
+
+  test.each(['on=2027-03-04&on=10:30', 'on=10:30&on=2027-03-04'])(
+    '%s is that day west of Greenwich too',
+    async (text) => {
+      vi.stubEnv('TZ', 'America/New_York');
+      onTestFinished(() => void vi.unstubAllEnvs());
+      expect(await valuesOf(text, { on: new Date(0) })).toEqual({
+        on: new Date('2027-03-04T15:30Z'),
+      });
+    },
+  );
 
   test('a blank does not wipe what another input gave', async () => {
     const shape = { on: z.date().nullable(), crop: z.string() };

@@ -58,6 +58,7 @@ describe('a schema that reads text by itself gets the text', () => {
     ['it=3', z.preprocess((it) => (Number.isFinite(it) ? it : null), z.number().nullable()), 0, 3],
     ['it=3', z.preprocess((it) => it, z.number().catch(9).optional()), 0, 3],
     ['it=nein', z.preprocess((it) => it === true || it === 'ja', z.boolean()), true, false],
+    ['it=&it=3', z.preprocess((it) => [it].flat().map(Number), z.array(z.number())), [], [3]],
     ['it=3', asList, [], [3]],
     ['it=3&it=4', asList, [], [3, 4]],
     ['it.n=3', z.preprocess((it) => it ?? {}, z.object({ n: z.number() })), {}, { n: 3 }],
@@ -93,6 +94,13 @@ describe('a schema that reads text by itself gets the text', () => {
     ['it=2027-03-04', day, new Date(0), { it: new Date('2027-03-04') }],
     ['it=3', yup.mixed().transform((it) => it ?? undefined), 0, { it: 3 }],
     ['it=agree', yup.mixed().transform((it) => it ?? undefined), false, { it: true }],
+    [
+      'it=2027-02-31',
+      day,
+      new Date(0),
+      { values: { it: new Date(0) }, errors: { it: 'Expected a date' } },
+    ],
+    ['it=1&it=0', yup.array(yup.number()).compact(), [1], { it: [1] }],
     ['it=', yup.array().ensure(), [], { it: [] }],
     ['it=&it=3', yup.array(yup.number().nullable()), [], { it: [null, 3] }],
   ])("yup's usual transforms leave %s as it is meant", async (text, part, it, expected) => {

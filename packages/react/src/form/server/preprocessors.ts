@@ -23,7 +23,10 @@ export function typedForNow(
   const trial: Reading = { ...reading, unparsed: [], undecided: [] };
   const typed = withType(trial);
   const isSeveral = isList || (Array.isArray(typed) && ownEntries.length > 1);
-  const text = isSeveral ? ownEntries : (ownEntries.findLast((it) => !isEmptyEntry(it)) ?? '');
+  const filled = ownEntries.filter((it) => !isEmptyEntry(it));
+  const keepsBlanks = Array.isArray(typed) && typed.length === ownEntries.length;
+  const members = keepsBlanks ? ownEntries : filled;
+  const text = isSeveral ? members : (filled.at(-1) ?? '');
   const { unparsed } = trial;
   if (typed !== text || unparsed.length > 0)
     reading.undecided.push({ trail: expected.trail, preprocessor, text, typed, unparsed });

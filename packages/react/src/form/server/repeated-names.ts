@@ -15,6 +15,16 @@ import { typedForNow } from './preprocessors.js';
 import type { Entry, Posted } from './posted.js';
 import type { Reading } from './reading.js';
 
+/** One after the other, the day could be read in UTC and the time in a zone where it is still the day before. */
+function joinDayAndTime(entries: readonly Entry[], expected: Expectation): readonly Entry[] {
+  if (entries.length !== 2 || converterOf(expected) || typesExpected(expected)[0] !== 'date')
+    return entries;
+  const [day, time] = [/^\d+-\d\d-\d\d$/, /^\d\d:[\d:.]+$/].map((pattern) =>
+    entries.find((it): it is string => typeof it === 'string' && pattern.test(it)),
+  );
+  return day && time ? [`${day}T${time}`] : entries;
+}
+
 /**
  * Several inputs may share a place, as a day and a time share a Date, or a checkbox and the hidden
  * input that says no for it. Each builds on the last, and neither a blank nor a no undoes another.
@@ -28,7 +38,7 @@ export function singleValueOf(
   const filled = entries.filter((entry) => !isEmptyEntry(entry));
   let value = expected.initial;
   let hasTick = false;
-  for (const entry of filled.length > 0 ? filled : entries) {
+  for (const entry of filled.length > 0 ? joinDayAndTime(filled, expected) : entries) {
     const outcome = convert
       ? convertedValue(entry, expected, convert)
       : valueOfEntry(entry, expected, value);
@@ -42,30 +52,40 @@ export function singleValueOf(
   return value === false ? hasTick : value;
 }
 
-/** A hidden input may post a blank ahead of some checkboxes, so that their name is never missing. */
-const mayBeCheckboxes = ({ ownEntries }: Posted, member: Expectation): boolean =>
-  !expectsNull(member) && (ownEntries.length === 1 || ownEntries.findLastIndex(isEmptyEntry) === 0);
+type List = readonly [posted: Posted, member: Expectation];
 
-/** Lists beside one another that have as many entries are the columns of a table. */
+/** A hidden input may post a blank ahead of some checkboxes, so that their name is never missing. */
+const mayBeCheckboxes = ([{ ownEntries }]: List): boolean =>
+  ownEntries.length === 1 || ownEntries.findLastIndex(isEmptyEntry) === 0;
+
+/** Groups of checkboxes may have as many ticks by chance, but none has members that may be `null`. */
+const isTable = (lists: readonly List[]): boolean =>
+  lists.length > 1 &&
+  (lists.some(([, member]) => expectsNull(member)) ||
+    (lists.every(([{ isList }]) => isList) && !lists.every(mayBeCheckboxes)));
+
+/** Finds the lists beside one another that are the columns of a table, with an entry for each row. */
 export function markColumns({ below }: Posted, expected: Expectation): void {
-  const byLength = new Map<number, (readonly [Posted, Expectation])[]>();
+  const byLength = new Map<number, List[]>();
   for (const [key, posted] of below) {
     const { length } = posted.ownEntries;
     const list = partOf(expected, key);
-    const [type = length > 1 ? 'array' : 'string'] = typesExpected(list);
+    const [type = posted.isList ? 'array' : 'string'] = typesExpected(list);
     if (length > 0 && type === 'array')
       cached(byLength, length, () => []).push([posted, partOf(list, 0)]);
   }
-  for (const lists of byLength.values()) {
-    if (lists.length === 1 || lists.every((list) => mayBeCheckboxes(...list))) continue;
+  for (const lists of [...byLength.values()].filter(isTable))
     for (const [posted] of lists) posted.isColumn = true;
-  }
 }
 
-/** A blank keeps its place in a column, or where a member may be `null`. Elsewhere it is no choice. */
-function isMember(entry: Entry, { isColumn }: Posted, member: Expectation): boolean {
+/** A blank keeps its place where a member may be `null`, and in a column. Elsewhere it is no choice. */
+function isMember(index: number, { ownEntries, isColumn }: Posted, member: Expectation): boolean {
+  const entry = ownEntries[index] as Entry;
   if (!isEmptyEntry(entry) || expectsNull(member)) return true;
-  return isColumn === true && typeof entry === 'string' && typesExpected(member)[0] !== 'file';
+  const [type = 'string'] = typesExpected(member);
+  if (!isColumn || typeof entry !== 'string' || type === 'file') return false;
+  // Where only an error could come of it, the first blank may still be that of a hidden input.
+  return index > 0 || !(isChoice(member) || (type !== 'string' && ownEntries.length === 1));
 }
 
 /** Choices have no order. Unless the schema gives their type, members that all differ count as choices. */
@@ -80,9 +100,9 @@ function areChoices(members: readonly unknown[], posted: Posted, expected: Expec
 /** A group of checkboxes, a multi-select, some files or a column of inputs. It may have no members. */
 export function membersOf(posted: Posted, expected: Expectation, reading: Reading): unknown {
   const members: unknown[] = [];
-  for (const entry of posted.ownEntries) {
+  for (const [index, entry] of posted.ownEntries.entries()) {
     const member = partOf(expected, members.length);
-    if (!isMember(entry, posted, member)) continue;
+    if (!isMember(index, posted, member)) continue;
     const read = (it: Reading): unknown => singleValueOf([entry], member, it);
     members.push(
       typedForNow({ ownEntries: [entry], isList: false }, member, reading, read) ?? null,
