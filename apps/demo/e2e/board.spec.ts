@@ -254,3 +254,34 @@ test('a storage that is blocked is told of, and the board still works', async ({
   await button(card(page, 1), 'Delete').click();
   await expect(count(page, 'Waiting')).toHaveText('1,249');
 });
+
+test('starting over has a way back after a reload', async ({ page }) => {
+  await open(page);
+  await title(page, 1).fill('Mine');
+  await button(page, 'Start over').dblclick();
+  await page.reload();
+  await expect(title(page, 1)).toHaveValue('Label oak lamp');
+  await title(page, 1).fill('Later');
+  for (const text of ['Mine', 'Later']) {
+    await button(page, 'Bring my earlier board back').click();
+    await expect(title(page, 1)).toHaveValue(text);
+  }
+});
+
+test('the message of a failed save goes when one works', async ({ page }) => {
+  await open(page);
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, text) {
+      if (text.includes('Too much')) throw new DOMException('Quota exceeded', 'QuotaExceededError');
+      setItem.call(this, key, text);
+    };
+  });
+  await title(page, 1).fill('Too much');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await title(page, 1).fill('Too much still');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await title(page, 1).fill('Less');
+  await expect.poll(() => stored(page)).toContain('Less');
+  await expect(page.getByRole('alert')).toBeHidden();
+});

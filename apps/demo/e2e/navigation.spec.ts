@@ -105,3 +105,12 @@ plainTest('a page that cannot be fetched says so, and loses no work', async ({ p
   await page.goBack();
   await expect(page.getByLabel('Voucher')).toHaveValue('EBB');
 });
+
+test('a double click opens the search, and Back closes it', async ({ page }) => {
+  await open(page, '#/');
+  await page.getByRole('link', { name: 'Speed', exact: true }).click();
+  await page.getByRole('button', { name: 'Search' }).dblclick();
+  await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toBeHidden();
+});

@@ -17,9 +17,9 @@ export async function paste(page, title, text, times = 1) {
     (element, [piece, count]) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData('text/plain', piece.repeat(count));
-      element.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
+      // Firefox would give a `ClipboardEvent` empty data.
+      const event = new Event('paste', { bubbles: true, cancelable: true });
+      element.dispatchEvent(Object.assign(event, { clipboardData }));
     },
     [text, times],
   );

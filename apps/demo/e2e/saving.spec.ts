@@ -88,7 +88,10 @@ test('a stop whose save gets no answer is there once, until all starts over', as
   await a.expectStops('Saturday', ['Morning ferry', 'Lighthouse walk']);
   await expect(a.title).toHaveValue('A weekend on the islands');
 
-  await page.getByRole('button', { name: 'Bring my trip back' }).click();
+  await b.title.fill('Later');
+  await expect(a.title).toHaveValue('Later');
+  await page.reload();
+  await page.getByRole('button', { name: 'Bring my earlier trip back' }).click();
   for (const { title, expectStops } of [a, b]) {
     await expect(title).toHaveValue('Unsaved');
     await expectStops('Saturday', ['Morning ferry', 'Lighthouse walk', 'Picnic']);

@@ -6,7 +6,9 @@ function keepFocusNear(button: Element): void {
   for (let part = button.parentElement; part; part = part.parentElement) around.push(part);
   requestAnimationFrame(() => {
     if (!document.activeElement?.matches('body, :disabled')) return;
-    const part = around.find((it) => it.isConnected && it.matches('fieldset, form, section, main'));
+    const part = around.find(
+      (it) => it.isConnected && it.matches('fieldset, form, section, dialog, main'),
+    );
     if (!part) return;
     part.tabIndex = -1;
     part.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
 import type { OpticError } from '@optics/core';
-import { useFocus, type Focus } from '@optics/react';
+import { useFocus, type Focus, type ReadFocus } from '@optics/react';
 import type { ReactNode } from 'react';
 import { Trouble } from './panel.js';
 
@@ -34,4 +34,17 @@ export function StorageTrouble({ focus }: { readonly focus: Focus<OpticError | n
       {wording} <button onClick={() => focus.set(null)}>Dismiss</button>
     </Trouble>
   );
+}
+
+/** Takes the message of a failed save away once one works. Only a failure is reported, so it tries at once. */
+export function clearWhenSaved(
+  value: ReadFocus<unknown>,
+  trouble: Focus<OpticError | null>,
+  flush: () => Promise<void>,
+): void {
+  value.reflect(() => {
+    if (!trouble.get()?.message.includes('could not save')) return;
+    trouble.set(null);
+    void flush();
+  });
 }

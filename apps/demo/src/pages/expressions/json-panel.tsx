@@ -1,5 +1,5 @@
 import { useField } from '@optics/react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { readFile } from '../../input/read-file.js';
 import { downloadJson } from '../../ui/download.js';
 import { FileButton } from '../../ui/file-button.js';
@@ -11,6 +11,8 @@ import { edits } from './state.js';
 export function JsonPanel(): ReactNode {
   const { props, error, errorProps } = useField(edits, { convert: asJson });
   const [problem, setProblem] = useState<string>();
+
+  useEffect(() => edits.reflect(() => setProblem(undefined)), []);
 
   const save = (): void =>
     downloadJson('expression.json', asJson.reverseGet(edits.get()));

@@ -37,7 +37,11 @@ function readEdits(text: string): Result<Edit[], string> {
     const stranger = print(stateInjector.parse(JSON.stringify({ ...saved, root })));
     return err(`This page has no row for the step ${stranger.slice(0, 200)}`);
   } catch (error) {
-    return err(`It is no saved expression: ${(error as Error).message}`);
+    const reason = (error as Error).message.replace(
+      /^parse at the text:/,
+      'it is not JSON.',
+    );
+    return err(`It is no saved expression: ${reason}`);
   }
 }
 

@@ -1,47 +1,54 @@
+import { sameData } from '@optics/core/keys';
+import { lay, persist } from '@optics/core/store';
 import { useFocus, type FormStore } from '@optics/react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { once } from '../../ui/once.js';
-import { replaceTrip, simulation } from './server.js';
+import { replaceTrip, simulation, storage } from './server.js';
 import { FIRST_TRIP, type Trip } from './trip.js';
 
-interface Replaced {
+interface Work {
   readonly stored: Trip;
-  /** What each editor showed, saved or not. */
+  /** What each editor shows, saved or not. */
   readonly shown: readonly Trip[];
-  /** The revision that took its place. */
-  readonly by: number;
 }
 
-export function StartOver({ forms }: { forms: () => FormStore<Trip>[] }): ReactNode {
-  const [replaced, setReplaced] = useState<Replaced>();
-  const revision = useFocus(simulation.using('trip').using('revision'));
+/** What starting over has replaced. */
+const setAside = lay<Work | null>(null);
+persist(setAside, { key: 'optics-trip-set-aside', storage });
 
-  function startOver(): void {
+const isFirst = (trip: Trip): boolean =>
+  sameData({ ...trip, revision: FIRST_TRIP.revision }, FIRST_TRIP);
+
+export function StartOver({ forms }: { forms: () => FormStore<Trip>[] }): ReactNode {
+  const earlier = useFocus(setAside);
+
+  /** Gives what it has replaced, unless none of that was the visitor's. */
+  function replaceWith(next: Work): Work | null {
     const stored = simulation.get().trip;
     const shown = forms().map((form) => form.getValue());
-    const first = replaceTrip(FIRST_TRIP);
-    for (const form of forms()) form.reset(first);
-    // After a second press, the way back still leads to the visitor's own trip.
-    const own = replaced?.by === revision ? replaced : { stored, shown };
-    setReplaced({ ...own, by: first.revision });
-  }
-
-  function bringBack({ stored, shown }: Replaced): void {
-    const trip = replaceTrip(stored);
+    const trip = replaceTrip(next.stored);
     forms().forEach((form, index) => {
       form.reset(trip);
-      form.field('').set({ ...(shown[index] ?? trip), revision: trip.revision });
+      const unsaved = next.shown[index];
+      if (unsaved) form.field('').set({ ...unsaved, revision: trip.revision });
     });
+    return [stored, ...shown].every(isFirst) ? null : { stored, shown };
   }
+
+  const startOver = (): void =>
+    setAside.set(replaceWith({ stored: FIRST_TRIP, shown: [] }) ?? earlier);
 
   return (
     <>
       <button type="button" onClick={once(startOver)}>
         Start over
       </button>
-      {replaced?.by === revision && (
-        <button type="button" onClick={once(() => bringBack(replaced))}>
-          Bring my trip back
+      {earlier && (
+        <button
+          type="button"
+          onClick={once(() => setAside.set(replaceWith(earlier)))}
+        >
+          Bring my earlier trip back
         </button>
       )}
     </>

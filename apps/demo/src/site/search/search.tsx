@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { PageBoundary } from '../page-boundary.js';
-import { goTo } from '../visits.js';
+import { goTo, visit } from '../visits.js';
 import './search.css';
 
 const Hits = lazy(() => import('./hits.js'));
@@ -49,6 +49,7 @@ export function Search(): ReactNode {
     goTo(first.href);
   }
 
+  useEffect(() => visit.reflect(() => dialog.current?.close()), []);
   useEffect(() => {
     const onKey = (event: globalThis.KeyboardEvent): void => {
       if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
@@ -76,9 +77,12 @@ export function Search(): ReactNode {
         onClose={() => setOpen(false)}
         onKeyDown={moveFocus}
         // A press on the backdrop has the dialog itself for its target.
-        onMouseDown={({ target, currentTarget }) =>
-          target === currentTarget && currentTarget.close()
-        }
+        onMouseDown={(event) => {
+          if (event.target !== event.currentTarget) return;
+          // The second press of a double click on the button lands there too.
+          if (event.detail > 1) event.preventDefault();
+          else event.currentTarget.close();
+        }}
         onClick={({ target, currentTarget }) => {
           if ((target as Element).closest('a')) currentTarget.close();
         }}

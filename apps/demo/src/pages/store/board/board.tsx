@@ -2,6 +2,7 @@ import { useFocus, useFocusList } from '@optics/react';
 import type { ReactNode } from 'react';
 import { Code } from '../../../ui/code.js';
 import { HistoryButtons } from '../../../ui/history-buttons.js';
+import { once } from '../../../ui/once.js';
 import { Panel } from '../../../ui/panel.js';
 import { StorageTrouble } from '../../../ui/storage-trouble.js';
 import { ColumnView } from './column.js';
@@ -32,6 +33,9 @@ function Toolbar(): ReactNode {
       </label>
       <HistoryButtons history={board.history} />
       <button onClick={board.startOver}>Start over</button>
+      {useFocus(board.setAside) && (
+        <button onClick={once(board.bringBack)}>Bring my earlier board back</button>
+      )}
       <a href="#/store" target="_blank">
         Open a second tab
       </a>

@@ -1,4 +1,5 @@
 import { optic, type OpticError } from '@optics/core';
+import { sameData } from '@optics/core/keys';
 import { diff, type PatchOperation } from '@optics/core/patch';
 import {
   batch,
@@ -10,6 +11,7 @@ import {
   type Focus,
   type ReadFocus,
 } from '@optics/core/store';
+import { clearWhenSaved } from '../../../ui/storage-trouble.js';
 import { columnsSchema, firstColumns, type Card, type Column } from './cards.js';
 
 const store = lay({
@@ -28,11 +30,12 @@ export const lastPatch = store.using('lastPatch');
 export const trouble = store.using('trouble');
 
 // These follow the columns alone. The filter is neither saved nor undone.
-persist(columns, {
+const { flush } = persist(columns, {
   key: 'optics-demo-board',
   schema: columnsSchema,
   onError: trouble.set,
 });
+clearWhenSaved(columns, trouble, flush);
 // Undo takes back this tab's own steps, and leaves what another tab has done.
 export const history = undoable(columns, { limit: 1000 });
 connectDevTools(columns, { name: 'Optics board' });
@@ -93,4 +96,27 @@ export function addCard(to: Focus<Column>): number {
   return id;
 }
 
-export const startOver = (): void => columns.set(firstColumns());
+/** What starting over has replaced. Unlike a step to undo, it outlasts a reload. */
+export const setAside = lay<Column[] | null>(null);
+persist(setAside, {
+  key: 'optics-demo-board-set-aside',
+  schema: columnsSchema.nullable(),
+  onError: trouble.set,
+});
+
+const ownColumns = (): Column[] | null =>
+  sameData(columns.get(), firstColumns()) ? null : columns.get();
+
+export function startOver(): void {
+  const own = ownColumns();
+  if (!own) return;
+  setAside.set(own);
+  columns.set(firstColumns());
+}
+
+/** The two change places, so that what was done since is not lost either. */
+export function bringBack(): void {
+  const own = ownColumns();
+  columns.set(setAside.get() ?? columns.get());
+  setAside.set(own);
+}
