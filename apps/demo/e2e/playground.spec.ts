@@ -179,3 +179,19 @@ test('what one run does to its globals does not reach the next', async ({ page }
   await paste(page, 'Code', 'typeof left');
   await expect(panel(page, 'Result')).toContainText('"undefined"');
 });
+
+test('an editor that is out of sight draws only a few lines of a long file', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 500 });
+  await page.reload();
+  await expect(editor(page, 'JSON')).not.toBeInViewport();
+  await page.evaluate(() => {
+    globalThis.mostLines = 0;
+    new MutationObserver(() => {
+      const { length } = document.querySelectorAll('.cm-line');
+      globalThis.mostLines = Math.max(globalThis.mostLines, length);
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await pick(page, Buffer.from(JSON.stringify({ rows: Array(10_000).fill('a') }, null, 2)));
+  await expect(panel(page, 'Data')).toContainText('rows');
+  expect(await page.evaluate(() => globalThis.mostLines)).toBeLessThan(1_000);
+});

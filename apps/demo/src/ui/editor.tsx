@@ -16,6 +16,8 @@ export interface Marker {
 
 const fromOutside = Annotation.define<true>();
 
+const MANY_LINES = 500;
+
 interface EditorProps {
   readonly label: string;
   readonly language: Extension;
@@ -76,7 +78,7 @@ export function Editor({
   useEffect(() => {
     const view = editor.current;
     if (!view || text === shown.current) return;
-    view.dispatch({
+    const edit = view.state.update({
       changes: { from: 0, to: view.state.doc.length, insert: text },
       annotations: [
         fromOutside.of(true),
@@ -84,6 +86,9 @@ export function Editor({
         Transaction.addToHistory.of(shown.current !== ''),
       ],
     });
+    // Out of sight, CodeMirror would draw every line that replaces those it has drawn. A new state starts afresh.
+    if (edit.newDoc.lines > MANY_LINES) view.setState(edit.state);
+    else view.dispatch(edit);
     shown.current = text;
   }, [text]);
 
