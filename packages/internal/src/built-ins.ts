@@ -7,7 +7,7 @@ const hasTag = (value: unknown, name: string): boolean =>
 
 /** Made by the built-in class of that name, and not by a subclass or a look-alike. */
 const isMadeBy = (value: unknown, name: string): boolean =>
-  hasTag(value, name) && (value as Partial<object>).constructor?.name === name;
+  hasTag(value, name) && (value as { constructor?: { name: string } }).constructor?.name === name;
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || isMadeBy(value, 'Map');
@@ -26,5 +26,4 @@ export const isError = (value: unknown): value is Error =>
   value instanceof Error || hasTag(value, 'Error');
 
 /** A File is one too. */
-export const isBlob = (value: unknown): value is Blob =>
-  hasTag(value, 'File') || hasTag(value, 'Blob');
+export const isBlob = (value: unknown): boolean => hasTag(value, 'File') || hasTag(value, 'Blob');
