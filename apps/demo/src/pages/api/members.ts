@@ -7,14 +7,14 @@ export interface Member {
 
 /** The compiler prints each member of a type on a new line, indented once, below its comment. */
 const MEMBER =
-  /^(?: {4}\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?( {4}(?:readonly )?([a-z]\w*)\??[<(:])/gim;
+  /^(?: {4}\/\*\*((?:(?!\*\/)[^])*)\*\/\n)? {4}(?:readonly )?([a-z]\w*)\??[<(:]/gim;
 
 /** The methods and properties in the declaration of a type. Of overloads, it gives the first. */
 export function membersIn(declaration: string): Member[] {
   if (!/^(interface|type|(abstract )?class) /.test(declaration)) return [];
   const members = new Map<string, Member>();
   for (const match of declaration.matchAll(MEMBER)) {
-    const [whole, comment = '', , name = ''] = match;
+    const [whole, comment = '', name = ''] = match;
     if (members.has(name)) continue;
     const line =
       declaration.slice(0, match.index + whole.length).split('\n').length - 1;

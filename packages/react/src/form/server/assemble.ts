@@ -101,9 +101,13 @@ const isRequiredRecord = ({ alternatives, mayBeMissing, trail }: Expectation): b
   !mayBeMissing &&
   trail.length < MAX_DEPTH;
 
+/** A converter takes one text, whatever the type of its value. */
+const postedTypesOf = (expected: Expectation): string[] =>
+  converterOf(expected) ? ['text'] : typesExpected(expected);
+
 /** The value of a place that has entries under its own name. */
 function assembleEntries(posted: Posted, expected: Expectation, reading: Reading): unknown {
-  const types = converterOf(expected) ? ['text'] : typesExpected(expected);
+  const types = postedTypesOf(expected);
   const mayBeList = types.length === 0 || types.includes('array');
   if (posted.isList && !mayBeList) return refuse(reading, expected, 'is not a list');
   const isList =
@@ -122,7 +126,7 @@ export function assemble(posted: Posted, expected: Expectation, reading: Reading
       : refuse(reading, expected, 'has both a value and parts');
   }
 
-  const types = converterOf(expected) ? ['text'] : typesExpected(expected);
+  const types = postedTypesOf(expected);
   const [first] = below.values();
   if (!first) return unposted(expected, reading);
   const spelt = first.isIndexed ? 'array' : 'object';

@@ -58,7 +58,7 @@ const NONSENSE = '\u{FFFD}';
 
 /** A function that makes the same of any text, as by falling back to `null`, has not read this one. */
 async function hasRead({ preprocessor, text }: Undecided, outcome: Outcome): Promise<boolean> {
-  if (outcome.kind === 'threw' || leavesAlone(outcome, text)) return false;
+  if (leavesAlone(outcome, text)) return false;
   const nonsense = Array.isArray(text) ? text.map(() => NONSENSE) : NONSENSE;
   return !sameData(outcome, await outcomeOf(preprocessor, nonsense));
 }

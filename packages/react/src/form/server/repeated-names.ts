@@ -69,10 +69,10 @@ export function markColumns({ below }: Posted, expected: Expectation): void {
   const byLength = new Map<number, List[]>();
   for (const [key, posted] of below) {
     const { length } = posted.ownEntries;
+    if (length === 0) continue;
     const list = partOf(expected, key);
     const [type = posted.isList ? 'array' : 'string'] = typesExpected(list);
-    if (length > 0 && type === 'array')
-      cached(byLength, length, () => []).push([posted, partOf(list, 0)]);
+    if (type === 'array') cached(byLength, length, () => []).push([posted, partOf(list, 0)]);
   }
   for (const lists of [...byLength.values()].filter(isTable))
     for (const [posted] of lists) posted.isColumn = true;

@@ -21,11 +21,9 @@ export const PERIODS: Partial<Record<string, RegExp>> = {
 };
 
 /** The type of an input, even where the browser takes it for `text`. */
-export function declaredTypeOf(
-  input: Pick<Element, 'getAttribute'> & { readonly type: string },
-): string {
-  const declared = input.type === 'text' && (input as Partial<Element>).getAttribute?.('type');
-  return declared === 'month' || declared === 'week' ? declared : input.type;
+export function declaredTypeOf(input: Partial<Element> & { readonly type: string }): string {
+  const declared = input.type === 'text' && input.getAttribute?.('type');
+  return declared && Object.hasOwn(PERIODS, declared) ? declared : input.type;
 }
 
 /** The attributes of an input that say how it shows a Date. */
