@@ -40,6 +40,8 @@ export const constructorFor = <Type extends NodeType>(type: Type): Constructor<T
 /**
  * Gathers node types into a language. Their order matters only to what `inject` returns.
  *
+ * Two node types with the same name stay distinct, but one language cannot hold both.
+ *
  * @example
  * const { Not } = Expr.create({ Not: ['operand'] });
  * const [val, not] = injectorFrom([Val, Not]).inject();

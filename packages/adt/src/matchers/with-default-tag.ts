@@ -33,6 +33,8 @@ export const matchP = /* @__PURE__ */ makeMatchP('_type');
 /**
  * Exhaustive matching, value first.
  *
+ * An unknown tag throws an `OpticError` that names it.
+ *
  * @example
  * type Fare = ADT<{ free: object; paid: { cents: number } }>;
  * const price = (fare: Fare) => matchI(fare)({ free: () => 0, paid: ({ cents }) => cents });

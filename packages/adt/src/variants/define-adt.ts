@@ -33,7 +33,11 @@ interface Matchers<Key extends string, Union extends Tagged<Key>> {
     handlers: Given,
     otherwise: Otherwise,
   ) => (value: Union) => Results<Given> | ResultOf<Otherwise>;
-  /** Exhaustive matching, value first. */
+  /**
+   * Exhaustive matching, value first.
+   *
+   * An unknown tag throws an `OpticError` that names it.
+   */
   readonly matchI: (
     value: Union,
   ) => <Given extends Handlers<Key, Union>>(handlers: Given) => Results<Given>;
@@ -66,6 +70,9 @@ export type AdtDefinition<Union extends Tagged<Key>, Key extends string = '_type
 /**
  * From the one declaration of a union, gives its constructors, guards, prisms and matchers. Values
  * are plain objects. Types do not exist at run time, so the result cannot be listed or spread.
+ *
+ * The result also has the four matchers, so a variant cannot be named after one of them, or `then`.
+ * A variant's prism never overwrites another variant.
  *
  * @example
  * type Fare = ADT<{ free: object; paid: { cents: number } }>;

@@ -68,7 +68,17 @@ function inTurn({ first, second }: Node<'first' | 'second'>): Update {
  * The interpreter behind {@link evaluate}. Join it with the interpreters of your own nodes.
  *
  * @example
- * interpretExpr(stateEvaluator)(add(lit(3)))(2); // => 5
+ * import { Expr, injectorFrom, interpreterFor, interpreterFrom } from '@optics/alacarte';
+ *
+ * const { AtMost } = Expr.create({ AtMost: ['limit'] });
+ * const [atMost] = injectorFrom([AtMost]).inject();
+ * const evaluator = interpreterFrom([
+ *   stateEvaluator,
+ *   interpreterFor(AtMost, ({ limit }: { limit: Update }): Update => {
+ *     return (state) => Math.min(Number(state), Number(limit(state)));
+ *   }),
+ * ]);
+ * interpretExpr(evaluator)(sequence(add(lit(4)), atMost(lit(10))))(8); // => 10
  */
 export const stateEvaluator = /* @__PURE__ */ (() =>
   interpreterFrom([

@@ -19,6 +19,9 @@ const NEEDED = /* @__PURE__ */ new Map<string, Abilities>([
  * Restores what `toJSON` saved, from its text or its parsed value. The input is validated, so it
  * may come from outside. Name a `kind` to have it checked and typed; `S` and `A` are taken on trust.
  *
+ * Without a `kind` it gives a `Traversal`. An error's `position` is the offset in text that is not
+ * JSON, and otherwise the index of the step at fault.
+ *
  * @example
  * const saved = JSON.stringify(optic<{ tags: string[] }>().focus('tags[*]'));
  * opticFromJSON(saved).getAll({ tags: ['a'] }); // => ['a']

@@ -6,6 +6,9 @@ import type { Fold, Getter, Lens, Traversal } from '../types/named-kinds.js';
  * A lens on the array of a traversal's foci. Setting an array of another length is an error. For an
  * optic that only reads, it is a getter.
  *
+ * A write puts the first element in the place of the first focus, and so on. The array is a new
+ * one, so your function may change it in place.
+ *
  * @example
  * const ranks = partsOf(optic<{ rank: number }[]>().focus('[*].rank'));
  * ranks.modify((all) => all.reverse(), [{ rank: 1 }, { rank: 2 }]); // => [{ rank: 2 }, { rank: 1 }]

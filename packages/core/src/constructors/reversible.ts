@@ -36,6 +36,8 @@ export function iso<S, A>(get: (whole: S) => A, reverseGet: (part: A) => S): Iso
  * A conversion that can fail in either direction. As the last step of a `set` it overwrites a
  * source that it cannot read. A write whose reverse fails throws.
  *
+ * It has `reverseGet` only if its reverse cannot fail, that is, if `RE` is `never`.
+ *
  * @example
  * const hex = fallibleIso(
  *   (text: string) => (/^[\da-f]+$/.test(text) ? ok(parseInt(text, 16)) : err('not hex')),

@@ -6,6 +6,8 @@ export type OpticErrorDetails = Partial<
 /**
  * The error that every package throws for data or input it cannot work with.
  *
+ * The message ends with the keys of `at`, unless the optic always follows the same keys.
+ *
  * @example
  * new OpticError('no such row', { operation: 'move', found: 7 }).found; // => 7
  */

@@ -7,6 +7,8 @@ import { parsePath } from '../path/parse.js';
 /**
  * The property that names a row, or one for each path to a list, as in
  * `{ lines: 'sku', 'sections[*].questions': 'uid' }`. Any other list goes by `'id'`.
+ *
+ * In a path, `[*]` is any row or key, and `''` is the root.
  */
 export type RowKey = string | { readonly [path: string]: string };
 

@@ -33,6 +33,18 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
 /**
  * For those who write bindings: equality by content, at any depth and through cycles.
  *
+ * It is how `merge` and forms tell a change.
+ *
+ * | Value | Compared by |
+ * | --- | --- |
+ * | A plain object or an array | Its entries |
+ * | A Map | Its entries, in order |
+ * | A Set | Its members |
+ * | An object with an `equals` method | That method |
+ * | An object whose `valueOf` gives a primitive, such as a Date | That primitive |
+ * | Any other instance | Its fields and getters |
+ * | An instance that may hide state, as in `#private` fields | Identity: it equals only itself |
+ *
  * @example
  * import { sameData } from '@optics/core/keys';
  * sameData({ at: new Date(0), note: undefined }, { at: new Date(0) }); // => true

@@ -54,6 +54,16 @@ function rowKeysIn(operation: string, options: MergeOptions): RowKeys {
  * Joins two values that were both made from `base`. Where both have changed one place in different
  * ways, the value has mine, and `conflicts` says so.
  *
+ * A key that holds `undefined` is not there, and a key of a Map or Set that is an object goes by
+ * its contents.
+ *
+ * In a list with no ids, an element that a side has kept or moved is found by its data. Where rows
+ * have come or gone, an edited object is found by a text field that only it has. The rest are
+ * aligned as `diff` aligns them: a new element where an old one has gone is an edit of it. An equal
+ * insertion in the same stretch counts once, and so does one anywhere in a list of strings or
+ * numbers that never repeat. Booleans, and a pair of numbers such as a range, go by position as
+ * long as the list keeps its length.
+ *
  * @example
  * const base = { name: 'Tern', crew: ['Ada'] };
  * const mine = { name: 'Auk', crew: ['Ada'] };
@@ -72,6 +82,8 @@ export function merge<Value>(
 /**
  * Takes one change back out of `present`, by merging its inverse. All that has changed since stands,
  * even in the same place.
+ *
+ * So does the removal of a row that the change had edited.
  *
  * @example
  * const change = { before: { sail: 'up', port: 'Oban' }, after: { sail: 'down', port: 'Oban' } };

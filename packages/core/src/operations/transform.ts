@@ -10,6 +10,10 @@ import { writeWithPaths } from './modify-with-path.js';
  * A write that may change the type. The result's type is that of the source, with the places that
  * the path text names replaced. The function also gets the keys of each.
  *
+ * The new type keeps `readonly`, optional keys, tuples and unions. Where only some elements change,
+ * as with `tracks[0]`, the elements have either type. The function is also called for an optional
+ * key that is missing: to skip `null` and `undefined`, end the path with `?`.
+ *
  * @example
  * const log = { entries: [{ day: '2026-03-09' }] };
  * const dated = transform(log, 'entries[*].day', (day) => new Date(day));

@@ -9,6 +9,10 @@ export interface ReadFocus<out Value> {
   /**
    * Calls `listener` whenever the value changes, until the returned function is called. With a
    * `comparator`, a value that it finds equal to the last one reported is no change.
+   *
+   * The comparator never gets `null` or `undefined`. A listener may write, subscribe, unsubscribe
+   * or throw, and the others still end with the latest value. Its error is then thrown from the
+   * write, and several come as one `AggregateError`.
    */
   readonly reflect: (
     listener: (value: Value) => void,
@@ -34,11 +38,19 @@ export interface FocusFunction<in out S, out Absent = never> {
 /**
  * A place in a store. `Absent` is `undefined` once the way to it has passed a prism. Its functions
  * work detached.
+ *
+ * The same steps give the same Focus, and an unused one is garbage collected. One through `pick` or
+ * `reshape` gives the same object for as long as its parts stay the same. With an optic that only
+ * reads, `focus` gives a {@link ReadFocus}.
  */
 export interface Focus<in out S, out Absent = never> extends ReadFocus<S | Absent> {
   readonly set: (value: S) => void;
   readonly update: (change: (value: S) => S) => void;
-  /** Deletes this place: a row from its list, or a key from its object or Map. */
+  /**
+   * Deletes this place: a row from its list, or a key from its object or Map.
+   *
+   * The types do not stop it from deleting a required key.
+   */
   readonly remove: () => void;
   /** One key deeper. Writing creates a missing key or index. */
   readonly using: <Key extends keyof S>(key: Key) => Focus<S[Key], Absent>;

@@ -10,6 +10,10 @@ import { parseNumber, type NumberProblem } from './parse-number.js';
  * Reads a number as people of a locale type it, and writes it back without grouping. Anything
  * uncertain is an error. The errors are English sentences: translate them with `mapError`.
  *
+ * It reads the locale's separators and digits, full-width digits and signs, and spaces around the
+ * number or between its groups. It refuses a group of the wrong size, another locale's separator,
+ * an exponent, and more digits than a JavaScript number holds.
+ *
  * @example
  * numberText('de').preview('1.000,5'); // => 1000.5
  * numberText('en').tryGet('1,5'); // => { ok: false, error: 'Enter a number' }

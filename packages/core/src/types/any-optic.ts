@@ -7,7 +7,12 @@ export interface OpticJSON {
 
 /** What every optic has, whatever its kind and types: itself as data. */
 export interface AnyOptic {
-  /** The keys from the source to the focus, if they are the same for all data. */
+  /**
+   * The keys from the source to the focus, if they are the same for all data.
+   *
+   * They are if every step is `prop`, `entry`, a non-negative `at`, a key of `fromPath`, `defined`
+   * or `narrow`.
+   */
   readonly path: readonly unknown[] | undefined;
   /** The optic as path text. */
   toString(): string;

@@ -54,7 +54,13 @@ export interface Operations<out K extends Kind, in out S, in out A, out E, out R
       ? Invalid<'this optic only reads'>
       : Invalid<'a Setter cannot read: use set'>;
 
-  /** The source without what the last selecting step picked from its container. */
+  /**
+   * The source without what the last selecting step picked from its container.
+   *
+   * It does not compile on a lens whose focus cannot be `undefined`. After a prism or traversal it
+   * lets a required key go, as when you strip a field from every row, and the result's type still
+   * has the key. For the exact type, use `transform` with a rest pattern.
+   */
   readonly remove: K extends TraversalKind
     ? K extends FallibleIsoKind
       ? Invalid<'remove needs a step that selects from a container'>

@@ -113,7 +113,12 @@ export interface Optic<out K extends Kind, in out S, in out A, out E = unknown, 
     this: Searchable<K, A>,
     guard: Guard<A, B>,
   ): Optic<Compose<K, PrismKind>, S, B, E | Miss>;
-  /** The first element that passes the test. */
+  /**
+   * The first element that passes the test.
+   *
+   * The test gets the element and its key. A search skips the holes of an array, and sees only the
+   * own enumerable string keys of a record. The same holds for `filter`.
+   */
   find(
     this: Searchable<K, A>,
     test: Test<A>,
@@ -137,13 +142,21 @@ export interface Optic<out K extends Kind, in out S, in out A, out E = unknown, 
   /** Every element that passes the test. */
   filter(this: Searchable<K, A>, test: Test<A>): Optic<Compose<K, TraversalKind>, S, ElementOf<A>>;
 
-  /** Several keys as one object. */
+  /**
+   * Several keys as one object.
+   *
+   * A write deletes a picked key that the new object lacks.
+   */
   pick<Key extends keyof A>(
     this: Extendable<K>,
     ...keys: (Key | NullableHint<A>)[]
   ): Optic<Compose<K, LensKind>, S, Pick<A, Key>, E>;
 
-  /** Several places as one object, with a lens for each of its fields. */
+  /**
+   * Several places as one object, with a lens for each of its fields.
+   *
+   * A write goes only to the parts that changed.
+   */
   reshape<Shape>(
     this: Extendable<K>,
     parts: { readonly [Name in keyof Shape]: Optic<LensKind, A, Shape[Name]> },

@@ -64,6 +64,11 @@ function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<K
  * The rows of a list, each with a Focus that follows it by a property such as `'id'`. The component
  * re-renders only when rows come, go or move.
  *
+ * A row's Focus keeps its identity, so with `memo` a move renders no row at all. A row with no id,
+ * or with the id of an earlier row, gets a `key` of its own and a Focus by position. That is right
+ * only until rows move, so do not keep it across an `await`. A list that is `null` or `undefined`
+ * has no rows.
+ *
  * @example
  * const harbour = lay({ boats: [{ id: 1, name: 'Tern' }] });
  * const Boat = ({ boat }: { boat: Focus<{ id: number; name: string }> }) => <p>{useFocus(boat).name}</p>;

@@ -18,6 +18,18 @@ type IgnoredKey = number | string;
  * action. Top-level keys that it does not own survive it: those in `keys`, or else those that
  * `lensReducer` finds by itself.
  *
+ * Your reducer can read a key in `keys`, and return a new value for it. But the key is not
+ * enumerable there, so a loop over the state misses it, and a copy or a changed draft lacks it. A
+ * slice that is injected later for such a key starts from its value. To preload only a part of the
+ * state, write `lensReducer<State, UnknownAction, Partial<State>>`.
+ *
+ * Without `keys`, it calls your reducer with a probe action, and not with your real state. For
+ * `combineReducers` or `combineSlices`, it then puts back every key with no slice: written,
+ * preloaded or hydrated. For a reducer that passes unknown keys on, it puts back those that lenses
+ * have written. A wrapper's own key is removed if the wrapper reads it and then leaves it out. One
+ * that it drops unread is taken for hydrated data, and kept. So is the saved key of a slice that
+ * you have since removed.
+ *
  * @example
  * import { legacy_createStore as createStore } from 'redux';
  * const store = createStore(lensReducer());

@@ -45,6 +45,8 @@ export function expressionAction(
  * A root reducer that carries out expression actions, alone or around another. The language defaults
  * to that of `@optics/alacarte/state`. For lens actions too, wrap it in `lensReducer`.
  *
+ * For a language of your own, pass `{ injector, interpreter }` as the second argument.
+ *
  * @example
  * import { lensReducer } from '@optics/redux';
  * import { legacy_createStore as createStore } from 'redux';

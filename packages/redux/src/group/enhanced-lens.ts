@@ -72,7 +72,12 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   /** The action that deletes the place: a key from its object, or a row from its list. */
   readonly remove = (): LensAction => removeAction(this.id, this.#inner.target);
 
-  /** A lens deeper in the stored value, by path text or an optic. The same steps give the same lens. */
+  /**
+   * A lens deeper in the stored value, by path text or an optic. The same steps give the same lens.
+   *
+   * It reads the stored value, without this lens's `map`. A write creates a parent that a key
+   * names, unless the text has `?.`. A lens that nothing holds is collected.
+   */
   readonly focus: FocusLens<State, Stored, AbsentIn<this, Stored, Viewed>> = (
     pathOrOptic: unknown,
   ): never => this.#below(stepsOfFocus(pathOrOptic));
@@ -81,7 +86,13 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   readonly entry = <Id extends EntryId<Stored>>(id: Id): EntryLens<State, EntityAt<Stored, Id>> =>
     this.#below(stepsOfEntry(id));
 
-  /** A thunk that tracks a request here. The latest one wins, and aborts the one before. */
+  /**
+   * A thunk that tracks a request here. The latest one wins, and aborts the one before.
+   *
+   * One that is overtaken or reset still resolves to the outcome of its own work. A reset aborts
+   * its signal a microtask after the dispatch, since a reducer must not run listeners. In a unit
+   * test, the thunk also runs on a mock `dispatch` with no `getState`.
+   */
   readonly request = <Result extends Requested<Stored>>(work: Work<Result>): RequestThunk<Result> =>
     requestThunk(this.#inner, work, { keepsPrevious: false });
 
@@ -108,7 +119,11 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
   ): action is RequestAction<Stored, { result: unknown }> =>
     setsPhaseAt(this.#inner.placeId, 'success', action);
 
-  /** Whether an action stores the error of a request here, which is `action.value.error`. */
+  /**
+   * Whether an action stores the error of a request here, which is `action.value.error`.
+   *
+   * An aborted request is idle, not rejected.
+   */
   readonly matchRejected = (action: unknown): action is RequestAction<Stored, { error: unknown }> =>
     setsPhaseAt(this.#inner.placeId, 'failure', action);
 }

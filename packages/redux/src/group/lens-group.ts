@@ -123,6 +123,9 @@ interface LensGroupConstructor {
  * Declares lenses under a `basePath`. Each is `{ path?, optic?, map? }`, or just its `map`. The path
  * defaults to the lens's name, and `map` changes only what is viewed.
  *
+ * An `optic` leads on from the path, or with no `path` from `basePath`. It travels in the action,
+ * so it must be a lens or prism that can be saved.
+ *
  * @example
  * type State = { ui: { zoom?: number } };
  * const ui = LensGroup.for<State>()({ basePath: ['ui'], lenses: { zoom: (zoom) => zoom ?? 1 } });

@@ -27,6 +27,17 @@ async function resultOf<Result>(promise: PromiseLike<Result>): Promise<Result> {
  * A thunk that writes at once, and takes that write back if the promise rejects. Later writes stand,
  * and a store that was reset stays reset. It resolves to the promise's result, or to `{ error }`.
  *
+ * A promise with an `unwrap` has failed if that rejects. The write and its undoing are plain
+ * actions, which the lens matches and a saved log replays. The write counts as overwritten, and is
+ * not taken back, after:
+ *
+ * - An action of your own that would have left the same value there without the write. To tell,
+ *   your reducer runs again with the write undone, and with only its top-level key. redux-persist
+ *   saves nothing of that run.
+ * - A lens's `set` of the same place that repeats the value, or sets an empty list or object.
+ * - A `set` further out, rehydration, or a change around `lensReducer`, if the list or object that
+ *   was written in keeps none of its parts or ids.
+ *
  * @example
  * import { configureStore } from '@reduxjs/toolkit';
  * type State = { berths: Record<string, string> };

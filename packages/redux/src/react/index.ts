@@ -7,6 +7,8 @@ import { innerOf } from '../group/inner.js';
  * A lens's value and setter, as `useState` gives them, and then the connected lens for requests. The
  * component re-renders only when that value changes.
  *
+ * A value that `pick`, `reshape` or `partsOf` builds is compared by its contents.
+ *
  * @example
  * import { LensGroup } from '@optics/redux';
  * const ui = LensGroup.for<{ zoom: number }>()({ lenses: { zoom: {} } });

@@ -4,6 +4,15 @@ import type { StoredError } from './stored-error.js';
 /**
  * The state of a request. Every field can be read without narrowing, and `{}` is idle. `previous` is
  * the last result, which `refetch` keeps until there is a new one.
+ *
+ * | State | Stored value |
+ * | --- | --- |
+ * | Idle | Nothing, or `{ inProgress: false, completed: false }` |
+ * | Pending | `{ inProgress: true, completed: false }` |
+ * | Success | `{ inProgress: false, completed: true, result }` |
+ * | Failure | `{ inProgress: false, completed: true, error }` |
+ *
+ * A rejection that is plain JSON is stored as it is: give its type as the second argument.
  */
 export type RequestState<Result, Failure = StoredError> =
   | {

@@ -1,13 +1,19 @@
 import { copyJson, isError, isObject, isPlainObject, isRecord, type Keyed } from '@optics/internal';
 
-/** An `Error` as plain data: its name, its message and what its fields hold of JSON. */
+/**
+ * An `Error` as plain data: its name, its message and what its fields hold of JSON.
+ *
+ * So an axios error keeps `response.data`, and a `Response` its `status`. A field that is wholly
+ * JSON is kept at any size. Any other is searched for JSON, three levels down and through 1,000
+ * values at most.
+ */
 export interface StoredError {
   readonly name: string;
   readonly message: string;
   readonly [field: string]: unknown;
 }
 
-// How far the search for JSON goes inside values that are not wholly JSON. See docs/redux-requests.md.
+// How far the search for JSON goes inside values that are not wholly JSON.
 const MAX_DEPTH = 4;
 const MAX_VALUES = 1000;
 

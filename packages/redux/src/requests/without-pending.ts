@@ -19,6 +19,8 @@ const hasParts = (value: unknown): value is unknown[] =>
  * The state with its pending requests made idle. Only the page that began a request can end it, so
  * pass a state through this when you restore it. What holds no such request keeps its identity.
  *
+ * It looks at any depth, and takes an object for a request only if that has no other keys.
+ *
  * @example
  * withoutPending({ wind: { inProgress: true, completed: false } });
  * // => { wind: { inProgress: false, completed: false } }

@@ -45,6 +45,14 @@ const KEY = '__lensKey';
  * React Hook Form's `useFieldArray`, for `lens.interop()`. On a reshaped list, `fields` and every
  * method use the shape that the lens shows, and what it hides is kept.
  *
+ * A row from `fields` takes its hidden fields along even if you copy it. Any other row gets those
+ * at its index from `update`, and none from the other methods. A removed row can come back, as for
+ * an undo; a copy of it is recognised until 1,000 more rows have left the list.
+ *
+ * `fields` holds only values from inside each row. It follows a write of the list, but never typing
+ * or a write through a lens inside a row: watch those with `useLensValue`. In a generic component,
+ * the row needs `extends object`.
+ *
  * @example
  * function Crew({ lens }: { lens: Lens<{ name: string }[]> }) {
  *   const { fields, append } = useFieldArray(lens.interop());

@@ -45,6 +45,10 @@ interface Typed {
  * text does not parse, the form holds `NaN`: rules do not run beside a resolver, so only an invalid
  * value is sure to stop the submit.
  *
+ * The `NaN` stops a submit even after the field has unmounted, unless `shouldUnregister` is set. A
+ * field in a list then also has an error under a name such as `unparsed_rows_kg`, since its row may
+ * have moved.
+ *
  * @example
  * import { numberText } from '@optics/core/text';
  * function Draught({ lens }: { lens: Lens<number> }) {

@@ -9,7 +9,31 @@ import type { Lens } from './types.js';
 
 /**
  * The class behind every {@link Lens}. Subclass it to add methods: the lenses that one gives are of
- * the same class. Declare the methods by augmenting `LensBase`.
+ * the same class. Declare the methods by augmenting `LensBase`. A lens that does not come from
+ * `useLens` has no form, so it cannot `get` or `set`.
+ *
+ * @example
+ * import { useMemo } from 'react';
+ * import type { FieldValues } from 'react-hook-form';
+ *
+ * declare module '@optics/rhf' {
+ *   interface LensBase<T> {
+ *     testId(): string;
+ *   }
+ * }
+ *
+ * class TestableLens<T extends FieldValues> extends LensCore<T> {
+ *   testId(): string {
+ *     return `field-${this.path}`;
+ *   }
+ * }
+ *
+ * function useTestableLens<T extends FieldValues>({ control }: UseLensProps<T>): Lens<T> {
+ *   return useMemo(
+ *     () => new TestableLens(control, '', new LensesStorage()) as unknown as Lens<T>,
+ *     [control],
+ *   );
+ * }
  */
 export class LensCore<T extends FieldValues = FieldValues> extends LensEngine<T> {
   /** The lens of a whole form, without `useLens`. */

@@ -29,7 +29,12 @@ export interface LensBase<T> extends LensCommon<T> {
   /** One key deeper. Unlike `focus`, it compiles where `T` is generic. */
   prop<Key extends keyof this['~value']>(key: Key): Lens<this['~value'][Key]>;
 
-  /** Another shape, made of lenses. On a list, the callback gets a row and returns `[row]`. */
+  /**
+   * Another shape, made of lenses. On a list, the callback gets a row and returns `[row]`.
+   *
+   * The result is cached, even when the callback is written inline. Its keys are always required:
+   * for a component that declares one optional, use `cast`.
+   */
   reflect<Tree extends LensTree>(
     describe: (lens: Lens<Subject<T>>) => Described<T, Tree>,
   ): Lens<Reflected<T, Tree>>;

@@ -9,6 +9,9 @@ import type { Lens } from './types.js';
  * The lens of a whole form. Given all of `useForm`'s result, it can also `get` and `set`. When `deps`
  * change, every lens is made anew.
  *
+ * The lenses stay the same when `values` brings new data. Under a `FormProvider`, a component can
+ * make its own with `useLens(useFormContext())`.
+ *
  * @example
  * import { useForm } from 'react-hook-form';
  * const Text = ({ lens }: { lens: Lens<string> }) => (

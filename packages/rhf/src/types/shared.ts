@@ -58,11 +58,35 @@ export interface LensCommon<T> extends LensInterop<T> {
   readonly '~accepts': (value: T) => void;
   /** The value now. It needs `useLens(form)`, and does not subscribe: in a render, use `useLensValue`. */
   get(): this['~value'];
-  /** Writes through React Hook Form's `setValue`. It needs `useLens(form)`. */
+  /**
+   * Writes through React Hook Form's `setValue`. It needs `useLens(form)`.
+   *
+   * A lens from `focus` sets its whole value, so every row of a field array in it gets a new key.
+   * The lens of the whole form and reshaped lenses set only what differs. Rows then get new keys
+   * when some are added, removed or moved, or when an object around the list loses a key. Rows that
+   * are only edited keep theirs, unless the cursor is outside the list and the write makes more
+   * than 50 edits in it, or edits a value with no input under React Hook Form's own
+   * `useFieldArray`.
+   *
+   * An input for a key that the write leaves out mounts as if it had no default, since `interop`
+   * gives it a stand-in for the `control`. A registered one then reports what it shows, such as
+   * `''` or `false`.
+   *
+   * It throws, and changes nothing, where React Hook Form cannot express the write:
+   *
+   * - A top-level key has a dot, a bracket or a quote in it. Deeper keys may have them.
+   * - The lens's name has `constructor` or `prototype` in it, or the value has the key `__proto__`.
+   * - The value contains itself, through plain objects and arrays.
+   * - The index would leave a gap in a list that uses this package's `useFieldArray`.
+   */
   set(value: T, options?: SetValueConfig): void;
   /** Writes a function of the value now. It needs `useLens(form)`. */
   update(change: (value: T) => T, options?: SetValueConfig): void;
-  /** Gives this part an error. That of the whole form or a field array goes under `root`. */
+  /**
+   * Gives this part an error. That of the whole form or a field array goes under `root`.
+   *
+   * That of a reshaped object goes on its first part. With `shouldFocus`, it needs `useLens(form)`.
+   */
   setError(error: ErrorOption, options?: { readonly shouldFocus?: boolean }): void;
   /** Clears the errors of this part, and of all inside it. It needs `useLens(form)`. */
   clearErrors(): void;

@@ -37,6 +37,8 @@ function plainStep(plain: unknown, operation: string): Step {
  * Lifts a hand-written `{ get, set }` into a core prism, whose focus is absent where `get` gives
  * `null`. As the last step of a `set`, it calls the setter even then.
  *
+ * For a core `Lens`, call core's `lens(plain.get, plain.set)`.
+ *
  * @example
  * const last = fromPlain({
  *   get: (list: string[]) => list.at(-1) ?? null,

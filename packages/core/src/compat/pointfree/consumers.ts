@@ -42,6 +42,9 @@ type Unfrozen<Value> = Value extends readonly unknown[] | Record<string, unknown
  * Reads through any mix of paths, indexes, traversals and core optics. Each traversal adds one
  * level of nesting, and a record stays a record.
  *
+ * A traversal from core adds one flat array. A missing parent is an error, and a missing index
+ * reads `undefined`. In `pipe`, write it as `(state: State) => get('rows')(state)`.
+ *
  * @example
  * get('teams', all, 'scores', all)({ teams: [{ scores: [1, 2] }, { scores: [3] }] }); // => [[1, 2], [3]]
  */
@@ -53,6 +56,8 @@ export function get<const Parts extends readonly Part[]>(...parts: Parts): Reade
 
 /**
  * Replaces every focus.
+ *
+ * A missing parent is an error, and a write past the end of an array appends.
  *
  * @example
  * set('lamp.on')(true)({ lamp: { on: false } }); // => { lamp: { on: true } }
@@ -66,6 +71,10 @@ export function set<const Parts extends readonly Part[]>(
 
 /**
  * Applies a function to every focus. Arguments after the data reach that function too.
+ *
+ * The function comes before the data, so annotate its parameter, as for `matching`, `has` and
+ * `map`. It needs no annotation inside `updateAll<State>(…)`, after a core optic, or for plain
+ * arithmetic.
  *
  * @example
  * mod('km')((km: number, more: number) => km + more)({ km: 1 }, 4); // => { km: 5 }

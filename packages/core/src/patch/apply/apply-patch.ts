@@ -36,6 +36,10 @@ function failureOf(refusal: Refusal, given: unknown, position: number): OpticErr
  * touch. The patch is validated, so it may come from outside; an error's `position` is the index of
  * the operation at fault. That the result is still an `S` is taken on trust.
  *
+ * A container is copied once, however many operations fall in it. `__proto__` is an ordinary key,
+ * and deep data does not overflow the stack. A cycle is an error if the value that holds it has to
+ * be walked.
+ *
  * @example
  * applyPatch([{ op: 'add', path: '/tags/-', value: 'b' }], { tags: ['a'] }); // => { tags: ['a', 'b'] }
  */

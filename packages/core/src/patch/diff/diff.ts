@@ -54,6 +54,17 @@ function operationFor({ path, before, after }: Difference): PatchOperation {
  * The JSON Patch that turns `before` into `after`. It skips what the two share by identity. A value
  * that JSON has no form for, such as a Date, is replaced whole. The inverse is `diff(after, before)`.
  *
+ * In a list, one element that comes or goes is one operation. When several change at once, rows are
+ * matched by identity, then by `id`, then by content. A row that moves is a `remove` and an `add`.
+ * The patch is always right but not always the shortest, above all in a list of a few values that
+ * repeat. Its values are those of `after`, not copies.
+ *
+ * - A Date, Map, Set or instance is replaced, unless it is the same object or an equal Date.
+ * - A key that holds `undefined` counts as missing, as in JSON.
+ * - `undefined` written into a list replaces the list, since no operation can carry it through
+ *   JSON.
+ * - Symbol keys and the order of keys are ignored.
+ *
  * @example
  * diff({ tags: ['a', 'c'] }, { tags: ['a', 'b', 'c'] }); // => [{ op: 'add', path: '/tags/1', value: 'b' }]
  */

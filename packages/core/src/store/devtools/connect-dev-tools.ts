@@ -96,6 +96,10 @@ function mirror(focus: Focus<unknown>, connection: Connection): () => void {
  * Shows a focus in the Redux DevTools extension, with time travel. Each change is named for its
  * paths. Without the extension it does nothing. Returns the function that stops it.
  *
+ * You can jump to any of the last 50 states, pause, commit, revert, reset, export and import. A
+ * jump brings back the very value, so instances keep their class; an imported file cannot do that.
+ * Skipping and reordering are off, because there is no reducer to run again.
+ *
  * @example
  * const kiln = lay({ celsius: 20 });
  * const disconnect = connectDevTools(kiln, { name: 'Kiln' });

@@ -89,6 +89,10 @@ class Derived implements Observable {
  * A value that is worked out from focuses of any stores. It is computed when it is read, and only
  * if one of them has changed.
  *
+ * It never sees one input updated and another not yet, and can be the input of another, in a chain
+ * of any length. An input that has gone, such as a deleted row, is `undefined`. If the function
+ * then throws a `TypeError`, the derived value is `undefined` too, until the row returns.
+ *
  * @example
  * const kiln = lay({ celsius: 900 });
  * const target = lay(1200);

@@ -24,7 +24,11 @@ export interface Undoable {
 
 /** What {@link undoable} gives. */
 export interface UndoHistory extends Undoable {
-  /** Runs a function whose writes are no step, and stay when steps are undone. */
+  /**
+   * Runs a function whose writes are no step, and stay when steps are undone.
+   *
+   * It covers what the function writes before it returns, and listeners' answers to that.
+   */
   readonly skip: <Result>(run: () => Result) => Result;
   /** Makes one step of all changes until the function that it returns is called. */
   readonly group: () => () => void;

@@ -34,6 +34,10 @@ const amended = ({ past, present, future }: Timeline, value: unknown): Timeline 
  * what listeners write in answer. An undo takes back its step alone: what another tab has written
  * since stays.
  *
+ * While the recorded place is gone, as with a deleted row, its steps wait for it to return. To undo
+ * the removal of a row, record its list. The history starts afresh when `persist` first restores
+ * the place, clears it or changes its key.
+ *
  * @example
  * const glaze = lay('celadon');
  * const { undo } = undoable(glaze);

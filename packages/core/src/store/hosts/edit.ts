@@ -53,6 +53,13 @@ function refuseAsync(returned: Promise<unknown>): never {
  * Makes many writes to plain data, and copies each container once. It returns the new value, or
  * `source` itself if nothing changed. The focuses work only until `recipe` returns.
  *
+ * - What `get` and `update` give you is the real data, so do not change it.
+ * - To replace the whole value, call `root.set`. What the recipe returns is not the result.
+ * - A write below a parent that is missing does nothing, as in a store.
+ * - The recipe cannot be `async`. Its listeners end with it, even those that a `batch` around it
+ *   has kept waiting.
+ * - Unlike a store's, the same steps may give another Focus each time.
+ *
  * @example
  * const shelf = { pots: [{ fired: false }, { fired: false }], firings: 0 };
  * edit(shelf, (root) => {

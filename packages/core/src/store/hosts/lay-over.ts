@@ -120,6 +120,9 @@ class SourceStore<S> implements Store {
  * A {@link Focus} on state that lives elsewhere. It listens to the source only while it has
  * listeners of its own.
  *
+ * The source's `set` gets a second argument: the keys of the place that changed. If the source
+ * passes that same array to its listener, there is no need to search for the change.
+ *
  * @example
  * const owner = lay({ celsius: 20 });
  * const kiln = layOver({

@@ -30,7 +30,11 @@ export interface PersistOptions<S> {
   readonly storage?: PersistStorage | undefined;
   /** The version of your data's shape, a whole number. It defaults to 0. */
   readonly version?: number | undefined;
-  /** Brings the data of an older version up to date. */
+  /**
+   * Brings the data of an older version up to date.
+   *
+   * Its result is saved at once. `fillIn` applies after it.
+   */
   readonly migrate?: ((value: unknown, fromVersion: number) => S | PromiseLike<S>) | undefined;
   /** A Standard Schema that checks what is restored, after any migration. The store gets its output. */
   readonly schema?:
@@ -48,7 +52,11 @@ export interface PersistOptions<S> {
 
 /** All that {@link persist} takes. */
 export interface PersistSettings<S> extends Omit<PersistOptions<S>, 'key'> {
-  /** A key that changes, as with the user, gives each its own value. Under `null` nothing is saved. */
+  /**
+   * A key that changes, as with the user, gives each its own value. Under `null` nothing is saved.
+   *
+   * `onError` gets a write that comes in one batch with the change, as `found`.
+   */
   readonly key: string | ReadFocus<string | null>;
   /** A key of a plain object that the stored value lacks takes the initial value's, at any depth. */
   readonly fillIn?: boolean | undefined;
@@ -58,11 +66,21 @@ export interface PersistSettings<S> extends Omit<PersistOptions<S>, 'key'> {
 
 /** A store that is being saved. Its promises never reject: errors go to `onError`. */
 export interface Persistence {
-  /** Resolves once the storage has answered for the first time, and what it holds is restored. */
+  /**
+   * Resolves once the storage has answered for the first time, and what it holds is restored.
+   *
+   * It is always that of the present key. A synchronous storage restores before `persist` returns.
+   */
   readonly ready: Promise<void>;
   /** Saves what is waiting, now. */
   readonly flush: () => Promise<void>;
-  /** Saves what is waiting, and then leaves the store and the storage alone. */
+  /**
+   * Saves what is waiting, and then leaves the store and the storage alone.
+   *
+   * The next `persist` of the same place and key goes on from there: it waits for this save, and
+   * keeps the edits that are not saved yet, those made in between included. Only a value that was
+   * put back to the initial one is restored anew.
+   */
   readonly stop: () => void;
 }
 

@@ -9,6 +9,11 @@ import type { FormConflict } from '../types/save.js';
 /**
  * The open conflicts of a form, or those at and below one field. To edit the place settles one too.
  *
+ * A conflict may come from `data`, an answer, `keepEdits` or a draft. Text that does not parse is
+ * an edit too, and is then `mine`. What `keepMine` and `takeTheirs` write can be undone, unlike
+ * what `onConflict` settles. To undo the edit gives their version, and a conflict also ends when
+ * the server comes to agree. `save()` stops for a conflict that came after it was called.
+ *
  * @example
  * function Clash({ field }: { field: Field<string> }) {
  *   return useConflicts(field).map(({ path, theirs, keepMine, takeTheirs }) => (

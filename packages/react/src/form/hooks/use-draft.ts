@@ -9,6 +9,14 @@ import type { Form, FormStore } from '../types/form.js';
 /**
  * Keeps a form's unsaved edits in a storage. After a reload, they are merged with what the form has then.
  *
+ * A server renders the defaults, so the page hydrates without a mismatch. The error for a draft
+ * that is dropped has it as `found`.
+ *
+ * Values with another `id`, or with less than half of a draft's texts and numbers, may be a
+ * placeholder or the previous record. The draft is then merged again when `data` or a `reset`
+ * brings a better fit. Until then, a draft that is known to be newer than the form's defaults
+ * brings its own copy of the record.
+ *
  * @example
  * function Editor({ boat }: { boat: { id: number; name: string } }) {
  *   const form = useFormStore({ defaultValues: boat });

@@ -97,6 +97,8 @@ class ErrorListSource {
 /**
  * The errors that a form shows, in the order of their inputs on the page: for an error summary.
  *
+ * Errors with no input come last.
+ *
  * @example
  * function Summary({ form }: { form: FormStore<{ boat: string }> }) {
  *   return useErrorList(form).map(({ field, message }, index) => (

@@ -69,6 +69,11 @@ function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
  * The state of one field, and the props of its input. Only this component re-renders when it changes.
  * It takes a form's field, or a Focus of any store.
  *
+ * On a store, each edit that parses is written at once. `validate` shows its message after a change
+ * or a blur, but does not block the write, and `dirty` compares with the value that the component
+ * first saw. An input's `name` is its path, so two groups of radios with one path in different
+ * stores each need a `<form>` around them.
+ *
  * @example
  * function Berths({ field }: { field: Focus<number> }) {
  *   const { props, error, errorProps } = useField(field, { validate: (n) => n < 1 && 'At least one' });

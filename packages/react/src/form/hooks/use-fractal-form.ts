@@ -16,6 +16,8 @@ const partOf = (whole: Source, name: keyof Triple): Source => ({
 /**
  * A form as `{ value, error, touched }`, with a setter and a lens hook for the whole and each part.
  *
+ * `form` is all three together. The setters run no validator.
+ *
  * @example
  * function Mooring() {
  *   const { useFormLens } = useFractalForm({ boat: '' });

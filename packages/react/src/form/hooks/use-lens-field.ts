@@ -43,6 +43,8 @@ function snapshotOf(field: Accessor): Snapshot {
  * One field of a fractal form: its state and handlers, its setter, and its own form lens for the
  * fields below it. `validate` runs on each change, and gets the parent's value and the new one.
  *
+ * Whatever the validator returns is the error.
+ *
  * @example
  * function Skipper() {
  *   const { useFormLens } = useFractalForm({ skipper: { name: '' } });

@@ -18,6 +18,10 @@ function actionStateHook(): typeof React.useActionState {
  * Sends a form to a server action, with or without JavaScript. A refusal shows at its fields. If the
  * action throws or cannot be reached, the form keeps its values and gets an error under `root`.
  *
+ * The values go with the `name` and `value` of the button that was pressed. `isSubmitting` is true
+ * until the answer comes, and a second submit is ignored. Next.js's `redirect()` counts as a
+ * success.
+ *
  * @example
  * import { readForm } from '@optics/react/server';
  * const blank = { boat: '' };

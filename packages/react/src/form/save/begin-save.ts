@@ -8,6 +8,8 @@ import { handleOf } from './handle.js';
  * Notes what is about to be sent, so that the user can go on editing until the server answers.
  * `useSave` does this and the rest of a save for you.
  *
+ * An answer is ignored if the form has since had a plain `reset`, or has accepted a later save.
+ *
  * @example
  * type Boat = { name: string };
  * async function store(form: FormStore<Boat>, put: (boat: Boat) => Promise<Boat>) {

@@ -61,6 +61,36 @@ const malformed = (values: unknown, message: string): Result<never, Refusal<unkn
  * Reads what a form has sent: `FormData`, `URLSearchParams` or plain values. It gives the schema's
  * output, or else the values and the errors, which a server action can return to the form.
  *
+ * | In a post | Read as |
+ * | --- | --- |
+ * | `plot[beds]`, `tools[]` | `plot.beds`, and a list even of one |
+ * | A name that repeats, for a list | Its members |
+ * | A name that repeats, for one value | The last that is not blank. Any tick makes a boolean true. |
+ * | `note.dir` from `dirname`, `_charset_`, React's `$ACTION` | Dropped |
+ *
+ * **Types.** The tag of a union picks its member. A Map or an instance of a class needs a
+ * converter. Text that does not parse, or an integer that would be rounded, is an error at its
+ * field, which goes back to the form with its default. Plain values go to the schema as they are.
+ *
+ * **Preprocessors.** `z.preprocess`, a transform of `unknown` in zod or valibot, and a `transform`
+ * in yup get the text itself, if they read text. To find out, each is tried on the text, on the
+ * typed value and on a nonsense text. A blank, a date or a plain yes or no keeps its usual value
+ * where the function lets that pass.
+ *
+ * **Blanks.** A value whose default is `null` stays so when it is posted empty or not at all,
+ * except that a list whose schema refuses `null` becomes `[]`. An optional key that the defaults
+ * leave out stays out. In a repeated name, a blank keeps its place where a member may be `null`,
+ * and in the other columns of a table: the lists beside that one with as many entries, or two or
+ * more rows of names that all end in `[]`. Elsewhere it is dropped, as that of a hidden input ahead
+ * of some checkboxes must be. Indexes in the names leave no doubt.
+ *
+ * **Order.** Choices that are the same as the default's come in its order. Unless the schema gives
+ * their type, any members that all differ count as choices, so write `[]` where order matters.
+ *
+ * **Malformed posts.** A name is bad if it is not a path, has the key `__proto__`, or contradicts
+ * another name or the type of its value. The other entries still go back in `values`, unless there
+ * are too many entries or over 100 bad names. The time to read a post grows in line with its size.
+ *
  * @example
  * const post = new URLSearchParams('boat=Tern&crew[0].age=31');
  * const defaultValues = { boat: '', insured: true, crew: [{ age: 18 }] };

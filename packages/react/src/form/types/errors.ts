@@ -8,7 +8,11 @@ export interface FieldError {
 
 export type Leaf = string | number | boolean | bigint | null | undefined | Date | Blob;
 
-/** Errors in the shape of the values. A list or object may have its own beside those of its parts. */
+/**
+ * Errors in the shape of the values. A list or object may have its own beside those of its parts.
+ *
+ * `root` has that of the whole form, and a schema's issue that has no path.
+ */
 export type FormErrors<T> = [T] extends [Leaf]
   ? FieldError
   : NonNullable<T> extends readonly (infer Row)[]
@@ -31,7 +35,12 @@ type MemberErrors<Members, Shared> = [Exclude<KeysOfAny<Members>, Shared>] exten
 export type WholeFormErrors<T> = FormErrors<T> &
   ('root' extends keyof T ? unknown : Readonly<Partial<Record<'root', FieldError>>>);
 
-/** Errors to set: nested as the values are, or under flat keys such as `rows[2].name`. A field may have a list. */
+/**
+ * Errors to set: nested as the values are, or under flat keys such as `rows[2].name`. A field may have a list.
+ *
+ * If the field's value is a list with a row for each message, the messages go to the rows instead.
+ * `root` is the whole form, unless the values have a field of that name.
+ */
 export interface GivenErrors {
   readonly [key: string]: GivenError;
 }

@@ -52,7 +52,12 @@ export interface Field<in out T> extends Focus<T> {
 
 type Verdict = string | false | 0 | null | undefined;
 
-/** Gives a message, or anything falsy if the value is fine; or a promise of that. */
+/**
+ * Gives a message, or anything falsy if the value is fine; or a promise of that.
+ *
+ * If the value changes while it is waiting, its answer is dropped. If it throws or rejects, the
+ * field is invalid and shows the message of that error.
+ */
 export type Validator<T> = (
   value: T,
   context: {
@@ -92,12 +97,23 @@ export interface FieldState<T, Absent = never> {
   readonly value: T | Absent;
   /** The first of `errors`. */
   readonly error: string | undefined;
-  /** Every message, in order: its own, then those below it that no other mounted part shows. */
+  /**
+   * Every message, in order: its own, then those below it that no other mounted part shows.
+   *
+   * Each is listed once. Its own come in this order: text that does not parse, `setErrors`, its
+   * validators, the schema. A reshaped field shows those of its parts that are not mounted, and a
+   * field through an optic those of the place where its value is stored.
+   */
   readonly errors: readonly string[];
   readonly warning: string | undefined;
   /** It, or a part of it, has been blurred. */
   readonly touched: boolean;
-  /** It differs from its default now. A row has its own default, wherever it has moved. */
+  /**
+   * It differs from its default now. A row has its own default, wherever it has moved.
+   *
+   * Text that does not parse counts as a change. A removed row that is put back regains its
+   * default.
+   */
   readonly dirty: boolean;
   readonly validating: boolean;
   readonly set: (value: T) => void;
@@ -120,7 +136,11 @@ export interface FieldState<T, Absent = never> {
 export interface FieldList<Row> {
   /** A row's key and field stay with it wherever it moves. */
   readonly rows: readonly { readonly key: string; readonly field: Field<Row> }[];
-  /** The error of the list itself, or else one from its rows that no mounted field shows. */
+  /**
+   * The error of the list itself, or else one from its rows that no mounted field shows.
+   *
+   * In HTML that a server renders, it is only ever the list's own.
+   */
   readonly error: string | undefined;
   readonly append: (row: Row) => void;
   readonly prepend: (row: Row) => void;

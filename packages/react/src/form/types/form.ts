@@ -12,22 +12,50 @@ import type { Submitter } from './submitter.js';
 
 /** The options of `useForm` and `useFormStore`, with one `rowKey` for all lists. */
 export interface FormOptions<T, Output = T> {
-  /** Any Standard Schema. Submit gets its output. */
+  /**
+   * Any Standard Schema. Submit gets its output.
+   *
+   * Its input completes the types that `defaultValues` leaves open: an empty list or record, and a
+   * `null`. A default that it refuses still compiles, and a key that the defaults lack is optional
+   * in the values. Under yup, whose types call a key with a default required, a default of `{}`
+   * takes the schema's keys as they are.
+   */
   readonly schema?: StandardSchemaV1<unknown, Output> | undefined;
   /** Read on the first render only. To load others, call `reset`. */
   readonly defaultValues: T;
-  /** With none, a field is validated on submit, and on each change once it has had an error. */
+  /**
+   * With none, a field is validated on submit, and on each change once it has had an error.
+   *
+   * Mode `onBlur` validates at once what has no blur to wait for: an operation on a list, an undo,
+   * a redo, and a change to an input with an error that lacks the focus, as by autofill. An edit
+   * clears another field's outdated schema error only at its blur in that mode, and only at the
+   * next submit in mode `onSubmit`.
+   */
   readonly mode?: 'onSubmit' | 'onChange' | 'onBlur' | undefined;
-  /** Gives the errors of some values, at once. See `zodResolver` and `yupResolver`. */
+  /**
+   * Gives the errors of some values, at once. See `zodResolver` and `yupResolver`.
+   *
+   * The resolvers of `@hookform/resolvers` have another shape: give their schema to `schema`.
+   */
   readonly resolver?:
     ((values: NoInfer<T>) => GivenErrors | FormErrors<NoInfer<T>> | null | undefined) | undefined;
   /** Milliseconds that the schema or resolver waits after a change. */
   readonly debounce?: number | undefined;
-  /** A failed submit focuses the first input with an error. In mode `onBlur`, so does leaving it. */
+  /**
+   * A failed submit focuses the first input with an error. In mode `onBlur`, so does leaving it.
+   *
+   * An error from `setErrors` or a server does not bring the focus back on leaving. Those of the
+   * option `errors` take the focus when they arrive.
+   */
   readonly shouldFocusError?: boolean | undefined;
   /** The property by which a row is known again when its list is replaced, as by `reset`. It defaults to `'id'`. */
   readonly rowKey?: string | undefined;
-  /** A server's errors, as `setErrors` takes them. They apply when they differ from the last, or answer a submit. */
+  /**
+   * A server's errors, as `setErrors` takes them. They apply when they differ from the last, or answer a submit.
+   *
+   * They show in the first render, on a server too. An error that the user has cleared by editing
+   * stays away, and yet a second refusal with the same message shows if it is another object.
+   */
   readonly errors?: GivenErrors | null | undefined;
 }
 
@@ -73,7 +101,11 @@ export interface FormState<T> {
   /** The form has had an error since the last reset. */
   readonly hadError: boolean;
   readonly isSubmitting: boolean;
-  /** How many submits have ended since the last reset, refused ones included. */
+  /**
+   * How many submits have ended since the last reset, refused ones included.
+   *
+   * A submit whose handler calls `reset` ends after that, so the count is then 1.
+   */
   readonly submitCount: number;
   /** The handler of the last submit ran to its end, and no errors have been set since. */
   readonly isSubmitSuccessful: boolean;
@@ -138,7 +170,15 @@ export type ResetOptions = {
   readonly revalidate?: boolean | undefined;
 };
 
-/** Starts afresh. Given values become the defaults. It may be used as an event handler. */
+/**
+ * Starts afresh. Given values become the defaults. It may be used as an event handler.
+ *
+ * No reset disturbs the input that the user is in. A row whose `id` is unchanged keeps its elements
+ * and the focus, wherever it stands. So does a row that gets its first `id`, if its other values
+ * are the new ones, or the new text with more typed after it. A row with no `id` survives a plain
+ * reset only if its data is equal. Half-typed text such as `1.` stays for as long as it means the
+ * new value. `true` as the second argument is short for `revalidate`.
+ */
 type Reset<T> = (
   values?: T | { preventDefault(): void },
   optionsOrRevalidate?: ResetOptions | boolean,
@@ -175,17 +215,41 @@ type HandleSubmit<T, Output, Submitted> = (<const Given extends {}>(
 
 /** The commands of `useForm` and `useFormStore`. They keep their identity. */
 export interface Commands<T, Output, Submitted> {
-  /** Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`. */
+  /**
+   * Makes a handler that validates, and then calls one of the two. It tells whether it was `onValid`.
+   *
+   * The handler can be called without an event. It returns a promise, except that with `useForm`
+   * and no `schema` it returns a boolean, unless it is the form's `action` or has to wait for a
+   * validator. While it waits:
+   *
+   * - Values that change are validated again, unless the new data is equal.
+   * - A second submit is ignored. So is one that React bubbles up from a form in a portal.
+   * - A plain `reset` calls off a submit that is validating, and frees the form from a handler that
+   *   is awaited.
+   * - The validator of a field that is hidden meanwhile still decides, and its error shows when the
+   *   field returns.
+   *
+   * If the schema or a handler throws, the submit rejects, the values stay, and `isSubmitting`
+   * becomes false.
+   */
   readonly handleSubmit: HandleSubmit<T, Output, Submitted>;
   /** During a submit, the button that was pressed, if any. */
   readonly getSubmitter: () => Submitter | undefined;
-  /** Writes at once, and resolves when validation has finished. */
+  /**
+   * Writes at once, and resolves when validation has finished.
+   *
+   * It is an edit, and is validated as the user's would be, unless `revalidate` is `false`.
+   */
   readonly setValue: <Path extends string>(
     path: ValidKeyPath<T, Path>,
     value: KeyPathValue<T, Path>,
     revalidate?: boolean,
   ) => Outcome<T>;
-  /** Validates one path, several, or the whole form; against other values if they are given. */
+  /**
+   * Validates one path, several, or the whole form; against other values if they are given.
+   *
+   * Other values are judged by the schema or resolver alone.
+   */
   readonly trigger: {
     /** For one of several lists, such as the steps of a wizard. */
     <Paths extends readonly string[] | undefined>(
@@ -206,9 +270,19 @@ export interface Commands<T, Output, Submitted> {
   readonly clearError: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
   readonly array: ArrayCommands<T>;
   readonly reset: Reset<T>;
-  /** One part goes back to its default, and loses its errors. It can be undone. */
+  /**
+   * One part goes back to its default, and loses its errors. It can be undone.
+   *
+   * A key that the defaults lack is removed. A row gets its own default; one that was added has
+   * none, and keeps its values. Listeners hear of it as a reset.
+   */
   readonly resetField: <Path extends string>(path: ValidKeyPath<T, Path>) => void;
-  /** The values that differ from the defaults. A list that differs comes whole. */
+  /**
+   * The values that differ from the defaults. A list that differs comes whole.
+   *
+   * A removed key is `undefined`, which JSON drops. For a JSON Merge Patch, send
+   * `JSON.stringify(changes, (_, value) => value ?? null)`.
+   */
   readonly getChanges: () => Changes<T>;
   /** Focuses an input, or else the first with an error. The same update may mount or enable it. */
   readonly setFocus: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
