@@ -2,7 +2,7 @@
 // `z.preprocess` does. That function may be there to read text, or only to tidy a value that has
 // its type. Nothing declares which, so it is tried on both.
 import { sameData } from '@optics/core/keys';
-import { isDate, own, type Keyed } from '@optics/internal';
+import { cached, isDate, own, type Keyed } from '@optics/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { readKey } from '../engine/tree/paths.js';
 import { isEmptyEntry } from './entry-value.js';
@@ -69,6 +69,34 @@ const hasOneMeaning = ({ text, typed }: Undecided): boolean =>
   isDate(typed) ||
   (typeof typed === 'boolean' && typeof text === 'string' && isYesOrNo(text));
 
+/** A function that is only for text makes the same of `true` and `false`, or of two numbers. */
+async function readsTyped({ preprocessor, typed }: Undecided, outcome: Outcome): Promise<boolean> {
+  if (outcome.kind !== 'accepted') return false;
+  if (typeof typed !== 'boolean' && typeof typed !== 'number') return false;
+  const other = typeof typed === 'boolean' ? !typed : typed + 1;
+  return !sameData(outcome, await outcomeOf(preprocessor, other));
+}
+
+/** What a radio or a select may post for yes. `on`, `true` and `1` are left out, since a checkbox posts those. */
+const WORDS_FOR_YES = ['yes', 'Yes', 'y', 'Y', 'ja', 'Ja', 'oui', 'Oui', 'si', 'sí', 'sì', 'sim'];
+
+const awaitsWordByPreprocessor = new WeakMap<StandardSchemaV1, Promise<boolean>>();
+
+/** A test such as `it === true || it === 'ja'` makes the same of all other texts, and yet has read them. */
+const awaitsWordForYes = (preprocessor: StandardSchemaV1): Promise<boolean> =>
+  cached(awaitsWordByPreprocessor, preprocessor, async () => {
+    const [fromNonsense, ...others] = await Promise.all(
+      [NONSENSE, ...WORDS_FOR_YES].map((text) => outcomeOf(preprocessor, text)),
+    );
+    return others.some((it) => !sameData(it, fromNonsense));
+  });
+
+/** Whether the text has only been coerced: to the value that it stands for, or from a blank to 0. */
+async function isCoerced(place: Undecided, output: unknown, fromTyped: Outcome): Promise<boolean> {
+  if (place.text === '') return output === 0;
+  return output === place.typed && readsTyped(place, fromTyped);
+}
+
 async function wantsText(place: Undecided): Promise<boolean> {
   const { preprocessor, text, typed, unparsed } = place;
   const fromText = await outcomeOf(preprocessor, text);
@@ -80,10 +108,13 @@ async function wantsText(place: Undecided): Promise<boolean> {
   if (sameData(fromText, fromTyped)) return false;
   if (leavesAlone(fromTyped, typed) && (hasOneMeaning(place) || leavesAlone(fromText, text)))
     return false;
-  // A test such as `text === 'ja'` makes the same of all other texts, and yet has read them.
-  if (fromText.kind === 'accepted' && (typeof typed === 'boolean' || fromTyped.kind === 'refused'))
-    return true;
-  return hasRead(place, fromText);
+  if (fromText.kind === 'refused') return hasRead(place, fromText);
+  if (fromTyped.kind === 'refused') return true;
+  if (typeof typed !== 'boolean')
+    return !(await isCoerced(place, fromText.output, fromTyped)) && hasRead(place, fromText);
+  if (!(await readsTyped(place, fromTyped))) return true;
+  // The function takes a boolean, so a checkbox's own `value` is a tick unless it looks for another text.
+  return (await hasRead(place, fromText)) || awaitsWordForYes(preprocessor);
 }
 
 /** Puts the text where a preprocessor reads it. The containers on the way were made for this post. */
