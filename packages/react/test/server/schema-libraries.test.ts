@@ -204,6 +204,8 @@ describe('types that no default gives', () => {
     ['it=on', v.union([v.boolean(), v.string()]), false, true],
     ['', v.fallback(v.boolean(), true), undefined, true],
     ['it=', v.optional(v.string(), 'none'), undefined, ''],
+    ['it=', v.optional(v.nullable(v.string()), 'none'), undefined, ''],
+    ['it=', v.fallback(v.string(), 'none'), undefined, ''],
   ])('where valibot leaves room, %s is read by the defaults', async (text, part, it, expected) => {
     expect(await read(text, it === undefined ? {} : { it }, v.object({ it: part }))).toEqual({
       it: expected,

@@ -22,9 +22,12 @@ const OPTIONAL = ['optional', 'exact_optional', 'nullish', 'undefinedable'];
 const mayBeLeftOut = (schema: Valibot): boolean =>
   OPTIONAL.includes(schema.type) || 'fallback' in schema;
 
+const isText = (schema: Valibot): boolean =>
+  'wrapped' in (schema as object) ? isText(schema.wrapped) : schema.type === 'string';
+
 /** Left undescribed, it is read as text even when it is blank, and so its default does not replace that. */
 const isTextWithDefault = (schema: Valibot): boolean =>
-  schema.default !== undefined && schema.wrapped.type === 'string';
+  (schema.default !== undefined || 'fallback' in schema) && isText(schema);
 
 /** A pipe begins with a schema, which may be a pipe too. */
 const transforms = ({ pipe = [] }: Valibot): boolean =>
