@@ -2,7 +2,7 @@ import { layOver } from '@optics/core/store';
 import { act, render, renderHook } from '@testing-library/react';
 import { memo } from 'react';
 import { expect, test } from 'vitest';
-import { batch, lay, useFocus, useFocusList } from '../src/index.js';
+import { batch, lay, useField, useFocus, useFocusList, useFormStore } from '../src/index.js';
 
 const boats = (...ids) => ids.map((id, index) => ({ id, name: `boat ${index}` }));
 
@@ -117,4 +117,34 @@ test('a row that is given its id stays with its Focus', () => {
     focus.using('name').set('saved');
   });
   expect(list.get()).toEqual([{ id: 7, name: 'saved' }, { name: 'b' }]);
+});
+
+test('a row of a form follows its id, with its own error and default', () => {
+  const crew = [
+    { id: 1, name: 'Bow' },
+    { id: 2, name: 'Cox' },
+  ];
+  const { result } = renderHook(() => {
+    const form = useFormStore({ defaultValues: { crew } });
+    const rows = useFocusList(form.field('crew'), 'id');
+    const name = rows.find(({ key }) => key === 2)?.focus.using('name');
+    return { form, name, state: useField(name ?? form.field('crew[0].name')) };
+  });
+  const { form, name } = result.current;
+  act(() => {
+    name.setError('Ashore');
+    form.array.swap('crew', 0, 1);
+  });
+  expect(result.current.state).toMatchObject({
+    value: 'Cox',
+    error: 'Ashore',
+    dirty: false,
+    props: { name: 'crew[0].name' },
+  });
+
+  act(() => name.set('Stroke'));
+  expect(form.getValue('crew')).toEqual([{ id: 2, name: 'Stroke' }, crew[0]]);
+  act(() => void form.array.remove('crew', 0));
+  act(() => name.set('Gone'));
+  expect([name.get(), form.getValue('crew')]).toEqual([undefined, [crew[0]]]);
 });

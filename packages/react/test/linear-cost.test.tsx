@@ -2,7 +2,7 @@
 import { deferred, times } from '@optics/testing';
 import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { useField, useFieldList, useFormState, useFormStore } from '../src/index.js';
+import { useField, useFieldList, useFocusList, useFormState, useFormStore } from '../src/index.js';
 import { startCounting, workOf } from './support/work.js';
 
 /** It renders no element, so that the work of jsdom does not drown ours. */
@@ -57,6 +57,23 @@ const mountBoxes = (size) =>
 
 /** Each prepares a form, and gives the work to count. */
 const LINEAR = {
+  'a keystroke in a row of useFocusList'(size) {
+    const FocusRows = ({ field }) =>
+      useFocusList(field, 'id').map(({ key, focus }) => (
+        <Bare key={key} field={focus.using('n')} />
+      ));
+    // The scan of `findBy` calls no built-in, so each read of an id makes a call that is counted.
+    const rowWith = (id) => ({
+      n: 0,
+      get id() {
+        return Object.is(id, -1) ? undefined : id;
+      },
+    });
+    const { form } = mount({ rows: times(size, rowWith) }, (form) => (
+      <FocusRows field={form.field('rows')} />
+    ));
+    return () => act(() => void form.setValue('rows[3].n', 1));
+  },
   'append in a loop'(size) {
     const { form } = mountRows(0);
     return () => {

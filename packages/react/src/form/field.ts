@@ -3,6 +3,7 @@ import { isOptic, optic } from '@optics/core';
 import { parseKeys, pathRulesOf } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { cached, fail, WeakCache } from '@optics/internal';
+import type { RowFinder } from '../row-finders.js';
 import { isReadingAsServed } from '../served.js';
 import type { SingleOptic } from '../single-optic.js';
 import { focusField } from './dom/focus.js';
@@ -116,6 +117,11 @@ export class FormField {
 
   along(keys: Keys): FormField {
     return keys.reduce<FormField>((parent, key) => parent.prop(key), this);
+  }
+
+  /** As `focus`, for `useFocusList`. A store has an index of its own for `findBy`, and a form has none. */
+  focusRow(rowOptic: SingleOptic, findRow: RowFinder): FormField {
+    return new FormField(new OpticAccessor(this.accessor, rowOptic, findRow), [this]);
   }
 
   #named(text: string, make: () => FormField): FormField {

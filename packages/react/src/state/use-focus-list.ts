@@ -3,6 +3,7 @@ import { rowIdOf } from '@optics/core/keys';
 import type { Focus } from '@optics/core/store';
 import { fail, type Keyed } from '@optics/internal';
 import { useMemo } from 'react';
+import { rowFindersBy, type RowFinder } from '../row-finders.js';
 import { useFocus } from './use-focus.js';
 
 /** One row of {@link useFocusList}. */
@@ -42,22 +43,27 @@ function keysFor(ids: List): unknown[] {
   });
 }
 
-function rowsOf(focus: Focus<Keyed[]>, list: List, key: PropertyKey): FocusRow<Keyed, unknown>[] {
+/** A form's field has `focusRow`. */
+interface ListFocus extends Focus<Keyed[]> {
+  readonly focusRow?: (rowOptic: unknown, findRow: RowFinder) => unknown;
+}
+
+function rowsOf(focus: ListFocus, list: List, key: PropertyKey): FocusRow<Keyed, unknown>[] {
   const ids = Array.from(list, (row) => rowIdOf(row, key));
   const keys = keysFor(ids);
   const seen = new Set<unknown>();
   const rows = optic<Keyed[]>();
-  const wayTo = (id: unknown, index: number): unknown => {
-    if (id == null) return rows.at(index);
+  const finderOf = rowFindersBy(key);
+  const through = (rowOptic: unknown): unknown => focus.focus(rowOptic as never);
+  const focusOf = (id: unknown, index: number): unknown => {
+    if (id == null) return through(rows.at(index));
     // A search would find only the first row with this id, and edits of the others would land there.
-    if (seen.has(id)) return rows.at(index).narrow(key as never, id as never);
+    if (seen.has(id)) return through(rows.at(index).narrow(key as never, id as never));
     seen.add(id);
-    return rows.findBy(key, id);
+    const byId = rows.findBy(key, id);
+    return focus.focusRow ? focus.focusRow(byId, finderOf(id)) : through(byId);
   };
-  return ids.map((id, index) => ({
-    key: keys[index],
-    focus: focus.focus(wayTo(id, index) as never) as unknown as Focus<Keyed>,
-  }));
+  return ids.map((id, index) => ({ key: keys[index], focus: focusOf(id, index) as Focus<Keyed> }));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { getByKeys, locateKeys, setByKeys } from '@optics/core/keys';
 import { batch } from '@optics/core/store';
 import { keepWhileAlike } from '../../../keep-while-alike.js';
+import type { RowFinder } from '../../../row-finders.js';
 import type { SingleOptic } from '../../../single-optic.js';
 import type { FormModel } from '../form-model.js';
 import { dropText, type WriteOptions } from '../operations/write.js';
@@ -31,13 +32,16 @@ export class OpticAccessor implements Accessor {
   readonly #base: Accessor;
   readonly #optic: SingleOptic;
   readonly #keys: Keys;
+  readonly #findRow: RowFinder | undefined;
   readonly #keep = keepWhileAlike();
   #last: { readonly whole: unknown; readonly part: unknown } | undefined;
   #nowhere: FormNode | undefined;
 
-  constructor(base: Accessor, optic: SingleOptic, keys: Keys = []) {
+  /** `findRow` finds the same row as the optic, without a search. */
+  constructor(base: Accessor, optic: SingleOptic, findRow?: RowFinder, keys: Keys = []) {
     this.#base = base;
     this.#optic = optic;
+    this.#findRow = findRow;
     this.#keys = keys;
   }
 
@@ -47,7 +51,9 @@ export class OpticAccessor implements Accessor {
 
   node(): FormNode {
     const whole = this.#base.read();
-    const found = unlessMissing(whole, () => locateKeys(this.#optic, whole, this.#keys));
+    const found =
+      this.#keysByRow(whole) ??
+      unlessMissing(whole, () => locateKeys(this.#optic, whole, this.#keys));
     const source = found?.reduce<Accessor>((parent, key) => parent.child(key), this.#base);
     return source?.node() ?? (this.#nowhere ??= createDetachedNode(this.form.root));
   }
@@ -94,20 +100,31 @@ export class OpticAccessor implements Accessor {
       this.#writeWhole(options, (whole) => this.#optic.remove(whole));
       return;
     }
-    const parent = new OpticAccessor(this.#base, this.#optic, this.#keys.slice(0, -1));
+    const parent = this.#withKeys(this.#keys.slice(0, -1));
     const rest = withoutKey(parent.read(), this.#keys.at(-1));
     if (rest !== parent.read()) parent.write(rest, options);
   }
 
   child(key: unknown): Accessor {
-    return new OpticAccessor(this.#base, this.#optic, [...this.#keys, key]);
+    return this.#withKeys([...this.#keys, key]);
   }
 
   inForm(other: FormModel): Accessor {
-    return new OpticAccessor(this.#base.inForm(other), this.#optic, this.#keys);
+    return new OpticAccessor(this.#base.inForm(other), this.#optic, this.#findRow, this.#keys);
+  }
+
+  #withKeys(keys: Keys): Accessor {
+    return new OpticAccessor(this.#base, this.#optic, this.#findRow, keys);
+  }
+
+  #keysByRow(whole: unknown): Keys | undefined {
+    const index = this.#findRow?.(whole);
+    return index === undefined ? undefined : [index, ...this.#keys];
   }
 
   #partOf(whole: unknown): unknown {
+    const keys = this.#keysByRow(whole);
+    if (keys) return getByKeys(keys, whole);
     return unlessMissing(whole, () => getByKeys(this.#keys, this.#optic.preview(whole)));
   }
 
