@@ -1,6 +1,6 @@
 import { err, ok } from '@optics/core';
 import { deepFreeze, deferred } from '@optics/testing';
-import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { Component, version } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
@@ -138,6 +138,70 @@ describe.skipIf(version < '19')('useServerAction', () => {
     const errors = { 'crew[0].name': 'Ashore' };
     await act(async () => answer.resolve(err({ values: BLANK, errors })));
     expect([action.mock.calls.length, seen.errors]).toEqual([1, { 'crew[1].name': 'Ashore' }]);
+  });
+
+  describe('after a reset', () => {
+    const SENT = { ...BLANK, boat: 'Tern' };
+    const OTHER = { ...BLANK, boat: 'Auk' };
+    async function sendAndReset(values) {
+      const [first, second, onError] = [deferred(), deferred(), vi.fn()];
+      const action = vi.fn(() => second).mockImplementationOnce(() => first);
+      const view = mount(action, { onError });
+      await view.submit();
+      act(() => view.seen.form.reset(values));
+      return { ...view, first, second, onError };
+    }
+
+    test.each([
+      ['an answer', (call) => call.resolve(ok(SENT)), 0],
+      ['a refusal', (call) => call.resolve(err({ values: SENT, errors: { boat: 'Taken' } })), 0],
+      ['a failure', (call) => call.reject(new Error('502')), 1],
+    ])('%s is not shown for another record, or for a later submit', async (_, end, failures) => {
+      const other = await sendAndReset(OTHER);
+      await act(async () => end(other.first));
+      expect([other.seen.answer, other.seen.errors]).toEqual([null, {}]);
+      expect(other.onError).toHaveBeenCalledTimes(failures);
+      cleanup();
+
+      const later = await sendAndReset(undefined);
+      await later.submit();
+      await act(async () => later.second.resolve(ok(BLANK)));
+      await act(async () => end(later.first));
+      expect([later.seen.answer, later.seen.errors]).toEqual([ok(BLANK), {}]);
+      expect(later.onError).toHaveBeenCalledTimes(failures);
+    });
+
+    test.each([
+      ['refusal', undefined, (call) => call.resolve(err({ values: SENT, errors: { boat: 'No' } }))],
+      ['failure', OTHER, (call) => call.reject(new Error('502'))],
+    ])('a %s that does not show is no success either', async (_, values, end) => {
+      const { seen, first } = await sendAndReset(values);
+      await act(async () => end(first));
+      expect(renderHook(() => useFormState(seen.form)).result.current.isSubmitSuccessful).toBe(
+        false,
+      );
+    });
+
+    test.each([
+      ['its defaults', undefined],
+      ['a copy of its defaults', { ...BLANK }],
+      ['what was sent', SENT],
+      ['what the server has stored', { ...SENT, id: 7 }],
+    ])('the answer stands for a form that is given %s', async (_, values) => {
+      const { seen, first } = await sendAndReset(values);
+      await act(async () => first.resolve(ok({ ...SENT, id: 7 })));
+      expect(seen.answer).toEqual(ok({ ...SENT, id: 7 }));
+    });
+
+    test('the answer stands for a newer version of the same record', async () => {
+      const answer = deferred();
+      const { seen, submit } = mount(() => answer);
+      act(() => seen.form.reset({ ...SENT, id: 7 }));
+      await submit();
+      act(() => seen.form.reset({ ...SENT, id: 7, revision: 2 }));
+      await act(async () => answer.resolve(ok('Booked')));
+      expect(seen.answer).toEqual(ok('Booked'));
+    });
   });
 
   test.each([
