@@ -353,6 +353,24 @@ test('a submit that ends after the unmount, or with a reset and a new key, remov
   expect(storage.texts.size).toBe(0);
 });
 
+test('a record that is left during its submit keeps its draft, in case that fails', async () => {
+  const [tern, gull] = [row(1, 'Tern'), row(2, 'Gull')];
+  const editor = open(tern, { draft: { key: 'boat-1' } });
+  const show = (record) =>
+    act(() => {
+      editor.form.reset(record);
+      editor.change({ draft: { key: `boat-${record.id}` } });
+    });
+  type('name', 'Auk');
+  await editor.press();
+  show(gull);
+  await editor.requests[0].fail();
+  await pass(1_000);
+  expect([editor.values(), [...storage.texts.keys()]]).toEqual([gull, ['boat-1']]);
+  show(tern);
+  expect(editor.values()).toEqual(row(1, 'Auk'));
+});
+
 describe('a form that loads its record', () => {
   const BLANK = { name: '', rows: [] };
   const LOADED = { name: 'Tern', rows: [row(1), row(2)] };

@@ -8,6 +8,7 @@ import type { FormModel } from '../engine/form-model.js';
 import { listen } from '../engine/tree/listeners.js';
 import { Signal } from '../engine/tree/signal.js';
 import { Drafts } from './drafts.js';
+import { ALIKE, likeness } from './likeness.js';
 import { Restorer } from './restorer.js';
 import type { Settings } from './settings.js';
 
@@ -26,6 +27,10 @@ function hasUnsaved(form: FormModel): boolean {
   const isSubmitted = form.isSubmitSuccessful && submission.editCountWhenSent === history.editCount;
   return form.isDirty && (!isSubmitted || saves.doubtful.length > 0);
 }
+
+/** A reset in a submit brings the saved record, unless the answer is still awaited and the values are others. */
+const endsSubmit = ({ submission, saves, root }: FormModel, values: unknown): boolean =>
+  submission.isSubmitting && (!saves.hasPending || likeness(root.value, values) >= ALIKE);
 
 /** It differs once the user has done something that a draft must record. */
 const activityOf = ({ history, saves, conflicts }: FormModel): string =>
@@ -97,7 +102,7 @@ export class DraftKeeper {
       listen(form.root, () => this.#noteChange()),
       form.conflicts.changes.listen(() => this.#noteChange()),
       form.saves.changes.listen(() => this.#noteSending()),
-      form.saves.onReset((hasValues) => this.#noteReset(hasValues)),
+      form.saves.onReset((values) => this.#noteReset(values)),
       listenToPage({ onHide: () => this.#update() }),
     ];
     const stopListening = (): void => stops.forEach((stop) => stop());
@@ -155,10 +160,9 @@ export class DraftKeeper {
     this.#noteChange();
   }
 
-  #noteReset(hasValues: boolean): void {
+  #noteReset(values: unknown): void {
     const form = this.#form;
-    // In a submit, it is the saved record that a reset brings.
-    if (!hasValues || form.submission.isSubmitting) {
+    if (values === undefined || endsSubmit(form, values)) {
       this.#restorer?.forgetRestored();
       this.#isLoading = false;
       return;

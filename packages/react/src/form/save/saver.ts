@@ -49,7 +49,7 @@ export class Saver {
     this.#form = form;
     this.#inbox = new Inbox(form);
     this.progress = new Progress(form);
-    form.saves.onReset((hasValues) => this.#reset(hasValues));
+    form.saves.onReset((values) => this.#reset(values !== undefined));
   }
 
   get status(): SaveStatus {

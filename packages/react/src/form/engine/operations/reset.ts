@@ -19,7 +19,7 @@ export function reset(form: FormModel, given: unknown): void {
   const { root } = form;
   const value = given ?? form.defaults;
   batch(() => {
-    form.saves.reset(given != null);
+    form.saves.reset(given ?? undefined);
     form.submission.reset();
     form.jobs.cancelAll();
     form.rules.reset();

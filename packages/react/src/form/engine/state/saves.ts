@@ -28,8 +28,8 @@ export interface DataSource {
   revisionOf(data: unknown): number | undefined;
 }
 
-/** It is told before the form changes. With `hasValues`, the form may get another record. */
-export type ResetListener = (hasValues: boolean) => void;
+/** It is told before the form changes. `values` are those given to the reset, and may be another record. */
+export type ResetListener = (values: unknown) => void;
 
 export class Saves {
   /** The names of the fields that the server adds to rows by itself, such as a revision. */
@@ -64,9 +64,14 @@ export class Saves {
     return this.#count;
   }
 
+  /** Whether a save waits for its answer. */
+  get hasPending(): boolean {
+    return this.#unanswered.some(({ status }) => status === 'pending');
+  }
+
   /** Whether a save is being validated, or waits for its answer. */
   get isBusy(): boolean {
-    return this.#holds > 0 || this.#unanswered.some(({ status }) => status === 'pending');
+    return this.#holds > 0 || this.hasPending;
   }
 
   /** The nodes that an answer would be matched with. */
@@ -158,11 +163,12 @@ export class Saves {
     return () => this.#resetListeners.delete(listener);
   }
 
-  reset(hasValues: boolean): void {
-    for (const listener of this.#resetListeners) listener(hasValues);
+  reset(values: unknown): void {
+    for (const listener of this.#resetListeners) listener(values);
     this.#oldestWanted = this.#count + 1;
     // The form goes back to its defaults, but the server may have stored something else.
-    const stillDoubtful = hasValues ? [] : this.doubtful.filter(({ isManaged }) => isManaged);
+    const stillDoubtful =
+      values !== undefined ? [] : this.doubtful.filter(({ isManaged }) => isManaged);
     this.#keep((sending) => stillDoubtful.includes(sending));
   }
 
