@@ -4,7 +4,7 @@ import { merge } from '@optics/core/merge';
 import type { FormModel } from '../engine/form-model.js';
 import { Amendments } from '../engine/saving/amendments.js';
 import { withLandedEdits } from '../engine/saving/landed-edits.js';
-import { tidied } from '../engine/saving/tidying.js';
+import { isTidiedText } from '../engine/saving/tidying.js';
 import type { SentSnapshot } from '../engine/saving/sent-snapshot.js';
 import { readKey } from '../engine/tree/paths.js';
 
@@ -14,8 +14,8 @@ import { readKey } from '../engine/tree/paths.js';
  */
 export type Age = 'before' | 'between' | 'after' | 'unclear';
 
-const isAlike = (a: unknown, b: unknown): boolean =>
-  typeof a === 'string' && typeof b === 'string' ? tidied(a) === tidied(b) : sameData(a, b);
+const isAlike = (sent: unknown, saved: unknown): boolean =>
+  isTidiedText({ sent, saved }) || sameData(sent, saved);
 
 /** `earlier` has what the saves just before it have sent, which the data may hold instead. */
 export function ageOf(

@@ -69,10 +69,10 @@ function assembleRecord(posted: Posted | undefined, whole: Expectation, reading:
     ...expected.alternatives.flatMap(declaredKeysOf),
     ...(posted?.below.keys() ?? []),
   ]);
-  if (posted) markColumns(posted, expected);
-  const parts = [...keys].map((key) => {
+  const expectedParts = new Map([...keys].map((key) => [key, partOf(expected, key)]));
+  if (posted) markColumns(posted, expectedParts);
+  const parts = [...expectedParts].map(([key, part]) => {
     const entries = posted?.below.get(key);
-    const part = partOf(expected, key);
     return [key, entries ? assemble(entries, part, reading) : unposted(part, reading)] as const;
   });
   return Object.fromEntries(parts.filter(([, part]) => part !== undefined));

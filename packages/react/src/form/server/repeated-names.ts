@@ -65,12 +65,12 @@ const isTable = (lists: readonly List[]): boolean =>
     (lists.every(([{ isList }]) => isList) && !lists.every(mayBeCheckboxes)));
 
 /** Finds the lists beside one another that are the columns of a table, with an entry for each row. */
-export function markColumns({ below }: Posted, expected: Expectation): void {
+export function markColumns({ below }: Posted, parts: ReadonlyMap<string, Expectation>): void {
   const byLength = new Map<number, List[]>();
-  for (const [key, posted] of below) {
+  for (const [key, list] of parts) {
+    const posted = below.get(key);
+    if (!posted?.ownEntries.length) continue;
     const { length } = posted.ownEntries;
-    if (length === 0) continue;
-    const list = partOf(expected, key);
     const [type = posted.isList ? 'array' : 'string'] = typesExpected(list);
     if (type === 'array') cached(byLength, length, () => []).push([posted, partOf(list, 0)]);
   }

@@ -46,3 +46,7 @@ export interface ExternalValue {
   /** The value as a server rendered it. `hold` is that of `readAsServed`. */
   served(): { readonly accessor: Accessor; readonly hold: () => () => void };
 }
+
+/** The accessor that some keys lead to from another. */
+export const along = (start: Accessor, keys: Keys): Accessor =>
+  keys.reduce<Accessor>((parent, key) => parent.child(key), start);

@@ -6,13 +6,10 @@ import type { FormModel } from '../form-model.js';
 import type { WriteOptions } from '../operations/write.js';
 import type { FormNode } from '../tree/node.js';
 import type { Keys } from '../tree/paths.js';
-import type { Accessor } from './accessor.js';
+import { along, type Accessor } from './accessor.js';
 import { withoutKey } from './without-key.js';
 
 type Guards = Omit<PathRules, 'signature'>;
-
-const along = (start: Accessor, keys: Keys): Accessor =>
-  keys.reduce<Accessor>((parent, key) => parent.child(key), start);
 
 export class GuardedAccessor implements Accessor {
   field?: object;

@@ -8,7 +8,7 @@ import { dropText, type WriteOptions } from '../operations/write.js';
 import { defaultOf } from '../tree/defaults.js';
 import { createDetachedNode, type FormNode } from '../tree/node.js';
 import type { Keys } from '../tree/paths.js';
-import type { Accessor } from './accessor.js';
+import { along, type Accessor } from './accessor.js';
 import { withoutKey } from './without-key.js';
 
 /** An optic may have a fallback for a missing value, or may have been written for one that is there. */
@@ -54,7 +54,7 @@ export class OpticAccessor implements Accessor {
     const found =
       this.#keysByRow(whole) ??
       unlessMissing(whole, () => locateKeys(this.#optic, whole, this.#keys));
-    const source = found?.reduce<Accessor>((parent, key) => parent.child(key), this.#base);
+    const source = found && along(this.#base, found);
     return source?.node() ?? (this.#nowhere ??= createDetachedNode(this.form.root));
   }
 

@@ -5,6 +5,7 @@ import {
   cached,
   fail,
   isMap,
+  isObject,
   isPlainCollection,
   isPlainObject,
   isRecord,
@@ -54,7 +55,7 @@ function replacing(replacer: Replacer, rowKey: RowKey | undefined): (value: unkn
 
   function replace(value: unknown, keys: Keys): unknown {
     if (typeof value === 'string') return replacer.text?.(value) ?? value;
-    if (typeof value !== 'object' || !value || keys.length > MAX_PATH_LENGTH) return value;
+    if (!isObject(value) || keys.length > MAX_PATH_LENGTH) return value;
     if (!results.has(value)) {
       // A container that is met inside itself stays as it is, which ends a cycle.
       results.set(value, value);
