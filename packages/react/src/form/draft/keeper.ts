@@ -32,7 +32,7 @@ function hasUnsaved(form: FormModel): boolean {
 const endsSubmit = ({ submission, saves, root }: FormModel, values: unknown): boolean =>
   submission.isSubmitting && (!saves.hasPending || likeness(root.value, values) >= ALIKE);
 
-/** It differs once the user has done something that a draft must record. */
+/** A token that changes with each edit, save or settled conflict, which a draft must record. */
 const activityOf = ({ history, saves, conflicts }: FormModel): string =>
   [history.userEditCount, saves.count, conflicts.settledCount].join();
 

@@ -3,7 +3,7 @@
 import { rowIdOf } from '@optics/core/keys';
 import { isPlainContainer } from '../engine/tree/paths.js';
 
-/** Below this, some values are not taken for the draft's record. */
+/** Values with a lower `likeness` to a record are taken for another record, or for a placeholder. */
 export const ALIKE = 0.5;
 
 /** Each text and number that is not blank, with the name of its field. */

@@ -22,7 +22,7 @@ export class Restorer {
   /** A reset has dropped these. If it has brought their record, they come back. */
   #dropped: readonly Restored[] = [];
   /** The form's defaults, and the state of its data, when it last looked. */
-  #seen: readonly unknown[] = [];
+  #lastDataState: readonly unknown[] = [];
 
   constructor(form: FormModel, drafts: Drafts, foreignDefaults: unknown) {
     this.#form = form;
@@ -43,7 +43,7 @@ export class Restorer {
     return batch(() => {
       this.#form.saves.dataSource?.catchUp();
       const restored = found.filter((it) => this.#restoreOrKeep(it, isAtMount));
-      this.#seen = this.#sight();
+      this.#lastDataState = this.#dataState();
       return restored.length > 0;
     });
   }
@@ -51,10 +51,10 @@ export class Restorer {
   /** Call it after a change of the form. With `isLoading`, the record may be given a second time. */
   retry(isLoading: boolean): boolean {
     const form = this.#form;
-    const sight = this.#sight();
-    const hasNews = sight.some((it, index) => it !== this.#seen[index]);
+    const state = this.#dataState();
+    const hasNews = state.some((it, index) => it !== this.#lastDataState[index]);
     if (!hasNews && this.#dropped.length === 0) return false;
-    this.#seen = sight;
+    this.#lastDataState = state;
     const gainOf = ({ draft, fit }: Restored): number =>
       likeness(draft.defaults, form.defaults) - fit;
 
@@ -88,7 +88,7 @@ export class Restorer {
     this.forgetRestored();
   }
 
-  #sight(): unknown[] {
+  #dataState(): unknown[] {
     return [this.#form.defaults, this.#form.saves.dataSource?.load];
   }
 

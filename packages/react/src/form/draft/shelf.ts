@@ -26,7 +26,7 @@ function localStorage(): Storage {
 }
 
 /** A storage that removes a key when its last draft goes. */
-const tidying = (storage: () => PersistStorage): PersistStorage => ({
+const removingEmpty = (storage: () => PersistStorage): PersistStorage => ({
   getItem: (key) => storage().getItem(key),
   setItem: (key, text) =>
     storage().removeItem && holdsNoDraft(text)
@@ -34,11 +34,13 @@ const tidying = (storage: () => PersistStorage): PersistStorage => ({
       : storage().setItem(key, text),
 });
 
-/** It is by the object of a storage that `persist` waits for the writes of a form that has unmounted. */
-const tidyStorages = /* @__PURE__ */ new WeakMap<object, PersistStorage>();
+/** One wrapper for each storage, since `persist` waits for an unmounted form's writes only on the same object. */
+const wrappedStorages = /* @__PURE__ */ new WeakMap<object, PersistStorage>();
 
-const tidyStorageOf = (given: PersistStorage | undefined): PersistStorage =>
-  cached(tidyStorages, given ?? localStorage, () => tidying(() => given ?? localStorage()));
+const wrappedStorageOf = (given: PersistStorage | undefined): PersistStorage =>
+  cached(wrappedStorages, given ?? localStorage, () =>
+    removingEmpty(() => given ?? localStorage()),
+  );
 
 const RECORD = {
   '~standard': {
@@ -64,7 +66,7 @@ export class Shelf {
   ) {
     const options = {
       key,
-      storage: tidyStorageOf(storage),
+      storage: wrappedStorageOf(storage),
       schema: RECORD,
       rowKey: NO_ROW_KEY,
       onError,

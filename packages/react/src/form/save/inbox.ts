@@ -39,9 +39,9 @@ export class Inbox {
   #echoes: readonly unknown[] = [];
   /** The saves that were accepted without the server's version, since data last came in. */
   #unconfirmed: readonly Sending[] = [];
-  #highest = -Infinity;
-  /** A save has been made from the highest revision, so data with that revision is out of date too. */
-  #isHighestSpent = false;
+  #highestRevision = -Infinity;
+  /** A save has been sent since the highest revision came, so data with that revision is out of date too. */
+  #hasSavedSinceHighest = false;
 
   constructor(form: FormModel) {
     this.#form = form;
@@ -64,15 +64,16 @@ export class Inbox {
     const held = this.#held;
     this.#held = undefined;
     if (!held || sameData(held.data, this.#form.defaults)) return;
-    const isSpent = this.#isHighestSpent && revisionOf(held.data, held.settings) === this.#highest;
-    if (!isSpent && !this.#predatesLastSave(held)) this.take(held.data, held.settings);
+    const isStale =
+      this.#hasSavedSinceHighest && revisionOf(held.data, held.settings) === this.#highestRevision;
+    if (!isStale && !this.#predatesLastSave(held)) this.take(held.data, held.settings);
   }
 
   /** Merges some data in now, unless its revision shows that it is stale. */
   take(data: unknown, settings: Settings): void {
     const form = this.#form;
     this.#noteRevision(form.defaults, settings);
-    if ((revisionOf(data, settings) ?? Infinity) < this.#highest) return;
+    if ((revisionOf(data, settings) ?? Infinity) < this.#highestRevision) return;
     batch(() => {
       keepingTypedSpace(form, () => reload(form, data));
       applyPolicy(form, settings);
@@ -84,7 +85,7 @@ export class Inbox {
   noteSending(echoes: readonly unknown[], settings: Settings): void {
     this.#echoes = echoes;
     this.#noteRevision(this.#form.defaults, settings);
-    this.#isHighestSpent = true;
+    this.#hasSavedSinceHighest = true;
   }
 
   /** Call it before the answer is merged. */
@@ -122,8 +123,8 @@ export class Inbox {
     this.#held = undefined;
     this.#echoes = [];
     this.#unconfirmed = [];
-    this.#highest = -Infinity;
-    this.#isHighestSpent = false;
+    this.#highestRevision = -Infinity;
+    this.#hasSavedSinceHighest = false;
   }
 
   #ageOf(data: unknown, save: Sending): ReturnType<typeof ageOf> {
@@ -142,7 +143,8 @@ export class Inbox {
     const last = saves.at(-1);
     const revision = revisionOf(data, settings);
     // Each save has raised the revision by one at least.
-    if (!last || (revision !== undefined && revision >= this.#highest + saves.length)) return false;
+    if (!last || (revision !== undefined && revision >= this.#highestRevision + saves.length))
+      return false;
     if (this.#ageOf(data, last) !== 'before') return false;
     // Only as many can be on their way as there were saves. Any more, and the server has left an edit out.
     this.#unconfirmed = saves.slice(1);
@@ -151,8 +153,8 @@ export class Inbox {
 
   #noteRevision(data: unknown, settings: Settings): void {
     const revision = revisionOf(data, settings) ?? -Infinity;
-    if (revision <= this.#highest) return;
-    this.#highest = revision;
-    this.#isHighestSpent = false;
+    if (revision <= this.#highestRevision) return;
+    this.#highestRevision = revision;
+    this.#hasSavedSinceHighest = false;
   }
 }

@@ -13,8 +13,8 @@ import { RELOAD } from '../validation/policy.js';
 import { pairByPosition, pairForMerge } from '../values/row-pairing.js';
 import { commitPatch, finishChange } from './write.js';
 
-/** The values, with what the user has entered in each twin put in the row that it doubles. */
-function withEditsOfTwins(
+/** The values, with what the user has entered in each duplicate put in the row that it doubles. */
+function withEditsOfDuplicates(
   form: FormModel,
   rows: RowIndex,
   doubled: readonly RenamedRow[],
@@ -22,23 +22,29 @@ function withEditsOfTwins(
   const before = new RowIndex(form.defaults, form.settings().rowKey);
   return doubled.reduce((values, { listKeys, from, to }) => {
     const keys = rows.find(listKeys, from) ?? [];
-    const [twin, initial] = [rows, before].map((index) => index.read(index.find(listKeys, to)));
-    return setByKeys(keys, merge(initial ?? twin, rows.read(keys), twin).value, values);
+    const [duplicate, initial] = [rows, before].map((index) =>
+      index.read(index.find(listKeys, to)),
+    );
+    return setByKeys(keys, merge(initial ?? duplicate, rows.read(keys), duplicate).value, values);
   }, form.root.value);
 }
 
-function forgetTwins(form: FormModel, sending: SentSnapshot, doubled: readonly RenamedRow[]): void {
+function forgetDuplicates(
+  form: FormModel,
+  sending: SentSnapshot,
+  doubled: readonly RenamedRow[],
+): void {
   const sent = new RowIndex(sending.sent, form.settings().rowKey);
-  const twins = doubled.flatMap(({ listKeys, to }) => {
+  const duplicates = doubled.flatMap(({ listKeys, to }) => {
     const keys = sent.find(listKeys, to);
     return keys ? [sentNodeAt(sending, form.root, keys)] : [];
   });
-  for (const twin of twins) {
-    const rows = twin.parent && sending.rowsAtSending.get(twin.parent);
-    if (twin.parent && rows)
+  for (const duplicate of duplicates) {
+    const rows = duplicate.parent && sending.rowsAtSending.get(duplicate.parent);
+    if (duplicate.parent && rows)
       sending.rowsAtSending.set(
-        twin.parent,
-        rows.filter((row) => row !== twin),
+        duplicate.parent,
+        rows.filter((row) => row !== duplicate),
       );
   }
 }
@@ -53,15 +59,15 @@ export function renameRows(form: FormModel, save: Sending, ids: unknown): void {
   if (saves.isOutdated(save) && !saves.unanswered.includes(save)) return;
   save.isRenamed = true;
 
-  // A refetch may have brought a saved row that could not be recognised. That twin goes, and comes
+  // A refetch may have brought a saved row that could not be recognised. That duplicate goes, and comes
   // back with the next data as the row that it is.
   const now = new RowIndex(root.value, rowKey);
   const doubled = renames.rows.filter(({ listKeys, from, to }) =>
     [from, to].every((id) => now.find(listKeys, id)),
   );
-  const withoutTwins = renames.withoutTwinsOf(doubled);
-  const renamed = (value: unknown): unknown => renames.apply(withoutTwins(value));
-  const single = withoutTwins(withEditsOfTwins(form, now, doubled));
+  const withoutDuplicates = renames.withoutDuplicatesOf(doubled);
+  const renamed = (value: unknown): unknown => renames.apply(withoutDuplicates(value));
+  const single = withoutDuplicates(withEditsOfDuplicates(form, now, doubled));
 
   batch(() => {
     const changed = new Set<FormNode>();
@@ -70,7 +76,7 @@ export function renameRows(form: FormModel, save: Sending, ids: unknown): void {
       after: renamed(after),
     }));
     for (const sending of sendings) {
-      forgetTwins(form, sending, doubled);
+      forgetDuplicates(form, sending, doubled);
       [sending.sent, sending.defaults] = [renamed(sending.sent), renamed(sending.defaults)];
     }
     commitPatch(form, { node: root, value: single }, pairForMerge, changed);

@@ -40,7 +40,7 @@ interface Pass {
   readonly removedRows: Set<unknown>;
 }
 
-/** Whether a difference is an amendment of what was `sent`, and of the `form` too if that is unchanged. */
+/** Where the server's value is taken over: in what was `sent` alone, in the `form` too, or nowhere. */
 type Reach = 'sent' | 'form' | undefined;
 
 const hasParts = ({ sent, saved }: Versions): boolean =>

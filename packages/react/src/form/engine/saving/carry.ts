@@ -14,7 +14,7 @@ interface Stray {
   readonly listKeys: Keys;
 }
 
-interface Carriage {
+interface CarryContext {
   readonly rowKey: RowKey | undefined;
   readonly strays: Stray[];
 }
@@ -22,18 +22,24 @@ interface Carriage {
 /** Rows that lie deeper are not followed to another list. */
 const MAX_DEPTH = 20;
 
-function carry(from: unknown, to: unknown, other: unknown, keys: Keys, how: Carriage): unknown {
+function carry(
+  from: unknown,
+  to: unknown,
+  other: unknown,
+  keys: Keys,
+  context: CarryContext,
+): unknown {
   if (Object.is(from, to)) return other;
   if (Object.is(from, other)) return to;
   const carryPart = (key: PropertyKey, part: unknown): unknown =>
-    carry(own(from, key), own(to, key), part, [...keys, key], how);
+    carry(own(from, key), own(to, key), part, [...keys, key], context);
 
   if (isTable(from) && isTable(to) && from.length === to.length && Array.isArray(other)) {
-    const origins = pairRows(from, other, { key: rowKeyAt(how.rowKey, keys) });
+    const origins = pairRows(from, other, { key: rowKeyAt(context.rowKey, keys) });
     const paired = new Set(origins);
     from.forEach((row, index) => {
       if (row !== to[index] && !paired.has(index))
-        how.strays.push({ from: row, to: to[index], listKeys: keys });
+        context.strays.push({ from: row, to: to[index], listKeys: keys });
     });
     const rows = origins.map((origin, index): unknown =>
       origin === undefined ? other[index] : carryPart(origin, other[index]),
@@ -70,11 +76,11 @@ function rowsOnlyIn(value: unknown, other: unknown, keys: Keys, rowKey?: RowKey)
  * the same positions, so a row is found even if its id is what was replaced.
  */
 export function carried(from: unknown, to: unknown, other: unknown, rowKey?: RowKey): unknown {
-  const how: Carriage = { rowKey, strays: [] };
-  const result = carry(from, to, other, [], how);
-  if (how.strays.length === 0) return result;
+  const context: CarryContext = { rowKey, strays: [] };
+  const result = carry(from, to, other, [], context);
+  if (context.strays.length === 0) return result;
 
-  const { strays } = how;
+  const { strays } = context;
   const places = rowsOnlyIn(other, from, [], rowKey);
   const rows = places.map((keys) => keys.reduce(readKey, result));
   const key = rowKeyAt(rowKey, strays[0]?.listKeys ?? []);

@@ -8,7 +8,7 @@ import { listNameOf } from './row-index.js';
 import { sentValueOf, takeSentSnapshot, type SentSnapshot } from './sent-snapshot.js';
 
 /** The rows that have left the lists of one name, and those that have come, with what they go by. */
-interface Traffic {
+interface RowMoves {
   readonly key: string;
   readonly gone: Map<FormNode, unknown>;
   readonly come: Map<FormNode, unknown>;
@@ -20,8 +20,8 @@ export const holdsRow = (node: FormNode, row: unknown, key: string): boolean =>
 
 /** For the node of each row that has moved since it was sent, the node that it has now. */
 export function findMovedRows(sending: SentSnapshot, root: FormNode): Map<FormNode, FormNode> {
-  const byName = new Map<unknown, Traffic>();
-  const trafficOf = (list: FormNode): Traffic =>
+  const byName = new Map<unknown, RowMoves>();
+  const movesOf = (list: FormNode): RowMoves =>
     cached(byName, listNameOf(list.path), () => ({
       key: rowKeyOf(list),
       gone: new Map(),
@@ -31,7 +31,7 @@ export function findMovedRows(sending: SentSnapshot, root: FormNode): Map<FormNo
   const staying = new Set<FormNode>();
   for (const [list, rows] of sending.rowsAtSending) {
     if (rows.length === 0) continue;
-    const [{ key, gone }, sentRows] = [trafficOf(list), asList(sentValueOf(sending, list))];
+    const [{ key, gone }, sentRows] = [movesOf(list), asList(sentValueOf(sending, list))];
     rows.forEach((node, index) => {
       const row = sentRows[index];
       if (holdsRow(node, row, key)) staying.add(node);
@@ -40,7 +40,7 @@ export function findMovedRows(sending: SentSnapshot, root: FormNode): Map<FormNo
   }
   for (const [list, rows] of takeSentSnapshot(root, sending.sent).rowsAtSending) {
     for (const node of rows.filter((row) => !staying.has(row))) {
-      const { key, come } = trafficOf(list);
+      const { key, come } = movesOf(list);
       come.set(node, rowIdOf(node.value, key) === undefined ? node.firstValue : node.value);
     }
   }

@@ -129,9 +129,12 @@ export class Renames {
   }
 
   /** A function that removes the rows which have the new ids of some renamed ones. */
-  withoutTwinsOf(rows: readonly RenamedRow[]): (value: unknown) => unknown {
+  withoutDuplicatesOf(rows: readonly RenamedRow[]): (value: unknown) => unknown {
     if (rows.length === 0) return (value) => value;
-    const isTwin = byListAndId(rows.map(({ listKeys, to }) => [listKeys, to, true]));
-    return replacing({ row: (row, id, keys) => (isTwin(keys, id) ? [] : [row]) }, this.#rowKey);
+    const isDuplicate = byListAndId(rows.map(({ listKeys, to }) => [listKeys, to, true]));
+    return replacing(
+      { row: (row, id, keys) => (isDuplicate(keys, id) ? [] : [row]) },
+      this.#rowKey,
+    );
   }
 }
