@@ -10,7 +10,9 @@ import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js'
 import { inputsIn, isNode, type Input } from './elements.js';
 import { isNamedFor } from './events.js';
 import type { Converter } from './inputs/converted.js';
+import { showsTime } from './inputs/dates.js';
 import { heldBy, learnDateFormat } from './inputs/hints.js';
+import { noteTimeInput, onTimeInput } from './inputs/time-inputs.js';
 import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
 import { notePassword } from './passwords.js';
 
@@ -147,6 +149,16 @@ export class Binding implements TextHolder {
     if (this.node.meta.text !== undefined && !isHandedOn) requestRender(this.node);
   }
 
+  #followDateFormat(input: Input): void {
+    const { field, node } = this;
+    const learn = (): void => {
+      if (learnDateFormat(this.#options.viewer ?? node, field, input)) requestRender(node);
+    };
+    if (showsTime(input)) noteTimeInput(field);
+    else this.#cleanups.push(onTimeInput(field, learn));
+    learn();
+  }
+
   #adopt(input: Input): void {
     const { field, node } = this;
     bindingsByElement.set(input, this);
@@ -157,9 +169,7 @@ export class Binding implements TextHolder {
       this.#stopHoldingText ??= addTextHolder(node, this);
     }
     // Inputs that share their props cannot each have a format.
-    const viewer = this.#options.viewer ?? node;
-    if (type === DATE && this.#attached === 1 && learnDateFormat(viewer, input))
-      requestRender(node);
+    if (type === DATE && this.#attached === 1) this.#followDateFormat(input);
 
     if (takeEarlyEdit(input)) {
       // Bad text cannot be read, and so cannot be sent again.

@@ -40,9 +40,9 @@ function clockIn(text: string, old: number): number {
 }
 
 /** What the text does not show stays as it is in `held`. The result may be invalid. */
-export function dateFrom(text: string, held: Date | undefined): Date {
+export function dateFrom(text: string, held: Date | undefined, hasTimeInput?: boolean): Date {
   if (INSTANT.test(text)) return new Date(text);
-  const format = { type: text.includes(':') ? 'time' : 'date', step: '' };
+  const format = { type: text.includes(':') ? 'time' : 'date', step: '', hasTimeInput };
   const known = held ?? new Date(0);
   // With no Date to take them from, the parts that are left out are 0 in any time zone.
   return dateAt(clockIn(text, held ? clockOf(held, format) : 0), format, known);

@@ -1,5 +1,6 @@
 // Dates in inputs. A Date at midnight UTC is a day in UTC, as `new Date('2026-05-04')` means it.
-// Any other is read in local time. Either way the day shown is the day meant, and it is kept so.
+// Any other is read in local time, and so is one whose time of day has an input. Either way the day
+// shown is the day meant, and it is kept so.
 //
 // Inputs know no time zone, so all sums here are on a clock: a time whose UTC parts are those shown.
 // The browser spells and parses it, which covers seconds and years of any length.
@@ -30,16 +31,20 @@ export function declaredTypeOf(input: Partial<Element> & { readonly type: string
 export interface DateFormat {
   readonly type: string;
   readonly step: string;
+  /** Another input shows the time of day of the same Date. */
+  readonly hasTimeInput?: boolean | undefined;
 }
 
 /** What is assumed until the input is known, as on a server. */
-export const DAYS: DateFormat = { type: 'date', step: '' };
+export const DAYS: DateFormat = { type: 'date', step: '', hasTimeInput: false };
 
 export const isInvalidDate = (value: unknown): boolean =>
   isDate(value) && Number.isNaN(value.getTime());
 
-const isLocal = (date: Date, { type }: DateFormat): boolean =>
-  type.includes('time') || date.getTime() % DAY !== 0;
+export const showsTime = ({ type }: DateFormat): boolean => type.includes('time');
+
+const isLocal = (date: Date, format: DateFormat): boolean =>
+  showsTime(format) || Boolean(format.hasTimeInput) || date.getTime() % DAY !== 0;
 
 /** `getTimezoneOffset` would not do: it drops the seconds of old offsets, and so may change the day. */
 export function clockOf(date: Date, format: DateFormat): number {

@@ -7,6 +7,7 @@ import type { FormNode } from '../../engine/tree/node.js';
 import type { InputProps } from '../../types/input-props.js';
 import type { Input } from '../elements.js';
 import { DAYS, dateToText, declaredTypeOf, isInvalidDate, type DateFormat } from './dates.js';
+import { hasTimeInput } from './time-inputs.js';
 import type { Held } from './types.js';
 
 /** By the component that shows it, since a day and a time may share one Date. */
@@ -21,12 +22,17 @@ export function heldBy(field: Accessor): Held {
   const initial = field.readDefault();
   const isEmpty = current == null || (Array.isArray(current) && current.length === 0);
   if (!isEmpty) hints.sample = isInvalidDate(current) ? new Date(0) : current;
-  return { current, initial, sample: hints.sample ?? initial ?? undefined };
+  const sample = hints.sample ?? initial ?? undefined;
+  return { current, initial, sample, hasTimeInput: isDate(sample) && hasTimeInput(field) };
 }
 
 /** Tells whether the input spells Dates in another way than the field has assumed. */
-export function learnDateFormat(viewer: object, input: Input): boolean {
-  const format = { type: declaredTypeOf(input), step: input.step };
+export function learnDateFormat(viewer: object, field: Accessor, input: Input): boolean {
+  const format = {
+    type: declaredTypeOf(input),
+    step: input.step,
+    hasTimeInput: hasTimeInput(field),
+  };
   if (sameData(dateFormats.get(viewer) ?? DAYS, format)) return false;
   dateFormats.set(viewer, format);
   return true;

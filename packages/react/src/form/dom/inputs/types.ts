@@ -11,6 +11,8 @@ export interface Held {
   readonly initial: unknown;
   /** The last value that was not empty. */
   readonly sample: unknown;
+  /** An input shows the time of day of its Date. */
+  readonly hasTimeInput: boolean;
 }
 
 export interface InputType {
@@ -38,12 +40,13 @@ const NUMBER: InputType = {
 export const DATE: InputType = {
   isTyped: true,
   isParsed: true,
-  read(input, { sample }) {
+  read(input, { sample, hasTimeInput }) {
     if (!isDate(sample)) return input.value;
     if (!input.value) return null;
     const period = PERIODS[declaredTypeOf(input)];
-    if (!period) return textToDate(input.value, input, sample);
-    return period.test(input.value) ? dateFrom(input.value, sample) : new Date(NaN);
+    const format = { type: input.type, step: input.step, hasTimeInput };
+    if (!period) return textToDate(input.value, format, sample);
+    return period.test(input.value) ? dateFrom(input.value, sample, hasTimeInput) : new Date(NaN);
   },
 };
 

@@ -37,6 +37,8 @@ export interface Accessor {
 }
 
 export interface ExternalValue {
+  /** The Focus that has it. */
+  readonly focus: object;
   /** The name of its input. */
   readonly name: string;
   /** Grows whenever the value has changed, whether or not the form has been told. */

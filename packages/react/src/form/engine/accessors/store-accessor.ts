@@ -20,17 +20,17 @@ const nameOf = (focus: { toString(): string }): string =>
 
 export class StoreAccessor implements Accessor, ExternalValue {
   readonly form: FormModel;
+  readonly focus: StoreFocus;
   readonly name: string;
   readonly readsNodeDirectly = false;
   readonly isPositional = false;
-  readonly #focus: StoreFocus;
   #lastValue: unknown;
   #changes = 0;
 
   constructor(focus: StoreFocus, name = nameOf(focus), form?: FormModel) {
     this.form = form ?? new FormModel(focus.get(), () => SETTINGS);
     this.name = name;
-    this.#focus = focus;
+    this.focus = focus;
   }
 
   get external(): ExternalValue {
@@ -39,9 +39,9 @@ export class StoreAccessor implements Accessor, ExternalValue {
 
   /** The accessor for the Focus of the next render. It keeps the meta if that is the same place. */
   forFocus(next: StoreFocus): StoreAccessor {
-    if (next === this.#focus) return this;
+    if (next === this.focus) return this;
     const name = nameOf(next);
-    const keepsMeta = name === this.name && isSamePlace(next, this.#focus);
+    const keepsMeta = name === this.name && isSamePlace(next, this.focus);
     return new StoreAccessor(next, name, keepsMeta ? this.form : undefined);
   }
 
@@ -58,7 +58,7 @@ export class StoreAccessor implements Accessor, ExternalValue {
   }
 
   read(): unknown {
-    return this.#focus.get();
+    return this.focus.get();
   }
 
   readDefault(): unknown {
@@ -71,7 +71,7 @@ export class StoreAccessor implements Accessor, ExternalValue {
 
   write(value: unknown, options?: WriteOptions): void {
     batch(() => {
-      this.#focus.set(value);
+      this.focus.set(value);
       this.#takeIn(options);
     });
   }
@@ -104,13 +104,13 @@ export class StoreAccessor implements Accessor, ExternalValue {
     };
     // A Focus that each render makes anew may also build its value anew, and that is no change.
     if (!sameData(this.read(), this.form.root.value)) follow();
-    return this.#focus.reflect(follow);
+    return this.focus.reflect(follow);
   }
 
   served(): ReturnType<ExternalValue['served']> {
     const { value, hold } = readAsServed(() => this.read());
     if (Object.is(value, this.read())) return { accessor: this, hold };
-    const { set, reflect } = this.#focus;
+    const { set, reflect } = this.focus;
     return { accessor: new StoreAccessor({ get: () => value, set, reflect }, this.name), hold };
   }
 
