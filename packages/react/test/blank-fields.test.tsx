@@ -220,3 +220,51 @@ test.each([
   type('kilos', '');
   expect([form.getValue(), at('kilos').error]).toStrictEqual([{}, undefined]);
 });
+
+describe('whenEmpty', () => {
+  describe.each([
+    ['text', 'a@b.example', 'c', 'c', {}],
+    ['a number', 5, '6', 6, { as: { type: 'number' } }],
+    ['converted text', 5, '6', 6, { convert: numberText('en') }],
+    ['a date', '2026-05-04', '2026-05-05', '2026-05-05', { as: { type: 'date' } }],
+  ])('for %s that the record has', (_, saved, text, typed, options) => {
+    test.each([
+      [null, { it: null }],
+      [undefined, {}],
+    ])('gives %s', (empty, expected) => {
+      const { form, at } = mountStore({ defaultValues: { it: saved } }, (page) =>
+        page.text(page.form.field('it'), { ...options, whenEmpty: () => empty }),
+      );
+      type('it', '');
+      expect([form.getValue(), input('it').value]).toStrictEqual([expected, '']);
+      expect(at('it').error).toBeUndefined();
+      type('it', text);
+      expect(form.getValue()).toStrictEqual({ it: typed });
+    });
+  });
+
+  test('holds after a save has filled a field that began as null', () => {
+    const { form } = mountStore({ defaultValues: { berth: null } }, (page) =>
+      page.text(page.form.field('berth'), { whenEmpty: () => null }),
+    );
+    type('berth', 'B4');
+    act(() => beginSave(form).accept());
+    type('berth', '');
+    expect(form.getValue()).toStrictEqual({ berth: null });
+  });
+
+  test('leaves a row in its list', () => {
+    const { form } = mountStore({ defaultValues: { kilos: [1, 2] } }, (page) =>
+      page.text(page.form.field('kilos[0]'), { whenEmpty: () => undefined }),
+    );
+    type('kilos[0]', '');
+    expect(form.getValue()).toStrictEqual({ kilos: [undefined, 2] });
+  });
+
+  test('keeps null out of a number in a store', () => {
+    const store = lay({ size: 14 });
+    render(<Input field={store.focus('size')} as={{ type: 'number' }} whenEmpty={() => 0} />);
+    type('size', '');
+    expect(store.get()).toEqual({ size: 0 });
+  });
+});

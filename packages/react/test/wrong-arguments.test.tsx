@@ -21,6 +21,12 @@ test.each([
     },
   ],
   [
+    'a function as whenEmpty',
+    function useIt() {
+      useField(useFormStore(options).field('kg'), { whenEmpty: null });
+    },
+  ],
+  [
     'the result of useFormStore',
     function useIt() {
       useFormState(useForm(options));

@@ -30,7 +30,7 @@ isSamePlace(lay(1), lay('one'));
 
 export const submitter: Submitter = { name: 'intent', value: 'publish' };
 
-const options: FieldOptions<string> = { disabled: true };
+const options: FieldOptions<string> = { disabled: true, whenEmpty: () => 'none' };
 const settings: FieldSettings<string>[] = [{}, { ...options, deps: [lay(1)] }];
 
 const withDisabled = (state: FieldState<string>): FieldState<string> => {

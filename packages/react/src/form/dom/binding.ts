@@ -5,7 +5,7 @@ import { dropText } from '../engine/operations/write.js';
 import { listen } from '../engine/tree/listeners.js';
 import type { FormNode } from '../engine/tree/node.js';
 import type { TextHolder } from '../engine/tree/meta.js';
-import { changeFrom, heldBadText, rejectBadText } from './change.js';
+import { changeFrom, heldBadText, rejectBadText, type InputOptions } from './change.js';
 import { replayEdit, takeEarlyEdit, wouldUndoEarlyEdit } from './early-edits.js';
 import { inputsIn, isNode, type Input } from './elements.js';
 import { isNamedFor } from './events.js';
@@ -19,7 +19,7 @@ import { notePassword } from './passwords.js';
 export interface BindingOptions {
   /** A control belongs to a UI kit, which reads and shows values by itself. */
   readonly isControl?: boolean;
-  readonly converter?: () => Converter | undefined;
+  readonly inputOptions?: () => InputOptions;
   /** Stands for the component, as long as it is mounted. Registered inputs have only their node. */
   readonly viewer?: object;
 }
@@ -55,7 +55,7 @@ export class Binding implements TextHolder {
   }
 
   get converter(): Converter | undefined {
-    return this.#options.converter?.();
+    return this.#options.inputOptions?.().convert;
   }
 
   /** The elements and handles that `ref` was given, and that the binding still holds. */
@@ -112,7 +112,8 @@ export class Binding implements TextHolder {
   checkText(input: Input, isOver = false): void {
     if (this.#options.isControl || input.value !== '') return;
     // React reports no change while the value stays empty, as from nothing to `-`.
-    if (hasBadText(input) !== heldBadText.has(input)) changeFrom(this.field, input, this.converter);
+    if (hasBadText(input) !== heldBadText.has(input))
+      changeFrom(this.field, input, this.#options.inputOptions?.());
     if (isOver && hasBadText(input)) rejectBadText(this.field, input);
   }
 

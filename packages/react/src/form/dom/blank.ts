@@ -39,7 +39,7 @@ export const isBeingAdded = (field: Accessor, blank: Blank): boolean =>
   blank.value === undefined && field.form.saves.isSending(field.node());
 
 function writeBlank(field: Accessor, value: unknown, options: WriteOptions): void {
-  if (value === undefined && field.readsNodeDirectly) field.remove(options);
+  if (value === undefined && field.readsNodeDirectly && !field.node().isRow) field.remove(options);
   else field.write(value, options);
 }
 

@@ -18,6 +18,12 @@ import { notePassword } from './passwords.js';
 /** The inputs whose text the browser could not parse when it was last read. */
 export const heldBadText = new WeakSet<Input>();
 
+/** The options of a field that say what its input's text stands for. */
+export interface InputOptions {
+  readonly convert?: Converter | undefined;
+  readonly whenEmpty?: (() => unknown) | undefined;
+}
+
 const parseErrorOf = (input: Input): string => input.validationMessage || DEFAULT_MESSAGE;
 
 /** Makes an error of text that the browser cannot parse, in the browser's own words. */
@@ -29,10 +35,15 @@ export function rejectBadText(field: Accessor, input: Input): void {
 const isEmpty = (value: unknown): boolean =>
   value === '' || value === null || (Array.isArray(value) && value.length === 0);
 
-function writeEntered(field: Accessor, value: unknown, options: WriteOptions): void {
+function writeEntered(
+  field: Accessor,
+  value: unknown,
+  { whenEmpty }: InputOptions,
+  options: WriteOptions,
+): void {
   noteBlanks(field);
-  const blank = isEmpty(value) ? blankOf(field) : undefined;
-  if (blank && !isBeingAdded(field, blank)) {
+  const blank = isEmpty(value) && (whenEmpty ? { value: whenEmpty() } : blankOf(field));
+  if (blank && (whenEmpty ?? !isBeingAdded(field, blank))) {
     restoreBlank(field, blank, options);
     dropText(field.node());
   } else {
@@ -40,7 +51,7 @@ function writeEntered(field: Accessor, value: unknown, options: WriteOptions): v
   }
 }
 
-function changeText(
+function changeConverted(
   field: Accessor,
   text: string,
   convert: Converter,
@@ -62,7 +73,23 @@ function changeText(
   }
 }
 
-function changeNative(field: Accessor, input: Input, options: WriteOptions): void {
+function changeText(
+  field: Accessor,
+  text: string,
+  inputOptions: InputOptions,
+  options: WriteOptions,
+): void {
+  const { convert, whenEmpty } = inputOptions;
+  if (convert && !(whenEmpty && text === '')) changeConverted(field, text, convert, options);
+  else writeEntered(field, text, inputOptions, options);
+}
+
+function changeNative(
+  field: Accessor,
+  input: Input,
+  inputOptions: InputOptions,
+  options: WriteOptions,
+): void {
   const node = field.node();
   const { read, isParsed } = typeOf(input);
   const value = read(input, heldBy(field));
@@ -70,12 +97,13 @@ function changeNative(field: Accessor, input: Input, options: WriteOptions): voi
     keepText(field.form, node, input.value, DEFAULT_MESSAGE);
     return;
   }
-  writeEntered(field, value, options);
+  writeEntered(field, value, inputOptions, options);
   if (isDate(value) && isParsed) keepText(field.form, node, input.value);
 }
 
 /** Writes what an input now shows. */
-export function changeFrom(field: Accessor, input: Input, convert?: Converter): void {
+export function changeFrom(field: Accessor, input: Input, inputOptions: InputOptions = {}): void {
+  const { convert } = inputOptions;
   const node = field.node();
   notePassword(field, input);
   const wasRejected = heldBadText.delete(input) && node.meta.parseError;
@@ -87,8 +115,8 @@ export function changeFrom(field: Accessor, input: Input, convert?: Converter): 
   };
   batch(() => {
     if (node.meta.composedText !== undefined) setComposedText(node, input.value);
-    if (convert) changeText(field, input.value, convert, options);
-    else changeNative(field, input, options);
+    if (convert) changeText(field, input.value, inputOptions, options);
+    else changeNative(field, input, inputOptions, options);
     if (!hasBadText(input)) return;
 
     heldBadText.add(input);
@@ -99,19 +127,18 @@ export function changeFrom(field: Accessor, input: Input, convert?: Converter): 
   });
 }
 
-function changeTo(field: Accessor, value: unknown, convert: Converter | undefined): void {
+function changeTo(field: Accessor, value: unknown, inputOptions: InputOptions): void {
   const inputNode = field.node();
   if (typeof value !== 'string') field.write(value, { inputNode });
-  else if (convert) batch(() => changeText(field, value, convert, { inputNode, isTyped: true }));
-  else batch(() => writeEntered(field, value, { inputNode, isTyped: true }));
+  else batch(() => changeText(field, value, inputOptions, { inputNode, isTyped: true }));
 }
 
 /** Takes an event, or else the value itself; with a converter, also the text itself. */
-export function change(field: Accessor, given: unknown, convert?: Converter): void {
+export function change(field: Accessor, given: unknown, inputOptions: InputOptions = {}): void {
   const input = changedInput(given, field);
   const native = nativeValueOf(given);
-  if (input) changeFrom(field, input, convert);
-  else if (native) changeTo(field, native.value, convert);
-  else if (!isEvent(given)) changeTo(field, given, convert);
+  if (input) changeFrom(field, input, inputOptions);
+  else if (native) changeTo(field, native.value, inputOptions);
+  else if (!isEvent(given)) changeTo(field, given, inputOptions);
   else if (given.target) fail('onChange', 'the event of an input, or the value itself', given);
 }

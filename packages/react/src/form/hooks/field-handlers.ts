@@ -1,10 +1,9 @@
 import { Binding } from '../dom/binding.js';
 import { noteBlanks } from '../dom/blank.js';
 import { blur } from '../dom/blur.js';
-import { change } from '../dom/change.js';
+import { change, type InputOptions } from '../dom/change.js';
 import { hasFocus, isElement } from '../dom/elements.js';
 import { isEvent } from '../dom/events.js';
-import type { Converter } from '../dom/inputs/converted.js';
 import { typeOf } from '../dom/inputs/types.js';
 import { isResetting } from '../dom/native-reset.js';
 import { refOf, type Ref } from '../dom/lifecycle.js';
@@ -40,13 +39,13 @@ function setAsInput(field: Accessor, node: FormNode, value: unknown): void {
 }
 
 export function fieldHandlers(field: Accessor, node: FormNode, latest: Latest): FieldHandlers {
-  const converter = (): Converter | undefined => latest().options.convert;
+  const inputOptions = (): InputOptions => latest().options;
   let control: Binding | undefined;
   return {
     set: (value) => setAsInput(field, node, value),
-    onChange: (given) => change(field, given, converter()),
+    onChange: (given) => change(field, given, inputOptions()),
     onBlur: (event) => blur(field, event),
-    ref: refOf(() => new Binding(field, node, { converter, viewer: latest })),
+    ref: refOf(() => new Binding(field, node, { inputOptions, viewer: latest })),
     controlRef: refOf(
       () => (control = new Binding(field, node, { isControl: true, viewer: latest })),
     ),

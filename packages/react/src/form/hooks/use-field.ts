@@ -93,8 +93,10 @@ export function useField<T, Absent = never>(
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof useField>` takes the last
 export function useField<T>(field: Field<T>, options?: FieldOptions<NoInfer<T>>): FieldState<T>;
 export function useField(given: unknown, options: MountOptions = {}): FieldState<unknown> {
-  const { convert, disabled } = options;
+  const { convert, whenEmpty, disabled } = options;
   if (convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);
+  if (whenEmpty !== undefined && typeof whenEmpty !== 'function')
+    fail('useField', 'a function as whenEmpty', whenEmpty);
   const [field, latest] = useAccessor(given, options);
   const { form } = field;
 

@@ -2,7 +2,7 @@
 import type { ReadFocus } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import React, { useEffect, useInsertionEffect } from 'react';
-import type { Converter } from '../dom/inputs/converted.js';
+import type { InputOptions } from '../dom/change.js';
 import { afterCommit } from '../dom/lifecycle.js';
 import type { Accessor } from '../engine/accessors/accessor.js';
 import type { FormModel } from '../engine/form-model.js';
@@ -21,11 +21,10 @@ import { isField } from '../field.js';
 
 type Validator = (value: never, context: RuleContext) => unknown;
 
-export interface MountOptions {
+export interface MountOptions extends InputOptions {
   readonly validate?: Validator | undefined;
   readonly warn?: Validator | undefined;
   readonly debounce?: number | undefined;
-  readonly convert?: Converter | undefined;
   readonly deps?: readonly unknown[] | undefined;
   readonly disabled?: boolean | undefined;
 }

@@ -80,6 +80,12 @@ export interface FieldOptions<T> {
   readonly debounce?: number | undefined;
   /** The input shows text, and the form holds a `T`. Text that does not parse is an error. */
   readonly convert?: FallibleIso<string, T> | undefined;
+  /**
+   * Gives the value for an input that the user has emptied, such as `null` in place of `''`. A key
+   * that gets `undefined` is removed. It is a function so that `undefined` can be meant, and it does
+   * not apply to `control`, which passes values on as they are.
+   */
+  readonly whenEmpty?: (() => T) | undefined;
   /** Other fields of the form. Once it has been edited, left or submitted, a change to one validates it again. */
   readonly deps?: readonly AnyField[] | undefined;
   /** It is passed on to the input. `validate` and `warn` then do not count, and the value stays. */
