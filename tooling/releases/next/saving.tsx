@@ -65,6 +65,7 @@ export const conflictAt = (field: Field<unknown>): FormConflict => ({
   mine: 'Auk',
   theirs: 'Skua',
   isMove: false,
+  theirPath: undefined,
   keepMine: nothing,
   takeTheirs: nothing,
 });

@@ -163,6 +163,14 @@ describe('of rows', () => {
     });
   });
 
+  test('a move says where they have put the row, and follows it there', () => {
+    const editor = merged('b c d|a|', 'b c d||x a');
+    const paths = () => editor.conflicts.map(({ path, theirPath }) => [path, theirPath]);
+    expect(paths()).toEqual([['columns[1].cards[0]', 'columns[2].cards[1]']]);
+    editor.change({ data: board('b c d||x y a') });
+    expect(paths()).toEqual([['columns[1].cards[0]', 'columns[2].cards[2]']]);
+  });
+
   test('one follows its row, whoever moves it to another list', () => {
     const editor = merged('a1 b c d||', 'a2 b c d||');
     act(() => editor.form.array.move('columns[0].cards', 0, 2));

@@ -2,6 +2,7 @@
 import { sameInOrder } from '@optics/internal';
 import { nodesOf } from '../engine/accessors/field-state.js';
 import { settleConflict } from '../engine/accessors/settle-conflict.js';
+import { RowIndex } from '../engine/saving/row-index.js';
 import type { OpenConflict } from '../engine/state/conflicts.js';
 import { printName } from '../engine/tree/paths.js';
 import type { FormField } from '../field.js';
@@ -14,12 +15,15 @@ export const NO_CONFLICTS: readonly FormConflict[] = [];
 /** An entry keeps its identity for as long as it says the same. */
 const entries = /* @__PURE__ */ new WeakMap<OpenConflict, FormConflict>();
 
-function entryOf(root: FormField, conflict: OpenConflict): FormConflict {
+function entryOf(root: FormField, conflict: OpenConflict, defaults: RowIndex): FormConflict {
   const { node, base, mine, theirs, shows } = conflict;
   const path = printName(node.path);
+  const isMove = shows === 'position';
+  const theirKeys = isMove ? defaults.locate(conflict.address) : undefined;
+  const theirPath = theirKeys && printName(theirKeys);
   const last = entries.get(conflict);
-  if (last?.path === path && Object.is(last.mine, mine) && Object.is(last.theirs, theirs))
-    return last;
+  const isInPlace = last?.path === path && last.theirPath === theirPath;
+  if (isInPlace && Object.is(last.mine, mine) && Object.is(last.theirs, theirs)) return last;
   const { form } = root.accessor;
   const entry = {
     field: root.along(node.path) as unknown as Field<unknown>,
@@ -27,7 +31,8 @@ function entryOf(root: FormField, conflict: OpenConflict): FormConflict {
     base,
     mine,
     theirs,
-    isMove: shows === 'position',
+    isMove,
+    theirPath,
     keepMine: (): void => settleConflict(form, conflict, 'mine'),
     takeTheirs: (): void => settleConflict(form, conflict, 'theirs'),
   };
@@ -53,9 +58,10 @@ export class ConflictList {
     if (open === this.#source) return this.#entries;
     this.#source = open;
     const tops = nodesOf(accessor);
+    const defaults = new RowIndex(accessor.form.defaults, accessor.form.settings().rowKey);
     const next = open
       .filter(({ node }) => node.lineage.some((above) => tops.includes(above)))
-      .map((conflict) => entryOf(wholeFieldOf(accessor.form), conflict));
+      .map((conflict) => entryOf(wholeFieldOf(accessor.form), conflict, defaults));
     if (!sameInOrder(next, this.#entries, 1)) this.#entries = next;
     return this.#entries;
   };

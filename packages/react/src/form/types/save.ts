@@ -99,6 +99,8 @@ export interface FormConflict {
   readonly theirs: unknown;
   /** Both sides have moved this row, and the choice is where it stands. */
   readonly isMove: boolean;
+  /** For such a row, its path in the server's data: where they have put it. */
+  readonly theirPath: string | undefined;
   readonly keepMine: () => void;
   readonly takeTheirs: () => void;
 }
