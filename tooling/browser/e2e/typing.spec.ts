@@ -139,3 +139,36 @@ test('bad text in a native input stays while Activity hides it', async ({
   await app.press('Save');
   await expect.poll(app.saved).toEqual(['refused', 'refused']);
 });
+
+test.describe('a row that leaves its list while the user types in it', () => {
+  const [caulk, paint] = [
+    { id: 1, text: 'Caulk hull' },
+    { id: 2, text: 'Paint' },
+  ];
+  const columnsOf = (...lists) => lists.map((cards, id) => ({ id, cards }));
+
+  test('takes the focus and the caret along to another list', async ({ page, app }) => {
+    await app.mount('Board', { columns: columnsOf([caulk, paint], []) });
+    await input(page, 'columns[0].cards[0].text').press('End');
+    for (let left = 'hull'.length; left > 0; left--) await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('th');
+    await app.answer(columnsOf([paint], [caulk]));
+    await expect(input(page, 'columns[1].cards[0].text')).toBeFocused();
+    await page.keyboard.type('e ');
+    const typed = { ...caulk, text: 'Caulk the hull' };
+    expect(await app.values()).toEqual({ columns: columnsOf([paint], [typed]) });
+  });
+
+  for (const [name, row, other] of [
+    ['another row with its id', caulk, { ...caulk, text: 'Other' }],
+    ['the next row, if it has no id', { text: 'Caulk' }, paint],
+  ]) {
+    test(`does not hand the focus to ${name}`, async ({ page, app }) => {
+      await app.mount('Board', { columns: columnsOf([row, paint], [other]) });
+      await input(page, 'columns[0].cards[0].text').focus();
+      await app.run('setValue', 'columns[0].cards', [paint]);
+      await expect(page.getByRole('textbox')).toHaveCount(2);
+      await expect(page.locator('input:focus')).toHaveCount(0);
+    });
+  }
+});

@@ -43,6 +43,22 @@ export function OnAStore() {
   return <Text field={store.using('note')} />;
 }
 
+function Cards({ field }) {
+  return useFieldList(field).rows.map((row) => (
+    <Text key={row.key} field={row.field.prop('text')} />
+  ));
+}
+
+/** The test's answer is a refetch. */
+export function Board({ columns }) {
+  const form = useFormStore({ defaultValues: { columns } });
+  useProbe(form);
+  useAnswers((next) => form.reset({ columns: next }, { keepEdits: true }));
+  return useFieldList(form.field('columns')).rows.map(({ key, field }) => (
+    <Cards key={key} field={field.prop('cards')} />
+  ));
+}
+
 export function Autofilled() {
   const resolver = ({ town }) => (town ? {} : { town: 'Required' });
   const form = useFormStore({ defaultValues: { town: '', code: '' }, mode: 'onBlur', resolver });

@@ -8,8 +8,6 @@ import { hasFocus, type Input } from './elements.js';
 import { convertedText } from './inputs/converted.js';
 
 interface Selection {
-  readonly form: FormModel;
-  readonly input: Input;
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -17,7 +15,14 @@ interface Selection {
 }
 
 /** There is one caret, so one selection is saved at most. */
-let saved: Selection | undefined;
+let saved: { form: FormModel; input: Input; selection: Selection } | undefined;
+
+/** A `select` has no caret, and a number input does not tell where its own is. */
+function selectionOf(input: Input): Selection | undefined {
+  const { value: text, selectionStart: start, selectionEnd: end, selectionDirection } = input;
+  if (start == null || end == null) return undefined;
+  return { text, start, end, direction: selectionDirection };
+}
 
 /** Whether React is about to give an input other text than it has. */
 function isReplaced({ field, node, converter }: Binding, input: Input): boolean {
@@ -31,11 +36,10 @@ function isReplaced({ field, node, converter }: Binding, input: Input): boolean 
 export function saveCaret(binding: Binding, input: Input): void {
   // While the user types, the browser, a mask or the handler decides where the caret goes.
   if (currentEvent('input')) return;
-  const { value: text, selectionStart: start, selectionEnd: end, selectionDirection } = input;
-  // A `select` has no caret, and a number input does not tell where its own is.
-  if (start == null || end == null || !isReplaced(binding, input)) return;
+  const selection = selectionOf(input);
+  if (!selection || !isReplaced(binding, input)) return;
   const isRequested = saved?.input === input;
-  saved = { form: binding.field.form, input, text, start, end, direction: selectionDirection };
+  saved = { form: binding.field.form, input, selection };
   if (!isRequested) requestRender(binding.node);
 }
 
@@ -54,12 +58,23 @@ function offsetAfterChange(offset: number, before: string, after: string): numbe
   return isSpace(before[offset - 1]) && isSpace(after[index]) ? index + 1 : index;
 }
 
+function select(input: Input, { text, start, end, direction }: Selection): void {
+  const move = (offset: number): number => offsetAfterChange(offset, text, input.value);
+  input.setSelectionRange(move(start), move(end), direction ?? undefined);
+}
+
+/** Notes where the caret is, and gives the function that puts it there in another input. */
+export function carryCaret(from: Input): (to: Input) => void {
+  const selection = selectionOf(from);
+  return (to) => {
+    if (selection && selectionOf(to)) select(to, selection);
+  };
+}
+
 /** Call it in an effect. */
 export function restoreCaret(form: FormModel): void {
   if (saved?.form !== form) return;
-  const { input, text, start, end, direction } = saved;
+  const { input, selection } = saved;
   saved = undefined;
-  if (input.value === text || !hasFocus(input)) return;
-  const move = (offset: number): number => offsetAfterChange(offset, text, input.value);
-  input.setSelectionRange(move(start), move(end), direction ?? undefined);
+  if (input.value !== selection.text && hasFocus(input)) select(input, selection);
 }

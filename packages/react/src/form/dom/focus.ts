@@ -44,25 +44,32 @@ export function focusNow(form: FormModel, wanted?: readonly FormNode[]): void {
 class FocusRequest {
   readonly form: FormModel;
   readonly #wanted: (() => FormNode[]) | undefined;
+  readonly #afterFocus: (() => void) | undefined;
   #awaitsCommit = true;
   #stopWatching: (() => void) | undefined;
 
-  constructor(form: FormModel, wanted: (() => FormNode[]) | undefined) {
+  constructor(form: FormModel, wanted?: () => FormNode[], afterFocus?: () => void) {
     this.form = form;
     this.#wanted = wanted;
+    this.#afterFocus = afterFocus;
     const [first] = pageOf(form).bindings;
     const page = first?.targets.find(isElement)?.ownerDocument ?? globalDocument();
     if (page) this.#watch(page);
   }
 
   onCommit(): void {
-    if (this.#awaitsCommit) focusNow(this.form, this.#wanted?.());
+    if (this.#awaitsCommit) this.#focus();
     this.#awaitsCommit = false;
   }
 
   end(): void {
     this.#stopWatching?.();
     if (request === this) request = undefined;
+  }
+
+  #focus(): void {
+    focusNow(this.form, this.#wanted?.());
+    this.#afterFocus?.();
   }
 
   /**
@@ -77,8 +84,7 @@ class FocusRequest {
       Observer &&
       new Observer(() => {
         const active = page.activeElement;
-        if (active === origin || active?.matches('body, :disabled'))
-          focusNow(this.form, this.#wanted?.());
+        if (active === origin || active?.matches('body, :disabled')) this.#focus();
       });
     observer?.observe(page, { subtree: true, childList: true, attributes: true });
 
@@ -100,9 +106,9 @@ export function dropFocusRequest(form: FormModel): void {
 }
 
 /** Has a field, or else the first error, focused once React has rendered it. */
-export function requestFocus(form: FormModel, field?: Accessor): void {
+export function requestFocus(form: FormModel, field?: Accessor, afterFocus?: () => void): void {
   request?.end();
-  request = new FocusRequest(form, field && (() => nodesOf(field)));
+  request = new FocusRequest(form, field && (() => nodesOf(field)), afterFocus);
   const [first] = bindingsFor(form, field && nodesOf(field));
   if (first) requestRender(first.node);
 }

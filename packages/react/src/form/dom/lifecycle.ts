@@ -4,6 +4,7 @@ import type { Binding } from './binding.js';
 import { restoreCaret } from './caret.js';
 import { globalDocument, isElement, rootOf } from './elements.js';
 import { dropFocusRequest, focusAfterCommit } from './focus.js';
+import { followMovedRow } from './moved-focus.js';
 import { pageOf } from './page.js';
 import { listenTo } from './root-listeners.js';
 
@@ -11,6 +12,7 @@ import { listenTo } from './root-listeners.js';
 export function openForm(form: FormModel): () => void {
   const page = globalDocument();
   if (page) listenTo(page);
+  pageOf(form).onFocusedRowGone = (focused): void => followMovedRow(form, focused);
   return () => dropFocusRequest(form);
 }
 

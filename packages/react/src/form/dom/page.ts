@@ -6,7 +6,14 @@ import { bindingOf, type Binding } from './binding.js';
 import { saveCaret } from './caret.js';
 import { isElement, rootOf, type Input, type Root } from './elements.js';
 
+export interface Focused {
+  readonly binding: Binding;
+  readonly input: Input;
+}
+
 class Page {
+  /** It is called when the row of the focused input has left its list, before React shows that. */
+  onFocusedRowGone: ((focused: Focused) => void) | undefined;
   readonly #bindings = new Set<Binding>();
   /** The documents and shadow roots that its inputs have been in. */
   readonly #roots = new Set<Root>();
@@ -15,7 +22,9 @@ class Page {
   constructor(form: FormModel) {
     listen(form.root, () => {
       const { focused } = this;
-      if (focused) saveCaret(focused.binding, focused.input);
+      if (!focused) return;
+      if (focused.binding.node.isAttached) saveCaret(focused.binding, focused.input);
+      else this.onFocusedRowGone?.(focused);
     });
   }
 
@@ -25,7 +34,7 @@ class Page {
   }
 
   /** The form's input that has the focus. */
-  get focused(): { readonly binding: Binding; readonly input: Input } | undefined {
+  get focused(): Focused | undefined {
     for (const { activeElement } of this.#roots) {
       const binding = activeElement && bindingOf(activeElement);
       if (!binding || !this.#bindings.has(binding)) continue;
