@@ -97,6 +97,22 @@ for (const storage of ['localStorage', 'IndexedDB']) {
       await expectAll(pages, [{ id: 'next' }]);
     });
 
+    // IndexedDB sends no events.
+    if (storage === 'localStorage')
+      test('localStorage.clear() empties the other tab, which stores none of it again', async ({
+        context,
+      }) => {
+        const [one, other] = await openTabs(context, 2);
+        await run(other, 'add', 'secret');
+        await expectAll([one, other], [{ id: 'secret' }]);
+        // This tab leaves the storage alone from here on, as a page that signs out does.
+        await one.evaluate(() => globalThis.tab.saving.stop());
+        await one.evaluate(() => localStorage.clear());
+        await expectAll([other], []);
+        await flush(other);
+        expect(await other.evaluate(() => localStorage.length)).toBe(0);
+      });
+
     test('each user gets their own notes back', async ({ context }) => {
       const [page] = await openTabs(context, 1);
       await page.evaluate(() => {
