@@ -1,6 +1,7 @@
 import { useDraft, useFormState, useFormStore, type FormStore } from '@optics/react';
 import { useState, type ReactNode } from 'react';
 import { Json } from '../../ui/code.js';
+import { UndoRedo } from '../../ui/history-buttons.js';
 import { Panel } from '../../ui/panel.js';
 import { AddressFields, Input } from './controls.js';
 import { Lines, Total } from './lines.js';
@@ -11,12 +12,7 @@ function Actions({ form }: { form: FormStore<Order> }): ReactNode {
   return (
     <div className="row">
       <button type="submit">{isSubmitting ? 'Checking…' : 'Place the order'}</button>
-      <button type="button" disabled={!canUndo} onClick={form.undo}>
-        Undo
-      </button>
-      <button type="button" disabled={!canRedo} onClick={form.redo}>
-        Redo
-      </button>
+      <UndoRedo canUndo={canUndo} canRedo={canRedo} history={form} />
       {/* Unlike `form.reset`, this is an edit, which can be undone. */}
       <button type="button" disabled={!isDirty} onClick={form.field('').reset}>
         Start again

@@ -14,6 +14,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { UndoRedo } from '../../ui/history-buttons.js';
 import { Panel } from '../../ui/panel.js';
 import { Conflicts } from './conflicts.js';
 import { Days, Text } from './fields.js';
@@ -71,12 +72,7 @@ export function Editor({
       )}
       <form className="stack padded" onSubmit={(event) => void save(event)}>
         <div className="row">
-          <button type="button" disabled={!canUndo} onClick={form.undo}>
-            Undo
-          </button>
-          <button type="button" disabled={!canRedo} onClick={form.redo}>
-            Redo
-          </button>
+          <UndoRedo canUndo={canUndo} canRedo={canRedo} history={form} />
           <OfflineSwitch name={name} />
         </div>
         <Text label="Title" field={form.field('title')} />
