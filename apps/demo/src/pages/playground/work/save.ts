@@ -6,6 +6,7 @@ import {
   type PersistStorage,
   type ReadFocus,
 } from '@optics/core/store';
+import { faultOf } from '../../../ui/storage-fault.js';
 import { VERSION } from './format.js';
 
 interface SaveStatus {
@@ -40,10 +41,11 @@ export function save<Value>(
         status.using('failing').set(false);
       },
     },
-    onError({ cause, found }) {
-      // An error with no cause is a conflict, in which this tab's edit has stayed.
-      if (cause === undefined) return;
-      status.using(typeof found === 'string' ? 'unreadable' : 'failing').set(true);
+    onError(error) {
+      const fault = faultOf(error);
+      // The storage works in both of these.
+      if (fault === 'conflict' || fault === 'dropped') return;
+      status.using(fault === 'unreadable' ? fault : 'failing').set(true);
     },
   });
   return { status, flush };
