@@ -9,6 +9,7 @@ import { Json } from '../../ui/code.js';
 import { HistoryButtons } from '../../ui/history-buttons.js';
 import { once } from '../../ui/once.js';
 import { Panel } from '../../ui/panel.js';
+import { RemoveButton } from '../../ui/remove-button.js';
 import { StorageTrouble } from '../../ui/storage-trouble.js';
 import {
   amount,
@@ -55,13 +56,11 @@ export function Builder(): ReactNode {
         <div className="stack padded">
           {edits.map((edit, index) => (
             <div key={index} className="row">
-              <button
-                aria-label={`Remove edit ${index + 1}`}
+              <RemoveButton
+                label={`Remove edit ${index + 1}`}
                 disabled={edits.length === 1}
-                onClick={once(() => update(list.at(index).remove))}
-              >
-                ×
-              </button>
+                onRemove={() => update(list.at(index).remove)}
+              />
               <label className="inline">
                 {labelOf(edit)} {amount.preview(edit)}
                 {amount.getAll(edit).map((value) => (

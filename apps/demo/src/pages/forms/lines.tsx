@@ -8,6 +8,7 @@ import {
 } from '@optics/react';
 import type { ReactNode } from 'react';
 import { once } from '../../ui/once.js';
+import { RemoveButton } from '../../ui/remove-button.js';
 import { Input } from './controls.js';
 import type { Line, Order } from './order.js';
 
@@ -77,13 +78,7 @@ export function Lines({
             >
               ↓
             </button>
-            <button
-              type="button"
-              aria-label="Remove"
-              onClick={once(() => remove(index))}
-            >
-              ×
-            </button>
+            <RemoveButton onRemove={() => remove(index)} />
           </div>
         </div>
       ))}

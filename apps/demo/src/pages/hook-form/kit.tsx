@@ -2,7 +2,7 @@
 import { numberText } from '@optics/core/text';
 import { useFieldArray, useLensController, type Lens } from '@optics/rhf';
 import { useId, type ComponentProps, type ReactNode } from 'react';
-import { once } from '../../ui/once.js';
+import { RemoveButton } from '../../ui/remove-button.js';
 
 interface Props<T> {
   label: string;
@@ -103,13 +103,7 @@ export function ListField({
             <NumberField label="Kilograms" lens={row.focus('kg')} />
           </div>
           <div className="row">
-            <button
-              type="button"
-              aria-label="Remove"
-              onClick={once(() => remove(index))}
-            >
-              ×
-            </button>
+            <RemoveButton onRemove={() => remove(index)} />
           </div>
         </div>
       ))}

@@ -5,8 +5,8 @@ import { expressionAction } from '@optics/redux/expressions';
 import { useReduxLens } from '@optics/redux/react';
 import type { ReactNode } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
-import { once } from '../../ui/once.js';
 import { Panel } from '../../ui/panel.js';
+import { RemoveButton } from '../../ui/remove-button.js';
 import { chores, FILTERS, visibleChores, type Chore } from './store.js';
 
 const list = optic<Chore[]>();
@@ -45,12 +45,10 @@ export function Chores(): ReactNode {
               />
               {text}
             </label>
-            <button
-              aria-label={`Remove ${text}`}
-              onClick={once(() => apply(remove(list.findBy('id', id))))}
-            >
-              ×
-            </button>
+            <RemoveButton
+              label={`Remove ${text}`}
+              onRemove={() => apply(remove(list.findBy('id', id)))}
+            />
           </div>
         ))}
         <form className="row" style={{ flexWrap: 'nowrap' }} action={add}>

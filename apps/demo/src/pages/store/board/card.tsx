@@ -2,6 +2,7 @@ import { useFocus, type Focus } from '@optics/react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { once } from '../../../ui/once.js';
+import { RemoveButton } from '../../../ui/remove-button.js';
 import { useFlash } from '../../../ui/use-flash.js';
 import type { Card, Column } from './cards.js';
 import { activeId, history, move } from './state.js';
@@ -94,9 +95,7 @@ export const CardView = memo(function CardView({
         >
           →
         </button>
-        <button aria-label="Delete" onClick={once(remove)}>
-          ×
-        </button>
+        <RemoveButton label="Delete" onRemove={remove} />
       </div>
     </li>
   );
