@@ -245,6 +245,20 @@ describe('deep and cyclic data', () => {
     expect(bottomOf(form.getValue('it'))).toEqual({ c: 1 });
   });
 
+  test('a conflict that lies so deep is refused, and nothing changes', () => {
+    const form = edited(deep({ n: 'base' }), deep({ n: 'sent' }));
+    const save = beginSave(form);
+    const mine = deep({ n: 'mine' });
+    act(() => void form.setValue('it', mine));
+    const theirs = { it: deep({ n: 'theirs' }) };
+    for (const takeIn of [() => form.reset(theirs, KEEP), () => save.accept(theirs)]) {
+      const error = thrownBy(takeIn);
+      expect(error).toBeInstanceOf(OpticError);
+      expect(error.message).toContain('conflicts at most 1000 levels deep');
+      expect(form.getValue('it')).toBe(mine);
+    }
+  });
+
   test('rows that refer to each other are saved', () => {
     const form = edited(friends('a'), friends('b'));
     act(() => beginSave(form).accept({ it: friends('c') }));

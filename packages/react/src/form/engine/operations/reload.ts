@@ -2,6 +2,7 @@
 import { sameData } from '@optics/core/keys';
 import { merge, type Conflict } from '@optics/core/merge';
 import { batch } from '@optics/core/store';
+import { fail } from '@optics/internal';
 import type { FormModel } from '../form-model.js';
 import { withParseError } from '../meta/indexes.js';
 import { setMeta } from '../meta/set-meta.js';
@@ -18,6 +19,7 @@ import { addressIn, RowIndex } from '../saving/row-index.js';
 import type { Sending } from '../state/saves.js';
 import { notifySubtree } from '../tree/listeners.js';
 import type { FormNode } from '../tree/node.js';
+import { MAX_PATH_LENGTH } from '../tree/paths.js';
 import { RELOAD } from '../validation/policy.js';
 import { pairForMerge } from '../values/row-pairing.js';
 import { openConflicts } from './conflicts.js';
@@ -109,6 +111,9 @@ export function reload(form: FormModel, given: unknown, answered?: Sending): voi
   const landing = withLandedEdits(known, data, candidates, { rowKey });
   const mine = amendments.applyToForm();
   const merged = merge(landing.base, mine, data, { rowKey });
+  // A conflict gets a node, and the walks of nodes use the stack.
+  if (merged.conflicts.some(({ path }) => path.length > MAX_PATH_LENGTH))
+    fail('A form', `conflicts at most ${MAX_PATH_LENGTH} levels deep`, data);
   const conflicts = answered ? conflictsWithOthers(form, answered, merged) : merged.conflicts;
 
   batch(() => {
