@@ -73,9 +73,10 @@ const malformed = (values: unknown, message: string): Result<never, Refusal<unkn
  * field, which goes back to the form with its default. Plain values go to the schema as they are.
  *
  * **Preprocessors.** `z.preprocess`, a transform of `unknown` in zod or valibot, and a `transform`
- * in yup get the text itself, if they read text. To find out, each is tried on the text, on the
- * typed value and on a nonsense text. A blank, a date or a plain yes or no keeps its usual value
- * where the function lets that pass.
+ * in yup get the text itself, if they read text. To find out, each is tried on the text, on typed
+ * values, on a nonsense text and on some words for yes. A blank, a date or a plain yes or no keeps
+ * its usual value where the function lets that pass. One that takes booleans gets a checkbox's own
+ * `value` as `true`, unless it reads that text or looks for such a word. A converter needs no guess.
  *
  * **Blanks.** A value whose default is `null` stays so when it is posted empty or not at all,
  * except that a list whose schema refuses `null` becomes `[]`. An optional key that the defaults

@@ -11,7 +11,11 @@ export interface ServerActionOptions {
 
 /** What `useServerAction` gives. */
 export interface ServerAction<Answer> {
-  /** The answer to what was last sent. It is `null` until that has one. */
+  /**
+   * The answer to what was last sent. It is `null` until that has one.
+   *
+   * One that comes after a reset to another record, or after a later submit, is dropped.
+   */
   readonly answer: Answer | null;
   /** For the form's option of this name: why a post was refused that came before the scripts. */
   readonly refusal: Refusal<unknown> | undefined;
