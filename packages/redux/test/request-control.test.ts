@@ -42,6 +42,16 @@ describe.each(WIRINGS)('%s', (_, wire) => {
     expect([stored(store).result, await newer.request.unwrap()]).toEqual(['calm', 'calm']);
   });
 
+  test('the promise of finally can still abort and unwrap', async () => {
+    const store = wire();
+    const onFinally = vi.fn();
+    const request = start(store).request.finally(onFinally).finally(onFinally);
+    request.abort('Left');
+    await expect(request.unwrap()).rejects.toEqual({ name: 'AbortError', message: 'Left' });
+    expect([onFinally.mock.calls, stored(store)]).toEqual([[[], []], IDLE]);
+    expect(await request).toEqual({ error: { name: 'AbortError', message: 'Left' } });
+  });
+
   test('unwrap tells a failure from a result that has an error', async () => {
     const store = wire();
     const error = new Error('Gale');
@@ -150,6 +160,13 @@ test("a reducer's error rejects the request, and its unwrap, once", async () => 
   const dispatch = vi.fn().mockImplementationOnce(() => undefined);
   dispatch.mockImplementation(() => JSON.parse('{'));
   await expect(forecast.request(Promise.resolve())(dispatch).unwrap()).rejects.toThrow(SyntaxError);
+});
+
+test("a reducer's error rejects the promise of finally, once", async () => {
+  const dispatch = vi.fn().mockImplementationOnce(() => undefined);
+  dispatch.mockImplementation(() => JSON.parse('{'));
+  const request = forecast.request(Promise.resolve())(dispatch);
+  await expect(request.finally(() => undefined)).rejects.toThrow(SyntaxError);
 });
 
 describe('withoutPending', () => {

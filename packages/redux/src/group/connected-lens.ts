@@ -1,14 +1,19 @@
 import { OpticError } from '@optics/core';
 import { cached, fail } from '@optics/internal';
 import type { LensAction } from '../actions/format.js';
-import type { DispatchedRequest, Work } from '../requests/request.js';
+import type {
+  DispatchedRequest,
+  ReturnsPromise,
+  ReturnsRequest,
+  Work,
+} from '../requests/request.js';
 import type { EnhancedLens, Next, Requested } from './enhanced-lens.js';
 import { innerOf } from './inner.js';
 
 /** Any store's `dispatch`. */
 export type Dispatch = (action: never) => unknown;
 
-/** Gives the same lens and value, tied to a store. */
+/** Returns the same lens and value, tied to a store. */
 const BIND = Symbol.for('optics.redux.bind');
 
 /** A connected lens, and the stored value that it was made for. */
@@ -60,9 +65,12 @@ export class ConnectedLens<Stored = unknown, Viewed = Stored> {
   /** Dispatches the removal of the place. */
   declare readonly remove: () => LensAction;
   /** Dispatches a request. It needs the thunk middleware. */
-  declare readonly request: <Result extends Requested<Stored>>(
+  declare readonly request: <
+    Result extends Requested<Stored>,
+    Returns extends ReturnsPromise<Result> = ReturnsRequest<Result>,
+  >(
     work: Work<Result>,
-  ) => DispatchedRequest<Result>;
+  ) => Returns['promise'];
   /** As `request`, but until there is a new result, the state has the last one as `previous`. */
   declare readonly refetch: <Result extends Requested<Stored>>(
     work: Work<Result>,

@@ -9,7 +9,14 @@ import {
 } from '../actions/format.js';
 import { setsPhaseAt, writesAt } from '../actions/matchers.js';
 import { IDLE, type RequestState, type ResultOf } from '../requests/request-state.js';
-import { requestThunk, type RequestThunk, type Work } from '../requests/request.js';
+import {
+  requestThunk,
+  type DispatchedRequest,
+  type RequestThunk,
+  type ReturnsPromise,
+  type ReturnsRequest,
+  type Work,
+} from '../requests/request.js';
 import type { AbsentIn, EntityAt, EntryId, EntryLens, FocusLens } from './deeper-types.js';
 import { idBelow, stepsOfEntry, stepsOfFocus, targetBelow, type Steps } from './deeper.js';
 import { createInner, INNER, type Inner } from './inner.js';
@@ -93,11 +100,17 @@ export class EnhancedLens<State = unknown, Stored = unknown, Viewed = Stored> {
    * its signal a microtask after the dispatch, since a reducer must not run listeners. In a unit
    * test, the thunk also runs on a mock `dispatch` with no `getState`.
    */
-  readonly request = <Result extends Requested<Stored>>(work: Work<Result>): RequestThunk<Result> =>
-    requestThunk(this.#inner, work, { keepsPrevious: false });
+  readonly request = <
+    Result extends Requested<Stored>,
+    Returns extends ReturnsPromise<Result> = ReturnsRequest<Result>,
+  >(
+    work: Work<Result>,
+  ): RequestThunk<Returns['promise']> => requestThunk(this.#inner, work, { keepsPrevious: false });
 
   /** As `request`, but until there is a new result, the state has the last one as `previous`. */
-  readonly refetch = <Result extends Requested<Stored>>(work: Work<Result>): RequestThunk<Result> =>
+  readonly refetch = <Result extends Requested<Stored>>(
+    work: Work<Result>,
+  ): RequestThunk<DispatchedRequest<Result>> =>
     requestThunk(this.#inner, work, { keepsPrevious: true });
 
   /** The action that makes the request idle. One under way writes nothing, and is aborted just after. */

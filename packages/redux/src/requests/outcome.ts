@@ -3,10 +3,17 @@ import { err, ok, type Result } from '@optics/core';
 export type Outcome<Value> = Result<Value, unknown>;
 
 /** What a thunk of ours gives. It resolves to the result, or to `{ error }`, so it needs no `catch`. */
-export type Settled<Value> = Promise<Value | { error: unknown }> & {
+export interface Settled<Value> extends Promise<Value | { error: unknown }> {
   /** A promise of the result alone, which rejects with the error. */
   readonly unwrap: () => Promise<Value>;
-};
+  /**
+   * As on any promise. The result is typed with the other methods only where they are expected, as in
+   * `request = request.finally(…)`. Anywhere else it is a plain promise, which another can replace.
+   */
+  finally<Expected extends keyof this = never>(
+    onFinally?: (() => void) | null,
+  ): Promise<Value | { error: unknown }> & Pick<this, Expected>;
+}
 
 export async function outcomeOf<Value>(run: () => PromiseLike<Value>): Promise<Outcome<Value>> {
   try {
@@ -16,7 +23,11 @@ export async function outcomeOf<Value>(run: () => PromiseLike<Value>): Promise<O
   }
 }
 
-export function toSettled<Value>(outcome: Promise<Outcome<Value>>): Settled<Value> {
+/** The promise gets `methods` too, and so does each that its `finally` gives. */
+export function toSettled<Value, Methods extends object = object>(
+  outcome: Promise<Outcome<Value>>,
+  methods?: Methods,
+): Settled<Value> & Methods {
   const settled = outcome.then((it) => (it.ok ? it.value : { error: it.error }));
   async function unwrap(): Promise<Value> {
     // If a reducer has thrown, `settled` rejects, and this is what handles it.
@@ -24,5 +35,10 @@ export function toSettled<Value>(outcome: Promise<Outcome<Value>>): Settled<Valu
     if (it.ok) return it.value;
     throw it.error;
   }
-  return Object.assign(settled, { unwrap });
+  const nativeFinally = settled.finally.bind(settled);
+  function withFinally(onFinally?: (() => void) | null): Promise<unknown> {
+    const afterwards = nativeFinally(onFinally).then(() => outcome);
+    return toSettled(afterwards, methods);
+  }
+  return Object.assign(settled, methods, { unwrap, finally: withFinally }) as never;
 }

@@ -15,10 +15,19 @@ export type DispatchedRequest<Result> = Settled<Result> & {
   readonly abort: (reason?: string) => void;
 };
 
-export type RequestThunk<Result> = (
+export type RequestThunk<Dispatched> = (
   dispatch: (action: LensAction) => unknown,
   getState?: () => unknown,
-) => DispatchedRequest<Result>;
+) => Dispatched;
+
+/**
+ * A mock of `request` may return a plain promise, though a call gives one with `abort` and `unwrap`.
+ * So `request` has the type parameter `Returns`: the compiler checks a mock against its constraint,
+ * this type, and gives a call its default. It is read only by an index, so that it is never inferred.
+ */
+export type ReturnsPromise<Result> = { readonly promise: Promise<Result | { error: unknown }> };
+
+export type ReturnsRequest<Result> = { readonly promise: DispatchedRequest<Result> };
 
 function previousIn(request: unknown): { previous?: unknown } {
   const previous = own(request, phaseOf(request) === 'success' ? 'result' : 'previous');
@@ -30,7 +39,7 @@ export const requestThunk =
     lens: Inner,
     work: Work<Result>,
     { keepsPrevious }: { readonly keepsPrevious: boolean },
-  ): RequestThunk<Result> =>
+  ): RequestThunk<DispatchedRequest<Result>> =>
   (dispatch, getState) => {
     const claim = new Claim(lens, dispatch, getState);
     // A write may edit `previous` while the request is under way, so it is read anew each time.
@@ -62,5 +71,5 @@ export const requestThunk =
       claim.controller.abort();
     }
 
-    return Object.assign(toSettled(outcome), { abort });
+    return toSettled(outcome, { abort });
   };
