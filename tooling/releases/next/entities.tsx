@@ -11,7 +11,7 @@ import {
 import { useLens, type Lens, type LensCore, type UseLensProps } from '@optics/rhf';
 import { configureStore } from '@reduxjs/toolkit';
 import { renderToString } from 'react-dom/server';
-import { useForm } from 'react-hook-form';
+import { useForm, type Control } from 'react-hook-form';
 
 type State = { jars?: Record<number, { grams: number }>; price?: RequestState<number> };
 const cellar = LensGroup.for<State>()({ lenses: { jars: {}, price: {} } });
@@ -51,6 +51,10 @@ export function refuse(lens: Lens<string>, core: LensCore) {
   lens.setError({ message: 'Taken' }, {});
   core.setError({ message: 'Taken' }, {});
 }
+
+type Jam = { fruit: string };
+export const registered = (core: LensCore<Jam>) =>
+  core.interop((control: Control<Jam>) => control.register('fruit'));
 
 function Label() {
   const form = useForm({ defaultValues: { fruit: 'quince' } });

@@ -88,9 +88,9 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
     return this.focus(optic<Keyed>().prop(key));
   }
 
-  interop(callback?: (control: Control, name: string) => unknown): unknown {
+  interop(callback?: (control: Control<T>, name: string) => unknown): unknown {
     const control = controlFor(this.#anyControl, this.path);
-    if (callback) return callback(control, this.path);
+    if (callback) return callback(control as unknown as Control<T>, this.path);
     if (this.#binding?.control === control) return this.#binding;
     const { shape } = stateOf(this);
     const binding = {
