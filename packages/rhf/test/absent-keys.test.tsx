@@ -196,3 +196,14 @@ test('nor does such a Controller that renders again with the stand-in', async ()
   await act(async () => rerender());
   expect(await submit()).toEqual({ billing: { street: 'x' } });
 });
+
+test.each([
+  ['a registered input', Text],
+  ['useLensController', Controlled],
+])('%s leaves no key in defaults that a reset has replaced', async (_, Input) => {
+  const { now, set } = mountBilling(Input, home);
+  await act(async () => now().form.reset({}));
+  await set(null);
+  await set({ street: 'x' });
+  expect(now().form.control._defaultValues).toStrictEqual({});
+});

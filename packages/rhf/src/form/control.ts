@@ -70,7 +70,9 @@ export function usingDefaults<Result>(control: Control, others: Keyed, run: () =
   try {
     return run();
   } finally {
-    Reflect.deleteProperty(Object.assign(defaults, saved), SWAPPED);
+    for (const key of [...Object.keys(others), SWAPPED])
+      if (!Object.hasOwn(saved, key)) Reflect.deleteProperty(defaults, key);
+    Object.assign(defaults, saved);
   }
 }
 
