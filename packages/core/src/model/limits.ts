@@ -1,6 +1,9 @@
 /** Steps in one optic. A write recurses once for each step, so this bounds the stack. */
 export const MAX_STEPS = 1_000;
 
+/** Steps from the root of a store to a focus. Following plain data takes one small frame for each. */
+export const MAX_FOCUS_STEPS = 5_000;
+
 /** Levels of nesting in a saved optic, and in each value it holds. */
 export const MAX_JSON_DEPTH = 100;
 

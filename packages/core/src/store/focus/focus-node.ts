@@ -1,5 +1,7 @@
 import { explainedByRead } from '../../engine/reread.js';
+import { refuseArgument } from '../../errors/refuse.js';
 import { WRITES } from '../../model/kinds.js';
+import { MAX_FOCUS_STEPS } from '../../model/limits.js';
 import { NONE } from '../../model/markers.js';
 import type { Change, Read, SingleStep, Steps } from '../../model/step.js';
 import { isObject } from '../../model/values.js';
@@ -57,6 +59,8 @@ export class FocusNode implements PathNode, Observable {
     this.parent = parent;
     this.step = step;
     this.depth = parent.depth + 1;
+    if (this.depth > MAX_FOCUS_STEPS)
+      refuseArgument('focus', `at most ${MAX_FOCUS_STEPS} steps`, this.depth);
     this.isWritable = parent.isWritable && (step.kind & WRITES) !== 0;
     this.access = accessOf(step);
     this.key = step.args[0];

@@ -294,3 +294,15 @@ test('a focus may be thousands of keys deep', () => {
   stop();
   expect(listener.mock.calls).toEqual([['new'], [undefined]]);
 });
+
+test('a focus of more than 5,000 steps is refused', () => {
+  const store = lay(times(5_000, () => 0).reduce((next) => ({ next }), 'end'));
+  const last = times(5_000, () => 'next').reduce((focus, key) => focus.using(key), store);
+  const listener = vi.fn();
+  last.reflect(listener);
+  last.set('new');
+  store.set({});
+  expect(listener.mock.calls).toEqual([['new'], [undefined]]);
+  for (const deeper of [() => last.using('next'), () => last.focus('next')])
+    expect(deeper).toThrow('focus expected at most 5000 steps');
+});
