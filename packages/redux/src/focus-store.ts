@@ -1,5 +1,6 @@
 import { fromPath, optic } from '@optics/core';
 import { layOver, type Focus } from '@optics/core/store';
+import { cached } from '@optics/internal';
 import type { Store } from 'redux';
 import { setAction, type Key } from './actions/format.js';
 import { isKey } from './actions/read-action.js';
@@ -31,8 +32,7 @@ function carriedPath(path: readonly unknown[], state: unknown): Key[] {
 export function focusStore<State>(
   store: Pick<Store<State>, 'getState' | 'dispatch' | 'subscribe'>,
 ): Focus<State> {
-  const focus =
-    (focuses.get(store) as Focus<State> | undefined) ??
+  return cached(focuses, store, () =>
     layOver({
       get: () => store.getState(),
       subscribe: (listener) => store.subscribe(() => listener()),
@@ -41,7 +41,6 @@ export function focusStore<State>(
         const place = fromPath(path);
         store.dispatch(setAction(String(place), { path }, place.get(next)));
       },
-    });
-  focuses.set(store, focus);
-  return focus;
+    }),
+  ) as Focus<State>;
 }

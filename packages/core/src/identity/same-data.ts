@@ -1,6 +1,7 @@
 // Equality by content, as forms and merges see it. `json/equality.ts` has JSON's stricter one.
 import { memberOf } from '../json/values.js';
 import { haveSameClass, isAnyMap, isAnySet } from '../model/built-ins.js';
+import { newPairCheck } from '../model/pairs.js';
 import { isDataObject, OBJECT_TAG, tagOf, type Keyed } from '../model/values.js';
 import { hasSameHiddenState } from './hidden-state.js';
 
@@ -52,15 +53,12 @@ function sameObjects(a: Keyed, b: Keyed, same: Equality): boolean {
 export function sameData(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (!isDataObject(left) || !isDataObject(right)) return Object.is(left, right);
-  // One object may meet several on the other side. Each pair is compared once, so that cycles end.
-  const partnersOf = new Map<Keyed, Set<Keyed>>();
+  const isNewPair = newPairCheck();
   const waiting: [Keyed, Keyed][] = [];
   const compareLater: Equality = (a, b) => {
     if (a === b) return true;
     if (!isDataObject(a) || !isDataObject(b)) return Object.is(a, b);
-    const partners = partnersOf.get(a) ?? new Set();
-    if (!partners.has(b)) waiting.push([a, b]);
-    partnersOf.set(a, partners.add(b));
+    if (isNewPair(a, b)) waiting.push([a, b]);
     return true;
   };
 

@@ -1,4 +1,4 @@
-import { fail } from '@optics/internal';
+import { cached, fail } from '@optics/internal';
 import { bindActionCreators } from 'redux';
 import { bindProp, type Dispatch } from './connected-lens.js';
 
@@ -68,9 +68,11 @@ export function bindLensesAndActionCreators<Creators extends Record<keyof Creato
   const byStore = new WeakMap<Dispatch, Bound<Creators>>();
   return (stateProps, dispatchProps, ownProps) => {
     const dispatch = dispatchIn(dispatchProps, 'bindLensesAndActionCreators');
-    const bound =
-      byStore.get(dispatch) ?? (bindActionCreators(creators, dispatch as never) as Bound<Creators>);
-    byStore.set(dispatch, bound);
+    const bound = cached(
+      byStore,
+      dispatch,
+      () => bindActionCreators(creators, dispatch as never) as Bound<Creators>,
+    );
     return { ...bindLenses(stateProps, dispatchProps, ownProps), ...bound };
   };
 }

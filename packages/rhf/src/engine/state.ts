@@ -1,5 +1,5 @@
 // What a lens knows, kept under a symbol so that a subclass can name its members freely.
-import { failBecause } from '@optics/internal';
+import { cached, failBecause } from '@optics/internal';
 import type { FormAccess } from '../form/form-access.js';
 import { signatureOf, type Shape } from './shape.js';
 import { LensesStorage } from './storage.js';
@@ -32,12 +32,11 @@ const families = new WeakMap<LensesStorage, Family>();
 let familyCount = 0;
 
 export function attach(lens: AnyLens, shape: Shape): void {
-  const family = families.get(lens.cache) ?? {
+  const family = cached(families, lens.cache, () => ({
     id: ++familyCount,
     Class: lens.constructor as LensClass,
     cache: lens.cache,
-  };
-  families.set(lens.cache, family);
+  }));
   Object.defineProperty(lens, STATE, { value: { shape, family }, configurable: true });
 }
 

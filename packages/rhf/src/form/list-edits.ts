@@ -1,4 +1,5 @@
 // React Hook Form's `fields` change only when their rows get new keys. Ours also hear of edits.
+import { cached } from '@optics/internal';
 import type { Control } from 'react-hook-form';
 
 type Listener = () => void;
@@ -6,9 +7,9 @@ type Listener = () => void;
 const listeners = new WeakMap<Control, Map<string, Set<Listener>>>();
 
 export function listenForEdits(control: Control, list: string, listener: Listener): () => void {
-  const byList = listeners.get(control) ?? new Map<string, Set<Listener>>();
-  const ofList = byList.get(list) ?? new Set();
-  listeners.set(control, byList.set(list, ofList.add(listener)));
+  const byList = cached(listeners, control, () => new Map<string, Set<Listener>>());
+  const ofList = cached(byList, list, () => new Set<Listener>());
+  ofList.add(listener);
   return () => {
     ofList.delete(listener);
     if (ofList.size === 0) byList.delete(list);

@@ -1,5 +1,5 @@
 // While a converted field's text does not parse, the form holds `NaN`, which must not be submitted.
-import { own } from '@optics/internal';
+import { cached, own } from '@optics/internal';
 import type { Control } from 'react-hook-form';
 import { deleteTopLevelKey, hasRules, liveValue, onValues, registeredIn } from './control.js';
 
@@ -51,10 +51,10 @@ export function guardUnparsed(control: Control, field: string): void {
 
   const column = field.replace(INDEX, '');
   const guard = column === field ? field : `unparsed_${column.replace(/\W/g, '_')}`;
-  const standing = guards.get(control) ?? new Set();
+  const standing = cached(guards, control, () => new Set<string>());
   const isUnparsed = (): boolean => isUnparsedAnywhere(control, field);
   if (standing.has(guard) || !isUnparsed()) return;
-  guards.set(control, standing.add(guard));
+  standing.add(guard);
 
   function check(): void {
     if (!isUnparsed()) {

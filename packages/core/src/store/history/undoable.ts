@@ -1,7 +1,7 @@
 import { refuseArgument, requireFunction } from '../../errors/refuse.js';
 import { rowKeysOf } from '../../identity/row-key.js';
 import { NONE } from '../../model/markers.js';
-import { batch, currentBatch, schedule, subscriberOf } from '../subscriptions/scheduler.js';
+import { afterBatch, batch, currentBatch, subscriberOf } from '../subscriptions/scheduler.js';
 import { lay } from '../hosts/lay.js';
 import { subscribe, watchAll } from '../focus/observable.js';
 import { readFocusOf, requireFocus, requireReadFocus } from '../focus/read-focus.js';
@@ -101,11 +101,10 @@ export function undoable<S, Absent>(
     return batch(() => {
       record();
       if (causeNow()?.kind === 'edit') lastCause = undefined;
-      const afterBatch = (): void => {
+      afterBatch(() => {
         record();
         lastCause = { update: currentBatch(), kind };
-      };
-      schedule(subscriberOf(afterBatch));
+      });
       return run();
     });
   }

@@ -1,7 +1,7 @@
 // Which key a place is saved under. No value passes from one key to another.
 import { sameData } from '../../identity/same-data.js';
 import { NONE } from '../../model/markers.js';
-import { batch, schedule, subscriberOf } from '../subscriptions/scheduler.js';
+import { afterBatch, batch } from '../subscriptions/scheduler.js';
 import type { Observable } from '../focus/observable.js';
 import { Connection, type Beginning } from './connection.js';
 import { localValueOf, type LocalValue } from './local-value.js';
@@ -72,7 +72,7 @@ export class Session {
     if (this.#record.isLate && cameWithKey) this.#record.initial = value;
     batch(() => {
       // Another `persist` of the place must have reset it too before this one restores.
-      schedule(subscriberOf(() => void this.connection?.flush()));
+      afterBatch(() => void this.connection?.flush());
       this.#disconnect(this.#held);
       this.key = next;
       this.#reset();
