@@ -1,7 +1,7 @@
 import { isAnyMap, isAnySet } from '../model/built-ins.js';
 import { isDataObject } from '../model/values.js';
 
-/** It ends cycles too. */
+/** How many values of one tree a fingerprint covers. The limit also ends the walk of a cycle. */
 const MAX_VALUES = 200;
 
 export interface Fingerprint {

@@ -41,16 +41,16 @@ export function pairEqual(pairing: Pairing, before: List, after: List, mayGuess 
   pairing.pairInPlace(
     (index) => isDataObject(after[index]) && isPlainlyEqual(before[index], after[index]),
   );
-  const sought = pairing.unpairedNew().filter((to) => isDataObject(after[to]));
-  if (pairing.isDone || sought.length === 0) return;
+  const wanted = pairing.unpairedNew().filter((to) => isDataObject(after[to]));
+  if (pairing.isDone || wanted.length === 0) return;
   // One value that differs, in its own position, is an edit whatever it holds.
   const left = pairing.unpairedOld();
-  if (mayGuess && left.length === 1 && sought.length === 1 && left[0] === sought[0]) return;
+  if (mayGuess && left.length === 1 && wanted.length === 1 && left[0] === wanted[0]) return;
 
   const groups = groupOld(pairing, (from) =>
     isDataObject(before[from]) ? fingerprintOf(before[from]).text : NONE,
   );
-  const searches = sought.map((to) => {
+  const searches = wanted.map((to) => {
     const { text, isPartial } = fingerprintOf(after[to]);
     const group = groups.get(text) ?? [];
     return { to, group, isGuessed: mayGuess && isPartial && group.length === 1 };

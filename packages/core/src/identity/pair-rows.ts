@@ -134,7 +134,7 @@ export function pairRows(
   const pairing = new Pairing(before.length, after.length);
   const idOf: IdOf = (row) => (key === null ? undefined : rowIdOf(row, key));
   // A value that repeats, such as a 0, says less about an element than its neighbours do.
-  const sought = (rows: List): List =>
+  const comparable = (rows: List): List =>
     followsEdits ? Array.from(rows, (row) => (isDataObject(row) ? row : NONE)) : rows;
 
   if (followsEdits && before.length === after.length && isTuple(before) && isTuple(after))
@@ -143,7 +143,7 @@ export function pairRows(
   const passes = [
     (): void => pairShared(pairing, before, after),
     (): void => pairByName(pairing, before, after, idOf),
-    (): void => pairEqual(pairing, sought(before), sought(after), followsEdits),
+    (): void => pairEqual(pairing, comparable(before), comparable(after), followsEdits),
     (): void => pairByOtherIds(pairing, before, after, idOf),
     (): void => (followsEdits ? pairAligned(pairing, before, after, idOf) : undefined),
   ];

@@ -9,7 +9,7 @@ import type { Alignment } from './order.js';
 import { pairParts, type Parts } from './parts.js';
 import type { Sides } from './types.js';
 
-type Twin = [mine: number, theirs: number];
+type IndexPair = [mine: number, theirs: number];
 
 const addedIn = (origins: Origins): number[] =>
   [...origins.keys()].filter((index) => origins[index] === undefined);
@@ -18,8 +18,12 @@ const pick = (list: readonly unknown[], indexes: readonly number[]): unknown[] =
   indexes.map((index) => list[index]);
 
 /** Turns a pairing of some of my parts with some of theirs into indexes of the whole sides. */
-const twinsOf = (mine: readonly number[], theirs: readonly number[], origins: Origins): Twin[] =>
-  origins.flatMap((from, to): Twin[] =>
+const indexPairsOf = (
+  mine: readonly number[],
+  theirs: readonly number[],
+  origins: Origins,
+): IndexPair[] =>
+  origins.flatMap((from, to): IndexPair[] =>
     from === undefined ? [] : [[mine[from] as number, theirs[to] as number]],
   );
 
@@ -51,7 +55,7 @@ function equalAdditions(
   parts: Sides<Parts>,
   origins: Omit<Sides<Origins>, 'base'>,
   property: string,
-): Twin[] {
+): IndexPair[] {
   const isKept = (side: 'mine' | 'theirs', index: number): boolean => {
     const from = origins[side][index];
     return from !== undefined && Object.is(parts.base.values[from], parts[side].values[index]);
@@ -68,19 +72,19 @@ function equalAdditions(
     );
 
   const theirChanges = changesOf('theirs');
-  const twins = [...changesOf('mine')].flatMap(([gap, mine]) => {
+  const addedByBoth = [...changesOf('mine')].flatMap(([gap, mine]) => {
     const theirs = theirChanges.get(gap) ?? [];
     const [myValues, theirValues] = [
       pick(parts.mine.values, mine),
       pick(parts.theirs.values, theirs),
     ];
     const pairs = pairRows(myValues, theirValues, { key: null, followsEdits: false });
-    return twinsOf(mine, theirs, pairs).filter(
+    return indexPairsOf(mine, theirs, pairs).filter(
       ([my, their]) => origins.mine[my] === undefined || origins.theirs[their] === undefined,
     );
   });
-  for (const [my, their] of twins) origins.mine[my] = origins.theirs[their] = undefined;
-  return twins;
+  for (const [my, their] of addedByBoth) origins.mine[my] = origins.theirs[their] = undefined;
+  return addedByBoth;
 }
 
 export function align(parts: Sides<Parts>, rowKeys: RowKeys): Alignment {
@@ -88,7 +92,7 @@ export function align(parts: Sides<Parts>, rowKeys: RowKeys): Alignment {
   const theirs = pairParts(parts.base, parts.theirs, rowKeys);
   const alignment = { baseLength: parts.base.values.length, mine, theirs };
   if (!mine.includes(undefined) && !theirs.includes(undefined)) {
-    return { ...alignment, twins: new Map() };
+    return { ...alignment, addedByBoth: new Map() };
   }
 
   const [myAdded, theirAdded] = [addedIn(mine), addedIn(theirs)];
@@ -101,9 +105,9 @@ export function align(parts: Sides<Parts>, rowKeys: RowKeys): Alignment {
   pairEqual(byName, myNames, theirNames);
 
   const hasUnnamed = [...myNames, ...theirNames].includes(NONE);
-  const twins = [
-    ...twinsOf(myAdded, theirAdded, byName.origins),
+  const addedByBoth = [
+    ...indexPairsOf(myAdded, theirAdded, byName.origins),
     ...(hasUnnamed ? equalAdditions(parts, alignment, rowKeys.property) : []),
   ];
-  return { ...alignment, twins: new Map(twins) };
+  return { ...alignment, addedByBoth: new Map(addedByBoth) };
 }

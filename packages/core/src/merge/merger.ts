@@ -141,10 +141,11 @@ export class Merger {
       const move = mayHoldMoves ? this.#moveOf(mine === NONE ? theirs : mine, place) : undefined;
       if (move && match[move.home] === undefined) continue;
 
-      let result = move || match.isTorn ? undefined : this.#withoutLooking(base, mine, theirs);
+      let result =
+        move || match.isMovedApart ? undefined : this.#withoutLooking(base, mine, theirs);
       if (result === undefined) {
         const below = placeBelow(place, key, isList);
-        if (match.isTorn && isList) this.#noteConflict({ base, mine, theirs }, below);
+        if (match.isMovedApart && isList) this.#noteConflict({ base, mine, theirs }, below);
         result = yield move
           ? this.#arrive(move, below, theirs !== NONE)
           : this.merge({ base, mine, theirs }, below, isList);

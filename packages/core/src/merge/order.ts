@@ -9,7 +9,7 @@ export interface Match {
   readonly mine: number | undefined;
   readonly theirs: number | undefined;
   /** Both sides have moved it, to different positions. */
-  readonly isTorn?: boolean;
+  readonly isMovedApart?: boolean;
 }
 
 export interface Alignment {
@@ -18,7 +18,7 @@ export interface Alignment {
   readonly mine: Origins;
   readonly theirs: Origins;
   /** For each part that both have added, my index and theirs. */
-  readonly twins: ReadonlyMap<number, number>;
+  readonly addedByBoth: ReadonlyMap<number, number>;
 }
 
 const START = -1;
@@ -64,12 +64,12 @@ function findDisplaced({ mine, theirs }: Alignment): Set<number | undefined> {
 
 /** Every part that either side has, once. `theirsFirst` decides between additions at one position. */
 export function mergeOrder(alignment: Alignment, theirsFirst: boolean): Match[] {
-  const { baseLength, mine, theirs, twins } = alignment;
+  const { baseLength, mine, theirs, addedByBoth } = alignment;
   const myIndexes = destinationsOf(mine, baseLength);
   const theirIndexes = destinationsOf(theirs, baseLength);
   const [mySlots, theirSlots] = [slotsOf(mine, baseLength), slotsOf(theirs, baseLength)];
   const myGroups = bySlot(mySlots);
-  // Mine comes first where they have put something in place of a part that may have to stay.
+  // Their additions move past the parts that they removed, since a conflict may keep one of those.
   for (const [start, indexes] of bySlot(theirSlots)) {
     let slot = start;
     while (!myGroups.has(slot) && slot + 1 < baseLength && theirIndexes[slot + 1] === undefined)
@@ -77,7 +77,7 @@ export function mergeOrder(alignment: Alignment, theirsFirst: boolean): Match[] 
     for (const index of indexes) theirSlots.set(index, slot);
   }
   const theirGroups = bySlot(theirSlots);
-  const myTwins = new Map([...twins].map(([my, their]) => [their, my]));
+  const myAdditionOf = new Map([...addedByBoth].map(([my, their]) => [their, my]));
   const matches: Match[] = [];
   let displaced: Set<unknown> | undefined;
 
@@ -92,7 +92,7 @@ export function mergeOrder(alignment: Alignment, theirsFirst: boolean): Match[] 
       for (; done < theirGroup.length && (theirGroup[done] as number) <= end; done++) {
         const their = theirGroup[done] as number;
         const base = theirs[their];
-        const my = base === undefined ? myTwins.get(their) : myIndexes[base];
+        const my = base === undefined ? myAdditionOf.get(their) : myIndexes[base];
         if (!isPlacedBy(mySlots, my)) matches.push({ base, mine: my, theirs: their });
         else if (stopsAtMine) return;
       }
@@ -100,12 +100,12 @@ export function mergeOrder(alignment: Alignment, theirsFirst: boolean): Match[] 
 
     for (const my of myGroups.get(slot) ?? []) {
       const base = mine[my];
-      const their = base === undefined ? twins.get(my) : theirIndexes[base];
+      const their = base === undefined ? addedByBoth.get(my) : theirIndexes[base];
       const isPlacedTwice = their !== undefined && theirSlots.has(their);
       if (isPlacedTwice && theirSlots.get(their) === slot) addTheirs(their);
       else if (theirsFirst) addTheirs(Infinity, true);
-      const isTorn = isPlacedTwice && (displaced ??= findDisplaced(alignment)).has(base);
-      matches.push({ base, mine: my, theirs: their, isTorn });
+      const isMovedApart = isPlacedTwice && (displaced ??= findDisplaced(alignment)).has(base);
+      matches.push({ base, mine: my, theirs: their, isMovedApart });
     }
     addTheirs(Infinity);
   }

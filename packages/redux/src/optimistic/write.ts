@@ -14,7 +14,7 @@ export interface Write {
   readonly keys: readonly string[];
   /** Two whole states that differ by this write alone. Both have any parents that it made. */
   states: Change<unknown>;
-  /** The making of those parents, which other writes may come to need. */
+  /** The change that made those parents. It is kept apart, since other writes may come to need them. */
   readonly parents: Change<unknown>;
 }
 

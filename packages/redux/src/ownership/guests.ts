@@ -20,7 +20,7 @@ export function changedKeys(before: unknown, after: unknown): Keys {
 /** Most stores have no more guests than this, and need not make a Set for every action. */
 const FEW_KEYS = 8;
 
-export function memberOf(keys: Keys): (key: PropertyKey) => boolean {
+export function membershipTest(keys: Keys): (key: PropertyKey) => boolean {
   if (keys.length <= FEW_KEYS) return (key) => keys.includes(key);
   const members = new Set(keys);
   return (key) => members.has(key);
@@ -32,7 +32,7 @@ function copyKey(from: Fields, to: Keyed, key: PropertyKey): void {
 }
 
 export function without(state: Fields, keys: Keys): Fields {
-  const isLeftOut = memberOf(keys);
+  const isLeftOut = membershipTest(keys);
   const copy: Keyed = {};
   for (const key of keysOf(state)) if (!isLeftOut(key)) copyKey(state, copy, key);
   return copy;

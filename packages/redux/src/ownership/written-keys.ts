@@ -1,5 +1,5 @@
 import { hasOwn, isRecord, own } from '@optics/internal';
-import { changedKeys, memberOf, restore, type Keys } from './guests.js';
+import { changedKeys, membershipTest, restore, type Keys } from './guests.js';
 import type { AfterWrite, AnyReducer } from './reducer.js';
 
 /**
@@ -9,7 +9,7 @@ import type { AfterWrite, AnyReducer } from './reducer.js';
 const writtenKeys = new WeakMap<object, Keys>();
 
 const union = (some: Keys, others: Keys): Keys =>
-  others.every(memberOf(some)) ? some : [...new Set([...some, ...others])];
+  others.every(membershipTest(some)) ? some : [...new Set([...some, ...others])];
 
 /** Puts back a key that one of our actions wrote, unless the reducer starts with it. */
 export function keepingWritten(reducer: AnyReducer, initial: Keys): AfterWrite {

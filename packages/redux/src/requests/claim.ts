@@ -15,7 +15,7 @@ export class Claim {
   readonly #dispatch: LensDispatch;
   readonly #getState: (() => unknown) | undefined;
   readonly #claims: Map<string, Claim>;
-  /** The state of a mock does not follow, and so tells nothing of a reset. */
+  /** Whether the pending state reached the store. With a mock it does not, so no reset can be seen. */
   #stateFollows = false;
 
   constructor(lens: Inner, dispatch: LensDispatch, getState: (() => unknown) | undefined) {

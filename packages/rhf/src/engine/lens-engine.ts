@@ -23,13 +23,13 @@ import { partOf, plain, type Path } from './shape.js';
 import { attach, lensFor, stateOf } from './state.js';
 import { LensesStorage } from './storage.js';
 
-function fixedKeys(way: AnyOptic): Path {
+function fixedKeys(given: AnyOptic): Path {
   const keys =
-    way.path ??
+    given.path ??
     failBecause(
       'focus',
-      `expected an optic with a fixed path, found '${String(way)}': use prop, at or entry, and map for a list`,
-      way,
+      `expected an optic with a fixed path, found '${String(given)}': use prop, at or entry, and map for a list`,
+      given,
     );
   const odd = keys.findIndex(
     (key) => typeof key !== 'number' && (typeof key !== 'string' || !/^[^.[\]'"]+$/.test(key)),
@@ -70,17 +70,25 @@ export abstract class LensEngine<T extends FieldValues = FieldValues> {
   /** Splits path text, or leaves that to an optic. */
   protected abstract parse(text: string): AnyOptic | Path;
 
-  focus(way: unknown): this {
+  focus(pathOrOptic: unknown): this {
     const parsed =
-      typeof way === 'string' ? this.parse(way) : typeof way === 'number' ? [way] : way;
+      typeof pathOrOptic === 'string'
+        ? this.parse(pathOrOptic)
+        : typeof pathOrOptic === 'number'
+          ? [pathOrOptic]
+          : pathOrOptic;
     if (!isOptic(parsed) && !Array.isArray(parsed))
-      failBecause('focus', `expected a path, an index or an optic, found ${String(way)}`, way);
+      failBecause(
+        'focus',
+        `expected a path, an index or an optic, found ${String(pathOrOptic)}`,
+        pathOrOptic,
+      );
     const { shape } = stateOf(this);
     const keys = isOptic(parsed) ? fixedKeys(parsed) : (parsed as Path);
     // Path text names its keys and no more, as it does in React Hook Form.
     return lensFor(
       this,
-      isOptic(way) ? throughOptic(shape, way, keys) : keys.reduce(partOf, shape),
+      isOptic(pathOrOptic) ? throughOptic(shape, pathOrOptic, keys) : keys.reduce(partOf, shape),
     );
   }
 

@@ -20,7 +20,7 @@ interface Family {
   readonly cache: LensesStorage;
   form?: FormAccess | undefined;
   /** The same lenses, as the other entry point has them. */
-  twin?: Family;
+  converted?: Family;
 }
 
 interface State {
@@ -46,7 +46,7 @@ export const stateIn = (value: unknown): State | undefined =>
 export const stateOf = (lens: unknown, operation = 'A lens method'): State =>
   stateIn(lens) ?? failBecause(operation, 'expected a lens from useLens', lens);
 
-function memberOf({ Class, cache }: Family, control: unknown, shape: Shape): AnyLens {
+function lensIn({ Class, cache }: Family, control: unknown, shape: Shape): AnyLens {
   const signature = signatureOf(shape);
   const known = cache.get(signature) as AnyLens | undefined;
   if (known) return known;
@@ -60,22 +60,22 @@ function memberOf({ Class, cache }: Family, control: unknown, shape: Shape): Any
 export function lensFor<Lens extends AnyLens>(relative: Lens, shape: Shape): Lens {
   if (shape.kind === 'foreign') return lensFor(shape.relative as Lens, shape.shape);
   const own = stateOf(relative);
-  return shape === own.shape ? relative : (memberOf(own.family, relative.control, shape) as Lens);
+  return shape === own.shape ? relative : (lensIn(own.family, relative.control, shape) as Lens);
 }
 
 /** The same lens, as an instance of the other entry point's class. */
 export function convert(lens: unknown, Class: LensClass, operation: string): never {
   const { shape, family } = stateOf(lens, operation);
   if (lens instanceof Class) return lens as never;
-  if (!family.twin) {
-    family.twin = {
+  if (!family.converted) {
+    family.converted = {
       id: ++familyCount,
       Class,
       cache: new LensesStorage(),
       form: family.form,
-      twin: family,
+      converted: family,
     };
-    families.set(family.twin.cache, family.twin);
+    families.set(family.converted.cache, family.converted);
   }
-  return memberOf(family.twin, (lens as AnyLens).control, shape) as never;
+  return lensIn(family.converted, (lens as AnyLens).control, shape) as never;
 }

@@ -19,7 +19,7 @@ export interface Timeline {
   readonly present: unknown;
   /** Each step here is an undo, and the last is the next to take back. */
   readonly future: Steps;
-  /** That of the last change, while its step can still be joined. */
+  /** The occasion of the last change, while its step can still be joined. */
   readonly occasion?: Occasion | undefined;
 }
 

@@ -3,7 +3,7 @@ import { NONE } from '../../model/markers.js';
 import { host } from './host.js';
 import { announceLastSave, lastSaves } from './last-saves.js';
 import { detached, type LocalValue } from './local-value.js';
-import { Replica, type Surroundings } from './replica.js';
+import { Replica, type KeyContext } from './replica.js';
 import { resume, type Stopped } from './restarts.js';
 import type { SaveLog } from './save-log.js';
 import { removeWithCopies } from './set-aside.js';
@@ -27,8 +27,8 @@ export class Connection {
   readonly replica: Replica;
   /** The connection that has removed what this one stored. */
   clearedBy: Connection | undefined;
-  readonly #around: Surroundings;
-  readonly #storage: Surroundings['storage'];
+  readonly #context: KeyContext;
+  readonly #storage: KeyContext['storage'];
   readonly #owners: readonly object[];
   readonly #earlierSaves: Promise<void>[];
   #beginning: Beginning;
@@ -43,26 +43,26 @@ export class Connection {
   #mayGoUnread = false;
   #wasRemoved = false;
 
-  constructor(local: LocalValue, place: object, around: Surroundings, beginning: Beginning) {
-    this.#around = around;
+  constructor(local: LocalValue, place: object, context: KeyContext, beginning: Beginning) {
+    this.#context = context;
     this.#beginning = beginning;
-    this.#owners = [around.storage, place];
-    this.#earlierSaves = lastSaves(this.#owners, around.key);
-    this.#storage = withTimeLimit(around.storage, (isLateWrite) => {
+    this.#owners = [context.storage, place];
+    this.#earlierSaves = lastSaves(this.#owners, context.key);
+    this.#storage = withTimeLimit(context.storage, (isLateWrite) => {
       if (isLateWrite) this.clearedBy?.removeAgain();
       this.#mayGoUnread = false;
       this.saveSoon();
     });
-    const report: Surroundings['report'] = (error) => {
+    const report: KeyContext['report'] = (error) => {
       // An `onError` that flushes would meet the same error for ever.
       const wasWanted = this.#isWantedAgain;
-      around.report(error);
+      context.report(error);
       this.#isWantedAgain = wasWanted;
       this.#mayGoUnread = false;
     };
     this.replica = new Replica(
       local,
-      { ...around, storage: this.#storage, report },
+      { ...context, storage: this.#storage, report },
       beginning.cleared,
     );
     this.ready = new Promise((resolve) => (this.#markReady = resolve));
@@ -109,7 +109,7 @@ export class Connection {
   end(last: unknown, isUrgent = false): Promise<void> {
     this.replica.local = detached(this.replica.local, last);
     const ended = this.flush(isUrgent);
-    if (this.#running) announceLastSave(this.#owners, this.#around.key, this.#running);
+    if (this.#running) announceLastSave(this.#owners, this.#context.key, this.#running);
     return ended;
   }
 
@@ -148,7 +148,7 @@ export class Connection {
 
   *#removeIfCleared(): Task<boolean> {
     try {
-      if (this.#beginning.cleared) yield* removeWithCopies(this.#storage, this.#around.key);
+      if (this.#beginning.cleared) yield* removeWithCopies(this.#storage, this.#context.key);
       this.#beginning = { stopped: this.#beginning.stopped };
       return true;
     } catch (error) {
@@ -168,7 +168,7 @@ export class Connection {
     let text: string | null;
     let isSlow: boolean;
     try {
-      const answer = this.#storage.getItem(this.#around.key);
+      const answer = this.#storage.getItem(this.#context.key);
       isSlow = this.#mayGoUnread = isThenable(answer);
       text = (yield* settled(answer)) ?? null;
     } catch (error) {
@@ -182,7 +182,7 @@ export class Connection {
     }
     const { stopped } = this.#beginning;
     this.#beginning = {};
-    if (stopped) resume(replica, stopped, text, this.#around);
+    if (stopped) resume(replica, stopped, text, this.#context);
     // A slow storage sends no events. A quick one is a tab's own copy, and may be out of date.
     const reading = {
       text,

@@ -44,7 +44,8 @@ export interface Reading {
   readonly wasRemoved: boolean;
 }
 
-export interface Surroundings {
+/** A key, its storage, and the options that it is saved with. */
+export interface KeyContext {
   readonly key: string;
   readonly storage: PersistStorage;
   readonly options: AnyOptions;
@@ -54,12 +55,12 @@ export interface Surroundings {
 export class Replica {
   local: LocalValue;
   memory: Memory;
-  readonly #around: Surroundings;
+  readonly #context: KeyContext;
 
-  constructor(local: LocalValue, around: Surroundings, log = new SaveLog()) {
+  constructor(local: LocalValue, context: KeyContext, log = new SaveLog()) {
     this.local = local;
     this.memory = { log, base: NONE };
-    this.#around = around;
+    this.#context = context;
   }
 
   /** Notes the first value of the place, to tell edits from it. It tells whether the place exists. */
@@ -94,8 +95,8 @@ export class Replica {
 
     const previous = memory.stored;
     try {
-      const saved = parseSaved(text, this.#around.options);
-      const value = yield* valueOf(saved, this.#around.options, this.local.initial());
+      const saved = parseSaved(text, this.#context.options);
+      const value = yield* valueOf(saved, this.#context.options, this.local.initial());
       if (this.local.read() === NONE) return false;
       const { emptyAt = 0 } = saved;
       const isNewLineage =
@@ -117,7 +118,7 @@ export class Replica {
 
   /** Saves the value, if the storage lacks any of it. It tells whether it did. */
   *save(): Task<boolean> {
-    const { key, storage, options } = this.#around;
+    const { key, storage, options } = this.#context;
     const { memory, isEdited } = this;
     const { stored, log, base } = memory;
     const value = this.local.read();
@@ -149,7 +150,7 @@ export class Replica {
   merged(sides: Sides, onConflict?: () => void): unknown {
     // A merge would keep this page's order of keys, and what was stored must open as it is.
     if (Object.is(sides.mine, sides.base)) return sides.theirs;
-    const { value, conflicts } = mergeBy(sides, this.#around.options.rowKeys, {
+    const { value, conflicts } = mergeBy(sides, this.#context.options.rowKeys, {
       theirsFirst: true,
     });
     if (conflicts.length > 0) onConflict?.();
@@ -157,7 +158,7 @@ export class Replica {
   }
 
   fail(what: string, cause: unknown, found?: unknown): void {
-    this.#around.report(problem(this.#around.key, what, cause, found));
+    this.#context.report(problem(this.#context.key, what, cause, found));
   }
 
   /**
@@ -168,7 +169,7 @@ export class Replica {
     const { memory, local } = this;
     const [initial, edited] = [local.initial(), local.read()];
     const sides = { base: memory.base, mine: initial, theirs: isRecent ? memory.base : edited };
-    const { value, conflicts } = mergeBy(sides, this.#around.options.rowKeys, {
+    const { value, conflicts } = mergeBy(sides, this.#context.options.rowKeys, {
       myRemovalsStand: true,
     });
     local.restore(value, 'switch', () => {
@@ -208,7 +209,7 @@ export class Replica {
       memory.base = local.read();
     }
     const { base } = memory;
-    const { rowKeys, version = 0 } = this.#around.options;
+    const { rowKeys, version = 0 } = this.#context.options;
     const isFirst = !memory.stored;
     let setAside = undefined as Stored['setAside'];
     const onConflict = (): void => {

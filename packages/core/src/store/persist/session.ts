@@ -6,23 +6,23 @@ import type { Observable } from '../focus/observable.js';
 import { Connection, type Beginning } from './connection.js';
 import { localValueOf, type LocalValue } from './local-value.js';
 import { problem } from './problem.js';
-import type { Surroundings } from './replica.js';
+import type { KeyContext } from './replica.js';
 import { recordOf, type PlaceRecord } from './restarts.js';
 import { SaveLog } from './save-log.js';
 import type { StorageKey } from './storage-key.js';
 import type { PersistStorage } from './types.js';
 
-interface Setting extends Pick<Surroundings, 'options' | 'report'> {
+interface Setting extends Pick<KeyContext, 'options' | 'report'> {
   readonly storageKey: StorageKey;
-  /** A server has none. */
+  /** A server has no default storage. */
   readonly storage: PersistStorage | undefined;
 }
 
 export class Session {
   key: string | null;
-  /** There is none under `null`, and none after `stop`. */
+  /** There is no connection while the key is `null`, or after `stop`. */
   connection: Connection | undefined;
-  /** No timer will run any more. */
+  /** Set after `pagehide`, when no timer will run, so each change is saved at once. */
   isPageLeaving = false;
   readonly #place: Observable;
   readonly #setting: Setting;
@@ -33,7 +33,7 @@ export class Session {
   /** The last value that was written under `key`. */
   #held: unknown = NONE;
   /** The place was gone when it should have gone back to its initial value. */
-  #isResetOwed = false;
+  #isResetPending = false;
   #isStopped = false;
 
   constructor(place: Observable, set: (value: unknown) => void, setting: Setting) {
@@ -59,7 +59,7 @@ export class Session {
   }
 
   onChange(): void {
-    if (this.#isResetOwed) this.#reset();
+    if (this.#isResetPending) this.#reset();
     if (this.isPageLeaving) void this.connection?.flush(true);
     else this.connection?.saveSoon();
   }
@@ -149,8 +149,8 @@ export class Session {
       this.noteValue();
       return this.#held;
     };
-    const around = { key, storage, options, report };
-    this.connection = new Connection({ ...this.#local, read }, this.#place, around, beginning);
+    const context = { key, storage, options, report };
+    this.connection = new Connection({ ...this.#local, read }, this.#place, context, beginning);
     return this.connection;
   }
 
@@ -162,7 +162,7 @@ export class Session {
 
   #reset(): void {
     const initial = this.#local.initial();
-    this.#isResetOwed = this.#place.read() === NONE && initial !== NONE;
+    this.#isResetPending = this.#place.read() === NONE && initial !== NONE;
     this.#local.restore(initial, 'switch');
     this.#held = this.#place.read();
   }

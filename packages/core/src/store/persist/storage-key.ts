@@ -8,7 +8,7 @@ import { requireReadFocus } from '../focus/read-focus.js';
 export interface StorageKey {
   /** It throws for anything but a key or `null`. */
   readonly read: () => string | null;
-  /** A fixed key has none. */
+  /** The focus that holds the key. A fixed key has none. */
   readonly source?: Observable;
 }
 

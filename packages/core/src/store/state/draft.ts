@@ -26,7 +26,7 @@ export const draftOf = (root: unknown, rows: RowIndex = new RowIndex()): Draft =
   rows,
 });
 
-/** That of a slot's container, if it is owned. */
+/** The ownership of a slot's container, or `undefined` if that is not owned. */
 export const ownershipOf = (draft: Draft, { outer, container }: Slot): Ownership | undefined =>
   outer ? ownershipOf(draft, outer)?.children?.get(container) : draft.ownership;
 

@@ -13,7 +13,7 @@ import { focusIn, type Slot } from './slot.js';
 export interface PreparedWrite extends SlotChange {
   /** The innermost slot whose container is owned. Those inside it have copies, with the write in them. */
   readonly target: Slot;
-  /** That of the target's container. */
+  /** The ownership of the target's container. */
   readonly ownership: Ownership;
 }
 
