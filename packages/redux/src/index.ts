@@ -8,6 +8,6 @@ export { EnhancedLens, type Next } from './group/enhanced-lens.js';
 export { LensGroup } from './group/lens-group.js';
 export { optimistic } from './optimistic/optimistic.js';
 export type { Settled } from './requests/outcome.js';
-export { matchRequest, type RequestState } from './requests/request-state.js';
+export { matchRequest, type RefetchState, type RequestState } from './requests/request-state.js';
 export type { StoredError } from './requests/stored-error.js';
 export { withoutPending } from './requests/without-pending.js';

@@ -8,7 +8,7 @@ import {
   withoutPending,
   type EnhancedLens,
   type LensAction,
-  type RequestState,
+  type RefetchState,
   type StoredError,
 } from '../src/index.js';
 import { useReduxLens } from '../src/react/index.js';
@@ -20,8 +20,8 @@ interface State {
   boats: Boat[];
   skipper: { age: number } | null;
   view: { zoom: number };
-  wind?: RequestState<number>;
-  loads: Record<string, RequestState<Note, { code: number }>>;
+  wind?: RefetchState<number>;
+  loads: Record<string, RefetchState<Note, { code: number }>>;
 }
 const state = {} as State;
 

@@ -1,4 +1,4 @@
-import { LensGroup, lensReducer, type RequestState } from '@optics/redux';
+import { LensGroup, lensReducer, type RefetchState } from '@optics/redux';
 import {
   combineSlices,
   configureStore,
@@ -11,7 +11,11 @@ import { useDispatch } from 'react-redux';
 import { api, type Note } from './api.js';
 
 interface Lensed {
-  admin?: { search?: string; notes?: Record<number, Note>; dues?: RequestState<number> };
+  admin?: {
+    search?: string;
+    notes?: Record<number, Note>;
+    dues?: RefetchState<number>;
+  };
 }
 
 export const admin = LensGroup.for<Lensed>()({

@@ -6,6 +6,7 @@ import {
   withoutPending,
   type EnhancedLens,
   type EntryLens,
+  type RefetchState,
   type RequestState,
 } from '@optics/redux';
 import { useLens, type Lens, type LensCore, type UseLensProps } from '@optics/rhf';
@@ -39,13 +40,18 @@ for (const { abort } of [Promise.resolve(4)].map(connected.refetch)) ['Closed'].
 String(connected.view()?.result); // => '3'
 ['click'].forEach(connected.remove);
 
-const requests: RequestState<number>[] = [
+const requests: RefetchState<number>[] = [
   { previous: 3 },
   { inProgress: true, completed: false, previous: 3 },
-  { inProgress: false, completed: true, result: 4, previous: undefined },
+  { inProgress: false, completed: true, result: 4 },
   { inProgress: false, completed: true, error: { name: 'Error', message: '' }, previous: 3 },
 ];
 requests.map(withoutPending).at(1); // => { inProgress: false, completed: false, previous: 3 }
+
+// Only a request that has succeeded says what its result is.
+export const asText = (state: RequestState<number>): RequestState<string> =>
+  state.result === undefined ? state : { ...state, result: String(state.result) };
+price.set((old) => ({ ...old, inProgress: false, completed: true, result: 5, error: undefined }));
 
 export function refuse(lens: Lens<string>, core: LensCore) {
   lens.setError({ message: 'Taken' }, {});

@@ -8,7 +8,7 @@ import {
   type Target,
 } from '../actions/format.js';
 import { setsPhaseAt, writesAt } from '../actions/matchers.js';
-import { IDLE, type RequestState, type ResultOf } from '../requests/request-state.js';
+import { IDLE, type RefetchState, type ResultOf } from '../requests/request-state.js';
 import {
   requestThunk,
   type DispatchedRequest,
@@ -28,7 +28,7 @@ export type Requested<Stored> = unknown extends Stored ? unknown : ResultOf<Stor
 
 /** The action that stores those states of a request that have this shape. */
 type RequestAction<Stored, Shape> = LensAction & {
-  readonly value: Extract<unknown extends Stored ? RequestState<unknown> : Stored, Shape>;
+  readonly value: Extract<unknown extends Stored ? RefetchState<unknown> : Stored, Shape>;
 };
 
 /** One place in a Redux state, from {@link LensGroup}. Its functions work detached. */

@@ -2,8 +2,8 @@ import { matchI } from '@optics/adt';
 import type { StoredError } from './stored-error.js';
 
 /**
- * The state of a request. Every field can be read without narrowing, and `{}` is idle. `previous` is
- * the last result, which `refetch` keeps until there is a new one.
+ * The state of a request. Every field can be read without narrowing, and `{}` is idle. For a place
+ * that uses `refetch`, see {@link RefetchState}.
  *
  * | State | Stored value |
  * | --- | --- |
@@ -20,29 +20,34 @@ export type RequestState<Result, Failure = StoredError> =
       readonly completed?: false;
       readonly result?: undefined;
       readonly error?: undefined;
-      readonly previous?: Result | undefined;
     }
   | {
       readonly inProgress: true;
       readonly completed: false;
       readonly result?: undefined;
       readonly error?: undefined;
-      readonly previous?: Result | undefined;
     }
   | {
       readonly inProgress: false;
       readonly completed: true;
       readonly result: Result;
       readonly error?: undefined;
-      readonly previous?: undefined;
     }
   | {
       readonly inProgress: false;
       readonly completed: true;
       readonly result?: undefined;
       readonly error: Failure;
-      readonly previous?: Result | undefined;
     };
+
+/**
+ * The state of a request that uses `refetch`. `previous` is the last result, until there is a new one.
+ *
+ * It is a type of its own so that an idle `RequestState` fits one of any other result.
+ */
+export type RefetchState<Result, Failure = StoredError> = RequestState<Result, Failure> & {
+  readonly previous?: Result | undefined;
+};
 
 export const IDLE = { inProgress: false, completed: false } as const;
 export const PENDING = { inProgress: true, completed: false } as const;
