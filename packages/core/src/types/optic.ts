@@ -117,7 +117,7 @@ export interface Optic<out K extends Kind, in out S, in out A, out E = unknown, 
    * The first element that passes the test.
    *
    * The test gets the element and its key. A search skips the holes of an array, and sees only the
-   * own enumerable string keys of a record. The same holds for `filter`.
+   * own enumerable string keys of a record.
    */
   find(
     this: Searchable<K, A>,
@@ -139,7 +139,11 @@ export interface Optic<out K extends Kind, in out S, in out A, out E = unknown, 
     this: Searchable<K, A>,
     guard: Guard<A, B>,
   ): Optic<Compose<K, TraversalKind>, S, B>;
-  /** Every element that passes the test. */
+  /**
+   * Every element that passes the test.
+   *
+   * The test gets the element and its key. It sees the same elements as that of `find`.
+   */
   filter(this: Searchable<K, A>, test: Test<A>): Optic<Compose<K, TraversalKind>, S, ElementOf<A>>;
 
   /**

@@ -99,7 +99,11 @@ type TypesOf<Area, Paths, Optics, Views, Whole> = {
 };
 
 interface LensGroupConstructor {
-  /** With no state type, each lens has the type that its `map` gives, or else `unknown`. */
+  /**
+   * With no state type, each lens has the type that its `map` gives, or else `unknown`.
+   *
+   * {@link LensGroup} has the settings of a lens.
+   */
   new <Lenses extends Record<string, LensConfig>>(config: {
     readonly basePath?: readonly Key[];
     readonly lenses: Lenses;

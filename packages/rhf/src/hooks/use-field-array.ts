@@ -64,7 +64,7 @@ export function useFieldArray<
   Name extends FieldArrayPath<T> = FieldArrayPath<T>,
   KeyName extends string = 'id',
 >(props: UseFieldArrayProps<T, Name, KeyName>): UseFieldArrayReturn<T, Name, KeyName>;
-/** For a generic row, which React Hook Form's path types cannot follow. */
+// For a generic row, which React Hook Form's path types cannot follow.
 export function useFieldArray<Item extends object, KeyName extends string = 'id'>(
   props: LensInteropBinding<HookFormControlShim<Item[]>, ShimKeyName> &
     Omit<OriginalProps<FieldValues, string, KeyName>, 'control' | 'name'>,

@@ -75,7 +75,7 @@ function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
  * stores each need a `<form>` around them.
  *
  * @example
- * function Berths({ field }: { field: Focus<number> }) {
+ * function Berths({ field }: { field: Field<number> }) {
  *   const { props, error, errorProps } = useField(field, { validate: (n) => n < 1 && 'At least one' });
  *   return (
  *     <p>

@@ -44,7 +44,7 @@ export interface Field<in out T> extends Focus<T> {
   readonly validate: () => Promise<boolean>;
   /** Gives this part its default again, and clears its errors and flags. It can be undone. */
   readonly reset: () => void;
-  /** Adds an error, as `setErrors` does. With no message, it takes that error away. */
+  /** Sets an error, in place of any from `setErrors` or a server. With no message, it takes that away. */
   readonly setError: (message?: string) => void;
   /** Focuses its input, or the first of those inside it. The same update may mount or enable that. */
   readonly setFocus: () => void;
@@ -123,6 +123,7 @@ export interface FieldState<T, Absent = never> {
   readonly dirty: boolean;
   readonly validating: boolean;
   readonly set: (value: T) => void;
+  /** For a native input. {@link InputProps} says how it behaves. */
   readonly props: InputProps;
   /** For a component of a UI kit. Values go both ways as they are. */
   readonly control: {

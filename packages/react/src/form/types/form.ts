@@ -74,6 +74,7 @@ export interface WithInput<Input, Output> {
 
 /** The part of the options in which a schema completes the type of `defaultValues`. */
 export interface Completing<Given, Input, Output, Yup> {
+  /** Any Standard Schema. Submit gets its output, and its input completes the type of the values. */
   readonly schema: StandardSchemaV1<Input, Output> & YupMark<Yup> & NoInfer<IfOpen<Given, Input>>;
   readonly defaultValues: Given;
   readonly resolver?: FormOptions<NoInfer<Completed<Given, Input, Yup>>>['resolver'];
@@ -94,7 +95,7 @@ export interface FormState<T> {
   readonly errors: WholeFormErrors<T>;
   /** The form shows no error. Validation may not have run yet. */
   readonly isValid: boolean;
-  /** A value has been changed since the last reset. */
+  /** A value has been changed since the last reset, accepted save or merged data. */
   readonly isTouched: boolean;
   /** The values differ from the defaults now. */
   readonly isDirty: boolean;
@@ -170,15 +171,6 @@ export type ResetOptions = {
   readonly revalidate?: boolean | undefined;
 };
 
-/**
- * Starts afresh. Given values become the defaults. It may be used as an event handler.
- *
- * No reset disturbs the input that the user is in. A row whose `id` is unchanged keeps its elements
- * and the focus, wherever it stands. So does a row that gets its first `id`, if its other values
- * are the new ones, or the new text with more typed after it. A row with no `id` survives a plain
- * reset only if its data is equal. Half-typed text such as `1.` stays for as long as it means the
- * new value. `true` as the second argument is short for `revalidate`.
- */
 type Reset<T> = (
   values?: T | { preventDefault(): void },
   optionsOrRevalidate?: ResetOptions | boolean,
@@ -251,7 +243,7 @@ export interface Commands<T, Output, Submitted> {
    * Other values are judged by the schema or resolver alone.
    */
   readonly trigger: {
-    /** For one of several lists, such as the steps of a wizard. */
+    // For one of several lists, such as the steps of a wizard.
     <Paths extends readonly string[] | undefined>(
       paths: [NonNullable<Paths>[number]] extends [ValidKeyPath<T, NonNullable<Paths>[number]>]
         ? Paths
@@ -269,6 +261,15 @@ export interface Commands<T, Output, Submitted> {
   /** Clears the errors at and below a path, or all of them. */
   readonly clearError: <Path extends string>(path?: ValidKeyPath<T, Path>) => void;
   readonly array: ArrayCommands<T>;
+  /**
+   * Starts afresh. Given values become the defaults. It may be used as an event handler.
+   *
+   * No reset disturbs the input that the user is in. A row whose `id` is unchanged keeps its
+   * elements and the focus, wherever it stands. So does a row that gets its first `id`, if its
+   * other values are the new ones, or the new text with more typed after it. A row with no `id`
+   * survives a plain reset only if its data is equal. Half-typed text such as `1.` stays for as
+   * long as it means the new value. `true` as the second argument is short for `revalidate`.
+   */
   readonly reset: Reset<T>;
   /**
    * One part goes back to its default, and loses its errors. It can be undone.
@@ -296,6 +297,7 @@ export interface Commands<T, Output, Submitted> {
   ) => () => void;
   /** All that `run` writes before it returns is one step to undo, and is validated once. */
   readonly batch: (run: () => void) => void;
+  /** Takes back the user's last step. One with nothing left to take back is passed over. */
   readonly undo: () => void;
   readonly redo: () => void;
 }
