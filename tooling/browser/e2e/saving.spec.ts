@@ -208,3 +208,28 @@ test.describe('two tabs', () => {
     await expect(questions(third)).toHaveValue('Where?');
   });
 });
+
+test.describe('a tab that has restored the draft of an open one', () => {
+  test.use({ api: { protocol: 'put', tellsIds: true } });
+
+  test('follows it, and has its new row once when that is saved', async ({ visit, server }) => {
+    server.props = { auto: false };
+    const first = await visit();
+    const stored = () => first.evaluate(() => localStorage.getItem('survey'));
+    await addQuestion(first, 'How');
+    await expect.poll(stored).toContain('How');
+    const second = await first.context().newPage();
+    await second.goto(server.url);
+    await expect(second.getByText('Restored')).toBeVisible();
+
+    await questions(first).last().fill('How high?');
+    await expect.poll(() => textsIn(second)).toEqual(['When?', 'How high?']);
+    await questions(first).last().fill('How deep?');
+    await press(first, 'Save');
+    for (const page of [first, second]) {
+      await expect.poll(() => textsIn(page)).toEqual(['When?', 'How deep?']);
+      await expectStatus(page, 'saved');
+    }
+    await expect.poll(stored).toBeNull();
+  });
+});

@@ -10,6 +10,7 @@ import { fromStored, NewerDraft, toStored, type Context, type OpenedDraft } from
 import { restore, type Circumstances } from './restore.js';
 import { patternOf, type Settings } from './settings.js';
 import { Shelf } from './shelf.js';
+import { withoutEditsOf, withUnparsedText } from './unparsed.js';
 
 /** A draft from the storage, under its name there. */
 export interface Found {
@@ -25,6 +26,8 @@ export class Drafts {
   #shelf: Shelf | undefined;
   /** The names of the drafts that the next one replaces: this form's own, and those it has taken in. */
   readonly #replaced = new Set<string>();
+  /** The names of those that it has restored, and has not yet replaced. */
+  readonly #restored = new Set<string>();
   readonly #tooNew = new Set<string>();
   /** The last draft that it stored, and the state of the form that it was made from. */
   #last: { readonly name: string; readonly state: readonly unknown[] } | undefined;
@@ -55,6 +58,12 @@ export class Drafts {
     return Object.keys(this.#shelf?.drafts ?? {}).some((name) => this.#replaced.has(name));
   }
 
+  /** Whether another tab has replaced or removed a draft that the form has restored. */
+  get isRestoredOutdated(): boolean {
+    const stored = this.#shelf?.drafts;
+    return stored !== undefined && [...this.#restored].some((name) => !Object.hasOwn(stored, name));
+  }
+
   /** Resolves when the storage has answered. A synchronous one has done so when this returns. */
   open(): Promise<void> {
     this.#shelf ??= new Shelf(this.#key, this.#settings().storage, (error) =>
@@ -65,6 +74,15 @@ export class Drafts {
       ),
     );
     return this.#shelf.ready;
+  }
+
+  /** As on the shelf. Call them after `open`. */
+  listen(listener: () => void): () => void {
+    return this.#shelf?.listen(listener) ?? ((): void => undefined);
+  }
+
+  read(): void {
+    this.#shelf?.read();
   }
 
   announceWrites(): void {
@@ -81,6 +99,7 @@ export class Drafts {
     this.#replaced.add(name);
     try {
       restore(this.#form, draft, circumstances, this.#encoder);
+      if (this.#shelf?.drafts[name]) this.#restored.add(name);
       return true;
     } catch (error) {
       this.#fail('could not restore a draft', error, this.#shelf?.drafts[name]);
@@ -93,18 +112,30 @@ export class Drafts {
     this.#replaced.add(name);
   }
 
+  /** The form no longer holds the drafts that it restored, so `find` gives those that are left again. */
+  release(): void {
+    for (const name of this.#restored) this.#replaced.delete(name);
+    this.#restored.clear();
+  }
+
   store(): void {
     const shelf = this.#shelf;
     if (!shelf) return;
+    this.#restored.clear();
     const { root, defaults, saves, conflicts, passwords } = this.#form;
     const context = this.#context();
-    const state = [root.value, defaults, saves.unanswered, conflicts.open, passwords.all.length];
+    const unparsed = withUnparsedText(this.#form);
+    const counts = [passwords.all.length, unparsed.length];
+    const state = [root.value, defaults, saves.unanswered, conflicts.open, ...counts];
     const last = this.#last;
     // Another tab may have taken it in, or cleared the storage.
     const own = Object.keys(shelf.drafts).filter((name) => this.#replaced.has(name));
     if (last && own.join() === last.name && state.every((it, at) => it === last.state[at])) return;
     try {
-      const name = shelf.replace(this.#replaced, toStored(context));
+      const name = shelf.replace(
+        this.#replaced,
+        toStored(context, withoutEditsOf(unparsed, root.value)),
+      );
       if (name) this.#replaced.add(name);
       this.#last = name ? { name, state } : undefined;
       this.#reportInstances();
@@ -114,6 +145,7 @@ export class Drafts {
   }
 
   remove(): void {
+    this.#restored.clear();
     this.#shelf?.replace(this.#replaced, undefined);
     this.#last = undefined;
     this.#lastProblem = undefined;

@@ -50,7 +50,7 @@ function firstDefaultsHash({ form, encoder, omitted }: Context): number {
 
 const isPlainKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
 
-export function toStored(context: Context): StoredDraft {
+export function toStored(context: Context, values: unknown): StoredDraft {
   const { form, encoder, omitted, dataVersion } = context;
   const draft = draftOf(form);
   const base = encoder.encode(draft.defaults, omitted);
@@ -65,7 +65,7 @@ export function toStored(context: Context): StoredDraft {
     version: FORMAT_VERSION,
     dataVersion,
     base,
-    edits: patchTo(draft.values),
+    edits: patchTo(values),
     sent: draft.sendings.map(({ defaults, sent, status }) => ({
       defaults: patchTo(defaults),
       values: patchTo(sent),

@@ -5,6 +5,7 @@ import { listenToPage } from '../dom/page-events.js';
 import { resetField } from '../engine/accessors/field-operations.js';
 import { PathAccessor } from '../engine/accessors/path-accessor.js';
 import type { FormModel } from '../engine/form-model.js';
+import { reset } from '../engine/operations/reset.js';
 import { listen } from '../engine/tree/listeners.js';
 import { Signal } from '../engine/tree/signal.js';
 import { Drafts } from './drafts.js';
@@ -103,6 +104,7 @@ export class DraftKeeper {
       form.conflicts.changes.listen(() => this.#noteChange()),
       form.saves.changes.listen(() => this.#noteSending()),
       form.saves.onReset((values) => this.#noteReset(values)),
+      drafts.listen(() => this.#followWriter()),
       listenToPage({ onHide: () => this.#update() }),
     ];
     const stopListening = (): void => stops.forEach((stop) => stop());
@@ -136,11 +138,33 @@ export class DraftKeeper {
     });
   }
 
+  /** The form holds a restored draft, and the user has done nothing here since. */
+  get #isOnlyShowing(): boolean {
+    return this.#restored && this.#borrowedAt === activityOf(this.#form);
+  }
+
+  /**
+   * The tab that wrote the draft may go on, save it or discard it. What this one shows would then clash
+   * with that, or double a row that has got its id, so it takes the drafts as they are now.
+   */
+  #followWriter(): void {
+    const [form, drafts] = [this.#form, this.#drafts];
+    if (!this.#isOnlyShowing || !drafts.isRestoredOutdated) return;
+    batch(() => {
+      this.#restorer?.startOver();
+      drafts.release();
+      reset(form, form.defaults);
+      this.#setRestored(false);
+      this.#restore(() => this.#restorer?.take(drafts.find()) ?? false, false);
+    });
+  }
+
   #noteChange(): void {
     const form = this.#form;
     const { isJustRestored } = form.history;
     const retry = (): boolean => this.#restorer?.retry(this.#isLoading && isJustRestored) ?? false;
     this.#restore(retry, form.isDirty && !isJustRestored);
+    if (this.#isOnlyShowing) this.#drafts.read();
     // A reset may come just before the key changes, and the old record's draft must then stay.
     if (!hasUnsaved(form) && this.#resetAt !== activityOf(form)) this.#update();
     else if (this.#timer === undefined) this.#updateAfterPause(1);

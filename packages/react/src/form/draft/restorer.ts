@@ -82,6 +82,11 @@ export class Restorer {
     this.#restored = [];
   }
 
+  /** The drafts are about to be found anew. */
+  startOver(): void {
+    [this.#waiting, this.#restored, this.#dropped] = [[], [], []];
+  }
+
   giveUp(): void {
     for (const found of this.#waiting) this.#drafts.giveUp(found);
     this.#waiting = [];

@@ -92,6 +92,16 @@ export class Shelf {
     return name;
   }
 
+  /** Calls `listener` when the drafts have changed, here or in another tab, until the returned function is called. */
+  listen(listener: () => void): () => void {
+    return this.#drafts.reflect(listener);
+  }
+
+  /** Takes in what other tabs have written. An asynchronous storage does not tell of that by itself. */
+  read(): void {
+    void this.#persistence.flush();
+  }
+
   /** Makes a form that mounts now wait for the writes so far, as `persist` does only for one that stops. */
   announceWrites(): void {
     this.#persistence.stop();
