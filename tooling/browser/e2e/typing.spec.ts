@@ -172,3 +172,44 @@ test.describe('a row that leaves its list while the user types in it', () => {
     });
   }
 });
+
+for (const [type, it, spoil, mend] of [
+  ['number', 300, ['End', 'e'], ['Backspace']],
+  ['date', new Date('2026-05-04'), ['Backspace'], ['0', '5']],
+  ['time', '04:30', ['Backspace'], ['0', '4']],
+]) {
+  test.describe(`text that a ${type} input cannot parse`, () => {
+    async function press(page, keys) {
+      for (const key of keys) await input(page, 'it').press(key);
+    }
+    const isBad = (page) => input(page, 'it').evaluate(({ validity }) => validity.badInput);
+
+    for (const name of ['ParsedOnAStore', 'ParsedWhenEmpty']) {
+      test(`leaves the value as it was, in ${name}`, async ({ page, app }) => {
+        await app.mount(name, { type, it });
+        await press(page, spoil);
+        await input(page, 'it').blur();
+        await expect(page.locator('output')).not.toBeEmpty();
+        expect([await app.values(), await isBad(page)]).toEqual([{ it }, true]);
+        await press(page, type === 'number' ? ['End', ...mend] : mend);
+        await expect(page.locator('output')).toBeEmpty();
+        await expect(input(page, 'it')).not.toHaveValue('');
+        expect([await app.values(), await isBad(page)]).toEqual([{ it }, false]);
+      });
+    }
+
+    test('is no deletion in a draft, until the input is really empty', async ({ page, app }) => {
+      await app.mount('ParsedWithADraft', { type, it });
+      const editedPaths = async () =>
+        Object.values(JSON.parse((await app.answer()) ?? '{}').value ?? {}).flatMap(({ edits }) =>
+          edits.map(({ path }) => path),
+        );
+      await input(page).fill('Chipped');
+      await press(page, spoil);
+      await expect.poll(editedPaths).toEqual(['/note']);
+      await input(page, 'it').clear();
+      await input(page, 'it').blur();
+      await expect.poll(editedPaths).toEqual(['/it', '/note']);
+    });
+  });
+}

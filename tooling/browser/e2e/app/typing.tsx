@@ -1,14 +1,14 @@
 // Pages on which something happens to an input while the user is typing in it.
 import { lay } from '@optics/core/store';
 import { numberText } from '@optics/core/text';
-import { beginSave, useField, useFieldList, useForm, useFormStore } from '@optics/react';
+import { beginSave, useDraft, useField, useFieldList, useForm, useFormStore } from '@optics/react';
 import React, { useEffect, useState } from 'react';
 import { probe, save, useProbe } from './probe.js';
 
 const convert = numberText('en');
 
-function Text({ field, as: Tag = 'input', type, convert }) {
-  const { props, error } = useField(field, { convert });
+function Text({ field, as: Tag = 'input', type, convert, whenEmpty }) {
+  const { props, error } = useField(field, { convert, whenEmpty });
   return (
     <p>
       <Tag aria-label={props.name} type={type} {...props} />
@@ -41,6 +41,32 @@ export function OnAStore() {
   useProbe({ getValue: store.get });
   useAnswers(store.using('note').set);
   return <Text field={store.using('note')} />;
+}
+
+export function ParsedOnAStore({ type, it }) {
+  const [store] = useState(() => lay({ it }));
+  useProbe({ getValue: store.get });
+  return <Text field={store.using('it')} type={type} />;
+}
+
+export function ParsedWhenEmpty({ type, it }) {
+  const form = useFormStore({ defaultValues: { it } });
+  useProbe(form);
+  return <Text field={form.field('it')} type={type} whenEmpty={() => undefined} />;
+}
+
+/** The test's answer gives the text of the draft. */
+export function ParsedWithADraft({ type, it }) {
+  const form = useFormStore({ defaultValues: { it, note: '' } });
+  const [storage] = useState(() => ({
+    getItem: () => storage.text,
+    setItem: (_, text) => void (storage.text = text),
+  }));
+  useDraft(form, { key: 'k', storage });
+  useAnswers(() => storage.text);
+  return ['it', 'note'].map((path) => (
+    <Text key={path} field={form.field(path)} type={path === 'it' ? type : 'text'} />
+  ));
 }
 
 function Cards({ field }) {

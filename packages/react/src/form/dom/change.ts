@@ -101,6 +101,10 @@ function changeNative(
   if (isDate(value) && isParsed) keepText(field.form, node, input.value);
 }
 
+/** The browser gives such text out as empty. A store has no submit to stop that, and `whenEmpty` would make it valid. */
+const isEmptiedByBadText = (field: Accessor, { whenEmpty }: InputOptions): boolean =>
+  !field.external && !whenEmpty;
+
 /** Writes what an input now shows. */
 export function changeFrom(field: Accessor, input: Input, inputOptions: InputOptions = {}): void {
   const { convert } = inputOptions;
@@ -116,7 +120,8 @@ export function changeFrom(field: Accessor, input: Input, inputOptions: InputOpt
   batch(() => {
     if (node.meta.composedText !== undefined) setComposedText(node, input.value);
     if (convert) changeText(field, input.value, inputOptions, options);
-    else changeNative(field, input, inputOptions, options);
+    else if (!hasBadText(input) || isEmptiedByBadText(field, inputOptions))
+      changeNative(field, input, inputOptions, options);
     if (!hasBadText(input)) return;
 
     heldBadText.add(input);

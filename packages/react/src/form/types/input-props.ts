@@ -4,7 +4,8 @@
  * - A field that began as `null` or missing is so again when the user empties its input, and the
  *   empty parents that typing created go too. A key stays if `setValue` added it, or if a save has
  *   sent it.
- * - Where the browser cannot parse the text, such as `12-` or half a date, the field is empty. It
+ * - Where the browser cannot parse the text, such as `12-` or half a date, the field is empty, except on a
+ *   store or with `whenEmpty`, where it keeps its value. It
  *   shows an error in the browser's words when it is validated or left. A write, an undo or
  *   `reset()` clears the text.
  * - A group of checkboxes that ends up with the default choices, in any order, gets its default
