@@ -163,6 +163,19 @@ describe('of rows', () => {
     });
   });
 
+  test('an error follows a row that they move, unless they have changed its value', () => {
+    const editor = mountEditor(deepFreeze(board('a b c d||')));
+    const errors = { 'columns[0].cards[0].text': 'Too short', 'columns[0].cards[1].text': 'Empty' };
+    act(() => editor.form.setErrors(errors));
+    editor.change({ data: board('c d|a b2|') });
+    const paths = ['[0]', '[1].cards[0].text', '[1].cards[1]'];
+    expect(paths.map((path) => editor.form.hasError(`columns${path}`))).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  });
+
   test('a move says where they have put the row, and follows it there', () => {
     const editor = merged('b c d|a|', 'b c d||x a');
     const paths = () => editor.conflicts.map(({ path, theirPath }) => [path, theirPath]);

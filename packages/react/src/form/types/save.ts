@@ -65,7 +65,8 @@ export interface SaveOptions<T, Output = T> {
    * It is new when its content differs from the last. What comes during a save waits for its
    * answer, and what equals a save with no answer yet is taken for an optimistic update, and
    * ignored. An edited field keeps its error. A row that the server has moved to another list takes
-   * the user's edits along, but gets new elements and loses its errors.
+   * the user's edits, its errors and the focus along, but
+   * gets new elements.
    */
   readonly data?: T | null | undefined;
   /**

@@ -4,7 +4,7 @@ import { merge, type Conflict } from '@optics/core/merge';
 import { batch } from '@optics/core/store';
 import { fail } from '@optics/internal';
 import type { FormModel } from '../form-model.js';
-import { withParseError } from '../meta/indexes.js';
+import { withError, withParseError } from '../meta/indexes.js';
 import { setMeta } from '../meta/set-meta.js';
 import { Amendments, type Amended } from '../saving/amendments.js';
 import { carried } from '../saving/carry.js';
@@ -16,6 +16,7 @@ import {
 } from '../saving/landed-edits.js';
 import type { Evidence } from '../saving/row-fates.js';
 import { addressIn, RowIndex } from '../saving/row-index.js';
+import { successorsIn } from '../saving/successors.js';
 import type { Sending } from '../state/saves.js';
 import { notifySubtree } from '../tree/listeners.js';
 import type { FormNode } from '../tree/node.js';
@@ -79,10 +80,27 @@ function amendRemovedRows(form: FormModel, { sent }: Sending, amended: Amended):
   }));
 }
 
+/** Without its errors, a row that the server has moved would hold up a save and show no reason. */
+function moveErrors(form: FormModel, erring: readonly FormNode[]): void {
+  const gone = erring.filter((node) => !node.isAttached);
+  if (gone.length === 0) return;
+  const successorOf = successorsIn(form.root);
+  for (const node of gone) {
+    const next = successorOf(node);
+    if (!next || !sameData(next.value, node.value)) continue;
+    // A validator's result stays behind with its component. `hasHadError` has the next one run.
+    const { text, parseError, manualErrors, schemaErrors, isTouched, hasHadError } = node.meta;
+    setMeta(next, { text, parseError, manualErrors, schemaErrors, isTouched, hasHadError });
+    next.wasEdited ||= node.wasEdited;
+  }
+}
+
 /** Puts merged values in the form. Text that does not parse is an edit too, though no value shows it. */
 function commitMerged(form: FormModel, value: unknown, changed: Set<FormNode>): Conflict[] {
   const typed = withParseError.all(form.root).map((node) => [node, node.meta, node.value] as const);
+  const erring = withError.all(form.root);
   commitPatch(form, { node: form.root, value }, pairForMerge, changed);
+  moveErrors(form, erring);
   return typed.flatMap(([node, meta, base]) => {
     setMeta(node, meta);
     const isOverwritten = node.isAttached && !sameData(base, node.value);
