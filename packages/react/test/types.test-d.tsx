@@ -1,5 +1,5 @@
 import { optic } from '@optics/core';
-import { numberText } from '@optics/core/text';
+import { numberText, optionalText } from '@optics/core/text';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import {
@@ -81,6 +81,14 @@ test('fields', function useExample() {
   expectTypeOf(useField({} as Field<number>, { convert: numberText() }).set).toEqualTypeOf<
     (value: number) => void
   >();
+  const optional = {} as Field<number | undefined>;
+  expectTypeOf(
+    useField(optional, { convert: numberText(), whenEmpty: () => undefined }).value,
+  ).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error -- it would write null
+  useField(optional, { convert: optionalText(numberText()) });
+  // @ts-expect-error -- the field is not optional
+  useField({} as Field<number>, { whenEmpty: () => undefined });
 });
 
 test('lens state and fractal forms', function useExample() {

@@ -93,7 +93,9 @@ export interface FieldOptions<T> {
 }
 
 /** All that `useField` takes. */
-export interface FieldSettings<T> extends Omit<FieldOptions<T>, 'deps'> {
+export interface FieldSettings<T> extends Omit<FieldOptions<T>, 'convert' | 'deps'> {
+  /** The input shows text, and the form holds a `T`. Text that does not parse is an error. An optional field may take the converter of a required one. */
+  readonly convert?: FallibleIso<string, T> | FallibleIso<string, NonNullable<T>> | undefined;
   /** Other fields, or places in a store. Once it has been edited, left or submitted, a change to one validates it again. */
   readonly deps?: readonly (AnyField | ReadFocus<unknown>)[] | undefined;
 }
