@@ -1,4 +1,5 @@
 // One Date in two inputs, where the time that is chosen is midnight in UTC.
+import { optic } from '@optics/core';
 import { lay } from '@optics/core/store';
 import { render } from '@testing-library/react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -20,6 +21,20 @@ const HOSTS = [
       const store = lay({ at });
       return () => store.focus('at');
     },
+  ],
+  [
+    'a store, through an optic that each render makes',
+    (at) => {
+      const store = lay([{ id: 1, at }]);
+      return () => store.focus(optic().findBy('id', 1).prop('at'));
+    },
+  ],
+  [
+    'a form, through an optic that each render makes',
+    (at) => () =>
+      useFormStore({ defaultValues: { rows: [{ id: 1, at }] } })
+        .field('rows')
+        .focus(optic().findBy('id', 1).prop('at')),
   ],
 ];
 
@@ -69,5 +84,38 @@ describe.each(HOSTS)('in %s', (_, hookFor) => {
     expect(input('date').value).toBe('2027-03-05');
     show(['date']);
     expect(input('date').value).toBe('2027-03-05');
+  });
+});
+
+describe.each([
+  ['a key', (store) => store.focus(optic().at(0).prop('at'))],
+  ['an id', (store) => store.focus(optic().findBy('id', 1).prop('at'))],
+  [
+    'a test',
+    (store) =>
+      store.focus(
+        optic()
+          .find((row) => row.id === 1)
+          .prop('at'),
+      ),
+  ],
+])('a Focus by %s that is made in the render', (_, focusIn) => {
+  const storeOf = () => lay([{ id: 1, at: new Date(2027, 2, 5, 19) }]);
+
+  test('serves both inputs of one component', () => {
+    const store = storeOf();
+    function Both() {
+      const at = focusIn(store);
+      return (
+        <>
+          <input aria-label="date" type="date" {...useField(at).props} />
+          <input aria-label="time" type="time" {...useField(at).props} />
+        </>
+      );
+    }
+    render(<Both />);
+    expect(input('date').value).toBe('2027-03-05');
+    type('date', '2027-03-04');
+    expect(store.get()[0].at).toEqual(new Date(2027, 2, 4, 19));
   });
 });

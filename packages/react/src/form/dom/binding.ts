@@ -12,7 +12,7 @@ import { isNamedFor } from './events.js';
 import type { Converter } from './inputs/converted.js';
 import { showsTime } from './inputs/dates.js';
 import { heldBy, learnDateFormat } from './inputs/hints.js';
-import { noteTimeInput, onTimeInput } from './inputs/time-inputs.js';
+import { hasTimeInput, noteTimeInput, onTimeInput } from './inputs/time-inputs.js';
 import { DATE, hasBadText, TEXT, typeOf } from './inputs/types.js';
 import { notePassword } from './passwords.js';
 
@@ -153,10 +153,10 @@ export class Binding implements TextHolder {
   #followDateFormat(input: Input): void {
     const { field, node } = this;
     const learn = (): void => {
+      if (showsTime(input) || hasTimeInput(field)) noteTimeInput(field);
       if (learnDateFormat(this.#options.viewer ?? node, field, input)) requestRender(node);
     };
-    if (showsTime(input)) noteTimeInput(field);
-    else this.#cleanups.push(onTimeInput(field, learn));
+    if (!showsTime(input)) this.#cleanups.push(onTimeInput(field, learn));
     learn();
   }
 

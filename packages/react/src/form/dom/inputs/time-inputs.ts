@@ -10,13 +10,16 @@ const signals = new WeakMap<object, Signal>();
 /** On a store, each input has a node of its own. */
 const placeOf = (field: Accessor): object => field.external?.focus ?? field.node();
 
-export const hasTimeInput = (field: Accessor): boolean => placesWithTime.has(placeOf(field));
+export const hasTimeInput = (field: Accessor): boolean =>
+  placesWithTime.has(placeOf(field)) || placesWithTime.has(field.node());
 
 /** It holds for good, so that the day does not change when the time's input unmounts. */
 export function noteTimeInput(field: Accessor): void {
-  if (hasTimeInput(field)) return;
-  placesWithTime.add(placeOf(field));
-  signals.get(placeOf(field))?.emit();
+  const place = placeOf(field);
+  const isNews = !placesWithTime.has(place);
+  // The node outlives a Focus that each render makes anew.
+  placesWithTime.add(place).add(field.node());
+  if (isNews) signals.get(place)?.emit();
 }
 
 /** It gives the function that stops the listener. */
