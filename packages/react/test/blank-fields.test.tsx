@@ -261,6 +261,25 @@ describe('whenEmpty', () => {
     expect(form.getValue()).toStrictEqual({ kilos: [undefined, 2] });
   });
 
+  test.each([
+    ['text', 'Tern', 'unnamed', {}],
+    ['a number', 5, 1, { as: { type: 'number' } }],
+    ['converted text', 5, 1, { convert: numberText('en') }],
+    ['a Date', new Date('2026-05-04'), new Date('2026-01-01'), { as: { type: 'date' } }],
+  ])('leaves the input empty for %s, so that the user can type on', (_, saved, empty, options) => {
+    const { form } = mountStore({ defaultValues: { it: saved } }, (page) =>
+      page.text(page.form.field('it'), { ...options, whenEmpty: () => empty }),
+    );
+    const shown = input('it').value;
+    type('it', '');
+    expect([form.getValue(), input('it').value]).toEqual([{ it: empty }, '']);
+    act(() => form.undo());
+    expect(input('it').value).toBe(shown);
+    type('it', '');
+    fireEvent.blur(input('it'));
+    expect(input('it').value).not.toBe('');
+  });
+
   test('keeps null out of a number in a store', () => {
     const store = lay({ size: 14 });
     render(<Input field={store.focus('size')} as={{ type: 'number' }} whenEmpty={() => 0} />);

@@ -45,7 +45,9 @@ function writeEntered(
   const blank = isEmpty(value) && (whenEmpty ? { value: whenEmpty() } : blankOf(field));
   if (blank && (whenEmpty ?? !isBeingAdded(field, blank))) {
     restoreBlank(field, blank, options);
-    dropText(field.node());
+    // To show a value such as 0 would put it in front of what the user types next.
+    if (options.isTyped && !isEmpty(blank.value ?? null)) keepText(field.form, field.node(), '');
+    else dropText(field.node());
   } else {
     field.write(value, options);
   }

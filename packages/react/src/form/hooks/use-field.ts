@@ -109,7 +109,7 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
 
   useRules(form, node, options, latest);
   useOutsideDeps(form, node, options.deps);
-  useTextHolder(form, node, Boolean(convert));
+  useTextHolder(form, node, Boolean(convert ?? whenEmpty));
   useAfterCommit(form, node, snapshot.renderToken);
   const handlers = useMemo(() => fieldHandlers(field, node, latest), [field, node, latest]);
   const id = useId();
@@ -117,6 +117,7 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
   const shown = convert
     ? convertedText(convert, value, snapshot)
     : shownValue(latest, value, snapshot.text);
+  const isEmptied = whenEmpty !== undefined && snapshot.text === '';
   return {
     value,
     error,
@@ -129,7 +130,7 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
     props: inputProps(
       {
         name,
-        value: composedText ?? shown,
+        value: composedText ?? (isEmptied ? '' : shown),
         onChange: handlers.onChange,
         onBlur: handlers.onBlur,
         ref: handlers.ref,

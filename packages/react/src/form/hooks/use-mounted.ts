@@ -102,16 +102,16 @@ const useEffectUntilRemoved: typeof useEffect = (effect, deps) =>
   ('Activity' in React ? useInsertionEffect : useEffect)(effect, deps);
 
 /** Has the node keep text that does not parse for as long as the component exists, even hidden. */
-export function useTextHolder(form: FormModel, node: FormNode, hasConverter: boolean): void {
+export function useTextHolder(form: FormModel, node: FormNode, keepsText: boolean): void {
   useEffectUntilRemoved(() => {
     // A native number or date input holds its text by itself.
-    const release = hasConverter ? addTextHolder(node, { holdsText: () => true }) : undefined;
+    const release = keepsText ? addTextHolder(node, { holdsText: () => true }) : undefined;
     return () => {
       release?.();
       // A component that is removed while it is hidden has no other effect left to do this.
       if (!isDisplayed(node)) dropUnheldText(form, node);
     };
-  }, [form, node, hasConverter]);
+  }, [form, node, keepsText]);
 }
 
 /** Does what waits for a render of the node: the focus, the caret, and text whose input has gone. */
