@@ -43,33 +43,26 @@ export function focusNow(form: FormModel, wanted?: readonly FormNode[]): void {
 /** A wish for the focus, for an input that React has yet to mount, enable or reveal. */
 class FocusRequest {
   readonly form: FormModel;
-  readonly #wanted: (() => FormNode[]) | undefined;
-  readonly #afterFocus: (() => void) | undefined;
-  #awaitsCommit = true;
+  awaitsCommit = true;
+  readonly #focus: () => void;
   #stopWatching: (() => void) | undefined;
 
-  constructor(form: FormModel, wanted?: () => FormNode[], afterFocus?: () => void) {
+  constructor(form: FormModel, focus: () => void) {
     this.form = form;
-    this.#wanted = wanted;
-    this.#afterFocus = afterFocus;
+    this.#focus = focus;
     const [first] = pageOf(form).bindings;
     const page = first?.targets.find(isElement)?.ownerDocument ?? globalDocument();
     if (page) this.#watch(page);
   }
 
   onCommit(): void {
-    if (this.#awaitsCommit) this.#focus();
-    this.#awaitsCommit = false;
+    if (this.awaitsCommit) this.#focus();
+    this.awaitsCommit = false;
   }
 
   end(): void {
     this.#stopWatching?.();
     if (request === this) request = undefined;
-  }
-
-  #focus(): void {
-    focusNow(this.form, this.#wanted?.());
-    this.#afterFocus?.();
   }
 
   /**
@@ -105,10 +98,18 @@ export function dropFocusRequest(form: FormModel): void {
   if (request?.form === form) request.end();
 }
 
-/** Has a field, or else the first error, focused once React has rendered it. */
-export function requestFocus(form: FormModel, field?: Accessor, afterFocus?: () => void): void {
+export const awaitsFocus = (form: FormModel): boolean =>
+  request?.form === form && request.awaitsCommit;
+
+/** Calls `focus` after the next commit, and again when the page changes while the focus is lost. */
+export function focusLater(form: FormModel, focus: () => void): void {
   request?.end();
-  request = new FocusRequest(form, field && (() => nodesOf(field)), afterFocus);
+  request = new FocusRequest(form, focus);
+}
+
+/** Has a field, or else the first error, focused once React has rendered it. */
+export function requestFocus(form: FormModel, field?: Accessor): void {
+  focusLater(form, () => focusNow(form, field && nodesOf(field)));
   const [first] = bindingsFor(form, field && nodesOf(field));
   if (first) requestRender(first.node);
 }
