@@ -184,6 +184,17 @@ describe('of rows', () => {
     expect(paths()).toEqual([['columns[1].cards[0]', 'columns[2].cards[2]']]);
   });
 
+  test.each([
+    ['values', (letter) => letter],
+    ['objects with no id', (letter) => ({ letter })],
+  ])('a move among %s says where they have put the row', (_, rowOf) => {
+    const listOf = (letters) => ({ rows: [...letters].map(rowOf) });
+    const editor = mountEditor(listOf('abcd'));
+    editor.set('', listOf('bcad'));
+    editor.change({ data: listOf('bcda') });
+    expect(editor.conflicts).toMatchObject([{ path: 'rows[2]', theirPath: 'rows[3]' }]);
+  });
+
   test('one follows its row, whoever moves it to another list', () => {
     const editor = merged('a1 b c d||', 'a2 b c d||');
     act(() => editor.form.array.move('columns[0].cards', 0, 2));
