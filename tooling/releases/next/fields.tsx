@@ -7,7 +7,6 @@ import {
   useField,
   useFormStore,
   type Field,
-  type FieldOptions,
   type FieldSettings,
   type FieldState,
   type InputProps,
@@ -30,7 +29,7 @@ isSamePlace(lay(1), lay('one'));
 
 export const submitter: Submitter = { name: 'intent', value: 'publish' };
 
-const options: FieldOptions<string> = { disabled: true, whenEmpty: () => 'none' };
+const options: FieldSettings<string> = { disabled: true, whenEmpty: () => 'none' };
 const settings: FieldSettings<string>[] = [{}, { ...options, deps: [lay(1)] }];
 
 const withDisabled = (state: FieldState<string>): FieldState<string> => {

@@ -85,13 +85,20 @@ function snapshotOf(field: Accessor, isServed: boolean): Snapshot {
  *   );
  * }
  */
-export function useField<T>(field: Field<T>, options?: FieldSettings<NoInfer<T>>): FieldState<T>;
+export function useField<T, Absent = never>(
+  field: Field<T>,
+  options?: FieldSettings<NoInfer<T>>,
+): FieldState<T, NoInfer<Absent>>;
 export function useField<T, Absent = never>(
   focus: Focus<T, Absent>,
   options?: FieldSettings<NoInfer<T>>,
 ): FieldState<T, Absent>;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof useField>` takes the last
-export function useField<T>(field: Field<T>, options?: FieldOptions<NoInfer<T>>): FieldState<T>;
+// All have the same type parameters, or a wrapper of type `typeof useField` would get untyped arguments.
+export function useField<T, Absent = never>(
+  field: Field<T>,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof useField>` takes the last
+  options?: FieldOptions<NoInfer<T>>,
+): FieldState<T, NoInfer<Absent>>;
 export function useField(given: unknown, options: MountOptions = {}): FieldState<unknown> {
   const { convert, whenEmpty, disabled } = options;
   if (convert && !isOptic(convert)) fail('useField', 'an optic as convert', convert);

@@ -70,7 +70,7 @@ export type Validator<T> = (
 
 type AnyField = { readonly [Member in keyof Field<unknown>]: unknown };
 
-/** The options of `useField`. */
+/** The basic options of `useField`. `FieldSettings` has them all. */
 export interface FieldOptions<T> {
   /** Its message is the field's error. The form's `mode` says when it runs. */
   readonly validate?: Validator<T> | undefined;
@@ -80,16 +80,8 @@ export interface FieldOptions<T> {
   readonly debounce?: number | undefined;
   /** The input shows text, and the form holds a `T`. Text that does not parse is an error. */
   readonly convert?: FallibleIso<string, T> | undefined;
-  /**
-   * Gives the value for an input that the user has emptied, such as `null` in place of `''`. A key
-   * that gets `undefined` is removed. It is a function so that `undefined` can be meant, and it does
-   * not apply to `control`, which passes values on as they are.
-   */
-  readonly whenEmpty?: (() => T) | undefined;
   /** Other fields of the form. Once it has been edited, left or submitted, a change to one validates it again. */
   readonly deps?: readonly AnyField[] | undefined;
-  /** It is passed on to the input. `validate` and `warn` then do not count, and the value stays. */
-  readonly disabled?: boolean | undefined;
 }
 
 /** All that `useField` takes. */
@@ -98,6 +90,14 @@ export interface FieldSettings<T> extends Omit<FieldOptions<T>, 'convert' | 'dep
   readonly convert?: FallibleIso<string, T> | FallibleIso<string, NonNullable<T>> | undefined;
   /** Other fields, or places in a store. Once it has been edited, left or submitted, a change to one validates it again. */
   readonly deps?: readonly (AnyField | ReadFocus<unknown>)[] | undefined;
+  /**
+   * Gives the value for an input that the user has emptied, such as `null` in place of `''`. In a form,
+   * a key on a fixed path that gets `undefined` is removed. It is a function so that `undefined` can be
+   * meant, and it does not apply to `control`, which passes values on as they are.
+   */
+  readonly whenEmpty?: (() => T) | undefined;
+  /** It is passed on to the input. `validate` and `warn` then do not count, and the value stays. */
+  readonly disabled?: boolean | undefined;
 }
 
 /** What `useField` gives. `Absent` is that of a store's `Focus`, whose place may have gone. */

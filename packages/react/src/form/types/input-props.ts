@@ -21,7 +21,8 @@ export interface InputProps {
   readonly name: string;
   readonly value: string | number | readonly string[];
   readonly checked?: boolean;
-  readonly disabled?: boolean;
+  // With `readonly`, no interface could extend both this and props that have their own `disabled`.
+  disabled?: boolean;
   /** Takes a change event, or the value itself. */
   readonly onChange: (eventOrValue: unknown) => void;
   readonly onBlur: (event?: unknown) => void;
