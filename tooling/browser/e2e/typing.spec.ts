@@ -140,6 +140,17 @@ test('bad text in a native input stays while Activity hides it', async ({
   await expect.poll(app.saved).toEqual(['refused', 'refused']);
 });
 
+test('a negative number can be typed where an empty input stands for 0', async ({ page, app }) => {
+  await app.mount('ZeroWhenEmpty');
+  await input(page, 'depth').selectText();
+  await page.keyboard.type('-3');
+  expect(await app.values()).toEqual({ depth: -3 });
+  await input(page, 'depth').fill('');
+  await expect(input(page, 'depth')).toHaveValue('');
+  await input(page, 'depth').blur();
+  await expect(input(page, 'depth')).toHaveValue('0');
+});
+
 test.describe('a row that leaves its list while the user types in it', () => {
   const [caulk, paint] = [
     { id: 1, text: 'Caulk hull' },

@@ -69,6 +69,12 @@ export function ParsedWithADraft({ type, it }) {
   ));
 }
 
+export function ZeroWhenEmpty() {
+  const form = useFormStore({ defaultValues: { depth: 5 } });
+  useProbe(form);
+  return <Text field={form.field('depth')} type="number" whenEmpty={() => 0} />;
+}
+
 function Cards({ field }) {
   return useFieldList(field).rows.map((row) => (
     <Text key={row.key} field={row.field.prop('text')} />
