@@ -287,3 +287,12 @@ describe('whenEmpty', () => {
     expect(store.get()).toEqual({ size: 0 });
   });
 });
+
+test('whenEmpty can keep the last value of a store, while the input is empty', () => {
+  const size = lay({ size: 14 }).focus('size');
+  render(<Input field={size} as={{ type: 'number' }} whenEmpty={size.get} />);
+  type('size', '');
+  expect([size.get(), input('size').value]).toEqual([14, '']);
+  type('size', '9');
+  expect(size.get()).toBe(9);
+});

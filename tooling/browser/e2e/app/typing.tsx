@@ -55,15 +55,14 @@ export function ParsedWhenEmpty({ type, it }) {
   return <Text field={form.field('it')} type={type} whenEmpty={() => undefined} />;
 }
 
+const texts = new Map();
+const storage = { getItem: (key) => texts.get(key), setItem: (key, text) => texts.set(key, text) };
+
 /** The test's answer gives the text of the draft. */
 export function ParsedWithADraft({ type, it }) {
   const form = useFormStore({ defaultValues: { it, note: '' } });
-  const [storage] = useState(() => ({
-    getItem: () => storage.text,
-    setItem: (_, text) => void (storage.text = text),
-  }));
   useDraft(form, { key: 'k', storage });
-  useAnswers(() => storage.text);
+  useAnswers(() => storage.getItem('k'));
   return ['it', 'note'].map((path) => (
     <Text key={path} field={form.field(path)} type={path === 'it' ? type : 'text'} />
   ));

@@ -124,7 +124,8 @@ export function useField(given: unknown, options: MountOptions = {}): FieldState
   const shown = convert
     ? convertedText(convert, value, snapshot)
     : shownValue(latest, value, snapshot.text);
-  const isEmptied = whenEmpty !== undefined && snapshot.text === '';
+  // The input is empty, or has text that it cannot parse, while the field has another value.
+  const isEmptied = snapshot.text === '';
   return {
     value,
     error,

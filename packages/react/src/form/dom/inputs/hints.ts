@@ -40,8 +40,6 @@ export function learnDateFormat(viewer: object, field: Accessor, input: Input): 
 
 /** The `value` prop. `text` is what was typed for a Date, which may have another spelling. */
 export function shownValue(viewer: object, value: unknown, text?: string): InputProps['value'] {
-  // The input holds text that it cannot parse, which React would replace with any other value.
-  if (text === '') return '';
   if (isDate(value)) return dateToText(value, text, dateFormats.get(viewer));
   // An array is for a multi-select. A list of files is not.
   if (Array.isArray(value)) return isObject(value[0]) ? '' : (value as string[]);
