@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { expect, panel, test } from './fixtures.js';
 import {
   button,
@@ -40,6 +41,16 @@ async function newTab(page) {
   const tab = await page.context().newPage();
   await tab.goto('#/playground');
   return tab;
+}
+
+for (const storage of ['localStorage', 'sessionStorage']) {
+  test(`work that release 1.2 left in ${storage} opens`, async ({ page }) => {
+    const sample = new URL('../../../tooling/api/samples/playground-v1.json', import.meta.url);
+    const items = JSON.parse(readFileSync(sample, 'utf8'))[storage];
+    await page.addInitScript(([name, all]) => Object.assign(window[name], all), [storage, items]);
+    await page.goto('#/playground');
+    await expectOwnWork(page);
+  });
 }
 
 test('a reload keeps the work, to the last key', async ({ page }) => {

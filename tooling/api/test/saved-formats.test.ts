@@ -5,6 +5,7 @@ import { lay, persist } from '@optics/core/store';
 import { lensReducer } from '@optics/redux';
 import { expressionReducer } from '@optics/redux/expressions';
 import { expect, test, vi } from 'vitest';
+import entityActions from '../samples/actions-v1-entities.json';
 import actions from '../samples/actions-v1.json';
 import expressions from '../samples/expressions-v1.json';
 import optics from '../samples/optics-v1.json';
@@ -31,6 +32,10 @@ test.each(expressions)(
 
 test('the action log replays to the same state', () => {
   expect(actions.log.reduce(lensReducer(expressionReducer()), undefined)).toEqual(actions.state);
+});
+
+test('a log with entities, removals and a refetch replays to the same state', () => {
+  expect(entityActions.log.reduce(lensReducer(), undefined)).toStrictEqual(entityActions.state);
 });
 
 const words = iso(
