@@ -176,6 +176,14 @@ describe('of rows', () => {
     ]);
   });
 
+  test('the error of a row that they remove does not pass to another with its id', () => {
+    const order = (id, ...lines) => ({ id, lines: lines.map((line) => ({ id: line, text: '' })) });
+    const editor = mountEditor({ orders: [order('a', 1, 2), order('b', 1, 2)] });
+    act(() => editor.form.setErrors({ 'orders[0].lines[1].text': 'Empty' }));
+    editor.change({ data: { orders: [order('a', 1), order('b', 1, 2)] } });
+    expect(editor.form.hasError('orders')).toBe(false);
+  });
+
   test('a move says where they have put the row, and follows it there', () => {
     const editor = merged('b c d|a|', 'b c d||x a');
     const paths = () => editor.conflicts.map(({ path, theirPath }) => [path, theirPath]);

@@ -20,7 +20,7 @@ import { successorsIn } from '../saving/successors.js';
 import type { Sending } from '../state/saves.js';
 import { notifySubtree } from '../tree/listeners.js';
 import type { FormNode } from '../tree/node.js';
-import { MAX_PATH_LENGTH } from '../tree/paths.js';
+import { MAX_PATH_LENGTH, type Keys } from '../tree/paths.js';
 import { RELOAD } from '../validation/policy.js';
 import { pairForMerge } from '../values/row-pairing.js';
 import { openConflicts } from './conflicts.js';
@@ -81,13 +81,22 @@ function amendRemovedRows(form: FormModel, { sent }: Sending, amended: Amended):
 }
 
 /** Without its errors, a row that the server has moved would hold up a save and show no reason. */
-function moveErrors(form: FormModel, erring: readonly FormNode[]): void {
-  const gone = erring.filter((node) => !node.isAttached);
+function moveErrors(
+  form: FormModel,
+  erring: readonly (readonly [FormNode, Keys])[],
+  before: unknown,
+): void {
+  const gone = erring.filter(([node]) => !node.isAttached);
   if (gone.length === 0) return;
   const successorOf = successorsIn(form.root);
-  for (const node of gone) {
+  const { rowKey } = form.settings();
+  const formerRows = new RowIndex(before, rowKey);
+  for (const [node, path] of gone) {
     const next = successorOf(node);
     if (!next || !sameData(next.value, node.value)) continue;
+    // Another list may have had a row with the same id all along.
+    const origin = formerRows.locate(addressIn(form.root.value, next.path, rowKey));
+    if (!sameData(origin, path)) continue;
     // A validator's result stays behind with its component. `hasHadError` has the next one run.
     const { text, parseError, manualErrors, schemaErrors, isTouched, hasHadError } = node.meta;
     setMeta(next, { text, parseError, manualErrors, schemaErrors, isTouched, hasHadError });
@@ -98,9 +107,10 @@ function moveErrors(form: FormModel, erring: readonly FormNode[]): void {
 /** Puts merged values in the form. Text that does not parse is an edit too, though no value shows it. */
 function commitMerged(form: FormModel, value: unknown, changed: Set<FormNode>): Conflict[] {
   const typed = withParseError.all(form.root).map((node) => [node, node.meta, node.value] as const);
-  const erring = withError.all(form.root);
+  const erring = withError.all(form.root).map((node) => [node, node.path] as const);
+  const before = form.root.value;
   commitPatch(form, { node: form.root, value }, pairForMerge, changed);
-  moveErrors(form, erring);
+  moveErrors(form, erring, before);
   return typed.flatMap(([node, meta, base]) => {
     setMeta(node, meta);
     const isOverwritten = node.isAttached && !sameData(base, node.value);
