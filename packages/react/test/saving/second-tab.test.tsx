@@ -28,25 +28,25 @@ describe.each(['quick', 'slow'])('with a %s storage', (speed) => {
     await pass(500);
   }
 
-  async function open() {
+  async function open({ key = 'show', ...options } = {}) {
     const { getItem, setItem, removeItem } = memory;
     const storage = {
       getItem: answering(getItem),
       setItem: answering(setItem),
       removeItem: answering(removeItem),
     };
-    const draft = { key: 'show', storage, onError: (error) => errors.push(error) };
-    const tab = mountEditor(SHOW, { data: SHOW, inputs: {}, form: { schema }, draft });
+    const draft = { key, storage, onError: (error) => errors.push(error) };
+    const tab = mountEditor(SHOW, { data: SHOW, inputs: {}, form: { schema }, draft, ...options });
     await settle();
     return tab;
   }
 
   /** The first has a row that it cannot save yet, and the second has restored that. */
-  async function twoTabs() {
-    const one = await open();
+  async function twoTabs(options) {
+    const one = await open(options);
     one.set('cues[1]', { id: 'tmp-1', line: 'Th' });
     await settle();
-    const two = await open();
+    const two = await open(options);
     expect([two.values(), two.restored]).toEqual([one.values(), true]);
     return [one, two];
   }
@@ -78,6 +78,17 @@ describe.each(['quick', 'slow'])('with a %s storage', (speed) => {
     two.set('title', 'Skua');
     await settle();
     expect(memory.getItem('show')).toMatch(/Thunder.*Skua|Skua.*Thunder/);
+  });
+
+  test('with auto, it leaves the save to the first until its own user edits', async () => {
+    const [one, two] = await twoTabs({ auto: 800 });
+    one.set('cues[1].line', 'Thunder');
+    await refetch(two, { ...SHOW, title: 'Auk' });
+    await pass(5_000);
+    expect([one.requests.length, two.requests.length]).toEqual([1, 0]);
+    two.set('title', 'Skua');
+    await settle();
+    expect(two.requests).toHaveLength(1);
   });
 
   test('it drops what the first has discarded', async () => {

@@ -150,6 +150,9 @@ export class DraftKeeper {
   #followWriter(): void {
     const [form, drafts] = [this.#form, this.#drafts];
     if (!this.#isOnlyShowing || !drafts.isRestoredOutdated) return;
+    // If both tabs saved by themselves, the server would get a new row twice.
+    form.saves.isLeftToOtherTab = (): boolean =>
+      this.#stopListening !== undefined && this.#isOnlyShowing;
     batch(() => {
       this.#restorer?.startOver();
       drafts.release();

@@ -82,7 +82,7 @@ export class Autosave {
 
   #saveNow(): void {
     this.#cancel();
-    if (this.#delay === undefined) return;
+    if (this.#delay === undefined || this.#form.saves.isLeftToOtherTab?.()) return;
     this.#saver.saveIfDue(this.#settings, { formerValidators: this.#formerValidators });
   }
 

@@ -37,6 +37,8 @@ export class Saves {
   /** Tells of a sending that has begun, or whose fate is known. */
   readonly changes = new Signal();
   dataSource: DataSource | undefined;
+  /** Whether the edits are those of another tab that is at work on them. `useDraft` provides it. */
+  isLeftToOtherTab: (() => boolean) | undefined;
   readonly #root: FormNode;
   readonly #resetListeners = new Set<ResetListener>();
   #unanswered: readonly Sending[] = [];
