@@ -91,6 +91,17 @@ describe.each(['quick', 'slow'])('with a %s storage', (speed) => {
     expect(two.requests).toHaveLength(1);
   });
 
+  test('it keeps an edit from before it had its key', async () => {
+    const [one] = await twoTabs();
+    const late = await open({ key: null });
+    late.set('title', 'Skua');
+    late.change({ draft: { key: 'show' } });
+    await settle();
+    one.set('cues[1].line', 'Thunder');
+    await refetch(late, { ...SHOW });
+    expect(late.values().title).toBe('Skua');
+  });
+
   test('it drops what the first has discarded', async () => {
     const [one, two] = await twoTabs();
     act(one.discard);

@@ -49,6 +49,8 @@ export class DraftKeeper {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #restored = false;
   #wasDiscarded = false;
+  /** The form has edits from before it had this key, which no draft under it would bring back. */
+  #hasEarlierEdits = false;
   /** A draft has just been restored, and an effect may yet load its record, or do so a second time. */
   #isLoading = false;
   #loadingTimer: ReturnType<typeof setTimeout> | undefined;
@@ -94,6 +96,7 @@ export class DraftKeeper {
     const [form, drafts] = [this.#form, this.#drafts];
     const hasOtherKey = (lastKeys.get(form) ?? key) !== key;
     lastKeys.set(form, key);
+    this.#hasEarlierEdits = form.isDirty;
     const restorer = new Restorer(form, drafts, hasOtherKey ? form.defaults : undefined);
     this.#restorer = restorer;
     if (hasOtherKey) this.#borrowedAt = activityOf(form);
@@ -140,7 +143,7 @@ export class DraftKeeper {
 
   /** The form holds a restored draft, and the user has done nothing here since. */
   get #isOnlyShowing(): boolean {
-    return this.#restored && this.#borrowedAt === activityOf(this.#form);
+    return this.#restored && !this.#hasEarlierEdits && this.#borrowedAt === activityOf(this.#form);
   }
 
   /**
@@ -189,6 +192,7 @@ export class DraftKeeper {
 
   #noteReset(values: unknown): void {
     const form = this.#form;
+    this.#hasEarlierEdits = false;
     if (values === undefined || endsSubmit(form, values)) {
       this.#restorer?.forgetRestored();
       this.#isLoading = false;
