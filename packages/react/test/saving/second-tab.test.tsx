@@ -102,6 +102,19 @@ describe.each(['quick', 'slow'])('with a %s storage', (speed) => {
     expect(late.values().title).toBe('Skua');
   });
 
+  test.each([true, false])('it waits for a save that is being validated: %s', async (isValid) => {
+    const one = await open();
+    one.set('title', 'Auk');
+    await settle();
+    const check = () => new Promise((resolve) => setTimeout(() => resolve(isValid), 3_000));
+    const two = await open({ form: { schema: z.any().refine(check) } });
+    await two.press();
+    one.set('title', 'Skua');
+    await settle();
+    await pass(5_000);
+    expect([two.requests.length, two.values().title]).toEqual(isValid ? [1, 'Auk'] : [0, 'Skua']);
+  });
+
   test('it drops what the first has discarded', async () => {
     const [one, two] = await twoTabs();
     act(one.discard);

@@ -153,6 +153,8 @@ export class DraftKeeper {
   #followWriter(): void {
     const [form, drafts] = [this.#form, this.#drafts];
     if (!this.#isOnlyShowing || !drafts.isRestoredOutdated) return;
+    // The reset would call off a save that is being validated.
+    if (form.saves.isBusy || form.submission.isSubmitting) return;
     // If both tabs saved by themselves, the server would get a new row twice.
     form.saves.isLeftToOtherTab = (): boolean =>
       this.#stopListening !== undefined && this.#isOnlyShowing;
@@ -171,6 +173,7 @@ export class DraftKeeper {
     const retry = (): boolean => this.#restorer?.retry(this.#isLoading && isJustRestored) ?? false;
     this.#restore(retry, form.isDirty && !isJustRestored);
     if (this.#isOnlyShowing) this.#drafts.read();
+    this.#followWriter();
     // A reset may come just before the key changes, and the old record's draft must then stay.
     if (!hasUnsaved(form) && this.#resetAt !== activityOf(form)) this.#update();
     else if (this.#timer === undefined) this.#updateAfterPause(1);
