@@ -19,6 +19,7 @@ import {
   bindLensesAndActionCreators,
   LensGroup,
   optimistic,
+  type RefetchState,
   type RequestState,
 } from '@optics/redux';
 import { useReduxLens } from '@optics/redux/react';
@@ -77,10 +78,14 @@ export const { request, view, set: write } = group.get('firing');
 export const fire = () => request(Promise.resolve(1));
 export const { entry, focus: deeper, matchFulfilled } = group.get('firing');
 export const degrees = deeper('result');
-export const previous = entry('previous');
+export const result = entry('result');
 export const refire = () => optimistic(degrees, 900, Promise.resolve('fired'));
 export const merge = bindLensesAndActionCreators({ fire });
 export const useFiring = () => useReduxLens(group.get('firing'));
+
+export const gauges = LensGroup.for<{ heat: RefetchState<number> }>()({ lenses: { heat: {} } });
+export const { refetch } = gauges.get('heat');
+export const previous = gauges.get('heat').entry('previous');
 
 export const useKit = (lens: Lens<{ mark: string; pots: { kg: number }[] }>) => ({
   mark: useLensController(lens.focus('mark')),
